@@ -1,0 +1,28 @@
+import { defineConfig } from 'vitest/config';
+
+const page = defineConfig({
+  root: 'src/app',
+  // Relative addresses let the built folder run from any sub-path.
+  base: './',
+  worker: { format: 'es' },
+  build: { outDir: '../../dist/page', emptyOutDir: true, assetsInlineLimit: 0, license: { fileName: 'licenses.md' } },
+  test: {
+    root: '.',
+    include: ['tests/**/*.test.ts'],
+    // Generous, because a timeout here guards against a hang and is no measure of speed.
+    testTimeout: 120_000,
+    hookTimeout: 600_000,
+  },
+});
+
+const commandAndLibrary = defineConfig({
+  ssr: { noExternal: true },
+  build: {
+    outDir: 'dist/node',
+    target: 'node20',
+    license: { fileName: 'licenses.md' },
+    rolldownOptions: { input: { flyback: 'src/cli/flyback.ts', index: 'src/index.ts' } },
+  },
+});
+
+export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? commandAndLibrary : page));
