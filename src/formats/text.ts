@@ -1,0 +1,55 @@
+/**
+ * Text as people really save it: UTF-8 or UTF-16, with or without a byte-order mark, or Windows-1252.
+ * Every line end becomes \n. It never refuses: any bytes are some Windows-1252 text.
+ */
+export function decodeText(bytes: Uint8Array): string {
+  return tidyText(decodeCharacters(bytes));
+}
+
+/** Drops what editors add around the words: byte-order marks, foreign line ends and DOS's end-of-file mark. */
+function tidyText(text: string): string {
+  const tidy = text.replaceAll('\ufeff', '').replace(/\r\r\n|\r\n?|[\u0085\u2028\u2029]/g, '\n');
+  return tidy.endsWith('\x1a') ? tidy.slice(0, -1) : tidy;
+}
+
+function decodeCharacters(bytes: Uint8Array): string {
+  const encoding = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+  if (encoding) return new TextDecoder(encoding).decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return decodeWindows1252(bytes);
+  }
+}
+
+function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
+  return undefined;
+}
+
+const SNIFFED_BYTES = 4096;
+
+/** Our formats are mostly ASCII, whose high byte in UTF-16 is zero; text in the other encodings has no zeros. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const pairs = Math.min(bytes.length, SNIFFED_BYTES) >> 1;
+  let zerosFirst = 0;
+  let zerosSecond = 0;
+  for (let pair = 0; pair < pairs; pair++) {
+    if (bytes[2 * pair] === 0) zerosFirst++;
+    if (bytes[2 * pair + 1] === 0) zerosSecond++;
+  }
+  if (zerosSecond > pairs / 8 && zerosSecond > 4 * zerosFirst) return 'utf-16le';
+  if (zerosFirst > pairs / 8 && zerosFirst > 4 * zerosSecond) return 'utf-16be';
+  return undefined;
+}
+
+/** Bytes 0x80 to 0x9F, where Windows-1252 parts from Latin-1. */
+const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** Some Node releases decode this encoding as Latin-1, so the extras are put right afterwards. */
+function decodeWindows1252(bytes: Uint8Array): string {
+  const text = new TextDecoder('windows-1252').decode(bytes);
+  return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_EXTRAS[character.charCodeAt(0) - 0x80]);
+}
