@@ -34,7 +34,7 @@ export function ditheredStep(level: number, top: number, rank: number): number {
   return ((level * top) / 255 + (rank + 0.5) / BAYER.length) | 0;
 }
 
-const clampLevel = (level: number): number => (level < 0 ? 0 : level > 255 ? 255 : level);
+const clampLevel = (level: number): number => Math.min(255, Math.max(0, level));
 
 /** Direct colour of 15 (5-5-5), 16 (5-6-5) or 24 planes, with red in the high bits. */
 export class DirectMapper implements ColourMapper {
