@@ -1,0 +1,136 @@
+/** Finds flashing, as WCAG 2.3.1 defines it, in a sequence of pictures, from a sample of their pixels. */
+import { LIGHT_OF_LEVEL, LUMINANCE_SHARES } from '../hardware/colour.ts';
+import { type Picture, wordsOf } from '../hardware/picture.ts';
+import { randomAt } from '../hardware/random.ts';
+import { clamp } from '../hardware/units.ts';
+
+/** The picture's size on the page, in CSS pixels. */
+export interface ShownSize {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** WCAG's stand-in for ten degrees of the field of view. */
+const FIELD: ShownSize = { width: 341, height: 256 };
+/** The least change that counts: of relative luminance, and of red less green and blue. */
+const LUMINANCE_STEP = 0.1;
+const RED_STEP = 20 / 320;
+/** Three flashes. One more change within the second would fail. */
+const CHANGES_ALLOWED = 6;
+/** A second, and a little for the jitter between here and the glass. */
+export const FLASH_WINDOW_MS = 1050;
+/** Only flashes that occur together add up in area. Without this, thin moving lines would count as all they sweep. */
+const TOGETHER_MS = 80;
+
+const COLUMNS = 160;
+const ROWS = 120;
+const SAMPLES = COLUMNS * ROWS;
+
+/** For each sample, the times at which one quantity last turned round by a whole step. */
+class Reversals {
+  /** The extremes since the last change. */
+  private readonly lowest = new Float32Array(SAMPLES).fill(Infinity);
+  private readonly highest = new Float32Array(SAMPLES).fill(-Infinity);
+  private readonly direction = new Int8Array(SAMPLES);
+  private readonly timesMs = new Float64Array(SAMPLES * CHANGES_ALLOWED).fill(-Infinity);
+  private readonly oldestSlot = new Uint8Array(SAMPLES);
+
+  constructor(private readonly step: number) {}
+
+  /** Whether this value makes a change, and that change uses up the second's allowance. */
+  exhausts(sample: number, value: number, wallMs: number): boolean {
+    if (value < this.lowest[sample]) this.lowest[sample] = value;
+    if (value > this.highest[sample]) this.highest[sample] = value;
+    const rose = this.direction[sample] <= 0 && value - this.lowest[sample] >= this.step;
+    const fell = this.direction[sample] >= 0 && this.highest[sample] - value >= this.step;
+    if (!rose && !fell) return false;
+    this.direction[sample] = rose ? 1 : -1;
+    this.lowest[sample] = value;
+    this.highest[sample] = value;
+    const first = sample * CHANGES_ALLOWED;
+    this.timesMs[first + this.oldestSlot[sample]] = wallMs;
+    this.oldestSlot[sample] = (this.oldestSlot[sample] + 1) % CHANGES_ALLOWED;
+    return wallMs - this.timesMs[first + this.oldestSlot[sample]] <= FLASH_WINDOW_MS;
+  }
+}
+
+export class FlashDetector {
+  private readonly luminance = new Reversals(LUMINANCE_STEP);
+  private readonly redness = new Reversals(RED_STEP);
+  private readonly lastWords = new Int32Array(SAMPLES).fill(1);
+  private readonly flashedAtMs = new Float64Array(SAMPLES).fill(-Infinity);
+  private readonly pixelOfSample = new Int32Array(SAMPLES);
+  /** How many flashing samples lie above and left of each corner of the grid. */
+  private readonly summedArea = new Int32Array((COLUMNS + 1) * (ROWS + 1));
+  private sampled = { width: 0, height: 0 };
+
+  /** `seed`, a whole number, places each sample within its cell of the grid. */
+  constructor(private readonly seed: number) {}
+
+  /** Takes the next picture, and gives the largest share of any ten-degree field that is now at three flashes a second. */
+  observe(picture: Picture, wallMs: number, shown: ShownSize): number {
+    this.placeSamples(picture);
+    const words = wordsOf(picture);
+    let anyFlashed = false;
+    for (let sample = 0; sample < SAMPLES; sample++) {
+      const word = words[this.pixelOfSample[sample]];
+      if (word === this.lastWords[sample]) continue;
+      this.lastWords[sample] = word;
+      if (!this.flashes(sample, word, wallMs)) continue;
+      this.flashedAtMs[sample] = wallMs;
+      anyFlashed = true;
+    }
+    return anyFlashed ? this.worstShare(wallMs, shown) : 0;
+  }
+
+  private flashes(sample: number, word: number, wallMs: number): boolean {
+    const red = LIGHT_OF_LEVEL[word & 255];
+    const green = LIGHT_OF_LEVEL[(word >> 8) & 255];
+    const blue = LIGHT_OF_LEVEL[(word >> 16) & 255];
+    const luminance = LUMINANCE_SHARES[0] * red + LUMINANCE_SHARES[1] * green + LUMINANCE_SHARES[2] * blue;
+    const generalFlash = this.luminance.exhausts(sample, luminance, wallMs);
+    const redFlash = this.redness.exhausts(sample, Math.max(0, red - green - blue), wallMs);
+    return generalFlash || redFlash;
+  }
+
+  /** A sample keeps its place on the glass, and so its history, when the picture changes size. */
+  private placeSamples({ width, height }: Picture): void {
+    if (width === this.sampled.width && height === this.sampled.height) return;
+    this.sampled = { width, height };
+    for (let sample = 0; sample < SAMPLES; sample++) {
+      const across = ((sample % COLUMNS) + randomAt(this.seed + 2 * sample)) / COLUMNS;
+      const down = (Math.floor(sample / COLUMNS) + randomAt(this.seed + 2 * sample + 1)) / ROWS;
+      this.pixelOfSample[sample] = Math.floor(down * height) * width + Math.floor(across * width);
+    }
+  }
+
+  private worstShare(wallMs: number, shown: ShownSize): number {
+    this.sumFlashing(wallMs - TOGETHER_MS);
+    const fieldColumns = Math.max(1, Math.round((FIELD.width / shown.width) * COLUMNS));
+    const fieldRows = Math.max(1, Math.round((FIELD.height / shown.height) * ROWS));
+    const across = clamp(fieldColumns, 1, COLUMNS);
+    const down = clamp(fieldRows, 1, ROWS) * (COLUMNS + 1);
+    const sums = this.summedArea;
+    let most = 0;
+    for (let top = 0; top + down < sums.length; top += COLUMNS + 1) {
+      for (let corner = top; corner + across <= top + COLUMNS; corner++) {
+        most = Math.max(
+          most,
+          sums[corner + down + across] - sums[corner + down] - sums[corner + across] + sums[corner],
+        );
+      }
+    }
+    return most / (fieldColumns * fieldRows);
+  }
+
+  private sumFlashing(sinceMs: number): void {
+    for (let row = 0; row < ROWS; row++) {
+      let inRow = 0;
+      for (let column = 0; column < COLUMNS; column++) {
+        if (this.flashedAtMs[row * COLUMNS + column] >= sinceMs) inRow++;
+        const above = row * (COLUMNS + 1) + column + 1;
+        this.summedArea[above + COLUMNS + 1] = this.summedArea[above] + inRow;
+      }
+    }
+  }
+}
