@@ -3,7 +3,7 @@
 import { blueOf, greenOf, luminanceOf, packRgb, redOf, snapLevel } from '../colour.ts';
 import type { Picture } from '../picture.ts';
 import { randomAt } from '../random.ts';
-import type { Rgb } from '../units.ts';
+import { clamp, type Rgb } from '../units.ts';
 
 /** Enough pixels to place 4,096 entries, and few enough that the choice costs the same for any picture. */
 const MOST_SAMPLES = 1 << 16;
@@ -35,16 +35,28 @@ export function coloursOf({ rgba }: Picture, bits: number, most: number): Rgb[] 
  * looks like the picture. A dither needs the colours on both sides of each that the table cannot hold.
  */
 export function choosePalette(picture: Picture, count: number, bits: number, forDither: boolean): Rgb[] {
-  const boxes = [boxOf(samplesOf(picture, bits, forDither))];
+  const whole = boxOf(samplesOf(picture, bits, forDither));
+  const boxes = [whole];
   while (boxes.length < count && boxes[boxes.length - 1].error > 0) {
     for (const half of halves(boxes.pop() as Box)) insertByError(boxes, half);
   }
-  const snap = (level: number): number => snapLevel(level, bits);
-  return darkToLight(boxes.map(({ mean }) => packRgb(snap(mean[0]), snap(mean[1]), snap(mean[2]))));
+  const snap = (level: number): number => snapLevel(clamp(level, 0, 255), bits);
+  const colours = boxes.map((box) => (forDither ? outerEdge(box, whole) : box.mean));
+  return darkToLight([...new Set(colours.map(([red, green, blue]) => packRgb(snap(red), snap(green), snap(blue))))]);
+}
+
+/** A dither can mix only what lies between its colours, so each moves outward by its box's standard deviation. */
+function outerEdge({ mean, error, samples }: Box, whole: Box): number[] {
+  const outward = mean.map((level, gun) => level - whole.mean[gun]);
+  const step = Math.sqrt(error / samples.length) / Math.max(1, ...outward.map(Math.abs));
+  return mean.map((level, gun) => level + step * outward[gun]);
 }
 
 function darkToLight(colours: Rgb[]): Rgb[] {
-  return colours.sort((a, b) => luminanceOf(a) - luminanceOf(b) || a - b);
+  return colours
+    .map((colour) => ({ colour, light: luminanceOf(colour) }))
+    .sort((a, b) => a.light - b.light || a.colour - b.colour)
+    .map(({ colour }) => colour);
 }
 
 function samplesOf({ width, height, rgba }: Picture, bits: number, forDither: boolean): Int32Array {

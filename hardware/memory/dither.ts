@@ -2,8 +2,8 @@
 
 import { blueOf, greenOf, luminanceOf, packRgb, redOf, snapLevel } from '../colour.ts';
 import type { Picture } from '../picture.ts';
-import type { Rgb } from '../units.ts';
-import { NearestColour } from './nearest-colour.ts';
+import { clamp, type Rgb } from '../units.ts';
+import { cellOf, distanceSquared, NearestColour } from './nearest-colour.ts';
 
 export const DITHERS = ['none', 'ordered', 'floyd-steinberg'] as const;
 export type Dither = (typeof DITHERS)[number];
@@ -15,6 +15,8 @@ export interface ColourMapper {
   /** The value for the pixel at (x, y), such that a 4 × 4 block of one colour averages to that colour. */
   ordered(red: number, green: number, blue: number, x: number, y: number): number;
   colourOf(value: number): Rgb;
+  /** How far a dither may stray from the true colour, in gun levels. */
+  readonly reach: number;
 }
 
 // biome-ignore format: a matrix
@@ -25,19 +27,23 @@ const BAYER = Uint8Array.of(
   15,  7, 13,  5,
 );
 
-export function bayerRank(x: number, y: number): number {
+function bayerRank(x: number, y: number): number {
   return BAYER[((y & 3) << 2) | (x & 3)];
 }
 
 /** The level that a pixel of that rank takes, of `top` + 1 even levels. */
-export function ditheredStep(level: number, top: number, rank: number): number {
+function ditheredStep(level: number, top: number, rank: number): number {
   return ((level * top) / 255 + (rank + 0.5) / BAYER.length) | 0;
 }
 
-const clampLevel = (level: number): number => Math.min(255, Math.max(0, level));
+/** A gun's level with the error that it is to make up for. Error that no colour can pay off must not pile up. */
+function wanted(level: number, error: number, reach: number): number {
+  return clamp(level + clamp(error, -reach, reach), 0, 255);
+}
 
 /** Direct colour of 15 (5-5-5), 16 (5-6-5) or 24 planes, with red in the high bits. */
 export class DirectMapper implements ColourMapper {
+  readonly reach = 255;
   private readonly sideBits: number;
   private readonly greenBits: number;
   private readonly sideLevels: Uint8Array;
@@ -81,18 +87,24 @@ function levelsOf(bits: number): Uint8Array {
   return Uint8Array.from({ length: 2 ** bits }, (_, step) => snapLevel((step * 255) / (2 ** bits - 1), bits));
 }
 
-const REMEMBERED_BITS = 15;
+/** Colours share a mixture within cells 4 levels wide. One that is this near to an entry gets a finer, shorter one. */
+const MIXTURE_SHIFT = 2;
+const NEAR_SQUARED = 16;
+const SHORT_MIXTURE = 4;
 
 /** A lookup table, as it was when this was made. Make another when the table changes. */
 export class TableMapper implements ColourMapper {
   private readonly colours: Int32Array;
   private readonly search: NearestColour;
   private readonly brightness: Float64Array;
-  /** Recent colours, by hash, and the sixteen entries that mix to each. */
-  private readonly remembered = new Int32Array(1 << REMEMBERED_BITS).fill(-1);
-  private readonly mixtures = new Uint16Array(BAYER.length << REMEMBERED_BITS);
+  /** Where each cell's mixture starts. Position 0 is scratch space for short ones, and so means "not made yet". */
+  private readonly mixtureOfCell = new Int32Array((256 >> MIXTURE_SHIFT) ** 3);
+  private readonly mixtures: number[] = new Array(SHORT_MIXTURE).fill(0);
 
-  constructor(colours: ArrayLike<Rgb>) {
+  constructor(
+    colours: ArrayLike<Rgb>,
+    readonly reach = 255,
+  ) {
     this.colours = Int32Array.from(colours);
     this.search = new NearestColour(colours);
     this.brightness = Float64Array.from(colours, luminanceOf);
@@ -103,13 +115,19 @@ export class TableMapper implements ColourMapper {
   }
 
   ordered(red: number, green: number, blue: number, x: number, y: number): number {
-    const colour = packRgb(red, green, blue);
-    const slot = Math.imul(colour, 0x9e3779b1) >>> (32 - REMEMBERED_BITS);
-    if (this.remembered[slot] !== colour) {
-      this.remembered[slot] = colour;
-      this.mix(red, green, blue, slot * BAYER.length);
+    const nearest = this.search.indexOf(red, green, blue);
+    const miss = distanceSquared(this.colours[nearest], red, green, blue);
+    if (miss === 0) return nearest;
+    if (miss < NEAR_SQUARED) {
+      this.mix(red, green, blue, 0, SHORT_MIXTURE);
+      return this.mixtures[bayerRank(x, y) >> 2];
     }
-    return this.mixtures[slot * BAYER.length + bayerRank(x, y)];
+    const cell = cellOf(red, green, blue, MIXTURE_SHIFT);
+    if (this.mixtureOfCell[cell] === 0) {
+      this.mixtureOfCell[cell] = this.mixtures.length;
+      this.mix(cellLevel(red), cellLevel(green), cellLevel(blue), this.mixtures.length, BAYER.length);
+    }
+    return this.mixtures[this.mixtureOfCell[cell] + bayerRank(x, y)];
   }
 
   colourOf(value: number): Rgb {
@@ -117,24 +135,33 @@ export class TableMapper implements ColourMapper {
   }
 
   /**
-   * A table's colours are unevenly spaced, so no one threshold suits them. Knoll's pattern dither picks sixteen
+   * A table's colours are unevenly spaced, so no one threshold suits them. Knoll's pattern dither picks `count`
    * entries, each making up for the error of those before, and lays them on the matrix from dark to light.
    */
-  private mix(red: number, green: number, blue: number, start: number): void {
-    const { search, mixtures, brightness } = this;
-    let wantedRed = red;
-    let wantedGreen = green;
-    let wantedBlue = blue;
-    for (let count = 0; count < BAYER.length; count++) {
-      const entry = search.indexOf(clampLevel(wantedRed), clampLevel(wantedGreen), clampLevel(wantedBlue));
-      wantedRed += red - search.reds[entry];
-      wantedGreen += green - search.greens[entry];
-      wantedBlue += blue - search.blues[entry];
-      let at = start + count;
+  private mix(red: number, green: number, blue: number, start: number, count: number): void {
+    const { search, colours, mixtures, brightness, reach } = this;
+    let redError = 0;
+    let greenError = 0;
+    let blueError = 0;
+    for (let end = start; end < start + count; end++) {
+      const entry = search.indexOf(
+        wanted(red, redError, reach),
+        wanted(green, greenError, reach),
+        wanted(blue, blueError, reach),
+      );
+      redError += red - redOf(colours[entry]);
+      greenError += green - greenOf(colours[entry]);
+      blueError += blue - blueOf(colours[entry]);
+      let at = end;
       for (; at > start && brightness[mixtures[at - 1]] > brightness[entry]; at--) mixtures[at] = mixtures[at - 1];
       mixtures[at] = entry;
     }
   }
+}
+
+/** The level that stands for a cell. It runs from the first cell's bottom to the last one's top, so 0 and 255 stay. */
+function cellLevel(level: number): number {
+  return ((level >> MIXTURE_SHIFT) << MIXTURE_SHIFT) | (level >> (8 - MIXTURE_SHIFT));
 }
 
 /** One pixel value for each pixel of the picture, top row first. */
@@ -156,15 +183,15 @@ export function ditherPicture(picture: Picture, mapper: ColourMapper, dither: Di
 /** Each pixel's error goes 7/16 to the right, and 3/16, 5/16 and 1/16 to the three pixels below. */
 function floydSteinberg({ width, height, rgba }: Picture, mapper: ColourMapper): Uint32Array {
   const values = new Uint32Array(width * height);
-  // Three guns a pixel, with a spare pixel at each end to take what falls off the picture.
-  let thisRow = new Float32Array(3 * (width + 2));
-  let nextRow = new Float32Array(3 * (width + 2));
+  // Errors in sixteenths, three guns a pixel, with a spare pixel at each end to take what falls off the picture.
+  let thisRow = new Int32Array(3 * (width + 2));
+  let nextRow = new Int32Array(3 * (width + 2));
   for (let y = 0, pixel = 0; y < height; y++) {
     for (let x = 0, at = 3; x < width; x++, pixel++, at += 3) {
-      const red = clampLevel(rgba[4 * pixel] + thisRow[at]);
-      const green = clampLevel(rgba[4 * pixel + 1] + thisRow[at + 1]);
-      const blue = clampLevel(rgba[4 * pixel + 2] + thisRow[at + 2]);
-      const value = mapper.nearest((red + 0.5) | 0, (green + 0.5) | 0, (blue + 0.5) | 0);
+      const red = wanted(rgba[4 * pixel], (thisRow[at] + 8) >> 4, mapper.reach);
+      const green = wanted(rgba[4 * pixel + 1], (thisRow[at + 1] + 8) >> 4, mapper.reach);
+      const blue = wanted(rgba[4 * pixel + 2], (thisRow[at + 2] + 8) >> 4, mapper.reach);
+      const value = mapper.nearest(red, green, blue);
       const shown = mapper.colourOf(value);
       values[pixel] = value;
       spread(red - redOf(shown), thisRow, nextRow, at);
@@ -176,9 +203,9 @@ function floydSteinberg({ width, height, rgba }: Picture, mapper: ColourMapper):
   return values;
 }
 
-function spread(error: number, thisRow: Float32Array, nextRow: Float32Array, at: number): void {
-  thisRow[at + 3] += (error * 7) / 16;
-  nextRow[at - 3] += (error * 3) / 16;
-  nextRow[at] += (error * 5) / 16;
-  nextRow[at + 3] += error / 16;
+function spread(error: number, thisRow: Int32Array, nextRow: Int32Array, at: number): void {
+  thisRow[at + 3] += 7 * error;
+  nextRow[at - 3] += 3 * error;
+  nextRow[at] += 5 * error;
+  nextRow[at + 3] += error;
 }

@@ -62,7 +62,16 @@ function ownIndices({ indexed }: Picture, target: PictureTarget): FittedPicture 
 function mapped(picture: Picture, target: PictureTarget, hasBorder: boolean): FittedPicture {
   const palette = target.palette ? asTableHolds(target.palette, target) : paletteFor(picture, target, hasBorder);
   const seen = palette.every(isGrey) ? inGrey(picture) : picture;
-  return { values: ditherPicture(seen, new TableMapper(palette), target.dither), palette };
+  const mapper = new TableMapper(palette, target.palette ? 255 : reachAmong(palette.length, target.lutBits));
+  return { values: ditherPicture(seen, mapper, target.dither), palette };
+}
+
+/**
+ * A chosen table has colours near every pixel, so a dither that strays further only makes specks.
+ * This is about half the gap between that many colours spread through the whole cube, and at least a step of the table.
+ */
+function reachAmong(colours: number, lutBits: number): number {
+  return colours <= 2 ? 255 : Math.ceil(Math.max(120 / Math.cbrt(colours), 255 / (2 ** lutBits - 1)));
 }
 
 function asTableHolds(palette: readonly Rgb[], { planes, lutBits }: PictureTarget): Rgb[] {
@@ -79,8 +88,9 @@ function paletteFor(picture: Picture, { planes, lutBits, dither }: PictureTarget
   const all = dither === 'none' || lutBits === 8 ? coloursOf(picture, lutBits, entries) : undefined;
   if (all && complete(all).length <= entries) return complete(all);
   if (planes === 1) return [BLACK, WHITE];
-  const chosen = complete(choosePalette(picture, entries, lutBits, dither !== 'none'));
-  return chosen.length <= entries ? chosen : complete(choosePalette(picture, entries - 1, lutBits, dither !== 'none'));
+  // The border's black takes an entry, unless there is room for every colour that the table can make.
+  const count = hasBorder && entries < 8 ** lutBits ? entries - 1 : entries;
+  return complete(choosePalette(picture, count, lutBits, dither !== 'none'));
 }
 
 const isGrey = (colour: Rgb): boolean => colour === blueOf(colour) * 0x010101;

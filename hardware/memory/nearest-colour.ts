@@ -1,108 +1,110 @@
 import { blueOf, greenOf, redOf } from '../colour.ts';
 import type { Rgb } from '../units.ts';
 
-/** The colour cube is cut into cells 4 levels wide, each inside one 16 wide, inside one 64 wide. */
+/** The colour cube is cut into cells 4 levels wide, each inside one 8 wide, and so on up to the whole cube. */
 const FINEST_SHIFT = 2;
-const COARSEST_SHIFT = 6;
-const SHIFT_STEP = 2;
+const WHOLE_CUBE_SHIFT = 8;
 
 /**
  * Finds the entry nearest to a colour, by straight-line distance between gun levels; the lowest index wins a tie.
  * The answer is exact. It is quick because each cell of the colour cube, when first met, lists the few entries that
- * can be nearest to anything in it (Heckbert's locally sorted search, 1982).
+ * can be nearest to anything in it (after Heckbert's locally sorted search).
  */
 export class NearestColour {
-  readonly reds: Int32Array;
-  readonly greens: Int32Array;
-  readonly blues: Int32Array;
+  private readonly colours: Int32Array;
   /** Lists of entries, end to end, each led by its length. Position 0 is unused, so that it can mean "not made yet". */
-  private readonly lists: number[] = [0];
-  private readonly everyEntry: number;
-  /** For each width of cell, where each cell's list starts. */
-  private readonly listOfCell: Int32Array[] = [];
+  private lists = new Uint16Array(1 << 16);
+  private used = 1;
+  /** Where each cell's list starts, by the shift that gives the cell's width. */
+  private readonly listOfCell = Array.from(
+    { length: WHOLE_CUBE_SHIFT + 1 },
+    (_, shift) => new Int32Array(shift < FINEST_SHIFT ? 0 : (256 >> shift) ** 3),
+  );
+  private readonly finest = this.listOfCell[FINEST_SHIFT];
 
   constructor(colours: ArrayLike<Rgb>) {
-    this.reds = Int32Array.from(colours, redOf);
-    this.greens = Int32Array.from(colours, greenOf);
-    this.blues = Int32Array.from(colours, blueOf);
+    this.colours = Int32Array.from(colours);
     const firstOfEach = new Map<Rgb, number>();
-    for (let entry = 0; entry < colours.length; entry++) {
-      if (!firstOfEach.has(colours[entry])) firstOfEach.set(colours[entry], entry);
-    }
-    this.everyEntry = this.lists.length;
-    this.lists.push(firstOfEach.size, ...firstOfEach.values());
-    for (let shift = FINEST_SHIFT; shift <= COARSEST_SHIFT; shift += SHIFT_STEP) {
-      this.listOfCell.push(new Int32Array((256 >> shift) ** 3));
-    }
+    for (const [entry, colour] of this.colours.entries()) if (!firstOfEach.has(colour)) firstOfEach.set(colour, entry);
+    this.listOfCell[WHOLE_CUBE_SHIFT][0] = this.used;
+    this.lists.set([firstOfEach.size, ...firstOfEach.values()], this.used);
+    this.used += firstOfEach.size + 1;
   }
 
   /** Guns are whole numbers from 0 to 255. */
   indexOf(red: number, green: number, blue: number): number {
-    const { lists, reds, greens, blues } = this;
-    const start = this.listOfCell[0][cellOf(red, green, blue, FINEST_SHIFT)] || this.listFor(red, green, blue, 0);
-    const end = start + lists[start];
-    let nearest = lists[end];
-    if (end === start + 1) return nearest;
-    let least = 1 << 20;
-    for (let at = start + 1; at <= end; at++) {
-      const entry = lists[at];
-      const distance = square(reds[entry] - red) + square(greens[entry] - green) + square(blues[entry] - blue);
-      if (distance < least) {
-        least = distance;
-        nearest = entry;
-      }
-    }
-    return nearest;
+    const list = this.finest[cellOf(red, green, blue, FINEST_SHIFT)] || this.listFor(red, green, blue, FINEST_SHIFT);
+    return this.lists[list] === 1 ? this.lists[list + 1] : this.nearestIn(list, red, green, blue);
   }
 
-  private listFor(red: number, green: number, blue: number, depth: number): number {
-    const cells = this.listOfCell[depth];
-    if (!cells) return this.everyEntry;
-    const shift = FINEST_SHIFT + depth * SHIFT_STEP;
+  private nearestIn(list: number, red: number, green: number, blue: number): number {
+    const { lists, colours } = this;
+    let nearest = 0;
+    let least = 1 << 20;
+    for (let at = list + 1, end = list + lists[list]; at <= end; at++) {
+      const distance = distanceSquared(colours[lists[at]], red, green, blue);
+      if (distance < least) {
+        least = distance;
+        nearest = at;
+      }
+    }
+    return lists[nearest];
+  }
+
+  private listFor(red: number, green: number, blue: number, shift: number): number {
+    const cells = this.listOfCell[shift];
     const cell = cellOf(red, green, blue, shift);
-    cells[cell] ||= this.narrow(this.listFor(red, green, blue, depth + 1), red, green, blue, shift);
+    if (cells[cell] === 0) {
+      const span = (1 << shift) - 1;
+      const wider = this.listFor(red, green, blue, shift + 1);
+      cells[cell] =
+        this.lists[wider] === 1 ? wider : this.narrow(wider, red & ~span, green & ~span, blue & ~span, span);
+    }
     return cells[cell];
   }
 
-  /** Keeps the entries that come as near to the cell as the best entry is from the cell's farthest corner. */
-  private narrow(wider: number, red: number, green: number, blue: number, shift: number): number {
-    const { lists, reds, greens, blues } = this;
-    if (lists[wider] === 1) return wider;
-    const span = (1 << shift) - 1;
-    const lowRed = red & ~span;
-    const lowGreen = green & ~span;
-    const lowBlue = blue & ~span;
-    const end = wider + lists[wider];
-    let bound = 1 << 20;
-    for (let at = wider + 1; at <= end; at++) {
-      const entry = lists[at];
-      const farthest =
-        farSquared(reds[entry] - lowRed, span) +
-        farSquared(greens[entry] - lowGreen, span) +
-        farSquared(blues[entry] - lowBlue, span);
-      bound = Math.min(bound, farthest);
+  /** Drops each entry that the cell's middle entry beats even at the corner that suits that entry best. */
+  private narrow(wider: number, red: number, green: number, blue: number, span: number): number {
+    this.makeRoom(this.lists[wider] + 1);
+    const { lists, colours } = this;
+    const half = span >> 1;
+    const middle = colours[this.nearestIn(wider, red + half, green + half, blue + half)];
+    const list = this.used++;
+    for (let at = wider + 1, end = wider + lists[wider]; at <= end; at++) {
+      const colour = colours[lists[at]];
+      const lead =
+        bestLead(redOf(colour), redOf(middle), red, span) +
+        bestLead(greenOf(colour), greenOf(middle), green, span) +
+        bestLead(blueOf(colour), blueOf(middle), blue, span);
+      if (lead >= 0) lists[this.used++] = lists[at];
     }
-    const start = lists.push(0) - 1;
-    for (let at = wider + 1; at <= end; at++) {
-      const entry = lists[at];
-      const closest =
-        nearSquared(reds[entry] - lowRed, span) +
-        nearSquared(greens[entry] - lowGreen, span) +
-        nearSquared(blues[entry] - lowBlue, span);
-      if (closest <= bound) lists.push(entry);
-    }
-    lists[start] = lists.length - start - 1;
-    return start;
+    lists[list] = this.used - list - 1;
+    return list;
+  }
+
+  private makeRoom(count: number): void {
+    if (this.used + count <= this.lists.length) return;
+    const larger = new Uint16Array(2 * this.lists.length);
+    larger.set(this.lists);
+    this.lists = larger;
   }
 }
 
-function cellOf(red: number, green: number, blue: number, shift: number): number {
+/** The number of the cell that holds a colour, where cells are 2^shift levels wide. */
+export function cellOf(red: number, green: number, blue: number, shift: number): number {
   const bits = 8 - shift;
   return ((((red >> shift) << bits) | (green >> shift)) << bits) | (blue >> shift);
 }
 
-const square = (value: number): number => value * value;
+export function distanceSquared(colour: Rgb, red: number, green: number, blue: number): number {
+  const redGap = redOf(colour) - red;
+  const greenGap = greenOf(colour) - green;
+  const blueGap = blueOf(colour) - blue;
+  return redGap * redGap + greenGap * greenGap + blueGap * blueGap;
+}
 
-/** Squared distances from `offset` to the near and far ends of the range from 0 to `span`. */
-const nearSquared = (offset: number, span: number): number => square(Math.max(0, -offset, offset - span));
-const farSquared = (offset: number, span: number): number => square(Math.max(offset, span - offset));
+/** The most by which `level` is nearer than `rival`, in squared distance, to any level from `low` to `low + span`. */
+function bestLead(level: number, rival: number, low: number, span: number): number {
+  const end = level > rival ? low + span : low;
+  return Math.imul(level - rival, 2 * end - level - rival);
+}

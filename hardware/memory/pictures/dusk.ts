@@ -50,9 +50,10 @@ function crestAt(x: number, range: number): number {
 
 function landscape(light: Light, x: number, height: number, crests: number[], pixel: number): void {
   const fromSun = Math.sqrt((x - SUN.x) ** 2 + (height - SUN.height) ** 2);
+  const halo = 1 / (1 + (fromSun / 0.085) ** 2);
   light.gradient(SKY, (height - 0.08) / 0.62 + 0.3 * (x - SUN.x) ** 2);
-  light.add(0xff9a3c, 0.9 / (1 + (fromSun / 0.085) ** 2) ** 1.5);
-  light.cover(0xfff6d8, coverage(SUN.radius - fromSun, 2 * pixel));
+  light.add(0xff9a3c, 0.9 * halo * Math.sqrt(halo));
+  light.add(0xffeab8, 1.25 * coverage(SUN.radius - fromSun, 2 * pixel));
   for (let range = 0; range < RANGES.length; range++) {
     const depth = crests[range] - height;
     if (depth < -pixel) continue;
