@@ -1,0 +1,154 @@
+import { Clipper, outcodesOf } from './clipper.ts';
+import type { DrawCall } from './draw-call.ts';
+import { Lighting } from './lighting.ts';
+import { BACK_COLOUR, COLOUR, U, V, VERTEX_SIZE, W, X, Y, Z } from './vertices.ts';
+import { toWindow } from './viewport.ts';
+
+/** A corner in window space is laid out as a vertex, without the back colour. Its w holds 1/w. */
+export const CORNER_SIZE = 9;
+export const PIECE_SIZE = 3 * CORNER_SIZE;
+
+/** What became of a primitive. */
+export const WHOLE = 0;
+export const CUT = 1;
+export const OUTSIDE = 2;
+export const CULLED = 3;
+
+/** Pixels. Only with clipping off can a corner lie farther out, where the rasterizer's registers would overflow. */
+const FARTHEST_CORNER = 1e9;
+/** Lifts a line off a face that it lies in. */
+const LINE_DEPTH_BIAS = 2e-4;
+
+/** A mesh's primitives (its triangles, then its lines), as the triangles in window space that are left of them. */
+export interface Assembly {
+  readonly pieces: Float32Array;
+  /** Primitive p became the pieces from `firstPiece[p]` up to `firstPiece[p + 1]`. */
+  readonly firstPiece: Uint32Array;
+  readonly fates: Uint8Array;
+}
+
+/** The assembly stage: gathers vertices into primitives, clips them, maps them to the viewport and culls them. */
+export function assemble(draw: DrawCall, vertices: Float64Array): Assembly {
+  const triangleCount = draw.mesh.triangles.length / 3;
+  const count = triangleCount + draw.mesh.lines.length / 2;
+  const assembler = new Assembler(draw, vertices, count);
+  const firstPiece = new Uint32Array(count + 1);
+  const fates = new Uint8Array(count);
+  for (let primitive = 0; primitive < count; primitive++) {
+    fates[primitive] =
+      primitive < triangleCount ? assembler.addTriangle(primitive) : assembler.addLine(primitive - triangleCount);
+    firstPiece[primitive + 1] = assembler.end / PIECE_SIZE;
+  }
+  return Object.freeze({ pieces: assembler.pieces.subarray(0, assembler.end), firstPiece, fates });
+}
+
+class Assembler {
+  pieces: Float32Array;
+  end = 0;
+  private readonly clipper = new Clipper();
+  private readonly outcodes: Uint8Array;
+  private readonly lighting: Lighting;
+
+  constructor(
+    private readonly draw: DrawCall,
+    private readonly vertices: Float64Array,
+    primitiveCount: number,
+  ) {
+    // About half of a solid faces away.
+    this.pieces = new Float32Array(Math.ceil(0.6 * primitiveCount) * PIECE_SIZE);
+    this.outcodes = draw.options.clipping ? outcodesOf(vertices) : new Uint8Array(vertices.length / VERTEX_SIZE);
+    this.lighting = new Lighting(draw);
+  }
+
+  addTriangle(triangle: number): number {
+    const { mesh, mirrored, options } = this.draw;
+    const fate = this.clipAndMap(mesh.triangles, 3 * triangle, 3);
+    if (fate === OUTSIDE) return OUTSIDE;
+    const facesFront = mirrored ? this.signedArea() < 0 : this.signedArea() > 0;
+    if (options.culling && !facesFront) return CULLED;
+    const colour = facesFront ? COLOUR : BACK_COLOUR;
+    if (options.shading === 'flat') this.shadeFlat(triangle, facesFront, colour);
+    for (let corner = 2; corner < this.clipper.count; corner++) {
+      this.addCorner(0, colour);
+      this.addCorner(corner - 1, colour);
+      this.addCorner(corner, colour);
+    }
+    return fate;
+  }
+
+  /** A line becomes a parallelogram one pixel thick along its minor axis, so the triangle rasterizer can draw it. */
+  addLine(line: number): number {
+    const fate = this.clipAndMap(this.draw.mesh.lines, 2 * line, 2);
+    if (fate === OUTSIDE) return OUTSIDE;
+    const { corners } = this.clipper;
+    const extent = (axis: number): number => corners[VERTEX_SIZE + axis] - corners[axis];
+    const [major, minor] = Math.abs(extent(X)) >= Math.abs(extent(Y)) ? [X, Y] : [Y, X];
+    const slope = extent(minor) / extent(major) || 0;
+    const forward = extent(major) < 0 ? -0.5 : 0.5;
+    for (const corner of [0, 1, 2, 2, 1, 3]) {
+      const at = this.addCorner(corner >> 1, COLOUR);
+      const beyondEnd = corner >> 1 ? forward : -forward;
+      this.pieces[at + major] += beyondEnd;
+      this.pieces[at + minor] += beyondEnd * slope + (corner & 1 ? 0.5 : -0.5);
+      this.pieces[at + Z] -= LINE_DEPTH_BIAS;
+    }
+    return fate;
+  }
+
+  /** Leaves the visible part of a primitive in the clipper, in window space. */
+  private clipAndMap(indices: Uint32Array, first: number, count: number): number {
+    const { clipper, outcodes } = this;
+    const a = outcodes[indices[first]];
+    const b = outcodes[indices[first + 1]];
+    const c = outcodes[indices[first + count - 1]];
+    if (a & b & c) return OUTSIDE;
+    clipper.load(this.vertices, indices, first, count);
+    clipper.clip(a | b | c);
+    if (clipper.count < count) return OUTSIDE;
+    const { corners } = clipper;
+    for (let at = 0; at < clipper.count * VERTEX_SIZE; at += VERTEX_SIZE) {
+      toWindow(corners, at, this.draw.viewport);
+      if (!(Math.abs(corners[at + X]) + Math.abs(corners[at + Y]) < FARTHEST_CORNER)) return OUTSIDE;
+    }
+    return a | b | c ? CUT : WHOLE;
+  }
+
+  /** The shoelace formula: positive for corners that run anticlockwise. */
+  private signedArea(): number {
+    const { corners, count } = this.clipper;
+    let twice = 0;
+    for (let at = 0, before = (count - 1) * VERTEX_SIZE; at < count * VERTEX_SIZE; before = at, at += VERTEX_SIZE) {
+      twice += corners[before + X] * corners[at + Y] - corners[at + X] * corners[before + Y];
+    }
+    return twice / 2;
+  }
+
+  private shadeFlat(triangle: number, facesFront: boolean, colour: number): void {
+    const { clipper, lighting } = this;
+    lighting.placeTriangle(triangle);
+    lighting.shine(facesFront ? 1 : -1);
+    for (let corner = 0; corner < clipper.count; corner++) {
+      lighting.writeColour(this.draw.mesh.triangles[3 * triangle], clipper.corners, corner * VERTEX_SIZE + colour);
+    }
+  }
+
+  /** Gives the place where it was put. */
+  private addCorner(corner: number, colour: number): number {
+    if (this.end === this.pieces.length) this.grow();
+    const { pieces, end: at } = this;
+    const { corners } = this.clipper;
+    const from = corner * VERTEX_SIZE;
+    for (let field = X; field <= W; field++) pieces[at + field] = corners[from + field];
+    for (let gun = 0; gun < 3; gun++) pieces[at + COLOUR + gun] = corners[from + colour + gun];
+    pieces[at + U] = corners[from + U];
+    pieces[at + V] = corners[from + V];
+    this.end += CORNER_SIZE;
+    return at;
+  }
+
+  private grow(): void {
+    const larger = new Float32Array(2 * this.pieces.length);
+    larger.set(this.pieces);
+    this.pieces = larger;
+  }
+}

@@ -1,0 +1,61 @@
+import { CORNER_SIZE, PIECE_SIZE } from './assembly.ts';
+import { X, Y } from './vertices.ts';
+import type { Scissor } from './viewport.ts';
+
+/**
+ * The rasterizer: finds the pixels whose centres a triangle covers, a row at a time from the bottom. Left and bottom
+ * edges are in, right and top edges out, so triangles that share an edge share no pixel and leave none out.
+ */
+export class TriangleScan {
+  /** The current span: row `y`, from `left` up to but not including `right`. It may be empty. */
+  y = 0;
+  left = 0;
+  right = 0;
+  private endY = 0;
+  /** Where the corners are in `pieces`, by height. */
+  private low = 0;
+  private middle = 0;
+  private high = 0;
+
+  constructor(
+    private readonly pieces: Float32Array,
+    private readonly scissor: Scissor,
+  ) {}
+
+  /** Stands just below the first row of a piece. */
+  start(piece: number): void {
+    const { pieces, scissor } = this;
+    const a = piece * PIECE_SIZE;
+    const b = a + CORNER_SIZE;
+    const c = b + CORNER_SIZE;
+    const lower = pieces[a + Y] <= pieces[b + Y] ? a : b;
+    const upper = a + b - lower;
+    this.low = pieces[c + Y] < pieces[lower + Y] ? c : lower;
+    this.high = pieces[c + Y] >= pieces[upper + Y] ? c : upper;
+    this.middle = a + b + c - this.low - this.high;
+    this.y = Math.min(scissor.top, Math.max(scissor.bottom, Math.ceil(pieces[this.low + Y]))) - 1;
+    this.endY = Math.max(0, Math.min(scissor.top, Math.ceil(pieces[this.high + Y]))) | 0;
+    this.y |= 0;
+    this.left = 0;
+    this.right = 0;
+  }
+
+  /** Moves up a row, or gives false at the top. */
+  nextRow(): boolean {
+    if (this.y + 1 >= this.endY) return false;
+    this.y++;
+    const { low, middle, high, scissor } = this;
+    const long = this.crossing(low, high);
+    const short = this.y < this.pieces[middle + Y] ? this.crossing(low, middle) : this.crossing(middle, high);
+    this.left = Math.min(scissor.right, Math.max(scissor.left, Math.ceil(Math.min(long, short)))) | 0;
+    this.right = Math.max(this.left, Math.min(scissor.right, Math.ceil(Math.max(long, short)))) | 0;
+    return true;
+  }
+
+  /** Where an edge crosses this row. It multiplies before it divides, so a crossing on a pixel's centre is exact. */
+  private crossing(from: number, to: number): number {
+    const { pieces } = this;
+    const run = pieces[to + X] - pieces[from + X];
+    return pieces[from + X] + ((this.y - pieces[from + Y]) * run) / (pieces[to + Y] - pieces[from + Y]);
+  }
+}
