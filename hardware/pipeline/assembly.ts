@@ -2,7 +2,7 @@ import { Clipper, outcodesOf } from './clipper.ts';
 import type { DrawCall } from './draw-call.ts';
 import { Lighting } from './lighting.ts';
 import { BACK_COLOUR, COLOUR, U, V, VERTEX_SIZE, W, X, Y, Z } from './vertices.ts';
-import { toWindow } from './viewport.ts';
+import { snap, toWindow } from './viewport.ts';
 
 /** A corner in window space is laid out as a vertex, without the back colour. Its w holds 1/w. */
 export const CORNER_SIZE = 9;
@@ -89,7 +89,7 @@ class Assembler {
       const at = this.addCorner(corner >> 1, COLOUR);
       const beyondEnd = corner >> 1 ? forward : -forward;
       this.pieces[at + major] += beyondEnd;
-      this.pieces[at + minor] += beyondEnd * slope + (corner & 1 ? 0.5 : -0.5);
+      this.pieces[at + minor] += snap(beyondEnd * slope) + (corner & 1 ? 0.5 : -0.5);
       this.pieces[at + Z] -= LINE_DEPTH_BIAS;
     }
     return fate;

@@ -4,7 +4,7 @@ import { W, X, Y, Z } from './vertices.ts';
 /** Corners are snapped to this fraction of a pixel, as in hardware, so that the fill rule's ties are exact. */
 const SUBPIXELS = 256;
 
-const snap = (pixels: number): number => Math.round(pixels * SUBPIXELS) / SUBPIXELS;
+export const snap = (pixels: number): number => Math.round(pixels * SUBPIXELS) / SUBPIXELS;
 
 /**
  * Divides a vertex by w and maps it to the viewport, in place. Pixel centres are at whole numbers, so −1 and 1 land
