@@ -6,7 +6,7 @@ import { Interpolator } from './interpolator.ts';
 import { texelAt } from './texture.ts';
 import { TriangleScan } from './triangle-scan.ts';
 import { COLOUR, U, V, W, Z } from './vertices.ts';
-import { scissorOf } from './viewport.ts';
+import { type Scissor, scissorOf } from './viewport.ts';
 
 /** Where fragments end up. */
 export interface FragmentTarget {
@@ -26,13 +26,14 @@ export class FragmentUnit {
   piece = -1;
   private x = 0;
   private readonly scan: TriangleScan;
-  private readonly interpolator: Interpolator;
+  readonly interpolator: Interpolator;
 
   constructor(
     private readonly draw: DrawCall,
     private readonly assembly: Assembly,
+    scissor: Scissor = scissorOf(draw),
   ) {
-    this.scan = new TriangleScan(assembly.pieces, scissorOf(draw));
+    this.scan = new TriangleScan(assembly.pieces, scissor);
     this.interpolator = new Interpolator(assembly.pieces, draw.options.perspectiveCorrection);
   }
 

@@ -7,7 +7,7 @@ import { durationOf, StageLine } from './stage-line.ts';
 export class MeshJob {
   readonly durationNs: Nanoseconds;
   readonly line: StageLine;
-  private readonly fragments: FragmentUnit;
+  readonly fragments: FragmentUnit;
 
   constructor(
     readonly plan: Plan,

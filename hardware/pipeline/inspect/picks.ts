@@ -1,0 +1,148 @@
+import type { Rgb } from '../../units.ts';
+import type { Point3 } from '../camera.ts';
+import { CLIP_PLANES, outcodeOf } from '../clipper.ts';
+import type { DrawCall, ScreenShape } from '../draw-call.ts';
+import { FragmentUnit } from '../fragments.ts';
+import type { DrawRecord } from '../frame.ts';
+import { Lighting } from '../lighting.ts';
+import { transformPositions, U, V, VERTEX_SIZE, W, X, Y, Z } from '../vertices.ts';
+import { scissorOf, toWindow } from '../viewport.ts';
+import { moved, type StagePictureName, seenIn, viewpointOf } from './viewpoints.ts';
+
+/** Both count from 0: the mesh among those of the frame, and the vertex in it. */
+export interface VertexPick {
+  readonly mesh: number;
+  readonly vertex: number;
+}
+
+/** One vertex at each stage. */
+export interface VertexTrace {
+  readonly object: Point3;
+  readonly world: number[];
+  readonly normal: number[];
+  readonly terms: readonly [ambient: number, diffuse: number, specular: number];
+  readonly colour: number[];
+  readonly eye: Point3;
+  readonly clip: number[];
+  /** The clipping planes that it lies beyond. */
+  readonly outside: string[];
+  readonly device: number[];
+  /** x and y in pixels, and depth. */
+  readonly window: number[];
+}
+
+function positionOf({ mesh: { positions } }: DrawCall, vertex: number): Point3 {
+  return [positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]];
+}
+
+export function traceVertex(draw: DrawCall, vertex: number): VertexTrace {
+  const object = positionOf(draw, vertex);
+  const lighting = new Lighting(draw);
+  const colour = new Float64Array(3);
+  lighting.placeVertex(vertex);
+  lighting.shine(1);
+  lighting.writeColour(vertex, colour, 0);
+  const clip = transformPositions(object, draw.combined);
+  const window = clip.slice();
+  toWindow(window, 0, draw.viewport);
+  return {
+    object,
+    world: [...lighting.position],
+    normal: [...lighting.normal],
+    terms: [lighting.ambient, lighting.diffuse, lighting.specular],
+    colour: [...colour],
+    eye: moved(moved(object, draw.model), draw.view),
+    clip: [...clip.subarray(X, W + 1)],
+    outside: CLIP_PLANES.filter((_, plane) => outcodeOf(clip, 0) & (1 << plane)),
+    device: [X, Y, Z].map((axis) => clip[axis] / clip[W]),
+    window: [...window.subarray(X, Z + 1)],
+  };
+}
+
+/** Shares of a picture's width and height, from its bottom left. */
+export type Spot = readonly [across: number, up: number];
+
+function spotOf({ viewport, screen }: DrawCall, vertices: Float64Array, at: number): Spot | null {
+  if (outcodeOf(vertices, at) !== 0) return null;
+  toWindow(vertices, at, viewport);
+  return [(vertices[at + X] + 0.5) / screen.width, (vertices[at + Y] + 0.5) / screen.height];
+}
+
+/** Where a vertex is in a stage's picture. */
+export function spotOfVertex(stage: StagePictureName, draw: DrawCall, vertex: number): Spot | null {
+  const seen = seenIn(stage, draw, viewpointOf(stage, draw, draw.screen.aspect), draw.screen);
+  return spotOf(seen, transformPositions(positionOf(draw, vertex), seen.combined), 0);
+}
+
+/** Vertices this near a click, as a share of the picture's height, count as hit, and the foremost of them wins. */
+const REACH = 0.015;
+
+export function vertexNear(
+  stage: StagePictureName,
+  records: readonly DrawRecord[],
+  subject: DrawRecord,
+  [across, up]: Spot,
+): VertexPick | null {
+  const shape: ScreenShape = subject.draw.screen;
+  const viewpoint = viewpointOf(stage, subject.draw, shape.aspect);
+  let best: VertexPick | null = null;
+  let [bestDistance, bestDepth] = [Infinity, Infinity];
+  records.forEach((record, mesh) => {
+    if (stage === 'object' && record !== subject) return;
+    const seen = seenIn(stage, record.draw, viewpoint, shape);
+    const vertices = transformPositions(seen.mesh.positions, seen.combined);
+    for (let at = 0; at < vertices.length; at += VERTEX_SIZE) {
+      const spot = spotOf(seen, vertices, at);
+      if (!spot) continue;
+      const distance = Math.max(REACH, Math.hypot((spot[0] - across) * shape.aspect, spot[1] - up));
+      if (distance > bestDistance || (distance === bestDistance && vertices[at + Z] >= bestDepth)) continue;
+      [best, bestDistance, bestDepth] = [{ mesh, vertex: at / VERTEX_SIZE }, distance, vertices[at + Z]];
+    }
+  });
+  return best;
+}
+
+/** One fragment at a pixel. */
+export interface FragmentTrace {
+  readonly mesh: number;
+  readonly primitive: number;
+  readonly vertices: number[];
+  readonly depth: number;
+  /** Null without a texture. */
+  readonly uv: number[] | null;
+  readonly colour: Rgb;
+  readonly passed: boolean;
+}
+
+function verticesOf({ mesh: { triangles, lines } }: DrawCall, primitive: number): number[] {
+  const line = primitive - triangles.length / 3;
+  return [
+    ...(line < 0 ? triangles.subarray(3 * primitive, 3 * primitive + 3) : lines.subarray(2 * line, 2 * line + 2)),
+  ];
+}
+
+/** Every fragment that falls on a pixel, in order of arrival: the real stages run again, scissored to that pixel. */
+export function tracePixel(records: readonly DrawRecord[], x: number, y: number): FragmentTrace[] {
+  const traces: FragmentTrace[] = [];
+  let stored = Infinity;
+  records.forEach(({ draw, plan }, mesh) => {
+    const { left, right, bottom, top } = scissorOf(draw);
+    if (!plan || x < left || x >= right || y < bottom || y >= top) return;
+    // With no width to the screen, a depth buffer of one row serves.
+    const untested = { ...draw, screen: { ...draw.screen, width: 0 }, options: { ...draw.options, depthTest: false } };
+    const unit = new FragmentUnit(untested, plan.assembly, { left: x, right: x + 1, bottom: y, top: y + 1 });
+    const depths = new Float32Array(x + 1);
+    let primitive = 0;
+    const write = (_x: number, _y: number, colour: Rgb): void => {
+      while (plan.assembly.firstPiece[primitive + 1] <= unit.piece) primitive++;
+      const { interpolator } = unit;
+      const uv = [U, V].map((field) => interpolator.planeAt(field, x, y) / interpolator.planeAt(W, x, y));
+      const passed = !draw.options.depthTest || depths[x] < stored;
+      if (passed) stored = depths[x];
+      const vertices = verticesOf(draw, primitive);
+      traces.push({ mesh, primitive, vertices, depth: depths[x], uv: draw.texture && uv, colour, passed });
+    };
+    unit.takeUpTo(Infinity, { depths, write });
+  });
+  return traces;
+}
