@@ -22,8 +22,10 @@ export const FLASH_WINDOW_MS = 1050;
 /** Only flashes that occur together add up in area. Without this, thin moving lines would count as all they sweep. */
 const TOGETHER_MS = 80;
 
-const COLUMNS = 160;
-const ROWS = 120;
+const [RED_SHARE, GREEN_SHARE, BLUE_SHARE] = LUMINANCE_SHARES;
+
+const COLUMNS = 128;
+const ROWS = 96;
 const SAMPLES = COLUMNS * ROWS;
 
 /** For each sample, the times at which one quantity last turned round by a whole step. */
@@ -84,10 +86,11 @@ export class FlashDetector {
   }
 
   private flashes(sample: number, word: number, wallMs: number): boolean {
-    const red = LIGHT_OF_LEVEL[word & 255];
-    const green = LIGHT_OF_LEVEL[(word >> 8) & 255];
-    const blue = LIGHT_OF_LEVEL[(word >> 16) & 255];
-    const luminance = LUMINANCE_SHARES[0] * red + LUMINANCE_SHARES[1] * green + LUMINANCE_SHARES[2] * blue;
+    const lights = LIGHT_OF_LEVEL;
+    const red = lights[word & 255];
+    const green = lights[(word >> 8) & 255];
+    const blue = lights[(word >> 16) & 255];
+    const luminance = RED_SHARE * red + GREEN_SHARE * green + BLUE_SHARE * blue;
     const generalFlash = this.luminance.exhausts(sample, luminance, wallMs);
     const redFlash = this.redness.exhausts(sample, Math.max(0, red - green - blue), wallMs);
     return generalFlash || redFlash;

@@ -13,6 +13,11 @@ const AVERAGING_MS = 500;
 const LUMINANCE_RIPPLE = 0.044;
 const RED_RIPPLE = 0.02;
 
+/** The average is kept in whole numbers, which is several times faster. Light times weight fits in 31 bits. */
+const WHITE = 2 ** 20;
+const WEIGHT_BITS = 10;
+const WHOLE_LIGHT_OF_LEVEL = Int32Array.from(LIGHT_OF_LEVEL, (light) => light * WHITE);
+
 const lightOf = (word: number, gun: number): number => LIGHT_OF_LEVEL[(word >> (8 * gun)) & 255];
 
 const wordOfLight = (red: number, green: number, blue: number): number =>
@@ -21,8 +26,8 @@ const wordOfLight = (red: number, green: number, blue: number): number =>
 export class FlashSmoother {
   private from: Picture;
   private to: Picture;
-  /** Linear red, green and blue of the recent input. */
-  private average = new Float32Array(0);
+  /** Linear red, green and blue of the recent input, from 0 to WHITE. */
+  private average = new Int32Array(0);
   private averagedMs = 0;
   private lastMs: number;
   private fadeStartMs: number;
@@ -53,7 +58,7 @@ export class FlashSmoother {
     if (width === this.to.width && height === this.to.height && this.average.length > 0) return;
     this.from = resized(this.from, picture);
     this.to = resized(this.to, picture);
-    this.average = new Float32Array(width * height * 3);
+    this.average = new Int32Array(width * height * 3);
     this.averagedMs = 0;
   }
 
@@ -61,13 +66,14 @@ export class FlashSmoother {
     const elapsedMs = Math.max(1, wallMs - this.lastMs);
     this.lastMs = wallMs;
     this.averagedMs = Math.min(AVERAGING_MS, this.averagedMs + elapsedMs);
-    const weight = Math.min(1, elapsedMs / this.averagedMs);
+    const weight = Math.ceil(Math.min(1, elapsedMs / this.averagedMs) * 2 ** WEIGHT_BITS);
     const { average } = this;
+    const lights = WHOLE_LIGHT_OF_LEVEL;
     for (let pixel = 0, at = 0; pixel < words.length; pixel++, at += 3) {
       const word = words[pixel];
-      average[at] += weight * (lightOf(word, 0) - average[at]);
-      average[at + 1] += weight * (lightOf(word, 1) - average[at + 1]);
-      average[at + 2] += weight * (lightOf(word, 2) - average[at + 2]);
+      average[at] += Math.imul(weight, lights[word & 255] - average[at]) >> WEIGHT_BITS;
+      average[at + 1] += Math.imul(weight, lights[(word >> 8) & 255] - average[at + 1]) >> WEIGHT_BITS;
+      average[at + 2] += Math.imul(weight, lights[(word >> 16) & 255] - average[at + 2]) >> WEIGHT_BITS;
     }
   }
 
@@ -78,13 +84,17 @@ export class FlashSmoother {
     const { average } = this;
     const to = wordsOf(this.to);
     for (let pixel = 0, at = 0; pixel < to.length; pixel++, at += 3) {
-      to[pixel] = wordOfLight(average[at], average[at + 1], average[at + 2]);
+      to[pixel] = wordOfLight(average[at] / WHITE, average[at + 1] / WHITE, average[at + 2] / WHITE);
     }
   }
 
   private blend(words: Int32Array, progress: number, rippleGain: number): void {
-    const [from, to] = [wordsOf(this.from), wordsOf(this.to)];
-    let [lastLive, lastFrom, lastTo, result] = [0, 0, 0, OPAQUE];
+    const from = wordsOf(this.from);
+    const to = wordsOf(this.to);
+    let lastLive = 0;
+    let lastFrom = 0;
+    let lastTo = 0;
+    let result = OPAQUE;
     for (let pixel = 0; pixel < words.length; pixel++) {
       // Most pictures are runs of one colour.
       if (words[pixel] !== lastLive || from[pixel] !== lastFrom || to[pixel] !== lastTo) {

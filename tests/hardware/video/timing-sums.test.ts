@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { MODE_NAMES, resolveMode } from '../../../hardware/video/modes.ts';
+import { NO_RETRACE, timingSums } from '../../../hardware/video/timing-sums.ts';
+import { blankingFraction, lineRateHz } from '../../../hardware/video/video-mode.ts';
+
+function sums(name, { refresh = 60, retrace = NO_RETRACE, accessNs = null, planes = 8 } = {}) {
+  const mode = resolveMode({ mode: name, modeline: null, refresh });
+  return Object.fromEntries(timingSums({ mode, planes, retrace, accessNs }).map((sum) => [sum.key, sum]));
+}
+
+test('640x480 at 60 Hz with no retrace', () => {
+  const { pixelTimeNs, lineTimeUs, frameTimeMs, meanBytesPerSecond } = sums('640x480', { planes: 24 });
+  expect([pixelTimeNs.answer, lineTimeUs.answer, frameTimeMs.answer]).toEqual(['54.25 ns', '34.72 µs', '16.67 ms']);
+  expect(pixelTimeNs.working).toBe('34.72 µs / 640 pixels');
+  expect(meanBytesPerSecond.value).toBeCloseTo(55_296_000, 3);
+});
+
+test('1280x1024 at 60 Hz with retraces of 5 µs and 500 µs', () => {
+  const { retraceFraction } = sums('1280x1024', { retrace: { horizontalNs: 5000, verticalNs: 500_000 } });
+  expect(`${retraceFraction.working} = ${retraceFraction.answer}`).toBe('(1024 × 5 µs + 500 µs) / 16.67 ms = 33.7 %');
+});
+
+test('640x480 at 200 ns a pixel', () => {
+  expect(sums('640x480', { accessNs: 200 }).memoryRefreshHz.answer).toBe('16.3 Hz');
+  const retrace = { horizontalNs: 10_000, verticalNs: 1e6 };
+  expect(sums('640x480', { accessNs: 200, retrace }).memoryRefreshWithRetraceHz.value).toBeCloseTo(1 / 0.06724, 9);
+});
+
+test.each(MODE_NAMES)('with its own blanking, the sums give back the clock of %s', (name) => {
+  const mode = resolveMode({ mode: name, modeline: null, refresh: null });
+  const own = sums(name, { refresh: null, retrace: null });
+  expect(own.pixelTimeNs.value).toBeCloseTo(1e9 / mode.pixelClockHz, 9);
+  expect(own.lineTimeUs.value).toBeCloseTo(1e6 / lineRateHz(mode), 9);
+  expect(own.retraceFraction.value).toBeCloseTo(blankingFraction(mode), 12);
+  expect(own.peakBytesPerSecond.value).toBeCloseTo(mode.pixelClockHz, 3);
+});
+
+test('an interlaced frame is two fields', () => {
+  const { frameTimeMs, fieldTimeMs } = sums('720x576i@50', { refresh: null });
+  expect([frameTimeMs.answer, fieldTimeMs.answer]).toEqual(['40 ms', '20 ms']);
+});
+
+test('impossible times are refused', () => {
+  expect(() => sums('640x480', { retrace: { horizontalNs: 40_000, verticalNs: 0 } })).toThrow(/19.2 ms.*only 16.67 ms/);
+  expect(() => sums('640x480', { retrace: { horizontalNs: -1, verticalNs: 0 } })).toThrow(/0 or more/);
+  expect(() => sums('640x480', { accessNs: 0 })).toThrow(/above 0/);
+});
