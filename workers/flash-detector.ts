@@ -19,6 +19,11 @@ const RED_STEP = 20 / 320;
 const CHANGES_ALLOWED = 6;
 /** A second, and a little for the jitter between here and the glass. */
 export const FLASH_WINDOW_MS = 1050;
+/**
+ * Six changes this quickly are stopped one early, to leave the smoother one for its fade to the mean. After six slower
+ * ones, its opening hold is long enough for the first of them to drop out of the second.
+ */
+const BURST_MS = 800;
 /** Only flashes that occur together add up in area. Without this, thin moving lines would count as all they sweep. */
 const TOGETHER_MS = 80;
 
@@ -39,8 +44,8 @@ class Reversals {
 
   constructor(private readonly step: number) {}
 
-  /** Whether this value makes a change, and that change uses up the second's allowance. */
-  exhausts(sample: number, value: number, wallMs: number): boolean {
+  /** Whether this value makes a change, and that change is one too many. */
+  exceeds(sample: number, value: number, wallMs: number): boolean {
     if (value < this.lowest[sample]) this.lowest[sample] = value;
     if (value > this.highest[sample]) this.highest[sample] = value;
     const rose = this.direction[sample] <= 0 && value - this.lowest[sample] >= this.step;
@@ -50,9 +55,11 @@ class Reversals {
     this.lowest[sample] = value;
     this.highest[sample] = value;
     const first = sample * CHANGES_ALLOWED;
+    const sixChangesAgoMs = this.timesMs[first + this.oldestSlot[sample]];
     this.timesMs[first + this.oldestSlot[sample]] = wallMs;
     this.oldestSlot[sample] = (this.oldestSlot[sample] + 1) % CHANGES_ALLOWED;
-    return wallMs - this.timesMs[first + this.oldestSlot[sample]] <= FLASH_WINDOW_MS;
+    const fiveChangesAgoMs = this.timesMs[first + this.oldestSlot[sample]];
+    return wallMs - sixChangesAgoMs <= FLASH_WINDOW_MS || wallMs - fiveChangesAgoMs <= BURST_MS;
   }
 }
 
@@ -69,7 +76,7 @@ export class FlashDetector {
   /** `seed`, a whole number, places each sample within its cell of the grid. */
   constructor(private readonly seed: number) {}
 
-  /** Takes the next picture, and gives the largest share of any ten-degree field that is now at three flashes a second. */
+  /** Takes the next picture, and gives the largest share of any ten-degree field that is now flashing too fast. */
   observe(picture: Picture, wallMs: number, shown: ShownSize): number {
     this.placeSamples(picture);
     const words = wordsOf(picture);
@@ -91,8 +98,8 @@ export class FlashDetector {
     const green = lights[(word >> 8) & 255];
     const blue = lights[(word >> 16) & 255];
     const luminance = RED_SHARE * red + GREEN_SHARE * green + BLUE_SHARE * blue;
-    const generalFlash = this.luminance.exhausts(sample, luminance, wallMs);
-    const redFlash = this.redness.exhausts(sample, Math.max(0, red - green - blue), wallMs);
+    const generalFlash = this.luminance.exceeds(sample, luminance, wallMs);
+    const redFlash = this.redness.exceeds(sample, Math.max(0, red - green - blue), wallMs);
     return generalFlash || redFlash;
   }
 

@@ -88,11 +88,11 @@ describe('leaves alone', () => {
   test.each(
     Object.entries({
       'a still picture': (x) => grey(255 * x),
-      'a blink at 2 Hz': (_x, _y, t) => (isOn(t, 2) ? WHITE : 0),
+      'a blink at 2.5 Hz': (_x, _y, t) => (isOn(t, 2.5) ? WHITE : 0),
       'a small fast blinker': (x, y, t) => (x < 0.15 && y < 0.15 && isOn(t, 10) ? WHITE : 0),
       'a bouncing ball': (x, y, t) => (Math.hypot(x - 0.5 - 0.4 * Math.sin(4 * t), y - 0.5) < 0.15 ? WHITE : 0),
       'a thin line that sweeps four times a second': (x, _y, t) => ((x + 4 * t) % 1 < 1 / 96 ? WHITE : 0),
-      'the slow-motion trail': trail(2),
+      'the slow-motion trail': trail(2.4),
     }),
   )('%s', (_name, colourAt) => {
     const input = record(colourAt, { width: 96, height: 72, seconds: 3 });
