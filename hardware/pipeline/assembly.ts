@@ -1,4 +1,4 @@
-import { Clipper, outcodesOf } from './clipper.ts';
+import { Clipper, MOST_CORNERS, outcodesOf } from './clipper.ts';
 import type { DrawCall } from './draw-call.ts';
 import { Lighting } from './lighting.ts';
 import { BACK_COLOUR, COLOUR, U, V, VERTEX_SIZE, W, X, Y, Z } from './vertices.ts';
@@ -48,6 +48,14 @@ class Assembler {
   private readonly clipper = new Clipper();
   private readonly outcodes: Uint8Array;
   private readonly lighting: Lighting;
+  /** Every vertex in window space, for the many primitives that need no cutting. */
+  private readonly mapped: Float64Array;
+  /** The polygon or line in hand: its `count` corners stand in `source` at these `places`. */
+  private source: Float64Array;
+  private readonly places = new Int32Array(MOST_CORNERS);
+  private count = 0;
+  /** A flat-shaded triangle's colour. */
+  private readonly flat = new Float64Array(3);
 
   constructor(
     private readonly draw: DrawCall,
@@ -58,6 +66,9 @@ class Assembler {
     this.pieces = new Float32Array(Math.ceil(0.6 * primitiveCount) * PIECE_SIZE);
     this.outcodes = draw.options.clipping ? outcodesOf(vertices) : new Uint8Array(vertices.length / VERTEX_SIZE);
     this.lighting = new Lighting(draw);
+    this.mapped = vertices.slice();
+    this.source = this.mapped;
+    for (let at = 0; at < vertices.length; at += VERTEX_SIZE) toWindow(this.mapped, at, draw.viewport);
   }
 
   addTriangle(triangle: number): number {
@@ -67,12 +78,13 @@ class Assembler {
     const facesFront = mirrored ? this.signedArea() < 0 : this.signedArea() > 0;
     if (options.culling && !facesFront) return CULLED;
     const colour = facesFront ? COLOUR : BACK_COLOUR;
-    if (options.shading === 'flat') this.shadeFlat(triangle, facesFront, colour);
-    for (let corner = 2; corner < this.clipper.count; corner++) {
+    const first = this.end;
+    for (let corner = 2; corner < this.count; corner++) {
       this.addCorner(0, colour);
       this.addCorner(corner - 1, colour);
       this.addCorner(corner, colour);
     }
+    if (options.shading === 'flat') this.shadeFlat(triangle, facesFront, first);
     return fate;
   }
 
@@ -80,14 +92,15 @@ class Assembler {
   addLine(line: number): number {
     const fate = this.clipAndMap(this.draw.mesh.lines, 2 * line, 2);
     if (fate === OUTSIDE) return OUTSIDE;
-    const { corners } = this.clipper;
-    const extent = (axis: number): number => corners[VERTEX_SIZE + axis] - corners[axis];
+    const { source, places } = this;
+    const extent = (axis: number): number => source[places[1] + axis] - source[places[0] + axis];
     const [major, minor] = Math.abs(extent(X)) >= Math.abs(extent(Y)) ? [X, Y] : [Y, X];
     const slope = extent(minor) / extent(major) || 0;
     const forward = extent(major) < 0 ? -0.5 : 0.5;
     for (const corner of [0, 1, 2, 2, 1, 3]) {
-      const at = this.addCorner(corner >> 1, COLOUR);
+      const at = this.end;
       const beyondEnd = corner >> 1 ? forward : -forward;
+      this.addCorner(corner >> 1, COLOUR);
       this.pieces[at + major] += beyondEnd;
       this.pieces[at + minor] += snap(beyondEnd * slope) + (corner & 1 ? 0.5 : -0.5);
       this.pieces[at + Z] -= LINE_DEPTH_BIAS;
@@ -95,55 +108,71 @@ class Assembler {
     return fate;
   }
 
-  /** Leaves the visible part of a primitive in the clipper, in window space. */
+  /** Takes the visible part of a primitive in hand, in window space. */
   private clipAndMap(indices: Uint32Array, first: number, count: number): number {
-    const { clipper, outcodes } = this;
+    const { outcodes, places } = this;
     const a = outcodes[indices[first]];
     const b = outcodes[indices[first + 1]];
     const c = outcodes[indices[first + count - 1]];
     if (a & b & c) return OUTSIDE;
-    clipper.load(this.vertices, indices, first, count);
-    clipper.clip(a | b | c);
-    if (clipper.count < count) return OUTSIDE;
-    const { corners } = clipper;
-    for (let at = 0; at < clipper.count * VERTEX_SIZE; at += VERTEX_SIZE) {
-      toWindow(corners, at, this.draw.viewport);
-      if (!(Math.abs(corners[at + X]) + Math.abs(corners[at + Y]) < FARTHEST_CORNER)) return OUTSIDE;
+    if (a | b | c) {
+      this.cut(indices, first, count, a | b | c);
+    } else {
+      this.source = this.mapped;
+      this.count = count;
+      for (let corner = 0; corner < count; corner++) places[corner] = indices[first + corner] * VERTEX_SIZE;
+    }
+    if (this.count < count) return OUTSIDE;
+    for (let corner = 0; corner < this.count; corner++) {
+      const at = places[corner];
+      if (!(Math.abs(this.source[at + X]) + Math.abs(this.source[at + Y]) < FARTHEST_CORNER)) return OUTSIDE;
     }
     return a | b | c ? CUT : WHOLE;
   }
 
+  private cut(indices: Uint32Array, first: number, count: number, planes: number): void {
+    const { clipper } = this;
+    clipper.load(this.vertices, indices, first, count);
+    clipper.clip(planes);
+    this.source = clipper.corners;
+    this.count = clipper.count;
+    for (let corner = 0; corner < clipper.count; corner++) {
+      this.places[corner] = corner * VERTEX_SIZE;
+      toWindow(clipper.corners, corner * VERTEX_SIZE, this.draw.viewport);
+    }
+  }
+
   /** The shoelace formula: positive for corners that run anticlockwise. */
   private signedArea(): number {
-    const { corners, count } = this.clipper;
+    const { source, places, count } = this;
     let twice = 0;
-    for (let at = 0, before = (count - 1) * VERTEX_SIZE; at < count * VERTEX_SIZE; before = at, at += VERTEX_SIZE) {
-      twice += corners[before + X] * corners[at + Y] - corners[at + X] * corners[before + Y];
+    for (let corner = 0, before = places[count - 1]; corner < count; before = places[corner++]) {
+      const here = places[corner];
+      twice += source[before + X] * source[here + Y] - source[here + X] * source[before + Y];
     }
     return twice / 2;
   }
 
-  private shadeFlat(triangle: number, facesFront: boolean, colour: number): void {
-    const { clipper, lighting } = this;
+  /** Gives the corners added from `first` on the one colour of their triangle. */
+  private shadeFlat(triangle: number, facesFront: boolean, first: number): void {
+    const { lighting, flat } = this;
     lighting.placeTriangle(triangle);
     lighting.shine(facesFront ? 1 : -1);
-    for (let corner = 0; corner < clipper.count; corner++) {
-      lighting.writeColour(this.draw.mesh.triangles[3 * triangle], clipper.corners, corner * VERTEX_SIZE + colour);
+    lighting.writeColour(this.draw.mesh.triangles[3 * triangle], flat, 0);
+    for (let at = first; at < this.end; at += CORNER_SIZE) {
+      for (let gun = 0; gun < 3; gun++) this.pieces[at + COLOUR + gun] = flat[gun];
     }
   }
 
-  /** Gives the place where it was put. */
-  private addCorner(corner: number, colour: number): number {
+  private addCorner(corner: number, colour: number): void {
     if (this.end === this.pieces.length) this.grow();
-    const { pieces, end: at } = this;
-    const { corners } = this.clipper;
-    const from = corner * VERTEX_SIZE;
-    for (let field = X; field <= W; field++) pieces[at + field] = corners[from + field];
-    for (let gun = 0; gun < 3; gun++) pieces[at + COLOUR + gun] = corners[from + colour + gun];
-    pieces[at + U] = corners[from + U];
-    pieces[at + V] = corners[from + V];
+    const { pieces, source, end: at } = this;
+    const from = this.places[corner];
+    for (let field = X; field <= W; field++) pieces[at + field] = source[from + field];
+    for (let gun = 0; gun < 3; gun++) pieces[at + COLOUR + gun] = source[from + colour + gun];
+    pieces[at + U] = source[from + U];
+    pieces[at + V] = source[from + V];
     this.end += CORNER_SIZE;
-    return at;
   }
 
   private grow(): void {

@@ -4,7 +4,7 @@ import { VERTEX_SIZE, W } from './vertices.ts';
 export const CLIP_PLANES = ['left', 'right', 'bottom', 'top', 'near', 'far'] as const;
 
 /** Each plane can add one corner to a triangle. The rest is room for a sliver that rounding has made concave. */
-const MOST_CORNERS = 36;
+export const MOST_CORNERS = 36;
 
 /** w + x, w − x, w + y and so on: negative outside the plane. */
 function distanceInside(plane: number, vertices: Float64Array, at: number): number {

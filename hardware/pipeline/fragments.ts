@@ -1,11 +1,11 @@
 import { blueOf, greenOf, packRgb, redOf } from '../colour.ts';
+import type { Picture } from '../picture.ts';
 import type { Rgb } from '../units.ts';
 import { type Assembly, PIECE_SIZE } from './assembly.ts';
 import type { DrawCall } from './draw-call.ts';
 import { Interpolator } from './interpolator.ts';
 import { texelAt } from './texture.ts';
 import { TriangleScan } from './triangle-scan.ts';
-import { COLOUR, U, V, W, Z } from './vertices.ts';
 import { type Scissor, scissorOf } from './viewport.ts';
 
 /** Where fragments end up. */
@@ -18,6 +18,17 @@ export interface FragmentTarget {
 /** The nearest gun level. Only with clipping off can interpolation leave the range. */
 const level = (value: number): number => (value > 255 ? 255 : value > 0 ? (value + 0.5) | 0 : 0);
 
+/** a × b / 255, rounded, without a division. */
+const times = (a: number, b: number): number => ((a * b + 128) * 257) >> 16;
+
+function modulate(shade: Rgb, texel: Rgb): Rgb {
+  return packRgb(
+    times(redOf(shade), redOf(texel)),
+    times(greenOf(shade), greenOf(texel)),
+    times(blueOf(shade), blueOf(texel)),
+  );
+}
+
 /** The fragment stage: depth test, shading and texture. It can stop after any fragment and go on later. */
 export class FragmentUnit {
   /** Fragments so far, and how many of them passed the depth test. */
@@ -27,14 +38,20 @@ export class FragmentUnit {
   private x = 0;
   private readonly scan: TriangleScan;
   readonly interpolator: Interpolator;
+  private readonly texture: Picture | null;
+  private readonly testsDepth: boolean;
+  private readonly rowLength: number;
 
   constructor(
-    private readonly draw: DrawCall,
+    draw: DrawCall,
     private readonly assembly: Assembly,
     scissor: Scissor = scissorOf(draw),
   ) {
     this.scan = new TriangleScan(assembly.pieces, scissor);
-    this.interpolator = new Interpolator(assembly.pieces, draw.options.perspectiveCorrection);
+    this.interpolator = new Interpolator(assembly.pieces, draw.options.perspectiveCorrection, draw.texture !== null);
+    this.texture = draw.texture;
+    this.testsDepth = draw.options.depthTest;
+    this.rowLength = draw.screen.width;
   }
 
   /** Works until `count` fragments have been taken in all, or there are no more. */
@@ -62,33 +79,17 @@ export class FragmentUnit {
 
   /** Every value comes from the pixel's own x, never from a running sum, so stopping mid-span changes nothing. */
   private shadeSpan(from: number, to: number, y: number, target: FragmentTarget): void {
-    const { interpolator } = this;
-    const { perX } = interpolator;
-    const { texture, options, screen } = this.draw;
+    const { texture, testsDepth } = this;
+    const { depth, overW, red, green, blue, u, v } = this.interpolator;
     const { depths } = target;
-    const row = y * screen.width;
-    const rowDepth = interpolator.planeAt(Z, 0, y);
-    const rowOverW = interpolator.planeAt(W, 0, y);
-    const rowRed = interpolator.planeAt(COLOUR, 0, y);
-    const rowGreen = interpolator.planeAt(COLOUR + 1, 0, y);
-    const rowBlue = interpolator.planeAt(COLOUR + 2, 0, y);
-    const rowU = interpolator.planeAt(U, 0, y);
-    const rowV = interpolator.planeAt(V, 0, y);
+    const row = y * this.rowLength;
     for (let x = from; x < to; x++) {
-      const depth = Math.fround(rowDepth + perX[Z] * x);
-      if (options.depthTest && !(depth < depths[row + x])) continue;
-      depths[row + x] = depth;
-      const w = 1 / (rowOverW + perX[W] * x);
-      let red = (rowRed + perX[COLOUR] * x) * w;
-      let green = (rowGreen + perX[COLOUR + 1] * x) * w;
-      let blue = (rowBlue + perX[COLOUR + 2] * x) * w;
-      if (texture) {
-        const texel = texelAt(texture, (rowU + perX[U] * x) * w, (rowV + perX[V] * x) * w);
-        red *= redOf(texel) * (1 / 255);
-        green *= greenOf(texel) * (1 / 255);
-        blue *= blueOf(texel) * (1 / 255);
-      }
-      target.write(x, y, packRgb(level(red), level(green), level(blue)));
+      const z = Math.fround(depth.at(x, y));
+      if (testsDepth && !(z < depths[row + x])) continue;
+      depths[row + x] = z;
+      const w = 1 / overW.at(x, y);
+      const shade = packRgb(level(red.at(x, y) * w), level(green.at(x, y) * w), level(blue.at(x, y) * w));
+      target.write(x, y, texture ? modulate(shade, texelAt(texture, u.at(x, y) * w, v.at(x, y) * w)) : shade);
       this.written++;
     }
   }

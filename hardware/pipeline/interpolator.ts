@@ -1,19 +1,40 @@
 import { CORNER_SIZE, PIECE_SIZE } from './assembly.ts';
-import { W, X, Y, Z } from './vertices.ts';
+import { COLOUR, U, V, W, X, Y, Z } from './vertices.ts';
+
+/** A quantity that is linear on the screen. */
+class Plane {
+  atOrigin = 0;
+  perX = 0;
+  perY = 0;
+
+  at(x: number, y: number): number {
+    return this.atOrigin + this.perY * y + this.perX * x;
+  }
+}
 
 /**
  * Spreads a triangle's attributes over its pixels. Depth is linear on the screen. Colour and texture are not, but
  * each divided by w is, and so is 1/w: their quotient at a pixel is the perspective-correct value.
  */
 export class Interpolator {
-  /** Each field of a corner as a plane: its value at the first corner, and its change for a pixel right and up. */
-  readonly perX = new Float64Array(CORNER_SIZE);
-  private readonly perY = new Float64Array(CORNER_SIZE);
-  private readonly atCorner = new Float64Array(CORNER_SIZE);
+  readonly depth = new Plane();
+  readonly overW = new Plane();
+  /** Each of these is the attribute over w. */
+  readonly red = new Plane();
+  readonly green = new Plane();
+  readonly blue = new Plane();
+  readonly u = new Plane();
+  readonly v = new Plane();
+  /** In the order of a corner's fields. */
+  private readonly attributes = [this.red, this.green, this.blue, this.u, this.v];
+  /** The barycentric weights of the second and the third corner. */
+  private readonly second = new Plane();
+  private readonly third = new Plane();
 
   constructor(
     private readonly pieces: Float32Array,
     private readonly perspectiveCorrect: boolean,
+    private readonly textured: boolean,
   ) {}
 
   start(piece: number): void {
@@ -21,33 +42,38 @@ export class Interpolator {
     const a = piece * PIECE_SIZE;
     const b = a + CORNER_SIZE;
     const c = b + CORNER_SIZE;
-    const abX = pieces[b + X] - pieces[a + X];
-    const abY = pieces[b + Y] - pieces[a + Y];
-    const acX = pieces[c + X] - pieces[a + X];
-    const acY = pieces[c + Y] - pieces[a + Y];
-    const overArea = 1 / (abX * acY - acX * abY);
-    this.atCorner[X] = pieces[a + X];
-    this.atCorner[Y] = pieces[a + Y];
-    for (let field = Z; field < CORNER_SIZE; field++) {
-      const first = this.linearForm(a, field);
-      const alongAb = this.linearForm(b, field) - first;
-      const alongAc = this.linearForm(c, field) - first;
-      this.atCorner[field] = first;
-      this.perX[field] = (alongAb * acY - alongAc * abY) * overArea;
-      this.perY[field] = (alongAc * abX - alongAb * acX) * overArea;
+    this.weigh(this.second, b, c, a);
+    this.weigh(this.third, c, a, b);
+    // Taking every w for 1 is all that affine interpolation is.
+    const overA = this.perspectiveCorrect ? pieces[a + W] : 1;
+    const overB = this.perspectiveCorrect ? pieces[b + W] : 1;
+    const overC = this.perspectiveCorrect ? pieces[c + W] : 1;
+    this.fit(this.depth, pieces[a + Z], pieces[b + Z], pieces[c + Z]);
+    this.fit(this.overW, overA, overB, overC);
+    for (let field = COLOUR; field <= (this.textured ? V : U - 1); field++) {
+      const plane = this.attributes[field - COLOUR];
+      this.fit(plane, pieces[a + field] * overA, pieces[b + field] * overB, pieces[c + field] * overC);
     }
   }
 
-  /** A field's plane at a pixel. For colour and texture, divide it by the plane of `W`. */
-  planeAt(field: number, x: number, y: number): number {
-    const { atCorner } = this;
-    return atCorner[field] + this.perX[field] * (x - atCorner[X]) + this.perY[field] * (y - atCorner[Y]);
+  /** Makes a plane 1 at `corner`, and 0 along the side from `from` to `to`. */
+  private weigh(plane: Plane, corner: number, from: number, to: number): void {
+    const { pieces } = this;
+    const run = pieces[to + X] - pieces[from + X];
+    const rise = pieces[to + Y] - pieces[from + Y];
+    const overArea =
+      1 / (run * (pieces[corner + Y] - pieces[from + Y]) - rise * (pieces[corner + X] - pieces[from + X]));
+    plane.perX = -rise * overArea;
+    plane.perY = run * overArea;
+    plane.atOrigin = (rise * pieces[from + X] - run * pieces[from + Y]) * overArea;
   }
 
-  /** Taking every w for 1 is all that affine interpolation is. */
-  private linearForm(corner: number, field: number): number {
-    if (field === Z) return this.pieces[corner + Z];
-    const overW = this.perspectiveCorrect ? this.pieces[corner + W] : 1;
-    return field === W ? overW : this.pieces[corner + field] * overW;
+  private fit(plane: Plane, atFirst: number, atSecond: number, atThird: number): void {
+    const { second, third } = this;
+    const toSecond = atSecond - atFirst;
+    const toThird = atThird - atFirst;
+    plane.atOrigin = atFirst + toSecond * second.atOrigin + toThird * third.atOrigin;
+    plane.perX = toSecond * second.perX + toThird * third.perX;
+    plane.perY = toSecond * second.perY + toThird * third.perY;
   }
 }

@@ -56,7 +56,7 @@ function countNewVertices({ mesh }: DrawCall, primitiveCount: number): Uint8Arra
   const cached = new Uint8Array(mesh.positions.length / 3);
   const visit = (indices: Uint32Array, corners: number, firstPrimitive: number): void => {
     for (let at = 0; at < indices.length; at++) {
-      if (!cached[indices[at]]) counts[firstPrimitive + Math.floor(at / corners)]++;
+      if (!cached[indices[at]]) counts[firstPrimitive + ((at / corners) | 0)]++;
       cached[indices[at]] = 1;
     }
   };

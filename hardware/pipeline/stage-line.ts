@@ -1,5 +1,5 @@
 import { createMachine } from 'xstate';
-import { type ChartState, send, tabulate } from '../chart-table.ts';
+import { type ChartState, tabulate } from '../chart-table.ts';
 import type { Nanoseconds } from '../units.ts';
 
 export type StageState = 'idle' | 'working' | 'holding';
@@ -25,17 +25,36 @@ export interface Workload {
   readonly costsNs: Uint32Array;
 }
 
-interface Stage {
-  state: ChartState<StageState, StageEvent>;
-  item: number;
-  startNs: Nanoseconds;
-  finishNs: Nanoseconds;
+type State = ChartState<StageState, StageEvent>;
+
+/** Its methods are its chart's events. They read the table directly, as they run millions of times a second. */
+class Stage {
+  state = IDLE;
+  item = -1;
+  startNs: Nanoseconds = 0;
+  finishNs: Nanoseconds = 0;
+
+  take(item: number, nowNs: Nanoseconds, costNs: Nanoseconds): void {
+    this.state = this.state.next.take as State;
+    this.item = item;
+    this.startNs = nowNs;
+    this.finishNs = nowNs + costNs;
+  }
+
+  finish(): void {
+    this.state = this.state.next.finish as State;
+  }
+
+  pass(): void {
+    this.state = this.state.next.pass as State;
+  }
 }
 
 /** Stages in simulated time. Unless they are `overlapped`, one unit does them all, so one item is in hand at a time. */
 export class StageLine {
   readonly stages: Stage[];
-  nowNs: Nanoseconds = 0;
+  /** Infinity once the work is done. */
+  nextFinishNs: Nanoseconds = Infinity;
   private nextItem = 0;
   private itemsInHand = 0;
 
@@ -43,77 +62,56 @@ export class StageLine {
     private readonly workload: Workload,
     private readonly overlapped: boolean,
   ) {
-    this.stages = Array.from({ length: workload.stageCount }, () => ({
-      state: IDLE,
-      item: -1,
-      startNs: 0,
-      finishNs: 0,
-    }));
-    this.moveItemsOn();
-  }
-
-  /** Infinity once the work is done. */
-  nextFinishNs(): Nanoseconds {
-    let soonest = Infinity;
-    for (const stage of this.stages) {
-      if (stage.state.value === 'working' && stage.finishNs < soonest) soonest = stage.finishNs;
-    }
-    return soonest;
+    this.stages = Array.from({ length: workload.stageCount }, () => new Stage());
+    this.moveItemsOn(0);
   }
 
   runUntil(timeNs: Nanoseconds): void {
-    for (let next = this.nextFinishNs(); next <= timeNs && next < Infinity; next = this.nextFinishNs()) {
-      this.nowNs = next;
-      this.moveItemsOn();
-    }
+    while (this.nextFinishNs <= timeNs && this.nextFinishNs < Infinity) this.moveItemsOn(this.nextFinishNs);
   }
 
   /** From the last stage back, so that a stage that empties can be refilled in the same instant. */
-  private moveItemsOn(): void {
-    const { stages, workload } = this;
-    for (let index = stages.length - 1; index >= 0; index--) {
+  private moveItemsOn(nowNs: Nanoseconds): void {
+    const { stages } = this;
+    const { stageCount, costsNs } = this.workload;
+    for (let index = stageCount - 1; index >= 0; index--) {
       const stage = stages[index];
-      if (stage.state.value === 'working' && stage.finishNs === this.nowNs) stage.state = send(stage.state, 'finish');
-      if (stage.state.value === 'holding') this.tryToPass(index);
+      if (stage.state.value === 'working' && stage.finishNs === nowNs) stage.finish();
+      if (stage.state.value !== 'holding') continue;
+      const nextCostNs = index + 1 < stageCount ? costsNs[stage.item * stageCount + index + 1] : 0;
+      if (nextCostNs === 0) this.itemsInHand--;
+      else if (stages[index + 1].state.value === 'idle') stages[index + 1].take(stage.item, nowNs, nextCostNs);
+      else continue;
+      stage.pass();
     }
     const hasRoom = stages[0].state.value === 'idle' && (this.overlapped || this.itemsInHand === 0);
-    if (hasRoom && this.nextItem * workload.stageCount < workload.costsNs.length) {
+    if (hasRoom && this.nextItem * stageCount < costsNs.length) {
+      stages[0].take(this.nextItem, nowNs, costsNs[this.nextItem * stageCount]);
+      this.nextItem++;
       this.itemsInHand++;
-      this.take(0, this.nextItem++);
     }
+    this.findNextFinish();
   }
 
-  private tryToPass(index: number): void {
-    const stage = this.stages[index];
-    if (!goesOn(this.workload, stage.item, index)) this.itemsInHand--;
-    else if (this.stages[index + 1].state.value === 'idle') this.take(index + 1, stage.item);
-    else return;
-    stage.state = send(stage.state, 'pass');
+  private findNextFinish(): void {
+    let soonestNs = Infinity;
+    for (let index = 0; index < this.stages.length; index++) {
+      const { state, finishNs } = this.stages[index];
+      if (state.value === 'working' && finishNs < soonestNs) soonestNs = finishNs;
+    }
+    this.nextFinishNs = soonestNs;
   }
-
-  private take(index: number, item: number): void {
-    const stage = this.stages[index];
-    stage.state = send(stage.state, 'take');
-    stage.item = item;
-    stage.startNs = this.nowNs;
-    stage.finishNs = this.nowNs + this.workload.costsNs[item * this.workload.stageCount + index];
-  }
-}
-
-function goesOn({ stageCount, costsNs }: Workload, item: number, stage: number): boolean {
-  return stage + 1 < stageCount && costsNs[item * stageCount + stage + 1] > 0;
 }
 
 /** When a `StageLine` will be done, without running it: an item leaves a stage once it is finished and the next is free. */
-export function durationOf(workload: Workload, overlapped: boolean): Nanoseconds {
-  const { stageCount, costsNs } = workload;
+export function durationOf({ stageCount, costsNs }: Workload, overlapped: boolean): Nanoseconds {
   const freeNs = new Float64Array(stageCount);
   let endNs = 0;
   for (let item = 0; item * stageCount < costsNs.length; item++) {
     let timeNs = overlapped ? freeNs[0] : endNs;
     for (let stage = 0, more = true; more; stage++) {
       timeNs += costsNs[item * stageCount + stage];
-      more = goesOn(workload, item, stage);
+      more = stage + 1 < stageCount && costsNs[item * stageCount + stage + 1] > 0;
       if (more) timeNs = Math.max(timeNs, freeNs[stage + 1]);
       freeNs[stage] = timeNs;
     }
@@ -136,7 +134,7 @@ export function timetableOf(workload: Workload, overlapped: boolean): Visit[] {
   const line = new StageLine(workload, overlapped);
   const visits: Visit[] = [];
   const current: Visit[] = [];
-  for (let nextNs = line.nextFinishNs(); nextNs < Infinity; nextNs = line.nextFinishNs()) {
+  for (let nextNs = line.nextFinishNs; nextNs < Infinity; nextNs = line.nextFinishNs) {
     line.stages.forEach(({ state, item, startNs, finishNs }, stage) => {
       if (state.value === 'idle') return;
       if (current[stage]?.item !== item) {

@@ -2,6 +2,11 @@ import { CORNER_SIZE, PIECE_SIZE } from './assembly.ts';
 import { X, Y } from './vertices.ts';
 import type { Scissor } from './viewport.ts';
 
+/** The first pixel centre at or after `edge`, held between two bounds. */
+function firstCentre(edge: number, lowest: number, highest: number): number {
+  return edge <= lowest ? lowest : edge >= highest ? highest : Math.ceil(edge) | 0;
+}
+
 /**
  * The rasterizer: finds the pixels whose centres a triangle covers, a row at a time from the bottom. Left and bottom
  * edges are in, right and top edges out, so triangles that share an edge share no pixel and leave none out.
@@ -33,9 +38,8 @@ export class TriangleScan {
     this.low = pieces[c + Y] < pieces[lower + Y] ? c : lower;
     this.high = pieces[c + Y] >= pieces[upper + Y] ? c : upper;
     this.middle = a + b + c - this.low - this.high;
-    this.y = Math.min(scissor.top, Math.max(scissor.bottom, Math.ceil(pieces[this.low + Y]))) - 1;
-    this.endY = Math.max(0, Math.min(scissor.top, Math.ceil(pieces[this.high + Y]))) | 0;
-    this.y |= 0;
+    this.y = firstCentre(pieces[this.low + Y], scissor.bottom, scissor.top) - 1;
+    this.endY = firstCentre(pieces[this.high + Y], scissor.bottom, scissor.top);
     this.left = 0;
     this.right = 0;
   }
@@ -47,8 +51,8 @@ export class TriangleScan {
     const { low, middle, high, scissor } = this;
     const long = this.crossing(low, high);
     const short = this.y < this.pieces[middle + Y] ? this.crossing(low, middle) : this.crossing(middle, high);
-    this.left = Math.min(scissor.right, Math.max(scissor.left, Math.ceil(Math.min(long, short)))) | 0;
-    this.right = Math.max(this.left, Math.min(scissor.right, Math.ceil(Math.max(long, short)))) | 0;
+    this.left = firstCentre(long < short ? long : short, scissor.left, scissor.right);
+    this.right = firstCentre(long < short ? short : long, scissor.left, scissor.right);
     return true;
   }
 

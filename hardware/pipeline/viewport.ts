@@ -1,3 +1,4 @@
+import { clamp } from '../units.ts';
 import type { DrawCall, Viewport } from './draw-call.ts';
 import { W, X, Y, Z } from './vertices.ts';
 
@@ -30,9 +31,9 @@ export interface Scissor {
 export function scissorOf({ viewport, screen, options }: DrawCall): Scissor {
   if (!options.clipping) return { left: 0, bottom: 0, right: screen.width, top: screen.height };
   return {
-    left: Math.max(0, viewport.left),
-    bottom: Math.max(0, viewport.bottom),
-    right: Math.min(screen.width, viewport.left + viewport.width),
-    top: Math.min(screen.height, viewport.bottom + viewport.height),
+    left: clamp(viewport.left, 0, screen.width) | 0,
+    bottom: clamp(viewport.bottom, 0, screen.height) | 0,
+    right: clamp(viewport.left + viewport.width, 0, screen.width) | 0,
+    top: clamp(viewport.bottom + viewport.height, 0, screen.height) | 0,
   };
 }

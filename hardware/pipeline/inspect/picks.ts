@@ -5,7 +5,7 @@ import type { DrawCall, ScreenShape } from '../draw-call.ts';
 import { FragmentUnit } from '../fragments.ts';
 import type { DrawRecord } from '../frame.ts';
 import { Lighting } from '../lighting.ts';
-import { transformPositions, U, V, VERTEX_SIZE, W, X, Y, Z } from '../vertices.ts';
+import { transformPositions, VERTEX_SIZE, W, X, Y, Z } from '../vertices.ts';
 import { scissorOf, toWindow } from '../viewport.ts';
 import { moved, type StagePictureName, seenIn, viewpointOf } from './viewpoints.ts';
 
@@ -135,8 +135,8 @@ export function tracePixel(records: readonly DrawRecord[], x: number, y: number)
     let primitive = 0;
     const write = (_x: number, _y: number, colour: Rgb): void => {
       while (plan.assembly.firstPiece[primitive + 1] <= unit.piece) primitive++;
-      const { interpolator } = unit;
-      const uv = [U, V].map((field) => interpolator.planeAt(field, x, y) / interpolator.planeAt(W, x, y));
+      const { u, v, overW } = unit.interpolator;
+      const uv = [u, v].map((plane) => plane.at(x, y) / overW.at(x, y));
       const passed = !draw.options.depthTest || depths[x] < stored;
       if (passed) stored = depths[x];
       const vertices = verticesOf(draw, primitive);

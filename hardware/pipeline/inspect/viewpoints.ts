@@ -60,9 +60,9 @@ export const shownFar = (draw: DrawCall): number =>
 export function viewpointOf(stage: StagePictureName, subject: DrawCall, aspect: number): Matrix {
   const { camera, lens } = subject;
   if (stage === 'object') return onlooker(from(32, 24), aspect, [0, 0, 0], meshRadius(subject));
-  if (stage === 'lit') return onlooker(from(-24, 28), aspect, camera.target, sceneRadius(subject));
+  if (stage === 'lit') return onlooker(from(36, 24), aspect, camera.target, sceneRadius(subject));
   if (stage === 'world')
-    return onlooker(from(-52, 28), aspect, camera.target, 1.3 * sceneRadius(subject), [subject.eye]);
+    return onlooker(from(52, 26), aspect, camera.target, 1.3 * sceneRadius(subject), [subject.eye]);
   const volume = [...section(subject, lens.near), ...section(subject, shownFar(subject))];
   return onlooker(from(62, 22), aspect, [0, 0, 0], 0, volume);
 }
