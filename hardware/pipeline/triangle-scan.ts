@@ -51,8 +51,10 @@ export class TriangleScan {
     const { low, middle, high, scissor } = this;
     const long = this.crossing(low, high);
     const short = this.y < this.pieces[middle + Y] ? this.crossing(low, middle) : this.crossing(middle, high);
-    this.left = firstCentre(long < short ? long : short, scissor.left, scissor.right);
-    this.right = firstCentre(long < short ? short : long, scissor.left, scissor.right);
+    const pastLong = firstCentre(long, scissor.left, scissor.right);
+    const pastShort = firstCentre(short, scissor.left, scissor.right);
+    this.left = Math.min(pastLong, pastShort);
+    this.right = Math.max(pastLong, pastShort);
     return true;
   }
 
