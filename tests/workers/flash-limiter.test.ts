@@ -34,7 +34,7 @@ function limited(frames, shownPx = SHOWN_PX) {
 }
 
 const isUnchanged = (output, input) => Buffer.from(output.picture.rgba).equals(Buffer.from(input.picture.rgba));
-const trail = (rate) => (_x, y, t) => grey(255 * Math.exp(-((t * rate - y + 1) % 1)));
+const trail = (rate) => (_x, y, t) => (t * rate < y ? 0 : grey(255 * Math.exp(-((t * rate - y) % 1))));
 
 describe('holds WCAG 2.3.1 for', () => {
   test.each(
