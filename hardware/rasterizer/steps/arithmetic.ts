@@ -1,0 +1,51 @@
+import { type Precision, type Rounding, roundBy } from './conventions.ts';
+import { Fraction } from './fraction.ts';
+
+/** Real numbers at one precision. An algorithm written against this runs on paper, or in a float register. */
+export interface Arithmetic<Real> {
+  of(value: number): Real;
+  add(a: Real, b: Real): Real;
+  subtract(a: Real, b: Real): Real;
+  multiply(a: Real, b: Real): Real;
+  divide(a: Real, b: Real): Real;
+  round(value: Real, rounding: Rounding): number;
+  floor(value: Real): number;
+  toNumber(value: Real): number;
+}
+
+const EXACT: Arithmetic<Fraction> = {
+  of: Fraction.of,
+  add: (a, b) => a.plus(b),
+  subtract: (a, b) => a.minus(b),
+  multiply: (a, b) => a.times(b),
+  divide: (a, b) => a.over(b),
+  round: (value, rounding) => Number(value.round(rounding)),
+  floor: (value) => Number(value.floor()),
+  toNumber: (value) => value.toNumber(),
+};
+
+/** As worked by hand: a quotient is written to so many places, and what is built on it is exact. */
+function decimal(places: number): Arithmetic<Fraction> {
+  const scale = Fraction.of(10 ** places);
+  return { ...EXACT, divide: (a, b) => Fraction.ratio(a.over(b).times(scale).round('half-away'), scale.numerator) };
+}
+
+function floating(store: (value: number) => number): Arithmetic<number> {
+  return {
+    of: store,
+    add: (a, b) => store(a + b),
+    subtract: (a, b) => store(a - b),
+    multiply: (a, b) => store(a * b),
+    divide: (a, b) => store(a / b),
+    round: (value, rounding) => roundBy(rounding, value),
+    floor: (value) => Math.floor(value) + 0,
+    toNumber: (value) => value + 0,
+  };
+}
+
+export function arithmeticFor(precision: Precision): Arithmetic<unknown> {
+  if (precision === 'exact') return EXACT;
+  if (precision === 'float64') return floating((value) => value);
+  if (precision === 'float32') return floating(Math.fround);
+  return decimal(precision);
+}

@@ -1,0 +1,71 @@
+// The three lines that work out where the line really is, and so depend on precision.
+import type { Arithmetic } from './arithmetic.ts';
+import type { Rounding } from './conventions.ts';
+import { type LineFrame, pointAt } from './line-frame.ts';
+import type { Mark, Point } from './step.ts';
+
+export interface Shade {
+  readonly pixel: Point;
+  /** From 0 to 1. */
+  readonly intensity: number;
+}
+
+export interface RealStep {
+  /** Of Wu's two pixels, the brighter. */
+  readonly pixel: Point;
+  /** The point before rounding, as the algorithm holds it. */
+  readonly exact: Point;
+  /** Wu's pair, the lower coordinate first. */
+  readonly shades?: readonly [Shade, Shade];
+  readonly mark?: Mark;
+}
+
+/** How far v moves in one step. */
+export function increment<Real>({ du, dv, sv }: LineFrame, real: Arithmetic<Real>): Real {
+  return du === 0 ? real.of(0) : real.divide(real.of(sv * dv), real.of(du));
+}
+
+/** The m and b of v = m·u + b. */
+export function slopeAndIntercept<Real>(frame: LineFrame, real: Arithmetic<Real>): [m: Real, b: Real] {
+  const { u0, v0, du, dv, su, sv } = frame;
+  const m = du === 0 ? real.of(0) : real.divide(real.of(sv * dv), real.of(su * du));
+  return [m, real.subtract(real.of(v0), real.multiply(m, real.of(u0)))];
+}
+
+export function* directSteps<Real>(frame: LineFrame, real: Arithmetic<Real>, rounding: Rounding): Generator<RealStep> {
+  const [m, b] = slopeAndIntercept(frame, real);
+  let u = frame.u0;
+  for (let step = 0; step < frame.du; step++) {
+    u += frame.su;
+    const v = real.add(real.multiply(m, real.of(u)), b);
+    yield { pixel: pointAt(frame, u, real.round(v, rounding)), exact: pointAt(frame, u, real.toNumber(v)) };
+  }
+}
+
+export function* ddaSteps<Real>(frame: LineFrame, real: Arithmetic<Real>, rounding: Rounding): Generator<RealStep> {
+  const m = increment(frame, real);
+  let u = frame.u0;
+  let v = real.of(frame.v0);
+  for (let step = 0; step < frame.du; step++) {
+    u += frame.su;
+    v = real.add(v, m);
+    yield { pixel: pointAt(frame, u, real.round(v, rounding)), exact: pointAt(frame, u, real.toNumber(v)) };
+  }
+}
+
+/** The two pixels that straddle the line share one pixel's worth of light, each by how near it is. */
+export function* wuSteps<Real>(frame: LineFrame, real: Arithmetic<Real>): Generator<RealStep> {
+  const m = increment(frame, real);
+  let u = frame.u0;
+  let v = real.of(frame.v0);
+  for (let step = 0; step < frame.du; step++) {
+    u += frame.su;
+    v = real.add(v, m);
+    const below = real.floor(v);
+    const f = real.subtract(v, real.of(below));
+    const lower = { pixel: pointAt(frame, u, below), intensity: real.toNumber(real.subtract(real.of(1), f)) };
+    const upper = { pixel: pointAt(frame, u, below + 1), intensity: real.toNumber(f) };
+    const brighter = lower.intensity > upper.intensity ? lower : upper;
+    yield { pixel: brighter.pixel, exact: pointAt(frame, u, real.toNumber(v)), shades: [lower, upper] };
+  }
+}
