@@ -83,7 +83,7 @@ export function decisionLineSheet(line: DecisionLineTrace): Worksheet {
     title: lineTitle(line),
     constants: [
       ...lineConstants(line, 'absolute'),
-      ...(stride > 0 ? [`Δ${v} = ${stride}Δ${u} + r, with r = ${rest}`] : []),
+      ...(stride > 0 ? [`Δ${v} = ${stride} × Δ${u} + r, with r = ${rest}`] : []),
       worked(formulas.straight),
       worked(formulas.diagonal),
       firstDecision,

@@ -102,7 +102,7 @@ function latex(text: string): string {
 /** A fragment for a report. It needs no package, but a table too long for a page needs longtable. */
 export function writeLatex(worked: Trace): string {
   const { title, conventions, constants, columns, rows, conclusion } = documentOf(worked, 'reading');
-  const isLong = rows.length > 40;
+  const isLong = rows.length > 30;
   const environment = isLong ? 'longtable' : 'tabular';
   const line = (cells: readonly string[]): string => `${cells.map(latex).join(' & ')} \\\\`;
   const table = [

@@ -1,0 +1,187 @@
+// Looks for another convention, or a known slip, that gives exactly the answer in hand.
+import { InputError } from '../../../hardware/input-error.ts';
+import { CONVENTION_CHOICES, type Convention } from '../../../hardware/rasterizer/steps/conventions.ts';
+import { algorithmsOf, conventionsInPlay, type Exercise, tieOf } from '../../../hardware/rasterizer/steps/exercise.ts';
+import { type SlipStep, slipsFor } from '../../../hardware/rasterizer/steps/slips.ts';
+import type { Point } from '../../../hardware/rasterizer/steps/step.ts';
+import { frameOf, pixelAfter, type WalkTrace, walk, wholeNumbers } from '../../../hardware/rasterizer/steps/trace.ts';
+import { algorithmName, describeConvention } from '../worksheet/worksheet.ts';
+import { type Course, type Match, matchCourse, provides } from './match.ts';
+import type { Reading, Role } from './reading.ts';
+import type { Diagnosis } from './verdict.ts';
+
+type Suspect = Diagnosis & { readonly course: Course };
+
+export function courseOfTrace(worked: WalkTrace): Course {
+  return {
+    start: pixelAfter(worked, 0),
+    centre: 'centre' in worked ? worked.centre : undefined,
+    steps: () => worked.steps,
+  };
+}
+
+/** Nothing for an exercise that cannot be worked, such as an upright line along x. */
+function courseOf(exercise: Exercise): Course | undefined {
+  const steps = (): Iterable<SlipStep> => walk(exercise);
+  const [x, y, r] = wholeNumbers(exercise);
+  try {
+    return exercise.figure === 'line'
+      ? { start: frameOf(exercise).from, steps }
+      : { start: [0, r], centre: [x, y], steps };
+  } catch (fault) {
+    if (fault instanceof InputError) return undefined;
+    throw fault;
+  }
+}
+
+/** The exercises one change away from this one. */
+function neighbours(exercise: Exercise, names: readonly Convention[]): { exercise: Exercise; changed: Convention }[] {
+  return names.flatMap((changed) => {
+    const all = changed === 'precision' ? ['exact', 2, 1, 3, 4, 'float64', 'float32'] : CONVENTION_CHOICES[changed];
+    const current = changed === 'tie' ? tieOf(exercise) : exercise.conventions[changed];
+    return all
+      .filter((value) => value !== current && value !== 'usual')
+      .map((value) => ({
+        exercise: { ...exercise, conventions: { ...exercise.conventions, [changed]: value } },
+        changed,
+      }));
+  });
+}
+
+function conventionSuspect(exercise: Exercise, changed: readonly Convention[]): Suspect[] {
+  const course = courseOf(exercise);
+  if (!course) return [];
+  const { rounding, axis } = exercise.conventions;
+  const rules = changed.map((name) => describeConvention(exercise, name)).join(' and ');
+  if (changed.includes('axis') && axis !== 'auto') {
+    const message = `This is what comes of stepping along the wrong axis: ${rules}. The longer axis leaves no gaps.`;
+    return [{ kind: 'slip', name: 'wrong-axis', message, exercise, course }];
+  }
+  if (changed.includes('rounding') && rounding === 'truncate') {
+    const message = `This is what comes of truncating in place of rounding. It is right only where ${rules}.`;
+    return [{ kind: 'slip', name: 'truncate', message, exercise, course }];
+  }
+  const message = `It is right under another convention, in which ${rules}.`;
+  return [{ kind: 'convention', name: changed.join('+'), message, exercise, course }];
+}
+
+function* conventionSuspects(exercise: Exercise, changes: 1 | 2): Generator<Suspect> {
+  const names = conventionsInPlay(exercise);
+  for (const first of neighbours(exercise, names)) {
+    if (changes === 1) yield* conventionSuspect(first.exercise, [first.changed]);
+    const later = changes === 2 ? names.slice(names.indexOf(first.changed) + 1) : [];
+    for (const second of neighbours(first.exercise, later)) {
+      yield* conventionSuspect(second.exercise, [first.changed, second.changed]);
+    }
+  }
+}
+
+function* algorithmSuspects(exercise: Exercise): Generator<Suspect> {
+  for (const algorithm of algorithmsOf(exercise.figure).filter((other) => other !== exercise.algorithm)) {
+    const other = { ...exercise, algorithm };
+    const course = courseOf(other);
+    const message = `It is right for another algorithm: ${algorithmName(algorithm)}.`;
+    if (course) yield { kind: 'convention', name: 'algorithm', message, exercise: other, course };
+  }
+}
+
+/** Habits of some books, for which there is no control. */
+function habitSuspects(worked: WalkTrace): Suspect[] {
+  const own = courseOfTrace(worked);
+  const steps: readonly SlipStep[] = worked.steps;
+  const habit = (name: string, rule: string, course: Partial<Course>): Suspect => {
+    const message = `It is right under another convention, in which ${rule}.`;
+    return { kind: 'convention', name, message, course: { ...own, ...course } };
+  };
+  const negated = (value?: number): number | undefined => (value === undefined ? value : -value);
+  const signs = habit('sign', 'the decision has the opposite sign', {
+    steps: () =>
+      steps.map((step) => ({ ...step, decision: negated(step.decision), nextDecision: negated(step.nextDecision) })),
+  });
+  if (worked.kind === 'ellipse') {
+    const untipped = worked.steps.filter((step) => !step.mark);
+    return [
+      signs,
+      habit('tip', 'the loop stops at y = 0, although that leaves the tip undrawn', { steps: () => untipped }),
+    ];
+  }
+  if (worked.kind === 'circle') {
+    const swap = ([x, y]: Point): Point => [y, x];
+    return [
+      signs,
+      habit('diagonal', 'the octant stops before x passes y', {
+        steps: () => steps.filter(({ pixel: [x, y] }) => x <= y),
+      }),
+      habit('octant', 'the octant starts from (r, 0)', {
+        start: swap(own.start),
+        steps: () => steps.map((step) => ({ ...step, pixel: swap(step.pixel) })),
+      }),
+    ];
+  }
+  const { exercise, frame, pixels } = worked;
+  const backwards = {
+    ...exercise,
+    numbers: [...frame.to, ...frame.from],
+    conventions: { ...exercise.conventions, start: 'first' as const },
+  };
+  const reversed = (all: readonly Point[]): Partial<Course> => ({
+    start: frame.from,
+    steps: () =>
+      all
+        .toReversed()
+        .slice(1)
+        .map((pixel) => ({ pixel })),
+  });
+  const fromOtherEnd = [frame.to, ...Array.from(walk(backwards), (step) => step.pixel)];
+  return [
+    signs,
+    habit('other-end', 'stepping starts from the other end', { start: frame.to, steps: () => walk(backwards) }),
+    habit('reversed', 'the pixels are listed in reverse order', {
+      ...reversed(pixels),
+      start: pixels[pixels.length - 1],
+    }),
+    habit(
+      'other-end',
+      'stepping starts from the other end and the pixels are then listed from this one',
+      reversed(fromOtherEnd),
+    ),
+  ];
+}
+
+/** The likeliest first. */
+function* suspects(worked: WalkTrace): Generator<Suspect> {
+  const { exercise } = worked;
+  if (worked.kind !== 'ellipse') yield* conventionSuspects(exercise, 1);
+  for (const { name, cause, steps } of slipsFor(exercise)) {
+    yield {
+      kind: 'slip',
+      name,
+      message: `This is what comes of ${cause}.`,
+      course: { ...courseOfTrace(worked), steps },
+    };
+  }
+  yield* habitSuspects(worked);
+  if (worked.kind === 'ellipse') return;
+  yield* algorithmSuspects(exercise);
+  yield* conventionSuspects(exercise, 2);
+}
+
+export function diagnose(worked: WalkTrace, readings: readonly Reading[], own: Match): Diagnosis | undefined {
+  const onlyStopsShort = own.mismatch?.what === 'missing';
+  const checked = own.reading.roles.filter((role) => isValue(role) && provides(worked.steps[0], role));
+  let partly: Diagnosis | undefined;
+  for (const { course, ...diagnosis } of suspects(worked)) {
+    const { mismatch, reading } = matchCourse(readings, course);
+    const [first] = course.steps();
+    // A suspect must account for every column that was checked, and not pass by leaving one out.
+    if (!checked.every((role) => reading.roles.includes(role) && provides(first, role))) continue;
+    if (!mismatch) return diagnosis;
+    const isFair = mismatch.what === 'missing' && !onlyStopsShort && mismatch.step > 3;
+    if (isFair) partly ??= { ...diagnosis, message: `${diagnosis.message} That holds as far as the answer goes.` };
+  }
+  return partly;
+}
+
+function isValue(role: Role): boolean {
+  return role.endsWith('decision') || role.startsWith('exact');
+}
