@@ -1,0 +1,9 @@
+import { blueOf, greenOf, LIGHT_OF_LEVEL, luminanceOf, redOf } from '../colour.ts';
+import type { Rgb } from '../units.ts';
+import type { Phosphor } from './phosphor.ts';
+
+/** How hard a colour excites each layer, 0 to 1. A one-gun tube shows a colour by its luminance. */
+export function driveOf(phosphor: Phosphor, colour: Rgb, layer: number): number {
+  if (phosphor.guns === 1) return luminanceOf(colour);
+  return LIGHT_OF_LEVEL[layer === 0 ? redOf(colour) : layer === 1 ? greenOf(colour) : blueOf(colour)];
+}

@@ -1,0 +1,126 @@
+/** What someone in front of either tube sees: its pictures, and the figures that the flicker model needs. */
+import { luminanceOf } from '../colour.ts';
+import type { Machine } from '../machine.ts';
+import { blankPicture, type Picture } from '../picture.ts';
+import type { FlickerScene } from './flicker.ts';
+import { driveOf } from './guns.ts';
+import { developRaster } from './raster-picture.ts';
+import type { RasterTube } from './raster-tube.ts';
+import { peakOf, type Shutter } from './shutters.ts';
+import { SPOT_SIGMA } from './spot.ts';
+import { VectorFilm, type Viewport, WHOLE_SCREEN } from './vector-film.ts';
+import { exposeVectors, vectorDecays } from './vector-picture.ts';
+import type { VectorTube } from './vector-tube.ts';
+
+/** A thin line looks dimmer than an area of the same luminance, so a photographer opens up for it. */
+export const VECTOR_EXPOSURE = 1.5;
+
+/** A blank picture of the tube: a pixel for each spot of a raster, or as wide as asked for a vector display. */
+export function pictureFor({ display, mode }: Machine, vectorWidth: number): Picture {
+  if (display.kind === 'raster') return blankPicture(mode.width, display.pattern.scanLines);
+  return blankPicture(vectorWidth, Math.max(1, Math.round(vectorWidth / mode.aspect)));
+}
+
+/** The last few films, which are large and blank between uses. */
+const films: VectorFilm[] = [];
+
+export function filmFor({ width, height }: Picture, viewport: Viewport = WHOLE_SCREEN): VectorFilm {
+  let film = films.find((kept) => kept.width === width && kept.height === height);
+  if (!film) {
+    film = new VectorFilm(width, height);
+    if (films.push(film) > 2) films.shift();
+  }
+  film.aim(viewport);
+  return film;
+}
+
+/**
+ * Takes the tube's light now through a shutter.
+ * @param gains the exposure of the even and of the odd scan lines; a vector display takes the first
+ * @param viewport the part of a vector display to show
+ */
+export function observe(
+  { display, nowNs }: Machine,
+  shutter: Shutter,
+  gains: readonly [number, number],
+  picture: Picture,
+  viewport?: Viewport,
+): void {
+  if (display.kind === 'raster') {
+    developRaster(display.tube, shutter, display.position, gains, picture);
+    return;
+  }
+  const film = filmFor(picture, viewport);
+  const gain = (gains[0] * VECTOR_EXPOSURE) / Math.sqrt(film.sharpness);
+  if (display.tube.kind === 'storage') display.tube.expose(nowNs, film);
+  else exposeVectors(display.tube, shutter, nowNs, display.periodNs, gain, film);
+  film.develop(picture);
+}
+
+/** The luminance of steady white just behind the beam, over its mean. */
+export function peakLight({ display }: Machine): number {
+  const { phosphor } = display.tube;
+  return peakOf(phosphor, display.kind === 'raster' ? display.tube.decays : vectorDecays(phosphor, display.periodNs));
+}
+
+/** The picture that is really shown, for the flicker model. A storage tube's light has no ripple, so it counts as dark. */
+export function flickerSceneOf({ display, mode, settings }: Machine): FlickerScene {
+  const { phosphor } = display.tube;
+  const { luminance, screenInches, viewingDistanceCm, lookAsideDegrees } = settings;
+  const viewing = { luminance, screenInches, viewingDistanceCm, lookAsideDegrees };
+  const scene = { phosphor, refreshHz: display.refreshHz, aspect: mode.aspect, viewing };
+  if (display.kind === 'raster') return { ...scene, layerLevels: surveyOf(display.tube).layerLevels };
+  if (display.tube.kind === 'storage') return { ...scene, layerLevels: [0] };
+  return { ...scene, layerLevels: strokeLevels(display.tube, display.refreshHz / display.fastestRefreshHz) };
+}
+
+/** The share of an interlaced picture that differs strongly from the lines above and below. */
+export function twitterShareOf({ display, mode }: Machine): number {
+  return display.kind === 'raster' && mode.interlaced ? surveyOf(display.tube).twitterShare : 0;
+}
+
+interface Survey {
+  readonly version: number;
+  readonly layerLevels: number[];
+  readonly twitterShare: number;
+}
+
+const surveys = new WeakMap<RasterTube, Survey>();
+const SURVEYED_SPOTS = 20_000;
+const STRONG_CONTRAST = 0.25;
+
+/** Looks at some spots of every line, each line's further along, so that no stripes can hide between them. */
+function surveyOf(tube: RasterTube): Survey {
+  const known = surveys.get(tube);
+  if (known?.version === tube.version) return known;
+  const { levels, width, phosphor, pattern } = tube;
+  const stride = Math.min(width, Math.ceil(levels.length / SURVEYED_SPOTS)) | 1;
+  const sums = phosphor.layers.map(() => 0);
+  let [spots, twittering] = [0, 0];
+  for (let line = 0; line < pattern.scanLines; line++) {
+    for (let spot = line * width + ((line >> 1) % stride); spot < (line + 1) * width; spot += stride, spots++) {
+      for (let layer = 0; layer < sums.length; layer++) sums[layer] += driveOf(phosphor, levels[spot], layer);
+      if (!pattern.mode.interlaced) continue;
+      const around =
+        (luminanceOf(levels[spot - width] ?? levels[spot]) + luminanceOf(levels[spot + width] ?? levels[spot])) / 2;
+      if (Math.abs(luminanceOf(levels[spot]) - around) > STRONG_CONTRAST) twittering++;
+    }
+  }
+  const survey = {
+    version: tube.version,
+    layerLevels: sums.map((sum) => sum / spots),
+    twitterShare: twittering / spots,
+  };
+  surveys.set(tube, survey);
+  return survey;
+}
+
+function strokeLevels(tube: VectorTube, duty: number): number[] {
+  const strokes = tube.isPassComplete || tube.runs.length === 0 ? tube.strokes : tube.runs[0].strokes;
+  const areaPerCharge = SPOT_SIGMA * Math.sqrt(2 * Math.PI) * tube.mode.aspect;
+  return tube.phosphor.layers.map((_, layer) => {
+    let charge = 0;
+    for (const stroke of strokes) charge += stroke.charge * driveOf(tube.phosphor, stroke.colour, layer);
+    return charge * areaPerCharge * duty;
+  });
+}

@@ -1,0 +1,104 @@
+/**
+ * A direct-view storage tube. Wherever the beam has written, flood guns keep the phosphor lit, so nothing is refreshed
+ * and nothing can be taken away but by erasing it all. Not emulated: write-through, the background glow and fading.
+ */
+import { luminanceOf } from '../colour.ts';
+import { MILLISECOND, type Nanoseconds, type Rgb } from '../units.ts';
+import type { VideoMode } from '../video/video-mode.ts';
+import { phosphorNamed } from './phosphors.ts';
+import { type Leg, type Stroke, strokeOf } from './strokes.ts';
+import { VectorFilm } from './vector-film.ts';
+
+/** Approximate. The whole screen is written, and then lets go. */
+export const ERASE_NS = 500 * MILLISECOND;
+const TARGET_WIDTH = 1024;
+/** The dose at which the target is fully written. */
+const FULL_DOSE = 0.45;
+
+export class StorageTube {
+  readonly kind = 'storage';
+  readonly phosphor = phosphorNamed('P1');
+  version = 0;
+  /** The stroke being written, and the dose of all those before it, in the film's first channel. */
+  stroke: Stroke | null = null;
+  private readonly target: VectorFilm;
+  private erasedNs: Nanoseconds = -Infinity;
+  private isBlank = true;
+
+  constructor(readonly mode: VideoMode) {
+    const width = Math.round(TARGET_WIDTH * Math.min(1, mode.aspect));
+    this.target = new VectorFilm(width, Math.max(1, Math.round(width / mode.aspect)));
+  }
+
+  /** The tube is bistable: any colour but black writes. */
+  excite(leg: Leg, colour: Rgb, chargePerNs: number): void {
+    this.endPass();
+    if (luminanceOf(colour) === 0) return;
+    this.stroke = strokeOf(this.mode, leg, 0xffffff, chargePerNs, 0);
+    this.isBlank = false;
+  }
+
+  beginPass(): void {}
+
+  endPass(): void {
+    if (!this.stroke) return;
+    this.target.sweep(this.stroke, 0, 1, 1, 0, 0);
+    this.stroke = null;
+    this.version++;
+  }
+
+  /** Gives false if there is nothing to erase. */
+  erase(nowNs: Nanoseconds): boolean {
+    if (this.isBlank) return false;
+    this.target.light.fill(0);
+    this.stroke = null;
+    this.erasedNs = nowNs;
+    this.isBlank = true;
+    this.version++;
+    return true;
+  }
+
+  /** The light of the whole screen during an erase. */
+  flashAt(nowNs: Nanoseconds): number {
+    return Math.max(0, 1 - (nowNs - this.erasedNs) / ERASE_NS) ** 3;
+  }
+
+  /** The stored light, 0 to 1, at a point of the glass. */
+  storedAt(x: number, y: number): number {
+    const { width, height, light } = this.target;
+    const [across, down] = [x * width - 0.5, y * width - 0.5];
+    const [column, row] = [Math.floor(across), Math.floor(down)];
+    if (column < 0 || row < 0 || column + 1 >= width || row + 1 >= height) return 0;
+    const at = 3 * (row * width + column);
+    const upper = light[at] + (across - column) * (light[at + 3] - light[at]);
+    const lower = light[at + 3 * width] + (across - column) * (light[at + 3 * width + 3] - light[at + 3 * width]);
+    return Math.min(1, (upper + (down - row) * (lower - upper)) / FULL_DOSE);
+  }
+
+  expose(nowNs: Nanoseconds, film: VectorFilm): void {
+    const { left, top, width } = film.viewport;
+    const [red, green, blue] = this.phosphor.layers[0].colour;
+    const flash = this.flashAt(nowNs);
+    const texel = width / film.width;
+    for (let row = 0, at = 0; row < film.height; row++) {
+      for (let column = 0; column < film.width; column++, at += 3) {
+        const light = Math.max(flash, this.storedAt(left + (column + 0.5) * texel, top + (row + 0.5) * texel));
+        film.light[at] = light * red;
+        film.light[at + 1] = light * green;
+        film.light[at + 2] = light * blue;
+      }
+    }
+    const { stroke } = this;
+    const gain = 1 / (FULL_DOSE * film.sharpness);
+    if (stroke && nowNs > stroke.offsetNs) {
+      film.sweep(
+        stroke,
+        0,
+        Math.min(1, (nowNs - stroke.offsetNs) / stroke.durationNs),
+        gain * red,
+        gain * green,
+        gain * blue,
+      );
+    }
+  }
+}

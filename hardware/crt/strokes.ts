@@ -1,0 +1,81 @@
+import type { Nanoseconds, Rgb } from '../units.ts';
+import type { VideoMode } from '../video/video-mode.ts';
+import { PROFILE, SHORTEST_SWEEP, SPOT_REACH, SPOT_SIGMA, STEPS_PER_SIGMA, sweptShare } from './spot.ts';
+
+/** A movement of the beam, in pixels. */
+export interface Leg {
+  readonly x0: number;
+  readonly y0: number;
+  readonly x1: number;
+  readonly y1: number;
+  readonly startNs: Nanoseconds;
+  readonly endNs: Nanoseconds;
+}
+
+/** A lit movement on the glass, in screen widths from the top-left corner. */
+export interface Stroke {
+  readonly x0: number;
+  readonly y0: number;
+  readonly x1: number;
+  readonly y1: number;
+  /** From the start of its pass. */
+  readonly offsetNs: Nanoseconds;
+  readonly durationNs: Nanoseconds;
+  readonly colour: Rgb;
+  /** Its energy, as the length of line that it would light fully. A stroke at full speed has its own length. */
+  readonly charge: number;
+}
+
+/** A pixel's centre on the glass. */
+export function onGlass({ width, height, aspect }: VideoMode, x: number, y: number): [number, number] {
+  return [(x + 0.5) / width, (height - 0.5 - y) / (height * aspect)];
+}
+
+export function strokeOf(
+  mode: VideoMode,
+  leg: Leg,
+  colour: Rgb,
+  chargePerNs: number,
+  passStartNs: Nanoseconds,
+): Stroke {
+  const { width, height, aspect } = mode;
+  const durationNs = leg.endNs - leg.startNs;
+  return {
+    x0: (leg.x0 + 0.5) / width,
+    y0: (height - 0.5 - leg.y0) / (height * aspect),
+    x1: (leg.x1 + 0.5) / width,
+    y1: (height - 0.5 - leg.y1) / (height * aspect),
+    offsetNs: leg.startNs - passStartNs,
+    durationNs,
+    colour,
+    charge: durationNs * chargePerNs,
+  };
+}
+
+export function isSameStroke(first: Stroke, second: Stroke): boolean {
+  return (
+    first.x0 === second.x0 &&
+    first.y0 === second.y0 &&
+    first.x1 === second.x1 &&
+    first.y1 === second.y1 &&
+    first.offsetNs === second.offsetNs &&
+    first.colour === second.colour &&
+    first.charge === second.charge
+  );
+}
+
+/** The energy that a stroke leaves at a point, 1 at the centre of a full-speed line, and when the spot is nearest. */
+export function doseAt(stroke: Stroke, x: number, y: number): { dose: number; afterNs: Nanoseconds } {
+  const [run, fall] = [(stroke.x1 - stroke.x0) / SPOT_SIGMA, (stroke.y1 - stroke.y0) / SPOT_SIGMA];
+  const trueLength = Math.hypot(run, fall);
+  const length = Math.max(SHORTEST_SWEEP, trueLength);
+  const [cosine, sine] = trueLength > 0 ? [run / trueLength, fall / trueLength] : [1, 0];
+  const [right, below] = [(x - stroke.x0) / SPOT_SIGMA, (y - stroke.y0) / SPOT_SIGMA];
+  const along = right * cosine + below * sine + (length - trueLength) / 2;
+  const aside = Math.abs(below * cosine - right * sine);
+  const profile = aside < SPOT_REACH ? PROFILE[Math.round(aside * STEPS_PER_SIGMA)] : 0;
+  return {
+    dose: (stroke.charge / SPOT_SIGMA / length) * profile * sweptShare(along, length),
+    afterNs: stroke.durationNs * Math.min(1, Math.max(0, along / length)),
+  };
+}

@@ -1,0 +1,126 @@
+/** A camera and a photodiode. Each runs the machine on while it measures, so give it a snapshot to leave one as it is. */
+import { levelOfLight } from './colour.ts';
+import { filmFor, observe, pictureFor, VECTOR_EXPOSURE } from './crt/observer.ts';
+import { exposeRaster } from './crt/raster-exposure.ts';
+import { ONE_REFRESH, SETTLED } from './crt/shutters.ts';
+import { onGlass } from './crt/strokes.ts';
+import { exposeVectorWindow, probeVectors, type RunningTube } from './crt/vector-exposure.ts';
+import type { VectorTube } from './crt/vector-tube.ts';
+import { InputError } from './input-error.ts';
+import type { Machine } from './machine.ts';
+import { blankPicture, type Picture, wordOf, wordsOf } from './picture.ts';
+import { type Nanoseconds, SECOND } from './units.ts';
+import type { RasterController } from './video/raster-controller.ts';
+
+export const MAX_PROBE_SAMPLES = 1_000_000;
+const VECTOR_PHOTO_WIDTH = 1280;
+
+/** A page of the frame buffer through the lookup table, top row first. */
+export function memoryPicture({ frameBuffer, table, settings }: Machine, page = frameBuffer.shownPage): Picture {
+  const { width, height } = frameBuffer;
+  const pixels = frameBuffer.page(page);
+  const picture = blankPicture(width, height);
+  const words = wordsOf(picture);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      words[(height - 1 - y) * width + x] = wordOf(table.colourOf(pixels[y * width + x] & ~settings.hiddenPlanes));
+    }
+  }
+  return picture;
+}
+
+function photoOf(machine: Machine): Picture {
+  return pictureFor(machine, Math.round(VECTOR_PHOTO_WIDTH * Math.min(1, machine.mode.aspect)));
+}
+
+/** The picture that the latest refresh would settle to. */
+export function steadyPicture(machine: Machine): Picture {
+  const { display } = machine;
+  const picture = photoOf(machine);
+  if (display.kind === 'vector' && display.tube.kind === 'refreshed') display.tube.settle();
+  observe(machine, display.kind === 'raster' ? SETTLED : ONE_REFRESH, [1, 1], picture);
+  return picture;
+}
+
+/**
+ * The light from now for a duration. Steady white comes out white; in a window shorter than a refresh the lens is
+ * stopped down until the brightest spot is no more than white, so that the band behind the beam can be seen.
+ */
+export function photograph(machine: Machine, durationNs: Nanoseconds): Picture {
+  const { display } = machine;
+  const picture = photoOf(machine);
+  if (display.kind === 'raster') {
+    photographRaster(machine, display, durationNs, picture);
+  } else if (display.tube.kind === 'storage') {
+    machine.advance(durationNs / 2);
+    observe(machine, ONE_REFRESH, [1, 1], picture);
+  } else {
+    const film = filmFor(picture);
+    const stop = Math.min(1, Math.sqrt((durationNs * display.fastestRefreshHz) / SECOND));
+    exposeVectorWindow(
+      running(machine, display.tube, display.fastestRefreshHz),
+      durationNs,
+      stop * VECTOR_EXPOSURE,
+      film,
+    );
+    film.develop(picture);
+  }
+  return picture;
+}
+
+function photographRaster(
+  machine: Machine,
+  display: RasterController,
+  durationNs: Nanoseconds,
+  picture: Picture,
+): void {
+  const scanLines = Array.from({ length: picture.height }, (_, line) => line);
+  const film = exposeRaster(display, { left: 0, width: picture.width, scanLines }, durationNs, (ns) =>
+    machine.advance(ns),
+  );
+  const { layers } = display.tube.phosphor;
+  const light = new Float32Array(picture.rgba.length);
+  for (const [layer, { colour }] of layers.entries()) {
+    for (let at = 0; at < light.length; at++) light[at] += film[layer][at >> 2] * (colour[at & 3] ?? 0);
+  }
+  const isShort = durationNs < 0.99 * display.pattern.frameNs;
+  const gain = isShort ? 1 / light.reduce((brightest, value) => Math.max(brightest, value), 1) : 1;
+  for (let at = 0; at < light.length; at++) picture.rgba[at] = (at & 3) === 3 ? 255 : levelOfLight(gain * light[at]);
+}
+
+/** The mean luminance of a pixel in each of `count` steps from now. A steady white pixel averages 1. */
+export function probe(machine: Machine, x: number, y: number, stepNs: Nanoseconds, count: number): Float64Array {
+  const { display, frameBuffer, mode } = machine;
+  if (!frameBuffer.contains(Math.round(x), Math.round(y))) {
+    throw new InputError(
+      `The point (${x}, ${y}) is off the screen, which runs from (0, 0) to (${mode.width - 1}, ${mode.height - 1}).`,
+    );
+  }
+  if (count > MAX_PROBE_SAMPLES) {
+    const [asked, most] = [count, MAX_PROBE_SAMPLES].map((number) => number.toLocaleString('en'));
+    throw new InputError(`That is ${asked} samples, and a probe takes ${most} at most. Use a longer step.`);
+  }
+  if (display.kind === 'raster') {
+    const patch = { left: Math.round(x), width: 1, scanLines: display.pattern.scanLinesOf(Math.round(y)) };
+    const { layers } = display.tube.phosphor;
+    return Float64Array.from({ length: count }, () => {
+      const film = exposeRaster(display, patch, stepNs, (ns) => machine.advance(ns));
+      const layerLight = film.map(
+        (spots, layer) => layers[layer].luminanceShare * spots.reduce((sum, light) => sum + light),
+      );
+      return Math.max(0, layerLight.reduce((sum, light) => sum + light) / patch.scanLines.length);
+    });
+  }
+  const { tube } = display;
+  const [across, down] = onGlass(mode, x, y);
+  if (tube.kind === 'refreshed')
+    return probeVectors(running(machine, tube, display.fastestRefreshHz), across, down, stepNs, count);
+  return Float64Array.from({ length: count }, () => {
+    machine.advance(stepNs);
+    return Math.max(tube.storedAt(across, down), tube.flashAt(machine.nowNs));
+  });
+}
+
+function running(machine: Machine, tube: VectorTube, fastestRefreshHz: number): RunningTube {
+  return { tube, nowNs: machine.nowNs, fastestRefreshHz, advanceTo: (timeNs) => machine.advanceTo(timeNs) };
+}

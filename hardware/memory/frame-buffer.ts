@@ -1,0 +1,81 @@
+/**
+ * The frame buffer: two pages of bit planes, the bottom row first.
+ * Not emulated: the packing of pixels into bytes (each has a word of its own here) and DRAM refresh.
+ */
+
+export const WRITE_OPERATIONS = ['COPY', 'XOR', 'OR', 'AND'] as const;
+export type WriteOperation = (typeof WRITE_OPERATIONS)[number];
+
+/** Every write operation, under any plane mask, is `pixel = (pixel & keep) ^ flip`. */
+export interface Pen {
+  readonly keep: number;
+  readonly flip: number;
+}
+
+export class FrameBuffer {
+  /** A page is allocated when it is first used, as most programs need one and a vector display none. */
+  private readonly pages: Int32Array[] = [];
+  private readonly authorPages: Int32Array[] = [];
+  readonly allPlanes: number;
+  drawPage = 0;
+  shownPage = 0;
+  /** The planes that the program lets itself write, and those that the user has locked. */
+  writeMask: number;
+  protectedPlanes = 0;
+  /** Pixels written since power-on. */
+  writes = 0;
+
+  constructor(
+    readonly width: number,
+    readonly height: number,
+    readonly planes: number,
+    /** Whether to remember which line of the program last wrote each pixel. */
+    private readonly tracksAuthors = false,
+  ) {
+    this.allPlanes = 2 ** planes - 1;
+    this.writeMask = this.allPlanes;
+  }
+
+  page(index: number): Int32Array {
+    this.pages[index] ??= new Int32Array(this.width * this.height);
+    return this.pages[index];
+  }
+
+  get drawn(): Int32Array {
+    return this.page(this.drawPage);
+  }
+
+  get shown(): Int32Array {
+    return this.page(this.shownPage);
+  }
+
+  /** The source line that last wrote each pixel of a page, 0 for none. Null unless authors are tracked. */
+  authors(page: number = this.drawPage): Int32Array | null {
+    if (!this.tracksAuthors) return null;
+    this.authorPages[page] ??= new Int32Array(this.width * this.height);
+    return this.authorPages[page];
+  }
+
+  get writablePlanes(): number {
+    return this.writeMask & ~this.protectedPlanes & this.allPlanes;
+  }
+
+  contains(x: number, y: number): boolean {
+    return x >= 0 && y >= 0 && x < this.width && y < this.height;
+  }
+
+  pen(value: number, operation: WriteOperation): Pen {
+    const set = value & this.writablePlanes;
+    const locked = this.allPlanes & ~this.writablePlanes;
+    switch (operation) {
+      case 'COPY':
+        return { keep: locked, flip: set };
+      case 'XOR':
+        return { keep: this.allPlanes, flip: set };
+      case 'OR':
+        return { keep: this.allPlanes & ~set, flip: set };
+      case 'AND':
+        return { keep: set | locked, flip: 0 };
+    }
+  }
+}

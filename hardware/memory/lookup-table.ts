@@ -1,0 +1,123 @@
+/**
+ * The lookup table and the converters behind it. With 15 planes or more there is no table: a pixel's bits drive the
+ * guns directly. Not emulated: the snow that early tables made when written during a line.
+ */
+import { blueOf, greenOf, packRgb, redOf, snapLevel } from '../colour.ts';
+import type { Rgb } from '../units.ts';
+import { defaultPalette } from './palettes.ts';
+
+/** Bits of red, green and blue in a direct-colour pixel, from its high end. */
+export const DIRECT_BITS: Readonly<Record<number, readonly [number, number, number]>> = {
+  15: [5, 5, 5],
+  16: [5, 6, 5],
+  24: [8, 8, 8],
+};
+
+export class LookupTable {
+  /** What each pixel value gives the guns. Empty at 24 planes, where the value is the colour. */
+  readonly colours: Int32Array;
+  readonly isDirect: boolean;
+  /** Entries written since power-on. */
+  writes = 0;
+  private readonly nearestEntries = new Map<Rgb, number>();
+
+  constructor(
+    readonly planes: number,
+    readonly bitsPerGun: number,
+    palette: readonly Rgb[] | null,
+  ) {
+    this.isDirect = planes in DIRECT_BITS;
+    this.colours = new Int32Array(planes === 24 ? 0 : 2 ** planes);
+    const defaults = this.isDirect ? [] : defaultPalette(planes);
+    for (let value = 0; value < this.colours.length; value++) {
+      this.colours[value] = this.isDirect ? this.expand(value) : this.snap(palette?.[value] ?? defaults[value]);
+    }
+  }
+
+  colourOf(value: number): Rgb {
+    return this.planes === 24 ? value : this.colours[value];
+  }
+
+  /** Stores what the table's width can hold of a colour. */
+  set(index: number, colour: Rgb): void {
+    this.colours[index] = this.snap(colour);
+    this.changed(1);
+  }
+
+  /** Moves each entry from `first` to `last` up by `steps`, round the end. */
+  cycle(first: number, last: number, steps: number): void {
+    const before = this.colours.slice(first, last + 1);
+    const count = before.length;
+    for (let offset = 0; offset < count; offset++) {
+      this.colours[first + ((((offset + steps) % count) + count) % count)] = before[offset];
+    }
+    this.changed(count);
+  }
+
+  /** The pixel value nearest a colour. It is never the background's unless the colour is, so ink always shows. */
+  nearest(colour: Rgb): number {
+    if (colour === this.colourOf(0)) return 0;
+    if (this.isDirect) return this.pack(colour) || this.dimmest(colour);
+    let entry = this.nearestEntries.get(colour);
+    if (entry === undefined) {
+      entry = this.search(colour);
+      if (this.nearestEntries.size < 65_536) this.nearestEntries.set(colour, entry);
+    }
+    return entry;
+  }
+
+  /** Turns pixel values into gun levels, from `from` up to `to`. */
+  translate(values: Int32Array, visiblePlanes: number, video: Int32Array, from: number, to: number): void {
+    const { colours } = this;
+    if (this.planes === 24) for (let x = from; x < to; x++) video[x] = values[x] & visiblePlanes;
+    else for (let x = from; x < to; x++) video[x] = colours[values[x] & visiblePlanes];
+  }
+
+  private changed(entries: number): void {
+    this.writes += entries;
+    if (this.nearestEntries.size > 0) this.nearestEntries.clear();
+  }
+
+  private search(colour: Rgb): number {
+    let best = 1;
+    let bestDistance = Infinity;
+    for (let index = 1; index < this.colours.length && bestDistance > 0; index++) {
+      const entry = this.colours[index];
+      if (entry === this.colours[0]) continue;
+      const distance =
+        (redOf(entry) - redOf(colour)) ** 2 +
+        (greenOf(entry) - greenOf(colour)) ** 2 +
+        (blueOf(entry) - blueOf(colour)) ** 2;
+      if (distance < bestDistance) [best, bestDistance] = [index, distance];
+    }
+    return best;
+  }
+
+  private snap(colour: Rgb): Rgb {
+    const bits = this.bitsPerGun;
+    return packRgb(snapLevel(redOf(colour), bits), snapLevel(greenOf(colour), bits), snapLevel(blueOf(colour), bits));
+  }
+
+  private pack(colour: Rgb): number {
+    const [redBits, greenBits, blueBits] = DIRECT_BITS[this.planes];
+    const code = (level: number, bits: number): number => Math.round((level * (2 ** bits - 1)) / 255);
+    const red = code(redOf(colour), redBits) << (greenBits + blueBits);
+    return red | (code(greenOf(colour), greenBits) << blueBits) | code(blueOf(colour), blueBits);
+  }
+
+  /** One step of the strongest gun, for a colour so dark that it would round to black. */
+  private dimmest(colour: Rgb): number {
+    const [, greenBits, blueBits] = DIRECT_BITS[this.planes];
+    const strongest = Math.max(redOf(colour), greenOf(colour), blueOf(colour));
+    if (greenOf(colour) === strongest) return 1 << blueBits;
+    return redOf(colour) === strongest ? 1 << (greenBits + blueBits) : 1;
+  }
+
+  private expand(value: number): Rgb {
+    const [redBits, greenBits, blueBits] = DIRECT_BITS[this.planes];
+    const level = (code: number, bits: number): number =>
+      Math.round(((code & (2 ** bits - 1)) * 255) / (2 ** bits - 1));
+    const red = level(value >> (greenBits + blueBits), redBits);
+    return packRgb(red, level(value >> blueBits, greenBits), level(value, blueBits));
+  }
+}

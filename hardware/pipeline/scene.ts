@@ -1,0 +1,2 @@
+/** The 3D registers of the display processor. */
+export class Scene {}

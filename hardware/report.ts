@@ -1,0 +1,57 @@
+import { assessFlicker, type FlickerAssessment } from './crt/flicker.ts';
+import { flickerSceneOf } from './crt/observer.ts';
+import type { Machine } from './machine.ts';
+import { MICROSECOND, SECOND } from './units.ts';
+import { blankingFraction, lineRateHz } from './video/video-mode.ts';
+import { runRefreshes } from './warm-up.ts';
+
+/** Fields that mean nothing on a display are left out. */
+export interface Report {
+  refreshHz?: number;
+  lineRateHz?: number;
+  pixelClockHz?: number;
+  pixelTimeNs?: number;
+  blankingFraction?: number;
+  frameBufferBytes?: number;
+  lutBytes?: number;
+  simultaneousColors?: number;
+  paletteColors?: number;
+  displayListBytes?: number;
+  passTimeUs?: number;
+  hostBusyFraction?: number;
+  flicker: Pick<FlickerAssessment, 'fusionHz' | 'verdict'>;
+}
+
+const MEASURED_REFRESHES = 4;
+
+/** Measures a machine that shows its steady picture, running it on for a few refreshes. */
+export function reportOn(machine: Machine, isTooLong: () => boolean): Report {
+  const { display, processor, activity } = machine;
+  const [startNs, busyBeforeNs] = [machine.nowNs, activity.hostBusyNs(machine.nowNs)];
+  runRefreshes(machine, MEASURED_REFRESHES, isTooLong);
+  const hostBusyFraction = (activity.hostBusyNs(machine.nowNs) - busyBeforeNs) / (machine.nowNs - startNs || 1);
+  const passNs = display.kind === 'vector' ? display.lastAccount?.passNs : processor.firstPassNs;
+  const { fusionHz, verdict } = assessFlicker(flickerSceneOf(machine));
+  return {
+    ...(display.tube.kind !== 'storage' && { refreshHz: display.refreshHz }),
+    ...(display.kind === 'raster' && rasterFigures(machine)),
+    displayListBytes: processor.program.bytes,
+    passTimeUs: (passNs ?? 0) / MICROSECOND,
+    hostBusyFraction,
+    flicker: { fusionHz, verdict },
+  };
+}
+
+export function rasterFigures({ mode, table, settings: { planes, lutBits } }: Machine): Omit<Report, 'flicker'> {
+  const paletteColors = 2 ** (table.isDirect ? planes : 3 * lutBits);
+  return {
+    lineRateHz: lineRateHz(mode),
+    pixelClockHz: mode.pixelClockHz,
+    pixelTimeNs: SECOND / mode.pixelClockHz,
+    blankingFraction: blankingFraction(mode),
+    frameBufferBytes: (mode.width * mode.height * planes) / 8,
+    lutBytes: table.isDirect ? 0 : (2 ** planes * 3 * lutBits) / 8,
+    simultaneousColors: Math.min(2 ** planes, paletteColors),
+    paletteColors,
+  };
+}

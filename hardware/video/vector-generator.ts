@@ -1,0 +1,319 @@
+/**
+ * The vector generator: moves the beam dark, lets it settle, and draws at a constant speed, resting on corners.
+ * The processor fetches the next figure meanwhile. Not emulated: overshoot, ringing and the converters' steps.
+ */
+import { createMachine } from 'xstate';
+import { send, tabulate } from '../chart-table.ts';
+import { phosphorNamed } from '../crt/phosphors.ts';
+import { ERASE_NS, StorageTube } from '../crt/storage-tube.ts';
+import { VectorTube } from '../crt/vector-tube.ts';
+import type { Machine } from '../machine.ts';
+import type { Wait } from '../processor/work.ts';
+import type { Settings } from '../settings.ts';
+import { type Hertz, MICROSECOND, type Nanoseconds, SECOND } from '../units.ts';
+import type { Display } from './display.ts';
+import { nearestFirst } from './trace-order.ts';
+import type { Trace } from './traces.ts';
+import { VectorPlotter } from './vector-plotter.ts';
+import { VECTOR_PRESETS, type VectorSpeeds, vectorSpeedsOf } from './vector-speeds.ts';
+
+export const vectorChart = createMachine({
+  id: 'vector beam',
+  initial: 'idle',
+  states: {
+    idle: { on: { MOVE: 'moving', DRAW: 'drawing', DWELL: 'dwelling', ERASE: 'erasing' } },
+    moving: { on: { ARRIVE: 'settling' } },
+    settling: { on: { DRAW: 'drawing', DWELL: 'dwelling' } },
+    drawing: { on: { DRAW: 'drawing', DWELL: 'dwelling', DONE: 'idle' } },
+    dwelling: { on: { DRAW: 'drawing', DONE: 'idle' } },
+    erasing: { on: { DONE: 'idle' } },
+  },
+});
+
+type Activity = 'idle' | 'moving' | 'settling' | 'drawing' | 'dwelling' | 'erasing';
+type Event = 'MOVE' | 'ARRIVE' | 'DRAW' | 'DWELL' | 'ERASE' | 'DONE';
+const POWER_ON = tabulate<Activity, Event>(vectorChart);
+
+/** The account of one run of the list. Lengths are in screen widths. */
+export class PassAccount {
+  strokes = 0;
+  litLength = 0;
+  darkLength = 0;
+  drawingNs: Nanoseconds = 0;
+  movingNs: Nanoseconds = 0;
+  settlingNs: Nanoseconds = 0;
+  dwellingNs: Nanoseconds = 0;
+  /** From the beam's first move to the end of the list: the four above, and any wait for the processor. */
+  passNs: Nanoseconds = 0;
+}
+
+const DEFAULT_REFRESH_HZ = 60;
+/** The beam rests where it turns by more than 30°. */
+const CORNER_COSINE = Math.cos(Math.PI / 6);
+/** A list that never ends is sorted in batches. */
+const MOST_HELD_TRACES = 100_000;
+
+export class VectorGenerator implements Display {
+  readonly kind = 'vector';
+  readonly grantsMemory = true;
+  readonly repeatsList: boolean;
+  readonly plotter: VectorPlotter;
+  state = POWER_ON;
+  speeds: VectorSpeeds;
+  tube: VectorTube | StorageTube;
+  refreshes = 0;
+  nextEventNs: Nanoseconds = Infinity;
+  /** The movement in progress, in pixels. At rest the two ends are the same. */
+  readonly leg = { x0: 0, y0: 0, x1: 0, y1: 0, startNs: 0, endNs: 0 };
+  /** The trace in hand. */
+  trace: Trace | null = null;
+  account = new PassAccount();
+  lastAccount: PassAccount | null = null;
+  passStartNs: Nanoseconds = 0;
+  private lastPeriodNs: Nanoseconds = 0;
+  private firstMoveNs: Nanoseconds | null = null;
+  private isBetweenPasses = false;
+  private queue: readonly Trace[] = [];
+  private queued = 0;
+  /** Where in the trace's points the beam is. */
+  private at = 0;
+  /** Traces kept back to be sorted. */
+  private held: Trace[] = [];
+
+  constructor(private readonly machine: Machine) {
+    this.repeatsList = !VECTOR_PRESETS[machine.settings.vectorPreset].stores;
+    this.plotter = new VectorPlotter(machine);
+    this.speeds = vectorSpeedsOf(machine.settings);
+    this.tube = this.repeatsList
+      ? new VectorTube(phosphorNamed(machine.settings.phosphor), machine.mode)
+      : new StorageTube(machine.mode);
+  }
+
+  get isDrawing(): boolean {
+    return this.state.value !== 'idle';
+  }
+
+  get fastestRefreshHz(): Hertz {
+    return this.machine.settings.refresh ?? DEFAULT_REFRESH_HZ;
+  }
+
+  private get shortestPeriodNs(): Nanoseconds {
+    return Math.round(SECOND / this.fastestRefreshHz);
+  }
+
+  /** The last refresh's length, or this one's once it has outlasted that. */
+  get periodNs(): Nanoseconds {
+    return Math.max(this.shortestPeriodNs, this.lastPeriodNs, this.machine.nowNs - this.passStartNs);
+  }
+
+  /** The rate that the list really achieves. */
+  get refreshHz(): Hertz {
+    return this.periodNs === this.shortestPeriodNs ? this.fastestRefreshHz : SECOND / this.periodNs;
+  }
+
+  /** Where the spot is now, in pixels. */
+  get spot(): { x: number; y: number } {
+    const { x0, y0, x1, y1, startNs, endNs } = this.leg;
+    const share = this.machine.nowNs >= endNs ? 1 : (this.machine.nowNs - startNs) / (endNs - startNs);
+    return { x: x0 + share * (x1 - x0), y: y0 + share * (y1 - y0) };
+  }
+
+  advanceTo(nowNs: Nanoseconds): void {
+    this.advanceLegs(nowNs);
+    if (!this.isDrawing && !this.isBetweenPasses) this.serveList(nowNs);
+  }
+
+  releases(wait: Wait, nowNs: Nanoseconds): boolean {
+    if (this.isDrawing) return false;
+    if (wait.until === 'generator') this.accept(this.plotter.take());
+    else if (this.mayBeginPass(nowNs)) this.beginPass(nowNs);
+    else return false;
+    this.advanceLegs(nowNs);
+    return true;
+  }
+
+  retune(before: Settings): void {
+    const { settings, nowNs } = this.machine;
+    this.speeds = vectorSpeedsOf(settings);
+    if (this.tube.kind === 'refreshed' && settings.phosphor !== before.phosphor) {
+      this.tube.settle(phosphorNamed(settings.phosphor));
+    }
+    if (settings.refresh !== before.refresh) this.lastPeriodNs = 0;
+    this.schedule(nowNs);
+  }
+
+  /** A move or a settling of no length is over at once. */
+  private advanceLegs(nowNs: Nanoseconds): void {
+    while (this.isDrawing && this.leg.endNs <= nowNs) this.finishLeg();
+    this.schedule(nowNs);
+  }
+
+  private schedule(nowNs: Nanoseconds): void {
+    const dueNs = Math.max(nowNs + 1, this.passStartNs + this.shortestPeriodNs);
+    const awaitsHost = dueNs === nowNs + 1 && !this.hostIsFree;
+    this.nextEventNs = this.isDrawing ? this.leg.endNs : this.isBetweenPasses && !awaitsHost ? dueNs : Infinity;
+  }
+
+  private get hostIsFree(): boolean {
+    const { host } = this.machine;
+    return !host.runsTheList || host.state.value !== 'application';
+  }
+
+  private mayBeginPass(nowNs: Nanoseconds): boolean {
+    return this.isBetweenPasses && nowNs >= this.passStartNs + this.shortestPeriodNs && this.hostIsFree;
+  }
+
+  /** Once the processor has reached the end of the list, draws what was held back and closes the pass. */
+  private serveList(nowNs: Nanoseconds): void {
+    const { processor } = this.machine;
+    const isAtEnd = processor.wait?.until === 'refresh' || (processor.isStopped && this.firstMoveNs !== null);
+    if (this.held.length > 0 && (isAtEnd || processor.isStopped)) this.drawHeld();
+    else if (isAtEnd) this.endPass(nowNs, !processor.isStopped);
+    this.advanceLegs(nowNs);
+  }
+
+  private endPass(nowNs: Nanoseconds, anotherFollows: boolean): void {
+    this.account.passNs = nowNs - (this.firstMoveNs ?? nowNs);
+    this.lastAccount = Object.freeze(this.account);
+    this.account = new PassAccount();
+    this.firstMoveNs = null;
+    this.isBetweenPasses = anotherFollows;
+    this.refreshes++;
+    this.tube.endPass();
+    this.machine.endRefresh();
+  }
+
+  private beginPass(nowNs: Nanoseconds): void {
+    this.lastPeriodNs = nowNs - this.passStartNs;
+    this.passStartNs = nowNs;
+    this.isBetweenPasses = false;
+    this.tube.beginPass(nowNs);
+  }
+
+  private accept(figure: Trace[] | 'erase'): void {
+    if (figure === 'erase') {
+      this.held = [];
+      if (this.tube.kind === 'storage' && this.tube.erase(this.machine.nowNs)) this.rest('ERASE', ERASE_NS);
+    } else if (this.machine.settings.sortStrokes) {
+      for (const trace of figure) this.held.push(trace);
+      if (this.held.length >= MOST_HELD_TRACES) this.drawHeld();
+    } else {
+      this.draw(figure);
+    }
+  }
+
+  private drawHeld(): void {
+    this.draw(nearestFirst(this.held, this.machine.mode.width, this.machine.mode.height));
+    this.held = [];
+  }
+
+  private draw(traces: readonly Trace[]): void {
+    this.queue = traces;
+    this.queued = 0;
+    this.beginTrace();
+  }
+
+  private beginTrace(): void {
+    this.trace = this.queue[this.queued++] ?? null;
+    if (!this.trace) return;
+    this.firstMoveNs ??= this.machine.nowNs;
+    this.at = 0;
+    const [x, y] = this.trace.points;
+    const length = this.lengthTo(x, y);
+    if (length === 0) {
+      this.write(this.trace);
+      return;
+    }
+    const durationNs = Math.round(Math.min(this.speeds.jumpUs, length * this.speeds.moveUs) * MICROSECOND);
+    this.account.darkLength += length;
+    this.account.movingNs += durationNs;
+    this.travel('MOVE', x, y, durationNs);
+  }
+
+  private finishLeg(): void {
+    const { trace, leg } = this;
+    const activity = this.state.value;
+    if (!trace || activity === 'erasing') {
+      this.state = send(this.state, 'DONE');
+    } else if (activity === 'moving') {
+      const durationNs = Math.round(this.speeds.settleUs * MICROSECOND);
+      this.account.settlingNs += durationNs;
+      this.rest('ARRIVE', durationNs);
+    } else if (activity === 'settling') {
+      this.write(trace);
+    } else {
+      this.machine.input.pen.seeStroke(leg.x0, leg.y0, leg.x1, leg.y1, trace);
+      if (activity === 'drawing' && isCorner(trace.points, this.at)) this.dwell(trace);
+      else if (this.at + 2 < trace.points.length) this.write(trace);
+      else this.endTrace();
+    }
+  }
+
+  private endTrace(): void {
+    this.state = send(this.state, 'DONE');
+    this.beginTrace();
+  }
+
+  /** Draws the trace's next stroke, or the trace itself if it is a dot. */
+  private write(trace: Trace): void {
+    const { points, speed } = trace;
+    if (points.length === 2) {
+      this.account.strokes++;
+      this.dwell(trace);
+      return;
+    }
+    this.at += 2;
+    const length = this.lengthTo(points[this.at], points[this.at + 1]);
+    const durationNs = Math.max(1, Math.round((length * this.speeds.writeUs * MICROSECOND) / speed));
+    this.account.strokes++;
+    this.account.litLength += length;
+    this.account.drawingNs += durationNs;
+    this.travel('DRAW', points[this.at], points[this.at + 1], durationNs);
+    this.light(trace);
+  }
+
+  private dwell(trace: Trace): void {
+    const durationNs = Math.max(1, Math.round((this.speeds.dwellUs * MICROSECOND) / trace.speed));
+    this.account.dwellingNs += durationNs;
+    this.rest('DWELL', durationNs);
+    this.light(trace);
+  }
+
+  /** The beam current is set so that a stroke at full speed is as bright as its colour. */
+  private light({ colour }: Trace): void {
+    this.tube.excite(this.leg, colour, 1 / (this.speeds.writeUs * MICROSECOND));
+  }
+
+  private rest(event: Event, durationNs: Nanoseconds): void {
+    this.travel(event, this.leg.x1, this.leg.y1, durationNs);
+  }
+
+  private travel(event: Event, x: number, y: number, durationNs: Nanoseconds): void {
+    const { leg } = this;
+    this.state = send(this.state, event);
+    leg.x0 = leg.x1;
+    leg.y0 = leg.y1;
+    leg.x1 = x;
+    leg.y1 = y;
+    leg.startNs = this.machine.nowNs;
+    leg.endNs = leg.startNs + durationNs;
+  }
+
+  /** From the beam, in screen widths. Pixels need not be square. */
+  private lengthTo(x: number, y: number): number {
+    const { width, height, aspect } = this.machine.mode;
+    const [across, up] = [(x - this.leg.x1) / width, (y - this.leg.y1) / (height * aspect)];
+    return Math.sqrt(across * across + up * up);
+  }
+}
+
+/** An open end is a corner too, but not the point at which a smooth loop closes. */
+function isCorner(points: readonly number[], at: number): boolean {
+  const isEnd = at + 2 === points.length;
+  const isLoop = isEnd && at > 2 && Math.abs(points[at] - points[0]) + Math.abs(points[at + 1] - points[1]) < 1e-6;
+  if (isEnd && !isLoop) return true;
+  const next = isEnd ? 2 : at + 2;
+  const [inX, inY] = [points[at] - points[at - 2], points[at + 1] - points[at - 1]];
+  const [outX, outY] = [points[next] - points[at], points[next + 1] - points[at + 1]];
+  return inX * outX + inY * outY < CORNER_COSINE * Math.sqrt((inX * inX + inY * inY) * (outX * outX + outY * outY));
+}
