@@ -204,6 +204,7 @@ describe('an answer that cannot be read', () => {
     ['2 2\n3 3\n4 3o\n', '"3o" is not a number.', { line: 3, column: 3 }],
     ['2 2\n3 3\n4\n5 4', '"4" has 1 number, and the other rows have 2.', { line: 3, column: 1 }],
     ['x,y\n2,2\n3,\n4,3', 'The row "3," has no y.', { line: 3, column: 1 }],
+    ['p,x,y\n1,3,3\n(3),4,3', expect.stringContaining('"(3)" may be a negative'), { line: 3, column: 1 }],
     ['hello', expect.stringContaining('has no pixels'), undefined],
     ['1'.repeat(MAX_ANSWER_LENGTH + 1), expect.stringContaining('too long'), undefined],
   ])('is refused with its cause and place, case %#', (answer, message, place) => {

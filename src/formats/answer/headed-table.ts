@@ -82,9 +82,14 @@ function rolesOf(headings: readonly Heading[]): Role[] {
   return roles;
 }
 
+const isAccountingNegative = (cell: string): boolean => /^(?:\([\d.]+\)|[\d.]+-)$/.test(cell);
+
 function readCell(cell: string, heading: Heading, line: Line): (Written | undefined)[] {
   if (heading === 'other' || heading === 'step') return [undefined];
   const count = heading.endsWith('pair') ? 2 : 1;
+  if (isAccountingNegative(cell)) {
+    throw faultAt(line, `${quoted(cell)} may be a negative number. Write a minus sign in front, or no sign.`);
+  }
   // A lone value's comma can only be a decimal one. "-4 < 0" is a value and its test.
   const numbers = numbersIn(count === 1 ? cell.replace(/(?<=\d),(?=\d)/, '.').replace(/[<>≤≥].*/, '') : cell, line);
   if (numbers.length === 0) return Array(count).fill(undefined);

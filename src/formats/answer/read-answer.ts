@@ -66,6 +66,7 @@ function readTable(lines: readonly Line[]): Reading[] {
     return [readHeadedTable(header, body)];
   } catch (fault) {
     // People head a table one way and fill it in another. If that is not it either, the header's fault is the clearer.
+    if (body.some(({ text }) => /\([\d.]+\)|\d-(?![\d>])/.test(text))) throw fault;
     const readings = attempt(() => readBareTable(body)).filter(
       ({ roles }) => roles.length >= header.headings.filter((heading) => heading !== 'other').length,
     );

@@ -1,4 +1,5 @@
 import type { Trace } from '../../../hardware/rasterizer/steps/trace.ts';
+import { MARK_WORDS } from '../worksheet/worksheet.ts';
 import { worksheetOf } from '../worksheet/worksheet-of.ts';
 import { drawFigure, type Palette, type SvgElement } from './draw.ts';
 import { boundsOf, sceneOf } from './scene.ts';
@@ -32,6 +33,19 @@ function writeElement({ tag, attributes, text }: SvgElement): string {
   return `<${tag} ${written.join(' ')}${text === undefined ? '/>' : `>${escaped(text)}</${tag}>`}`;
 }
 
+const CAPTION_HEIGHT = 24;
+
+/** Says what the marked pixels are, where there are any. */
+function captionOf({ steps, exercise }: Trace, top: number): SvgElement[] {
+  const words = new Set(steps.flatMap((step) => ('mark' in step && step.mark ? [MARK_WORDS[step.mark]] : [])));
+  if (words.size === 0 || exercise.algorithm === 'wu') return [];
+  const text = [...words].join(', ');
+  return [
+    { tag: 'rect', attributes: { x: RULER_WIDTH, y: top + 5, width: 12, height: 12, rx: 2, fill: PAPER.marked } },
+    { tag: 'text', attributes: { x: RULER_WIDTH + 18, y: top + 15, 'font-size': 12, fill: PAPER.numerals }, text },
+  ];
+}
+
 /** The finished figure, for a lab report. */
 export function writeSvg(worked: Trace): string {
   const bounds = boundsOf(worked);
@@ -39,13 +53,22 @@ export function writeSvg(worked: Trace): string {
   const side = (cells: number, ruler: number): number =>
     Math.round(Math.min(LONGEST_SIDE, Math.max(SHORTEST_SIDE, (cells + 3) * square.scale + ruler + 30)));
   const width = side(bounds.right - bounds.left, RULER_WIDTH);
-  const height = side(bounds.top - bounds.bottom, RULER_HEIGHT);
-  const elements = drawFigure(sceneOf(worked, worked.steps.length, false), { ...square, width, height }, PAPER);
+  const gridHeight = side(bounds.top - bounds.bottom, RULER_HEIGHT);
+  const elements = drawFigure(
+    sceneOf(worked, worked.steps.length, false),
+    { ...square, width, height: gridHeight },
+    PAPER,
+  );
+  const caption = captionOf(worked, gridHeight);
+  const height = gridHeight + (caption.length > 0 ? CAPTION_HEIGHT : 0);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Helvetica, Arial, sans-serif" role="img">`,
     `<title>${escaped(worksheetOf(worked).title)}</title>`,
     `<rect width="${width}" height="${height}" fill="${PAPER.paper}"/>`,
+    `<svg width="${width}" height="${gridHeight}">`,
     ...elements.map(writeElement),
+    '</svg>',
+    ...caption.map(writeElement),
     '</svg>\n',
   ].join('\n');
 }

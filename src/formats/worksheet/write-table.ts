@@ -93,6 +93,7 @@ const LATEX_SYMBOLS: Record<string, string> = {
 
 /** Words stay text, and each run of symbols, numbers and single letters between them becomes mathematics. */
 function latex(text: string): string {
+  if (/^[NESW]$/.test(text)) return text;
   const pieces = text.split(/(,? ?\b(?!r[xy])[A-Za-z][A-Za-z-]+\b[:,;.]* ?|–|: |; a |: a )/);
   const mathematics = (run: string): string =>
     run && `$${run.replace(/r[xy]|[^ -~]/g, (symbol) => LATEX_SYMBOLS[symbol]).trim()}$`;
@@ -118,7 +119,7 @@ export function writeLatex(worked: Trace): string {
   const working = constants.length > 0 ? [`\\noindent ${constants.map(latex).join(' \\\\\n')}`] : [];
   const spaced = (lines: readonly string[]): string[] => (lines.length > 0 ? ['\\medskip', ...lines] : []);
   return paragraphs(
-    [`\\paragraph{${latex(title)}}`, ...conventions],
+    [`\\subsubsection*{${latex(title)}}`, ...conventions],
     spaced(working),
     spaced(table),
     spaced(conclusion.map((sentence) => `\\noindent ${latex(sentence)}`)),
