@@ -3,6 +3,7 @@
 import { blueOf, greenOf, luminanceOf, packRgb, redOf, snapLevel } from '../colour.ts';
 import type { Picture } from '../picture.ts';
 import { clamp, type Rgb } from '../units.ts';
+import { DIRECT_BITS } from './lookup-table.ts';
 import { cellOf, distanceSquared, NearestColour } from './nearest-colour.ts';
 
 export const DITHERS = ['none', 'ordered', 'floyd-steinberg'] as const;
@@ -50,8 +51,7 @@ export class DirectMapper implements ColourMapper {
   private readonly greenLevels: Uint8Array;
 
   constructor(planes: number) {
-    this.sideBits = Math.floor(planes / 3);
-    this.greenBits = planes - 2 * this.sideBits;
+    [this.sideBits, this.greenBits] = DIRECT_BITS[planes];
     this.sideLevels = levelsOf(this.sideBits);
     this.greenLevels = levelsOf(this.greenBits);
   }

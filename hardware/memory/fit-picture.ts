@@ -3,11 +3,11 @@ import { blankPicture, type Picture } from '../picture.ts';
 import type { Rgb } from '../units.ts';
 import { choosePalette, coloursOf } from './choose-palette.ts';
 import { DirectMapper, type Dither, ditherPicture, TableMapper } from './dither.ts';
+import { DIRECT_BITS } from './lookup-table.ts';
 import { type Size, shrink, sizeWithin } from './shrink.ts';
 
 const BLACK: Rgb = 0x000000;
 const WHITE: Rgb = 0xffffff;
-const MOST_INDEXED_PLANES = 12;
 
 /** The screen that a picture is made for. */
 export interface PictureTarget extends Size {
@@ -25,10 +25,23 @@ export interface FittedPicture {
   readonly palette: readonly Rgb[];
 }
 
-/** The picture as the frame buffer and the table can hold it: shrunk if it must be, and centred over black. */
+const lastFitted = new WeakMap<Picture, { readonly key: string; readonly fitted: FittedPicture }>();
+
+/**
+ * The picture as the frame buffer and the table can hold it: shrunk if it must be, and centred over black.
+ * A program may ask on every frame, so the last answer is kept for as long as its source is. Do not change it.
+ */
 export function fitPicture(source: Picture, target: PictureTarget): FittedPicture {
-  const picture = shrunkFor(source, target);
-  if (target.planes > MOST_INDEXED_PLANES) {
+  const key = JSON.stringify(target);
+  const last = lastFitted.get(source);
+  if (last?.key === key) return last.fitted;
+  const fitted = Object.freeze(quantized(shrunkFor(source, target), target));
+  lastFitted.set(source, { key, fitted });
+  return fitted;
+}
+
+function quantized(picture: Picture, target: PictureTarget): FittedPicture {
+  if (target.planes in DIRECT_BITS) {
     const dither = target.planes === 24 ? 'none' : target.dither;
     const values = ditherPicture(picture, new DirectMapper(target.planes), dither);
     return { values: centred(values, picture, target, 0), palette: [] };
@@ -42,7 +55,7 @@ export function fitPicture(source: Picture, target: PictureTarget): FittedPictur
 
 const lastShrunk = new WeakMap<Picture, Picture>();
 
-/** A slider asks for the same size again and again, so the last is kept for as long as its source is. */
+/** A slider asks for the same size again and again. */
 function shrunkFor(source: Picture, screen: Size): Picture {
   const size = sizeWithin(source, screen);
   const last = lastShrunk.get(source);

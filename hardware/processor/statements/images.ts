@@ -1,3 +1,50 @@
+import { InputError } from '../../input-error.ts';
+import type { Machine } from '../../machine.ts';
+import { fitPicture } from '../../memory/fit-picture.ts';
+import { ImageJob } from '../../memory/image-job.ts';
+import { BUILT_IN_PICTURES, builtInPicture } from '../../memory/pictures/built-in.ts';
+import type { Picture } from '../../picture.ts';
+import { didYouMean } from '../../suggest.ts';
 import type { Statement } from '../statement.ts';
 
-export const IMAGE_STATEMENTS: readonly Statement[] = [];
+function pictureNamed({ assets, mode }: Machine, name: string): Picture {
+  if (Object.hasOwn(assets.pictures, name)) return assets.pictures[name];
+  const builtIn = builtInPicture(name.toLowerCase(), mode, mode.aspect);
+  if (builtIn) return builtIn;
+  const known = [...Object.keys(assets.pictures), ...BUILT_IN_PICTURES];
+  const advice = didYouMean(name, known) || ` Open one, or use ${BUILT_IN_PICTURES.join(', ')}.`;
+  throw new InputError(`There is no picture called ${name.slice(0, 40)}.${advice}`);
+}
+
+export const IMAGE_STATEMENTS: readonly Statement[] = [
+  {
+    name: 'IMAGE',
+    forms: ['"name"'],
+    help: `Fills the screen with an opened picture or a built-in one (${BUILT_IN_PICTURES.join(', ')}), and loads the table to suit.`,
+    run(machine, _, { strings: [name] }) {
+      const { display, processor, table, mode, settings } = machine;
+      if (display.kind === 'vector') {
+        processor.warn('A vector display has no pixels, so it cannot show an image.');
+        return undefined;
+      }
+      const { planes, lutBits, dither } = settings;
+      const palette = settings.palette?.length ? settings.palette : null;
+      const target = { width: mode.width, height: mode.height, planes, lutBits, dither, palette };
+      const fitted = fitPicture(pictureNamed(machine, name), target);
+      if (!table.isDirect) {
+        const ink = table.colourOf(processor.registers.colour);
+        display.scanBefore(processor.nowNs);
+        for (const [entry, colour] of fitted.palette.entries()) table.set(entry, colour);
+        // The drawing colour's old entry now holds something else.
+        if (table.colourOf(processor.registers.colour) !== ink) processor.registers.colour = table.nearest(ink);
+      }
+      return new ImageJob(
+        fitted,
+        machine.frameBuffer,
+        processor.registers.operation,
+        processor.line,
+        machine.pixelWriteNs,
+      );
+    },
+  },
+];
