@@ -1,0 +1,33 @@
+import { InputError } from '../../hardware/input-error.ts';
+import { checkVersion, type Desk, damaged, FORMAT_VERSION } from './desk.ts';
+import { pack, Unpacker } from './packing.ts';
+import { deskFromJson, deskToJson, parseJson } from './project.ts';
+
+/** Firefox takes an address of up to 2²⁰ characters, and Chromium twice that. */
+export const MAX_LINK_CHARACTERS = 1_000_000;
+/** Of the link's text when unpacked, and again of its pictures and meshes. */
+export const MAX_LINK_BYTES = 32 * 2 ** 20;
+
+/** The fragment that holds a desk: `#link=`, the version, a full stop and the packed project. */
+export async function writeLink(desk: Desk): Promise<string> {
+  const json = new TextEncoder().encode(JSON.stringify(await deskToJson(desk)));
+  const fragment = `#link=${FORMAT_VERSION}.${await pack(json)}`;
+  if (fragment.length > MAX_LINK_CHARACTERS || json.length > MAX_LINK_BYTES) {
+    throw new InputError('This experiment is too large for a link. Save it as a project file and send that.');
+  }
+  // Pictures and meshes are counted only as they unpack, so a link that could not be opened is caught by opening it.
+  await readLink(fragment);
+  return fragment;
+}
+
+/** Reads a whole address or just its fragment. Line breaks and closing punctuation that mail adds do no harm. */
+export async function readLink(address: string): Promise<Desk> {
+  if (address.length > 2 * MAX_LINK_CHARACTERS) {
+    throw new InputError(`This link is too long: the limit is ${MAX_LINK_CHARACTERS.toLocaleString('en')} characters.`);
+  }
+  const [, written, packed] = /#link=(\d+)\.([\w-]*)/.exec(address.replace(/\s|%20|%0[AD]/gi, '')) ?? [];
+  if (!written) throw damaged('link', 'its start is missing or changed');
+  const version = checkVersion(Number(written), 'link');
+  const json = new TextDecoder().decode(await new Unpacker('link', MAX_LINK_BYTES).unpack(packed));
+  return deskFromJson(parseJson(json, 'link'), version, 'link', MAX_LINK_BYTES);
+}

@@ -1,0 +1,162 @@
+import * as v from 'valibot';
+import { InputError } from '../../hardware/input-error.ts';
+import { blankPicture, type Picture, wordOf, wordsOf } from '../../hardware/picture.ts';
+import { type Mesh, validateMesh } from '../../hardware/pipeline/mesh.ts';
+import {
+  checkShape,
+  checkVersion,
+  type Desk,
+  damaged,
+  type Experiment,
+  FORMAT_VERSION,
+  reviveExperiment,
+  WORKSPACES,
+} from './desk.ts';
+import { pack, Unpacker } from './packing.ts';
+
+export const PROJECT_EXTENSION = '.flyback';
+
+/** Of the file, and again of its pictures and meshes when unpacked. */
+export const MAX_PROJECT_BYTES = 256 * 2 ** 20;
+/** In one experiment, of each kind. */
+export const MAX_ASSETS = 256;
+
+/** No program, palette or model starts with a brace, so even a file that is cut short is known for a project. */
+export function isProject(text: string): boolean {
+  return /^\s*\{\s*"/.test(text);
+}
+
+export async function writeProject(desk: Desk): Promise<string> {
+  return `${JSON.stringify({ format: 'flyback', version: FORMAT_VERSION, ...(await deskToJson(desk)) }, null, 2)}\n`;
+}
+
+export async function readProject(text: string): Promise<Desk> {
+  const saved = parseJson(text, 'project');
+  if (!v.is(v.looseObject({ format: v.literal('flyback') }), saved)) {
+    throw new InputError('This JSON file is not a Flyback project: it does not say "format": "flyback".');
+  }
+  return deskFromJson(saved, checkVersion(saved.version, 'project'), 'project', MAX_PROJECT_BYTES);
+}
+
+export function parseJson(text: string, what: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw damaged(
+      what,
+      `it is cut short or is not JSON (${(error as Error).message.replace(/\s+/g, ' ').slice(0, 120)})`,
+    );
+  }
+}
+
+export async function deskToJson({ workspace, experiments }: Desk): Promise<object> {
+  const packed = await mapValues(experiments, async ({ program, settings, pictures, meshes, view, pausedAtNs }) => ({
+    program,
+    settings,
+    view,
+    pausedAtNs,
+    pictures: await mapValues(pictures, packPicture),
+    meshes: await mapValues(meshes, packMesh),
+  }));
+  return { workspace, experiments: packed };
+}
+
+const SavedDesk = v.object({
+  workspace: v.picklist(WORKSPACES),
+  experiments: v.record(v.picklist(WORKSPACES), v.unknown()),
+});
+
+export async function deskFromJson(saved: unknown, version: number, what: string, mostBytes: number): Promise<Desk> {
+  const { workspace, experiments } = checkShape(SavedDesk, saved, what);
+  if (!(workspace in experiments)) throw damaged(what, `it holds nothing for its workspace, ${workspace}`);
+  const unpacker = new Unpacker(what, mostBytes);
+  const revive = async (savedExperiment: unknown): Promise<Experiment> => {
+    const { pictures, meshes, ...rest } = reviveExperiment(savedExperiment, version, what);
+    if (Math.max(Object.keys(pictures).length, Object.keys(meshes).length) > MAX_ASSETS) {
+      throw new InputError(`This ${what} holds more than ${MAX_ASSETS} pictures or meshes.`);
+    }
+    return {
+      ...rest,
+      pictures: await mapValues(pictures, (picture) => unpackPicture(picture, unpacker, what)),
+      meshes: await mapValues(meshes, (mesh) => unpackMesh(mesh, unpacker, what)),
+    };
+  };
+  return { workspace, experiments: await mapValues(experiments, revive) };
+}
+
+async function mapValues<From, To>(
+  table: Readonly<Record<string, From | undefined>>,
+  change: (value: From) => Promise<To>,
+): Promise<Record<string, To>> {
+  const entries: [string, To][] = [];
+  for (const [name, value] of Object.entries(table)) if (value !== undefined) entries.push([name, await change(value)]);
+  return Object.fromEntries(entries);
+}
+
+/** `pixels` holds one index a pixel where there is a palette, and otherwise red, green and blue; top row first. */
+async function packPicture({ width, height, rgba, indexed }: Picture): Promise<object> {
+  if (indexed) return { width, height, palette: indexed.palette, pixels: await pack(indexed.indices.slice()) };
+  const rgb = new Uint8Array(3 * width * height);
+  for (let pixel = 0; pixel < width * height; pixel++) {
+    for (let gun = 0; gun < 3; gun++) rgb[3 * pixel + gun] = rgba[4 * pixel + gun];
+  }
+  return { width, height, pixels: await pack(rgb) };
+}
+
+const side = v.pipe(v.number(), v.integer(), v.minValue(1));
+const colour = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(0xffffff));
+const SavedPicture = v.object({
+  width: side,
+  height: side,
+  palette: v.optional(v.pipe(v.array(colour), v.maxLength(256))),
+  pixels: v.string(),
+});
+
+async function unpackPicture(saved: unknown, unpacker: Unpacker, what: string): Promise<Picture> {
+  const { width, height, palette, pixels } = checkShape(SavedPicture, saved, `${what}'s picture`);
+  const bytes = await unpacker.unpack(pixels);
+  if (bytes.length !== width * height * (palette ? 1 : 3)) {
+    throw damaged(what, `a picture's pixels do not make ${width} × ${height}`);
+  }
+  if (palette && bytes.some((index) => index >= palette.length))
+    throw damaged(what, "a picture's palette is too short");
+  const picture = blankPicture(width, height);
+  const words = wordsOf(picture);
+  for (let pixel = 0; pixel < words.length; pixel++) {
+    const at = 3 * pixel;
+    words[pixel] = wordOf(palette ? palette[bytes[pixel]] : (bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2]);
+  }
+  return palette ? { ...picture, indexed: { palette, indices: bytes } } : picture;
+}
+
+/** How each field is laid out in a file, little-endian. */
+const MESH_FIELDS = {
+  positions: Float32Array,
+  normals: Float32Array,
+  uvs: Float32Array,
+  colours: Uint8Array,
+  triangles: Uint32Array,
+  edgeFlags: Uint8Array,
+  lines: Uint32Array,
+} satisfies Record<keyof Mesh, unknown>;
+
+async function packMesh(mesh: Mesh): Promise<object> {
+  const fields: Record<string, string> = {};
+  for (const [name, Layout] of Object.entries(MESH_FIELDS)) {
+    fields[name] = await pack(new Uint8Array(new Layout(mesh[name as keyof Mesh]).buffer));
+  }
+  return fields;
+}
+
+const SavedMesh = v.object(v.entriesFromList(Object.keys(MESH_FIELDS), v.string()));
+
+async function unpackMesh(saved: unknown, unpacker: Unpacker, what: string): Promise<Mesh> {
+  const packed = checkShape(SavedMesh, saved, `${what}'s mesh`);
+  const fields: Record<string, unknown> = {};
+  for (const [name, Layout] of Object.entries(MESH_FIELDS)) {
+    const bytes = await unpacker.unpack(packed[name]);
+    if (bytes.length % Layout.BYTES_PER_ELEMENT !== 0) throw damaged(what, `a mesh's ${name} are cut short`);
+    fields[name] = new Layout(bytes.buffer);
+  }
+  return validateMesh(fields);
+}
