@@ -39,7 +39,7 @@ export interface ScreenShape {
 }
 
 /** What the 3D statements have set so far. */
-export interface Registers {
+export interface Setup {
   readonly model: Matrix;
   readonly camera: Camera;
   readonly lens: Lens;
@@ -52,7 +52,7 @@ export interface Registers {
 }
 
 /** They show the whole of a mesh of radius 1 at the origin, lit from the upper left. */
-export const DEFAULT_REGISTERS: Registers = Object.freeze<Registers>({
+export const DEFAULT_SETUP: Setup = Object.freeze<Setup>({
   model: identity(),
   camera: { eye: [0, 0, 3.2], target: [0, 0, 0] },
   lens: { kind: 'perspective', fieldDegrees: 40, near: 0.5, far: 50 },
@@ -63,7 +63,7 @@ export const DEFAULT_REGISTERS: Registers = Object.freeze<Registers>({
 });
 
 /** Everything that decides how one mesh is drawn. It is frozen, so snapshots share it. */
-export interface DrawCall extends Registers {
+export interface DrawCall extends Setup {
   readonly name: string;
   readonly mesh: Mesh;
   /** Multiplies the mesh's own colours. */
@@ -91,22 +91,22 @@ function normalMatrixOf(model: Matrix, mirrored: boolean): number[] {
 }
 
 export function drawCall(
-  registers: Registers,
+  setup: Setup,
   subject: Pick<DrawCall, 'name' | 'mesh' | 'colour'>,
   screen: ScreenShape,
   options: PipelineOptions,
 ): DrawCall {
-  const { model, camera, lens } = registers;
-  const viewport = registers.viewport ?? { left: 0, bottom: 0, width: screen.width, height: screen.height };
+  const { model, camera, lens } = setup;
+  const viewport = setup.viewport ?? { left: 0, bottom: 0, width: screen.width, height: screen.height };
   const aspect = (screen.aspect * (viewport.width / screen.width)) / (viewport.height / screen.height);
   const view = viewMatrix(camera, options);
   const projection = projectionMatrix(lens, camera, aspect, options);
   const mirrored = mat4.determinant(model) < 0;
   const [eyeX, eyeY, eyeZ] = inverse(view).slice(12);
   return Object.freeze({
-    ...registers,
+    ...setup,
     ...subject,
-    texture: options.texturing ? registers.texture : null,
+    texture: options.texturing ? setup.texture : null,
     options,
     screen,
     viewport,

@@ -7,23 +7,29 @@ import { durationOf, StageLine } from './stage-line.ts';
 export class MeshJob {
   readonly durationNs: Nanoseconds;
   readonly line: StageLine;
-  readonly fragments: FragmentUnit;
+  /** Fragments that have passed the depth test. It outlives the job, in the frame's records. */
+  readonly output = { written: 0 };
+  private readonly fragments: FragmentUnit;
 
   constructor(
     readonly plan: Plan,
     overlapped: boolean,
     private readonly target: FragmentTarget,
+    private readonly slowdown = 1,
   ) {
-    this.durationNs = durationOf(plan, overlapped);
+    this.durationNs = slowdown * durationOf(plan, overlapped);
     this.line = new StageLine(plan, overlapped);
     this.fragments = new FragmentUnit(plan.draw, plan.assembly);
   }
 
   workUntil(elapsedNs: Nanoseconds): void {
-    this.line.runUntil(elapsedNs);
-    const { item, startNs, finishNs } = this.line.stages[this.plan.stageCount - 1];
+    const { plan, line, fragments } = this;
+    const nowNs = Math.floor(elapsedNs / this.slowdown);
+    line.runUntil(nowNs);
+    const { item, startNs, finishNs } = line.stages[plan.stageCount - 1];
     if (item < 0) return;
-    const ofThisItem = Math.floor((Math.min(elapsedNs, finishNs) - startNs) / this.plan.fragmentNs);
-    this.fragments.takeUpTo(this.plan.firstFragment[item] + ofThisItem, this.target);
+    const ofThisItem = Math.floor((Math.min(nowNs, finishNs) - startNs) / plan.fragmentNs);
+    fragments.takeUpTo(plan.firstFragment[item] + ofThisItem, this.target);
+    this.output.written = fragments.written;
   }
 }

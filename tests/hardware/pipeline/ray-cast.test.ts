@@ -105,13 +105,13 @@ describe('behind the eye', () => {
 });
 
 test('a checkered floor has the squares that the rays meet, and loses them when interpolated affinely', () => {
-  const registers = {
+  const setup = {
     camera: { eye: [0.1, 0.7, 1.5], target: [0, 0, 0.2] },
     lens: { ...perspective, near: 0.1 },
     texture: BUILT_IN_TEXTURES.get('checker'),
   };
   const wrongSquares = (perspectiveCorrection) => {
-    const draw = drawOf(builtInMesh('floor'), registers, { lighting: false, perspectiveCorrection });
+    const draw = drawOf(builtInMesh('floor'), setup, { lighting: false, perspectiveCorrection });
     const { colours } = render(draw);
     const { triangles, uvs } = draw.mesh;
     const square = ({ triangle, weights }, axis) =>

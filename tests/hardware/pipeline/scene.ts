@@ -1,4 +1,4 @@
-import { DEFAULT_REGISTERS, drawCall } from '../../../hardware/pipeline/draw-call.ts';
+import { DEFAULT_SETUP, drawCall } from '../../../hardware/pipeline/draw-call.ts';
 import { MeshBuilder } from '../../../hardware/pipeline/mesh-builder.ts';
 import { MeshJob } from '../../../hardware/pipeline/mesh-job.ts';
 import { DEFAULT_PIPELINE_OPTIONS } from '../../../hardware/pipeline/options.ts';
@@ -6,9 +6,9 @@ import { planOf } from '../../../hardware/pipeline/plan.ts';
 
 export const SCREEN = { width: 64, height: 48, aspect: 4 / 3 };
 
-export function drawOf(mesh, registers = {}, options = {}, screen = SCREEN) {
+export function drawOf(mesh, setup = {}, options = {}, screen = SCREEN) {
   const subject = { name: 'test', mesh, colour: 0xffffff };
-  return drawCall({ ...DEFAULT_REGISTERS, ...registers }, subject, screen, { ...DEFAULT_PIPELINE_OPTIONS, ...options });
+  return drawCall({ ...DEFAULT_SETUP, ...setup }, subject, screen, { ...DEFAULT_PIPELINE_OPTIONS, ...options });
 }
 
 /** Remembers each pixel's last colour, and how often it was written. */
@@ -38,7 +38,7 @@ export function soup(corners) {
   return builder.finish();
 }
 
-/** Registers under which a point's x and y are pixels of SCREEN. */
+/** A setup under which a point's x and y are pixels of SCREEN. */
 export const IN_PIXELS = {
   camera: { eye: [31.5, 23.5, 5], target: [31.5, 23.5, 0] },
   lens: { kind: 'orthographic', height: 48, near: 1, far: 9 },

@@ -46,24 +46,24 @@ describe('the matrices', () => {
 
 describe('lighting', () => {
   const material = { ambient: 0.1, diffuse: 0.6, specular: 0.5, shininess: 2 };
-  const termsAt = (registers, normal, side = 1) => {
-    const lighting = new Lighting(drawOf(cube, { material, ...registers }));
+  const termsAt = (setup, normal, side = 1) => {
+    const lighting = new Lighting(drawOf(cube, { material, ...setup }));
     lighting.place(0, 0, 0, ...normal);
     lighting.shine(side);
     return [lighting.ambient, lighting.diffuse, lighting.specular];
   };
 
   test('follows Phong: a light 60° off the normal, seen from 30° off its reflection', () => {
-    const registers = { light: [-Math.sqrt(3), 0, 1], camera: { eye: [1, 0, Math.sqrt(3)], target: [0, 0, 0] } };
-    expect(termsAt(registers, [0, 0, 1])).toEqual(closeTo([0.1, 0.6 * 0.5, 0.5 * 0.75]));
-    expect(termsAt(registers, [0, 0, 1], -1)).toEqual([0.1, 0, 0]);
-    expect(termsAt(registers, [0, 0, -1], -1)).toEqual(termsAt(registers, [0, 0, 1]));
+    const setup = { light: [-Math.sqrt(3), 0, 1], camera: { eye: [1, 0, Math.sqrt(3)], target: [0, 0, 0] } };
+    expect(termsAt(setup, [0, 0, 1])).toEqual(closeTo([0.1, 0.6 * 0.5, 0.5 * 0.75]));
+    expect(termsAt(setup, [0, 0, 1], -1)).toEqual([0.1, 0, 0]);
+    expect(termsAt(setup, [0, 0, -1], -1)).toEqual(termsAt(setup, [0, 0, 1]));
   });
 
   test('keeps a normal square to its surface under an uneven scale', () => {
     // The plane x + z = 0, stretched to x / 2 + z = 0.
-    const registers = { model: mat4.fromScaling(identity(), [2, 1, 1]), light: [0, 0, 9] };
-    expect(termsAt(registers, [1, 0, 1])[1]).toBeCloseTo((0.6 * 2) / Math.sqrt(5), 9);
+    const setup = { model: mat4.fromScaling(identity(), [2, 1, 1]), light: [0, 0, 9] };
+    expect(termsAt(setup, [1, 0, 1])[1]).toBeCloseTo((0.6 * 2) / Math.sqrt(5), 9);
   });
 
   test('gives a triangle one colour when flat, many by Gouraud, and its own when off', () => {

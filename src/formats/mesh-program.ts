@@ -1,0 +1,45 @@
+import { vec3 } from 'gl-matrix';
+import { edgesOf } from '../../hardware/pipeline/edges.ts';
+import type { Mesh } from '../../hardware/pipeline/mesh.ts';
+
+/** The sum of a mesh's faces as vectors, which points to the side that an open one faces; its area; its volume. */
+function measure({ positions, triangles }: Mesh): { facing: number[]; area: number; volume: number } {
+  const corner = (at: number): Float32Array => positions.subarray(3 * triangles[at], 3 * triangles[at] + 3);
+  const totals = { facing: [0, 0, 0], area: 0, volume: 0 };
+  for (let at = 0; at < triangles.length; at += 3) {
+    const a = corner(at);
+    const normal = vec3.cross([], vec3.subtract([], corner(at + 1), a), vec3.subtract([], corner(at + 2), a));
+    vec3.scaleAndAdd(totals.facing, totals.facing, normal, 1 / 2);
+    totals.area += vec3.length(normal) / 2;
+    totals.volume += vec3.dot(a, normal) / 6;
+  }
+  return totals;
+}
+
+/** An open mesh has a front if its faces fail to cancel by this share of its area. */
+const LOPSIDED = 0.05;
+
+/** The program that shows an opened mesh, turning. `name` is its key among the experiment's meshes. */
+export function programForMesh(name: string, mesh: Mesh): string {
+  const { facing, area, volume } = measure(mesh);
+  const [x, , z] = facing;
+  const hasFront = Math.hypot(x, z) > LOPSIDED * area;
+  const startDegrees = hasFront ? Math.round((-Math.atan2(x, z) * 180) / Math.PI) - 10 : -30;
+  const isSolid = edgesOf(mesh).closed && volume > 0;
+  return [
+    `; ${mesh.edgeFlags.length.toLocaleString('en')} triangles, centred and scaled to a radius of 1`,
+    'MACHINE architecture=pipeline dither=ordered',
+    ...(isSolid ? [] : ['MACHINE culling=false  ; not a closed solid, so its backs can be seen']),
+    `CAMERA ${hasFront ? '0, 0.5, 3.1' : '0, 1.4, 2.8'}`,
+    'PERSPECTIVE 40, 1, 6',
+    'PAGE 1',
+    'turn:',
+    '  CLEAR',
+    '  IDENTITY',
+    `  ROTATE ${startDegrees} + 20 * TIME, 0, 1, 0`,
+    `  MESH "${name}"`,
+    '  SWAP',
+    '  JMP turn',
+    '',
+  ].join('\n');
+}
