@@ -24,15 +24,16 @@ export function programForMesh(name: string, mesh: Mesh): string {
   const { facing, area, volume } = measure(mesh);
   const [x, , z] = facing;
   const hasFront = Math.hypot(x, z) > LOPSIDED * area;
-  const startDegrees = hasFront ? Math.round((-Math.atan2(x, z) * 180) / Math.PI) - 10 : -30;
+  const startDegrees = hasFront ? Math.round((-Math.atan2(x, z) * 180) / Math.PI) - 3 : -30;
   const isSolid = edgesOf(mesh).closed && volume > 0;
   return [
     `; ${mesh.edgeFlags.length.toLocaleString('en')} triangles, centred and scaled to a radius of 1`,
     'MACHINE architecture=pipeline dither=ordered',
     ...(isSolid ? [] : ['MACHINE culling=false  ; not a closed solid, so its backs can be seen']),
-    `CAMERA ${hasFront ? '0, 0.5, 3.1' : '0, 1.4, 2.8'}`,
+    `CAMERA ${hasFront ? '0, 0.2, 3.1' : '0, 1.4, 2.8'}`,
     'PERSPECTIVE 40, 1, 6',
-    'PAGE 1',
+    `LIGHT ${hasFront ? '-0.2, 0.4, 1.6' : '-3, 6, 5'}`,
+    'MATERIAL 0.3, 0.65, 0.2, 24',
     'turn:',
     '  CLEAR',
     '  IDENTITY',
