@@ -4,7 +4,7 @@ import { vec3 } from 'gl-matrix';
 import { packRgb } from '../../hardware/colour.ts';
 import { InputError } from '../../hardware/input-error.ts';
 import { MAX_MESH_VERTICES, type Mesh } from '../../hardware/pipeline/mesh.ts';
-import { MeshBuilder } from '../../hardware/pipeline/mesh-builder.ts';
+import { ALL_EDGES, MeshBuilder } from '../../hardware/pipeline/mesh-builder.ts';
 import { clamp, type Rgb } from '../../hardware/units.ts';
 
 type Vector = number[];
@@ -23,8 +23,8 @@ export interface ObjModel {
   readonly colours: (Vector | undefined)[];
   readonly uvs: Vector[];
   readonly normals: Vector[];
-  readonly faces: { readonly corners: Corner[]; readonly material: string }[];
-  readonly lines: { readonly from: number; readonly to: number; readonly material: string }[];
+  readonly faces: { readonly corners: Corner[]; readonly material: Rgb }[];
+  readonly lines: { readonly from: number; readonly to: number; readonly material: Rgb }[];
 }
 
 /** Where the file gives no normals, faces that meet at less than 40° are shaded as one surface. */
@@ -79,6 +79,7 @@ function triangulate(points: Vector[]): number[][] {
 
 /** A side is an edge of its face unless another of the face's triangles runs back along it. */
 function edgeFlagsOf(triangles: number[][], corners: Corner[]): number[] {
+  if (triangles.length === 1) return [ALL_EDGES];
   const key = (from: number, to: number): number => corners[from].position * MAX_MESH_VERTICES + corners[to].position;
   const sides = new Set(triangles.flatMap(([a, b, c]) => [key(a, b), key(b, c), key(c, a)]));
   const flag = (from: number, to: number): number => (sides.has(key(to, from)) ? 0 : 1);
@@ -86,12 +87,10 @@ function edgeFlagsOf(triangles: number[][], corners: Corner[]): number[] {
 }
 
 /** The file's materials are not at hand, but one that is named after a colour can have that colour. */
-function colourOf(own: Vector | undefined, fullScale: number, material: string): Rgb {
-  const name = material.slice(0, 32).toLowerCase();
-  const named = Object.hasOwn(colourNames, name) ? colourNames[name] : [255, 255, 255];
-  const [red, green, blue] = own
-    ? own.map((value) => Math.round(255 * clamp(value / fullScale, 0, 1)))
-    : named.map((level) => Math.max(DARKEST_LEVEL, level));
+export function colourOfMaterial(material: string): Rgb {
+  const name = material.toLowerCase();
+  if (!Object.hasOwn(colourNames, name)) return 0xffffff;
+  const [red, green, blue] = colourNames[name].map((level) => Math.max(DARKEST_LEVEL, level));
   return packRgb(red, green, blue);
 }
 
@@ -108,39 +107,53 @@ class Drafts {
   private readonly numbers = new Map<string, number>();
   /** At each position, the summed normal of each smooth surface that meets there. */
   private readonly surfaces: Vector[][];
-  private readonly fullScale: number;
+  /** At each position, the draft last asked for, which is usually the next one too. */
+  private readonly latest: Int32Array;
+  private readonly colours: (Rgb | undefined)[];
 
   constructor(private readonly model: ObjModel) {
     this.surfaces = model.positions.map(() => []);
-    this.fullScale = model.colours.some((colour) => colour?.some((value) => value >= 2)) ? 255 : 1;
+    this.latest = new Int32Array(model.positions.length);
+    const fullScale = model.colours.some((colour) => colour?.some((value) => value >= 2)) ? 255 : 1;
+    const level = (value: number): number => Math.round(255 * clamp(value / fullScale, 0, 1));
+    this.colours = model.colours.map((own) => own && packRgb(level(own[0]), level(own[1]), level(own[2])));
   }
 
-  forCorner({ position, uv, normal }: Corner, faceNormal: Vector, material: string): number {
+  forCorner({ position, uv, normal }: Corner, faceNormal: Vector, material: Rgb): number {
     const given = this.model.normals[normal];
-    if (given && vec3.length(given) > 0) return this.find(`n${normal}`, position, given, uv, material);
+    if (given && vec3.length(given) > 0) return this.find(normal, position, given, uv, material);
     const surfaces = this.surfaces[position];
     let surface = surfaces.findIndex(
       (sum) => vec3.dot(sum, faceNormal) >= CREASE_COSINE * vec3.length(sum) * vec3.length(faceNormal),
     );
     if (surface < 0) surface = surfaces.push([0, 0, 0]) - 1;
     vec3.add(surfaces[surface], surfaces[surface], faceNormal);
-    return this.find(`s${surface}`, position, surfaces[surface], uv, material);
+    return this.find(-2 - surface, position, surfaces[surface], uv, material);
   }
 
-  forLineEnd(position: number, material: string): number {
-    return this.find('unlit', position, UNLIT, -1, material);
+  forLineEnd(position: number, material: Rgb): number {
+    return this.find(-1, position, UNLIT, -1, material);
   }
 
-  private find(normalName: string, position: number, normal: Vector, uv: number, material: string): number {
-    const colour = colourOf(this.model.colours[position], this.fullScale, material);
-    const key = `${position} ${normalName} ${uv} ${colour}`;
-    const known = this.numbers.get(key);
-    if (known !== undefined) return known;
+  /** `normalKey` tells the normals of one position apart. */
+  private find(normalKey: number, position: number, normal: Vector, uvIndex: number, material: Rgb): number {
+    const draft = { position, normal, uv: this.model.uvs[uvIndex], colour: this.colours[position] ?? material };
+    const last: Draft | undefined = this.list[this.latest[position]];
+    const isSame =
+      last?.position === position && last.normal === normal && last.uv === draft.uv && last.colour === draft.colour;
+    if (!isSame) {
+      const key = `${position} ${normalKey} ${draft.uv && uvIndex} ${draft.colour}`;
+      this.latest[position] = this.numbers.get(key) ?? this.add(key, draft);
+    }
+    return this.latest[position];
+  }
+
+  private add(key: string, draft: Draft): number {
     if (this.list.length === MAX_MESH_VERTICES) {
       throw new InputError(`This OBJ file passes the limit of ${MAX_MESH_VERTICES.toLocaleString('en')} vertices.`);
     }
     this.numbers.set(key, this.list.length);
-    return this.list.push({ position, normal, uv: this.model.uvs[uv], colour }) - 1;
+    return this.list.push(draft) - 1;
   }
 }
 

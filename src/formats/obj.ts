@@ -1,6 +1,6 @@
 import { InputError } from '../../hardware/input-error.ts';
 import { MAX_MESH_LINES, MAX_MESH_TRIANGLES, MAX_MESH_VERTICES, type Mesh } from '../../hardware/pipeline/mesh.ts';
-import { type Corner, meshOf, type ObjModel } from './obj-mesh.ts';
+import { type Corner, colourOfMaterial, meshOf, type ObjModel } from './obj-mesh.ts';
 
 export const MAX_OBJ_CHARACTERS = 64 * 2 ** 20;
 /** Cutting a tangled face into triangles costs the square of its corners, or worse. */
@@ -61,34 +61,36 @@ function fault(message: string, { line, text }: Statement, word = 0): InputError
 const quoted = (word: string): string => `"${word.length > 24 ? `${word.slice(0, 24)}…` : word}"`;
 
 /** Spaces part the numbers, so a comma inside one can only be an exporter's decimal mark. */
-const numberOf = (word: string): number => Number(word.replace(/,(?=\d)/, '.').replaceAll('−', '-'));
+const numberOf = (word: string): number => Number(word) || Number(word.replace(/,(?=\d)/, '.').replaceAll('−', '-'));
 
 const LISTS = [
-  { key: 'positions', one: 'vertex', many: 'vertices' },
-  { key: 'uvs', one: 'texture coordinate', many: 'texture coordinates' },
-  { key: 'normals', one: 'normal', many: 'normals' },
+  { key: 'positions', one: 'vertex' },
+  { key: 'uvs', one: 'texture coordinate' },
+  { key: 'normals', one: 'normal' },
 ] as const;
 
 class ObjReader {
   private readonly model: ObjModel = { positions: [], colours: [], uvs: [], normals: [], faces: [], lines: [] };
-  private material = '';
+  private material = colourOfMaterial('');
   private triangleCount = 0;
   private hasCurves = false;
   /** An index may name something further down the file, so these are checked at the end. */
   private readonly ahead: { list: number; index: number; statement: Statement; word: number }[] = [];
 
   read(statement: Statement): void {
-    const [keyword, ...words] = statement.text.trim().split(/\s+/);
-    const kind = keyword.toLowerCase();
+    // Splitting stops once there are more words than any statement may have.
+    const words = statement.text.trim().split(/\s+/, MAX_MESH_LINES + 3);
+    const kind = words.shift()?.toLowerCase();
     if (kind === 'v') this.readVertex(words, statement);
     // Exporters write "nan" for what they could not work out. Such a normal is made afresh.
     else if (kind === 'vn') this.model.normals.push([0, 1, 2].map((axis) => finiteOrZero(words[axis])));
     else if (kind === 'vt') this.model.uvs.push([0, 1].map((axis) => finiteOrZero(words[axis])));
     else if (kind === 'f' || kind === 'fo') this.readFace(words, statement);
     else if (kind === 'l' || kind === 'p') this.readLines(words, statement, kind === 'p');
-    else if (kind === 'usemtl') this.material = words.join(' ');
+    else if (kind === 'usemtl') this.material = colourOfMaterial(words.join(' '));
     else if (kind === 'curv' || kind === 'surf') this.hasCurves = true;
-    for (const { key, many } of LISTS) refusePast(MAX_MESH_VERTICES, this.model[key].length, many, statement);
+    const { positions, uvs, normals } = this.model;
+    refusePast(MAX_MESH_VERTICES, Math.max(positions.length, uvs.length, normals.length), 'vertices', statement);
   }
 
   finish(): ObjModel {
@@ -105,7 +107,7 @@ class ObjReader {
       throw new InputError('This OBJ file has only free-form curves or surfaces. Export it as polygons.');
     if (model.positions.length === 0) throw new InputError('This OBJ file has no vertices.');
     refusePast(MAX_MESH_LINES, model.positions.length, 'points');
-    return { ...model, lines: model.positions.map((_, at) => ({ from: at, to: at, material: '' })) };
+    return { ...model, lines: model.positions.map((_, at) => ({ from: at, to: at, material: this.material })) };
   }
 
   private readVertex(words: string[], statement: Statement): void {
