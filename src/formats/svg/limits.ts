@@ -1,0 +1,35 @@
+import { InputError } from '../../../hardware/input-error.ts';
+
+export const MAX_SVG_CHARACTERS = 8_000_000;
+export const MAX_SVG_DEPTH = 100;
+
+/** What one drawing may use in all. A few lines of `use` can ask for billions, so the work is counted as it is done. */
+export const SVG_LIMITS = {
+  elements: 100_000,
+  points: 2_000_000,
+  crossings: 200_000,
+  'style comparisons': 20_000_000,
+  'edge comparisons': 200_000_000,
+} as const;
+
+/** The running account of one import: the work done, and what could not be drawn as the file asks. */
+export class Tally {
+  private readonly spent = new Map<string, number>();
+  private readonly omissions = new Map<string, number>();
+
+  spend(what: keyof typeof SVG_LIMITS, amount: number): void {
+    const total = (this.spent.get(what) ?? 0) + amount;
+    this.spent.set(what, total);
+    if (total <= SVG_LIMITS[what]) return;
+    const limit = SVG_LIMITS[what].toLocaleString('en');
+    throw new InputError(`This drawing is too intricate: it needs more than ${limit} ${what}. Simplify it first.`);
+  }
+
+  leaveOut(what: string): void {
+    this.omissions.set(what, (this.omissions.get(what) ?? 0) + 1);
+  }
+
+  leftOut(): string[] {
+    return [...this.omissions].map(([what, count]) => (count > 1 ? `${what} (${count} times)` : what));
+  }
+}

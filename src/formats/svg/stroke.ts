@@ -1,0 +1,151 @@
+import { clamp } from '../../../hardware/units.ts';
+import { between, distance, type Point } from './geometry.ts';
+import type { Tally } from './limits.ts';
+import type { Style } from './style.ts';
+import { diagonalOf, type Measure, parseLength } from './values.ts';
+
+/** Lengths are in the shape's user units. */
+export interface Pen {
+  readonly width: number;
+  readonly cap: string;
+  readonly join: string;
+  readonly miterLimit: number;
+  /** On, off, on, off; empty for a solid line. */
+  readonly dashes: readonly number[];
+  readonly dashOffset: number;
+}
+
+export interface Polyline {
+  readonly points: readonly Point[];
+  readonly closed: boolean;
+}
+
+export function penOf(style: Style, { viewport, fontSize }: Measure): Pen {
+  const length = (text: string | undefined): number | undefined => parseLength(text, diagonalOf(viewport), fontSize);
+  const dashes = (style.get('stroke-dasharray')?.split(/[\s,]+/) ?? []).map((text) => length(text) ?? -1);
+  const isDashed = dashes.every((dash) => dash >= 0) && dashes.some((dash) => dash > 0);
+  return {
+    width: length(style.get('stroke-width')) ?? 1,
+    cap: style.get('stroke-linecap') ?? 'butt',
+    join: style.get('stroke-linejoin') ?? 'miter',
+    miterLimit: length(style.get('stroke-miterlimit')) ?? 4,
+    dashes: isDashed ? [...dashes, ...dashes] : [],
+    dashOffset: length(style.get('stroke-dashoffset')) ?? 0,
+  };
+}
+
+export function dashesOf({ points, closed }: Polyline, { dashes, dashOffset }: Pen, tally: Tally): Polyline[] {
+  const period = dashes.reduce((sum, dash) => sum + dash, 0);
+  let phase = 0;
+  let left = dashes[0] - (((dashOffset % period) + period) % period);
+  while (left < 0) left += dashes[++phase % dashes.length];
+
+  const pieces = phase % 2 === 0 ? [[points[0]]] : [];
+  let from = points[0];
+  for (const to of closed ? [...points.slice(1), points[0]] : points.slice(1)) {
+    const length = distance(from, to);
+    let along = 0;
+    while (length - along > left) {
+      along += left;
+      // A dash of no length is a dot. It is given a trace of length, so that its caps know which way to face.
+      const point = between(from, to, along / length + (left === 0 ? 1e-7 : 0));
+      if (phase % 2 === 0) pieces[pieces.length - 1].push(point);
+      else pieces.push([point]);
+      left = dashes[++phase % dashes.length];
+      tally.spend('points', 4);
+    }
+    left -= length - along;
+    if (phase % 2 === 0) pieces[pieces.length - 1].push(to);
+    from = to;
+  }
+  return pieces.map((piece) => ({ points: piece.filter(isNewPoint), closed: false }));
+}
+
+function isNewPoint(point: Point, index: number, points: readonly Point[]): boolean {
+  return index === 0 || distance(points[index - 1], point) > 0;
+}
+
+/** A long scribble crosses itself in proportion to its length squared, so it is widened a stretch at a time. */
+const POINTS_A_STRETCH = 400;
+
+/** The area that the pen covers, as groups of contours. Each group is filled on its own by the non-zero rule. */
+export function widen({ points, closed }: Polyline, pen: Pen, tolerance: number): Point[][][] {
+  const nib = new Nib(pen, tolerance);
+  if (points.length === 1) {
+    return pen.cap === 'butt' ? [] : [[[...nib.cap(points[0], 0, pen.cap), ...nib.cap(points[0], Math.PI, pen.cap)]]];
+  }
+  if (closed && points.length <= POINTS_A_STRETCH) return [[nib.loopSide(points), nib.loopSide(points.toReversed())]];
+  const run = closed ? [...points, points[0], points[1]] : points;
+  const groups: Point[][][] = [];
+  // Stretches share a segment, so that every corner is inside one of them.
+  for (let first = 0; first === 0 || first + 2 < run.length; first += POINTS_A_STRETCH - 2) {
+    const stretch = run.slice(first, first + POINTS_A_STRETCH);
+    const startCap = !closed && first === 0 ? pen.cap : 'butt';
+    const endCap = !closed && first + POINTS_A_STRETCH >= run.length ? pen.cap : 'butt';
+    groups.push([[...nib.openSide(stretch, endCap), ...nib.openSide(stretch.toReversed(), startCap)]]);
+  }
+  return groups;
+}
+
+const QUARTER_TURN = Math.PI / 2;
+const headingOf = (from: Point, to: Point): number => Math.atan2(to.y - from.y, to.x - from.x);
+
+function step({ x, y }: Point, radians: number, length: number): Point {
+  return { x: x + length * Math.cos(radians), y: y + length * Math.sin(radians) };
+}
+
+/** Traces the edge of a stroke that lies a quarter turn behind the heading; going back traces the other edge. */
+class Nib {
+  private readonly radius: number;
+  /** The largest step of an arc that keeps within the tolerance. */
+  private readonly stepRadians: number;
+
+  constructor(
+    private readonly pen: Pen,
+    tolerance: number,
+  ) {
+    this.radius = pen.width / 2;
+    this.stepRadians = clamp(2 * Math.acos(Math.max(0, 1 - tolerance / this.radius)), 0.02, Math.PI / 4);
+  }
+
+  loopSide(points: readonly Point[]): Point[] {
+    return points.flatMap((at, index) =>
+      this.join(points.at(index - 1) as Point, at, points[(index + 1) % points.length]),
+    );
+  }
+
+  openSide(points: readonly Point[], cap: string): Point[] {
+    const joins = points.slice(1, -1).flatMap((at, index) => this.join(points[index], at, points[index + 2]));
+    const [before, end] = points.slice(-2);
+    return [...joins, ...this.cap(end, headingOf(before, end), cap)];
+  }
+
+  cap(end: Point, heading: number, cap: string): Point[] {
+    if (cap === 'round') return this.arc(end, heading - QUARTER_TURN, Math.PI);
+    const tip = cap === 'square' ? step(end, heading, this.radius) : end;
+    return [step(tip, heading - QUARTER_TURN, this.radius), step(tip, heading + QUARTER_TURN, this.radius)];
+  }
+
+  private join(before: Point, at: Point, after: Point): Point[] {
+    const side = headingOf(before, at) - QUARTER_TURN;
+    const change = headingOf(at, after) - headingOf(before, at);
+    const bend = Math.abs(Math.abs(change) - Math.PI) < 1e-9 ? Math.PI : Math.atan2(Math.sin(change), Math.cos(change));
+    const miterRatio = 1 / Math.cos(bend / 2);
+    const miter = step(at, side + bend / 2, this.radius * miterRatio);
+    const [leaving, entering] = [step(at, side, this.radius), step(at, side + bend, this.radius)];
+    if (bend < 0) {
+      // On the inside the two edges meet at the miter, unless a segment is too short to reach it.
+      const setBack = this.radius * Math.tan(-bend / 2);
+      return 2 * setBack < Math.min(distance(before, at), distance(at, after)) ? [miter] : [leaving, at, entering];
+    }
+    if (bend < this.stepRadians) return [miter];
+    if (this.pen.join === 'round') return this.arc(at, side, bend);
+    return this.pen.join !== 'bevel' && miterRatio <= this.pen.miterLimit ? [miter] : [leaving, entering];
+  }
+
+  private arc(centre: Point, fromRadians: number, sweepRadians: number): Point[] {
+    const steps = Math.ceil(sweepRadians / this.stepRadians);
+    const pointAt = (index: number): Point => step(centre, fromRadians + (sweepRadians * index) / steps, this.radius);
+    return Array.from({ length: steps + 1 }, (_, index) => pointAt(index));
+  }
+}
