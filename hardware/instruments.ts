@@ -2,7 +2,7 @@
 import { levelOfLight } from './colour.ts';
 import { filmFor, observe, pictureFor, VECTOR_EXPOSURE } from './crt/observer.ts';
 import { exposeRaster } from './crt/raster-exposure.ts';
-import { ONE_REFRESH, SETTLED } from './crt/shutters.ts';
+import { ONE_REFRESH } from './crt/shutters.ts';
 import { onGlass } from './crt/strokes.ts';
 import { exposeVectorWindow, probeVectors, type RunningTube } from './crt/vector-exposure.ts';
 import type { VectorTube } from './crt/vector-tube.ts';
@@ -37,8 +37,8 @@ function photoOf(machine: Machine): Picture {
 export function steadyPicture(machine: Machine): Picture {
   const { display } = machine;
   const picture = photoOf(machine);
-  if (display.kind === 'vector' && display.tube.kind === 'refreshed') display.tube.settle();
-  observe(machine, display.kind === 'raster' ? SETTLED : ONE_REFRESH, [1, 1], picture);
+  if (display.tube.kind !== 'storage') display.tube.settle();
+  observe(machine, ONE_REFRESH, [1, 1], picture);
   return picture;
 }
 
@@ -88,9 +88,7 @@ function photographRaster(
   for (let at = 0; at < light.length; at++) picture.rgba[at] = (at & 3) === 3 ? 255 : levelOfLight(gain * light[at]);
 }
 
-/** The mean luminance of a pixel in each of `count` steps from now. A steady white pixel averages 1. */
-export function probe(machine: Machine, x: number, y: number, stepNs: Nanoseconds, count: number): Float64Array {
-  const { display, frameBuffer, mode } = machine;
+export function checkProbe({ frameBuffer, mode }: Machine, x: number, y: number, count: number): void {
   if (!frameBuffer.contains(Math.round(x), Math.round(y))) {
     throw new InputError(
       `The point (${x}, ${y}) is off the screen, which runs from (0, 0) to (${mode.width - 1}, ${mode.height - 1}).`,
@@ -100,6 +98,12 @@ export function probe(machine: Machine, x: number, y: number, stepNs: Nanosecond
     const [asked, most] = [count, MAX_PROBE_SAMPLES].map((number) => number.toLocaleString('en'));
     throw new InputError(`That is ${asked} samples, and a probe takes ${most} at most. Use a longer step.`);
   }
+}
+
+/** The mean luminance of a pixel in each of `count` steps from now. A steady white pixel averages 1. */
+export function probe(machine: Machine, x: number, y: number, stepNs: Nanoseconds, count: number): Float64Array {
+  const { display, mode } = machine;
+  checkProbe(machine, x, y, count);
   if (display.kind === 'raster') {
     const patch = { left: Math.round(x), width: 1, scanLines: display.pattern.scanLinesOf(Math.round(y)) };
     const { layers } = display.tube.phosphor;

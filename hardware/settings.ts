@@ -53,6 +53,17 @@ const ENTRIES = {
       v.maxLength(4096, 'A palette may have 4096 colours at most.'),
     ),
   ),
+  /** The user's own entries, as index and colour, laid over the table while the machine runs. */
+  tableEdits: v.pipe(
+    v.array(
+      v.strictTuple(
+        [within('An edited entry', 0, 4095, '', true), within('An edited colour', 0, 0xffffff, '', true)],
+        'A table edit must be an index and a colour.',
+      ),
+      'The table’s edits must be a list.',
+    ),
+    v.maxLength(4096, 'The table may have 4096 edits at most.'),
+  ),
   dither: oneOf('The dither', ['none', 'ordered', 'floyd-steinberg']),
   /** Planes that the beam reads as 0, and planes that no drawing can change. */
   hiddenPlanes: planeMask('The mask of hidden planes'),
@@ -89,6 +100,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = Object.freeze({
   planes: 8,
   lutBits: 8,
   palette: null,
+  tableEdits: [],
   dither: 'none',
   hiddenPlanes: 0,
   protectedPlanes: 0,

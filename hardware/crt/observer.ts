@@ -15,10 +15,15 @@ import type { VectorTube } from './vector-tube.ts';
 /** A thin line looks dimmer than an area of the same luminance, so a photographer opens up for it. */
 export const VECTOR_EXPOSURE = 1.5;
 
-/** A blank picture of the tube: a pixel for each spot of a raster, or as wide as asked for a vector display. */
-export function pictureFor({ display, mode }: Machine, vectorWidth: number): Picture {
-  if (display.kind === 'raster') return blankPicture(mode.width, display.pattern.scanLines);
-  return blankPicture(vectorWidth, Math.max(1, Math.round(vectorWidth / mode.aspect)));
+/** A pixel for each spot of a raster, or as wide as asked for a vector display. */
+export function pictureSizeFor({ display, mode }: Machine, vectorWidth: number): { width: number; height: number } {
+  if (display.kind === 'raster') return { width: mode.width, height: display.pattern.scanLines };
+  return { width: vectorWidth, height: Math.max(1, Math.round(vectorWidth / mode.aspect)) };
+}
+
+export function pictureFor(machine: Machine, vectorWidth: number): Picture {
+  const { width, height } = pictureSizeFor(machine, vectorWidth);
+  return blankPicture(width, height);
 }
 
 /** The last few films, which are large and blank between uses. */

@@ -92,6 +92,13 @@ export class RasterTube {
     this.version++;
   }
 
+  /** Forgets all that came before the last visits. */
+  settle(): void {
+    for (const { lags } of this.stores) lags.fill(0);
+    this.unsettled.fill(0);
+    this.version++;
+  }
+
   /** Dots since the beam last came to a spot, when it is `position` dots into the frame. */
   dotsSinceVisit(scanLine: number, x: number, position: number): number {
     const dots = position - this.pattern.startOf(scanLine) - x;

@@ -69,9 +69,6 @@ export const ONE_REFRESH: Shutter = {
   earlier: (decay) => decay.leftover,
 };
 
-/** The picture that the latest visits would settle to, were they repeated for ever. */
-export const SETTLED: Shutter = { followsBeam: false, latest: () => 1, earlier: () => 0 };
-
 /** How much of the light of the instant an eye that follows the spot sees on top of the trail, against white. */
 const FLASH = 0.9;
 

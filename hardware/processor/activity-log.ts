@@ -27,17 +27,17 @@ export class ActivityLog {
     return this.hostBusyBeforeNs + (isBusy ? nowNs - this.timesNs[last] : 0);
   }
 
-  /** The share of each of `bins` equal parts of a span, which ends now, in which a lane was busy. */
-  shares(lane: Lane, spanNs: Nanoseconds, nowNs: Nanoseconds, bins: number): Float32Array {
+  /** The share of each of `bins` equal parts of a span, which ends at an instant, in which a lane was busy. */
+  shares(lane: Lane, spanNs: Nanoseconds, endNs: Nanoseconds, bins: number): Float32Array {
     const shares = new Float32Array(bins);
     let end = bins;
     for (let index = this.count - 1; index >= Math.max(0, this.count - CAPACITY) && end > 0; index--) {
-      const start = Math.max(0, bins - ((nowNs - this.timesNs[index % CAPACITY]) * bins) / spanNs);
+      const start = Math.max(0, bins - ((endNs - this.timesNs[index % CAPACITY]) * bins) / spanNs);
       if (this.lanes[index % CAPACITY] & LANES[lane]) {
         for (let bin = Math.floor(start); bin < end; bin++)
           shares[bin] += Math.min(end, bin + 1) - Math.max(start, bin);
       }
-      end = start;
+      end = Math.min(end, start);
     }
     return shares;
   }

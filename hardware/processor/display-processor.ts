@@ -130,8 +130,7 @@ export class DisplayProcessor {
     const instruction = this.program.instructions[this.counter];
     this.remainingNs = (instruction?.cycles ?? 1) * this.machine.instructionNs;
     this.line = instruction?.line ?? 0;
-    if (!instruction) return;
-    this.column = instruction.column;
+    this.column = instruction?.column ?? 0;
     if (this.trap?.(this.line)) this.trapped = true;
   }
 

@@ -116,6 +116,12 @@ export class RasterController implements Display {
     );
   }
 
+  /** The pixel value on its way to the table, or null while the beam is blanked. */
+  get valueUnderBeam(): number | null {
+    const isLit = this.scanLine >= 0 && this.state.value.horizontal === 'active';
+    return isLit ? this.port.shiftRegister[this.scanned - 1] & this.visiblePlanes : null;
+  }
+
   private get visiblePlanes(): number {
     return this.machine.frameBuffer.allPlanes & ~this.machine.settings.hiddenPlanes;
   }

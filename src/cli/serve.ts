@@ -1,0 +1,86 @@
+import { readdir, readFile } from 'node:fs/promises';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { extname, join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Command } from 'commander';
+import { InputError } from '../../hardware/input-error.ts';
+import { didYouMean } from '../../hardware/suggest.ts';
+
+const LOOPBACK = '127.0.0.1';
+const DEFAULT_PORT = 8640;
+
+const MEDIA_TYPES: Readonly<Record<string, string>> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.md': 'text/plain; charset=utf-8',
+  '.svg': 'image/svg+xml',
+  '.woff2': 'font/woff2',
+};
+
+/** The page is read once, and a request can only pick among these, so no path can lead anywhere else. */
+async function readPage(): Promise<Map<string, Buffer>> {
+  const folder = fileURLToPath(new URL(/* @vite-ignore */ '../page', import.meta.url));
+  const paths = await readdir(folder, { recursive: true }).catch(() => {
+    throw new InputError('The page has not been built. Run npm run build.');
+  });
+  const files = paths.filter((path) => extname(path) in MEDIA_TYPES);
+  return new Map(
+    await Promise.all(
+      files.map(async (path) => [`/${path.replaceAll(sep, '/')}`, await readFile(join(folder, path))] as const),
+    ),
+  );
+}
+
+function pageServer(files: ReadonlyMap<string, Buffer>): Server {
+  return createServer(({ method, url = '/' }, response) => {
+    const path = url.split('?')[0].replace(/^\/$/, '/index.html');
+    const body = files.get(path);
+    if (method !== 'GET' && method !== 'HEAD') response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+    else if (!body) response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found\n');
+    else
+      response
+        .writeHead(200, {
+          'Content-Type': MEDIA_TYPES[extname(path)],
+          'Cache-Control': 'no-cache',
+          'X-Content-Type-Options': 'nosniff',
+        })
+        .end(body);
+  });
+}
+
+function listen(server: Server, port: number): Promise<void> {
+  return new Promise((resolve, reject) => {
+    server.once('error', ({ code, message }: NodeJS.ErrnoException) => {
+      const cause =
+        { EADDRINUSE: 'is already in use', EACCES: 'needs privileges' }[code ?? ''] ?? `cannot be used (${message})`;
+      reject(new InputError(`Port ${port} ${cause}. Choose another with --port, or --port 0 for any free one.`));
+    });
+    server.listen(port, LOOPBACK, resolve);
+  });
+}
+
+function parsePort(text: string): number {
+  if (!/^\d{1,5}$/.test(text) || Number(text) > 65_535)
+    throw new InputError(`--port needs a number from 0 to 65535, not ${text}.`);
+  return Number(text);
+}
+
+export function addServeCommand(program: Command): void {
+  const command = program
+    .command('serve', { isDefault: true })
+    .description('serve the page on this computer (the default)')
+    .option('--port <n>', '0 for any free port', parsePort, DEFAULT_PORT)
+    .allowExcessArguments();
+  command.action(async ({ port }: { port: number }) => {
+    // As the default command, this is also where a mistyped command arrives.
+    const [word] = command.args;
+    const names = program.commands.map((each) => each.name());
+    if (word !== undefined)
+      throw new InputError(`There is no command ${word}.${didYouMean(word, names) || ` Use ${names.join(', ')}.`}`);
+    const server = pageServer(await readPage());
+    await listen(server, port);
+    process.stdout.write(`Flyback is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/\n`);
+  });
+}

@@ -1,0 +1,43 @@
+/** The ghost of the picture: an aid, in a slate blue that no phosphor has, which shows what the beam is going to draw. */
+import { filmFor } from '../hardware/crt/observer.ts';
+import type { Viewport } from '../hardware/crt/vector-film.ts';
+import type { Machine } from '../hardware/machine.ts';
+import { OPAQUE, type Picture, wordsOf } from '../hardware/picture.ts';
+import type { RasterController } from '../hardware/video/raster-controller.ts';
+import { strokesOfPass } from './goals.ts';
+
+/** The ghost of white, as sRGB levels and as linear light. */
+const LEVELS = [52, 66, 92];
+const LIGHT = [0.03, 0.05, 0.1] as const;
+
+const GHOST_OF_GREY = Int32Array.from({ length: 256 }, (_, grey) => {
+  const [red, green, blue] = LEVELS.map((level) => Math.round(level * (grey / 255) ** 0.8));
+  return OPAQUE | red | (green << 8) | (blue << 16);
+});
+
+/** Lays what is in memory under a finished picture: each channel keeps the brighter of the two. */
+export function addRasterGhost(display: RasterController, picture: Picture): void {
+  const words = wordsOf(picture);
+  for (let line = 0; line < picture.height; line++) {
+    const video = display.videoOfRow(display.pattern.rowOf(line));
+    for (let x = 0, at = line * picture.width; x < picture.width; x++, at++) {
+      const colour = video[x];
+      if (colour === 0) continue;
+      const ghost = GHOST_OF_GREY[(5 * (colour >> 16) + 8 * ((colour >> 8) & 255) + 3 * (colour & 255)) >> 4];
+      const light = words[at];
+      const red = Math.max(light & 0xff, ghost & 0xff);
+      words[at] =
+        OPAQUE | red | Math.max(light & 0xff00, ghost & 0xff00) | Math.max(light & 0xff0000, ghost & 0xff0000);
+    }
+  }
+}
+
+/** Puts the last pass on the film that the picture is about to be taken on. */
+export function addVectorGhost({ display }: Machine, picture: Picture, viewport?: Viewport): void {
+  if (display.kind !== 'vector') return;
+  const film = filmFor(picture, viewport);
+  const gain = 1 / film.sharpness;
+  for (const stroke of strokesOfPass(display)) {
+    if (stroke.colour !== 0) film.sweep(stroke, 0, 1, gain * LIGHT[0], gain * LIGHT[1], gain * LIGHT[2]);
+  }
+}

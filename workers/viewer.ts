@@ -1,0 +1,145 @@
+/** Makes the frames of one tube: takes its light as the view asks, adds the ghost, and passes the flash limit last. */
+import { type EyePlan, planEye } from '../hardware/crt/eye.ts';
+import { flickerSceneOf, observe, peakLight, pictureSizeFor, twitterShareOf } from '../hardware/crt/observer.ts';
+import { INSTANT, ONE_REFRESH, type Shutter, trail } from '../hardware/crt/shutters.ts';
+import type { Machine } from '../hardware/machine.ts';
+import { blankPicture, type Picture } from '../hardware/picture.ts';
+import { SECOND } from '../hardware/units.ts';
+import { FlashLimiter } from './flash-limiter.ts';
+import { addRasterGhost, addVectorGhost } from './ghost.ts';
+import { glowOf } from './glow.ts';
+import { pixelTimeOf } from './goals.ts';
+import { cropForLoupe, LOUPE_ASPECT, LOUPE_WIDTH_PX, loupeViewport, spotOf } from './loupe.ts';
+import { statusOf } from './machine-status.ts';
+import type { FrameRequest, Point, TubeFrame, View } from './protocol.ts';
+import { safeStandIn } from './safe-stand-in.ts';
+
+export type Plan = EyePlan | { readonly kind: 'camera' };
+
+/** How fast simulated time is seen to pass, and whether it is passing at all. */
+export interface Motion {
+  readonly speed: number;
+  readonly isRunning: boolean;
+}
+
+/** The camera is stopped down by this power of the peak, which leaves the spot a little overexposed and its tail visible. */
+const CAMERA_STOP = -0.7;
+/** Faster than this, a loupe that went with the spot would be a blur. */
+const FASTEST_FOLLOWED_PIXELS_A_SECOND = 150;
+const MOST_SPARE_BUFFERS = 3;
+
+export class Viewer {
+  /** When the picture last changed, by the monitor's clock. */
+  changedMs = -Infinity;
+  private readonly limiter = new FlashLimiter();
+  private readonly loupeLimiter = new FlashLimiter();
+  private spare: ArrayBuffer[] = [];
+  private shown: { machine: Machine; key: string } | null = null;
+  private isLimiting = false;
+  private loupeRest: Point | null = null;
+  /** Of the stand-in, in turns. It is counted up, so that a change of its rate makes no jump. */
+  private phase = 0;
+  private phaseMs = 0;
+
+  static plan(machine: Machine, { view, monitorHz }: FrameRequest, speed: number): Plan {
+    if (machine.display.tube.kind === 'storage') return { kind: 'steady', twitterDepth: 0, standInHz: 0 };
+    if (view.observer === 'camera') return { kind: 'camera' };
+    return planEye({ ...flickerSceneOf(machine), speed, monitorHz, twitterShare: twitterShareOf(machine) });
+  }
+
+  recycle(buffers: readonly ArrayBuffer[]): void {
+    this.spare = [...this.spare, ...buffers].slice(-MOST_SPARE_BUFFERS);
+  }
+
+  /** The page has a new canvas, or has lost its picture. */
+  forgetPicture(): void {
+    this.shown = null;
+  }
+
+  frame(machine: Machine, truePlan: Plan, { view, wallMs }: FrameRequest, motion: Motion): TubeFrame {
+    const plan = view.isLimited && truePlan.kind !== 'camera' ? safeStandIn(truePlan) : truePlan;
+    const shutter = shutterFor(machine, plan);
+    const gains = this.gainsFor(machine, plan, wallMs, motion.isRunning);
+    const loupe = this.aimLoupe(machine, view, motion);
+    const isStandIn = plan.kind === 'stand-in' || (plan.kind === 'steady' && plan.twitterDepth > 0);
+    const facts = {
+      look: plan.kind,
+      standInHz: isStandIn && motion.isRunning ? plan.standInHz : null,
+      status: statusOf(machine),
+    };
+
+    const key = JSON.stringify([lightKeyOf(machine, shutter), shutter.followsBeam && plan, gains, view, loupe]);
+    const isSettling = view.isLimited && (this.limiter.settling || (loupe !== null && this.loupeLimiter.settling));
+    const isTurnedDown = plan !== truePlan && motion.isRunning;
+    if (this.shown?.machine === machine && this.shown.key === key && !isSettling) {
+      return { ...facts, picture: null, glow: null, loupe: null, isLimiting: isTurnedDown };
+    }
+    this.shown = { machine, key };
+    this.changedMs = wallMs;
+
+    const { display, mode } = machine;
+    const hasGhost = view.ghost && shutter.followsBeam;
+    const picture = this.newPicture(machine, view);
+    if (hasGhost) addVectorGhost(machine, picture);
+    observe(machine, shutter, gains, picture);
+    if (hasGhost && display.kind === 'raster') addRasterGhost(display, picture);
+
+    let magnified: TubeFrame['loupe'] = null;
+    if (loupe) {
+      const viewport = loupeViewport(mode, loupe.centre);
+      const detail =
+        display.kind === 'raster'
+          ? cropForLoupe(mode, picture, loupe.centre)
+          : blankPicture(LOUPE_WIDTH_PX, LOUPE_WIDTH_PX / LOUPE_ASPECT);
+      if (hasGhost) addVectorGhost(machine, detail, viewport);
+      if (display.kind === 'vector') observe(machine, shutter, gains, detail, viewport);
+      if (view.isLimited) this.loupeLimiter.limit(detail, wallMs, LOUPE_WIDTH_PX, LOUPE_ASPECT);
+      magnified = { picture: detail, viewport, isFollowing: loupe.isFollowing };
+    }
+    this.isLimiting = view.isLimited && this.limiter.limit(picture, wallMs, view.shownWidthPx, mode.aspect);
+    const glow = display.kind === 'raster' ? glowOf(picture, 0.2, 90) : glowOf(picture, 0.9, 70);
+    return { ...facts, picture, glow, loupe: magnified, isLimiting: this.isLimiting || isTurnedDown };
+  }
+
+  private newPicture(machine: Machine, view: View): Picture {
+    const { width, height } = pictureSizeFor(machine, view.vectorWidth);
+    const index = this.spare.findIndex((buffer) => buffer.byteLength === 4 * width * height);
+    if (index < 0) return blankPicture(width, height);
+    return { width, height, rgba: new Uint8ClampedArray(this.spare.splice(index, 1)[0]) };
+  }
+
+  /** The exposure of the even and of the odd lines. */
+  private gainsFor(machine: Machine, plan: Plan, wallMs: number, isRunning: boolean): [number, number] {
+    const sinceMs = wallMs - this.phaseMs;
+    this.phaseMs = wallMs;
+    if (plan.kind === 'camera') return [peakLight(machine) ** CAMERA_STOP, peakLight(machine) ** CAMERA_STOP];
+    if (plan.kind === 'trail' || !isRunning) return [1, 1];
+    this.phase = (this.phase + (plan.standInHz * sinceMs) / 1000) % 1;
+    const dip = (1 - Math.cos(2 * Math.PI * this.phase)) / 2;
+    const whole = plan.kind === 'stand-in' ? 1 - plan.depth * dip : 1;
+    return [whole * (1 - plan.twitterDepth * dip), whole * (1 - plan.twitterDepth * (1 - dip))];
+  }
+
+  private aimLoupe(machine: Machine, { loupe }: View, motion: Motion): { centre: Point; isFollowing: boolean } | null {
+    if (loupe === null) return null;
+    const pixelsASecond = (motion.speed * SECOND) / pixelTimeOf(machine);
+    const isFollowing = loupe === 'follow' && (!motion.isRunning || pixelsASecond <= FASTEST_FOLLOWED_PIXELS_A_SECOND);
+    if (loupe !== 'follow' || isFollowing) this.loupeRest = loupe === 'follow' ? spotOf(machine) : loupe;
+    return { centre: this.loupeRest ?? { x: machine.mode.width / 2, y: machine.mode.height / 2 }, isFollowing };
+  }
+}
+
+function shutterFor(machine: Machine, plan: Plan): Shutter {
+  if (plan.kind === 'camera') return INSTANT;
+  return plan.kind === 'trail' ? trail(plan.eyeTauNs, peakLight(machine)) : ONE_REFRESH;
+}
+
+/** Changes whenever the light through this shutter may have. */
+function lightKeyOf({ display, nowNs }: Machine, shutter: Shutter): unknown {
+  const isWriting = display.kind === 'vector' && display.isDrawing;
+  return [
+    display.tube.version,
+    shutter.followsBeam || isWriting ? nowNs : 0,
+    shutter.followsBeam && display.kind === 'raster' && display.version,
+  ];
+}
