@@ -104,7 +104,7 @@ function doubled({ active, frontPorch, sync, backPorch }: Sweep): Sweep {
  * An even total, as `cvt -i` writes, leaves a half in the back porch, so that the rate is the modeline's own.
  */
 function fieldOf(frame: Sweep): Sweep {
-  if (frame.active % 2 === 1) refuse(`vdisp (${frame.active}) must be even to be shared between two fields.`);
+  if (frame.active < 2) refuse('vdisp must be 2 or more to be shared between two fields.');
   const blankLines = (frame.frontPorch + frame.sync + frame.backPorch - 1) / 2;
   const frontPorch = Math.floor(frame.frontPorch / 2);
   const sync = Math.max(1, Math.floor(frame.sync / 2));

@@ -149,7 +149,7 @@ describe('modelines', () => {
     ['25 640 656 752 800 480 490 490 525', /no sync pulse/],
     ['25 640 656 752 700 480 490 492 525', /htotal \(700\)/],
     ['25 640 656 752 800 480.5 490 492 525', /vdisp must be a whole number/],
-    ['25 640 656 752 800 481 490 492 525 interlace', /must be even/],
+    ['25 640 656 752 800 1 490 492 525 interlace', /two fields/],
     ['250 640 656 752 800 480 490 492 525', /comes to 595.238 Hz/],
     [`${VGA} interlaced`, /Did you mean Interlace/],
     [`${VGA} +hsync -hsync`, /both/],
