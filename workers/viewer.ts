@@ -13,6 +13,7 @@ import { cropForLoupe, LOUPE_ASPECT, LOUPE_WIDTH_PX, loupeViewport, spotOf } fro
 import { statusOf } from './machine-status.ts';
 import type { FrameRequest, Point, TubeFrame, View } from './protocol.ts';
 import { safeStandIn } from './safe-stand-in.ts';
+import { addTwitter } from './twitter.ts';
 
 export type Plan = EyePlan | { readonly kind: 'camera' };
 
@@ -20,6 +21,12 @@ export type Plan = EyePlan | { readonly kind: 'camera' };
 export interface Motion {
   readonly speed: number;
   readonly isRunning: boolean;
+}
+
+interface Exposure {
+  readonly gain: number;
+  /** How far the detail of the even and of the odd lines is dimmed. */
+  readonly twitter?: readonly [number, number];
 }
 
 /** The camera is stopped down by this power of the peak, which leaves the spot a little overexposed and its tail visible. */
@@ -59,7 +66,8 @@ export class Viewer {
   frame(machine: Machine, truePlan: Plan, { view, wallMs }: FrameRequest, motion: Motion): TubeFrame {
     const plan = view.isLimited && truePlan.kind !== 'camera' ? safeStandIn(truePlan) : truePlan;
     const shutter = shutterFor(machine, plan);
-    const gains = this.gainsFor(machine, plan, wallMs, motion.isRunning);
+    const { gain, twitter } = this.exposureFor(machine, plan, wallMs, motion.isRunning);
+    const gains = [gain, gain] as const;
     const loupe = this.aimLoupe(machine, view, motion);
     const isStandIn = plan.kind === 'stand-in' || (plan.kind === 'steady' && plan.twitterDepth > 0);
     const facts = {
@@ -68,7 +76,7 @@ export class Viewer {
       status: statusOf(machine),
     };
 
-    const key = JSON.stringify([lightKeyOf(machine, shutter), shutter.followsBeam && plan, gains, view, loupe]);
+    const key = JSON.stringify([lightKeyOf(machine, shutter), shutter.followsBeam && plan, gain, twitter, view, loupe]);
     const isSettling = view.isLimited && (this.limiter.settling || (loupe !== null && this.loupeLimiter.settling));
     const isTurnedDown = plan !== truePlan && motion.isRunning;
     if (this.shown?.machine === machine && this.shown.key === key && !isSettling) {
@@ -82,6 +90,7 @@ export class Viewer {
     const picture = this.newPicture(machine, view);
     if (hasGhost) addVectorGhost(machine, picture);
     observe(machine, shutter, gains, picture);
+    if (twitter) addTwitter(picture, twitter);
     if (hasGhost && display.kind === 'raster') addRasterGhost(display, picture);
 
     let magnified: TubeFrame['loupe'] = null;
@@ -108,16 +117,17 @@ export class Viewer {
     return { width, height, rgba: new Uint8ClampedArray(this.spare.splice(index, 1)[0]) };
   }
 
-  /** The exposure of the even and of the odd lines. */
-  private gainsFor(machine: Machine, plan: Plan, wallMs: number, isRunning: boolean): [number, number] {
+  private exposureFor(machine: Machine, plan: Plan, wallMs: number, isRunning: boolean): Exposure {
     const sinceMs = wallMs - this.phaseMs;
     this.phaseMs = wallMs;
-    if (plan.kind === 'camera') return [peakLight(machine) ** CAMERA_STOP, peakLight(machine) ** CAMERA_STOP];
-    if (plan.kind === 'trail' || !isRunning) return [1, 1];
+    if (plan.kind === 'camera') return { gain: peakLight(machine) ** CAMERA_STOP };
+    if (plan.kind === 'trail' || !isRunning) return { gain: 1 };
     this.phase = (this.phase + (plan.standInHz * sinceMs) / 1000) % 1;
     const dip = (1 - Math.cos(2 * Math.PI * this.phase)) / 2;
-    const whole = plan.kind === 'stand-in' ? 1 - plan.depth * dip : 1;
-    return [whole * (1 - plan.twitterDepth * dip), whole * (1 - plan.twitterDepth * (1 - dip))];
+    const gain = plan.kind === 'stand-in' ? 1 - plan.depth * dip : 1;
+    return plan.twitterDepth > 0
+      ? { gain, twitter: [plan.twitterDepth * dip, plan.twitterDepth * (1 - dip)] }
+      : { gain };
   }
 
   private aimLoupe(machine: Machine, { loupe }: View, motion: Motion): { centre: Point; isFollowing: boolean } | null {

@@ -15,7 +15,7 @@ export interface EyeScene extends FlickerScene {
 
 /**
  * `steady` and `stand-in` show each pixel's light over one refresh. `depth`, 0 to 1, dims the whole picture in a cosine
- * at `standInHz` of wall time, and `twitterDepth` does so to the two fields in opposite phase.
+ * at `standInHz` of wall time, and `twitterDepth` does so to the detail of the two fields, in opposite phase.
  * `trail` shows the beam where it is, each pixel fading with its phosphor's time constants plus the eye's.
  */
 export type EyePlan =

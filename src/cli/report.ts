@@ -1,8 +1,12 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { powerOn } from '../../hardware/experiment.ts';
+import { InputError } from '../../hardware/input-error.ts';
 import type { Machine } from '../../hardware/machine.ts';
 import type { Report } from '../../hardware/report.ts';
+import type { Nanoseconds } from '../../hardware/units.ts';
+import { type TimingSum, timingSums } from '../../hardware/video/timing-sums.ts';
 import { reportMachine } from '../measure.ts';
+import { timeFlag } from './arguments.ts';
 import { addMachineFlags, withMachine } from './machine-flags.ts';
 import { type Format, formatOption, jsonText, textTable } from './tables.ts';
 
@@ -37,22 +41,64 @@ function reportWithoutList(machine: Machine): Report {
   return { ...report, flicker: reportMachine(white).flicker };
 }
 
+interface Flags {
+  readonly format: Format;
+  /** False with --no-retrace. */
+  readonly retrace: boolean;
+  readonly hRetrace?: Nanoseconds;
+  readonly vRetrace?: Nanoseconds;
+  readonly accessTime?: Nanoseconds;
+}
+
+/** An exercise that gives one retrace time means the other to be 0. */
+function sumsFor({ mode, settings }: Machine, { retrace, hRetrace, vRetrace, accessTime }: Flags): TimingSum[] {
+  const isOwnRetrace = retrace && hRetrace === undefined && vRetrace === undefined;
+  if (settings.display === 'vector') {
+    if (isOwnRetrace && accessTime === undefined) return [];
+    throw new InputError('The timing sums are for a raster: a vector display has no retrace and no frame buffer.');
+  }
+  return timingSums({
+    mode,
+    planes: settings.planes,
+    retrace: isOwnRetrace ? null : { horizontalNs: hRetrace ?? 0, verticalNs: vRetrace ?? 0 },
+    accessNs: accessTime ?? null,
+  });
+}
+
+function write(report: Report, sums: TimingSum[], format: Format): string {
+  if (format === 'json') {
+    const timing = Object.fromEntries(sums.map(({ key, value }) => [key, value]));
+    return jsonText(sums.length > 0 ? { ...report, timing } : report);
+  }
+  const { flicker, ...figures } = report;
+  const rows = Object.entries({ ...figures, ...flicker });
+  if (format === 'csv') {
+    const columns = [...rows, ...sums.map(({ key, value }) => [`timing.${key}`, value])];
+    return `${columns.map(([name]) => name).join(',')}\n${columns.map(([, value]) => value).join(',')}\n`;
+  }
+  const table = textTable(
+    rows.map(([name, value]) => [LABELS[name][0], `${value.toLocaleString('en')} ${LABELS[name][1]}`]),
+  );
+  const workings = textTable(sums.map(({ label, working, answer }) => [label, `${working} = ${answer}`]));
+  return sums.length > 0 ? `${table}\nTiming sums\n${workings}` : table;
+}
+
 export function addReportCommand(program: Command): void {
   const command = program
     .command('report')
     .description('give a machine’s timing, memory and flicker')
     .argument('[file]', 'a program, a project, or a file to import; - for standard input')
-    .addOption(formatOption());
-  addMachineFlags(command).action(async (file: string | undefined, { format }: { format: Format }) => {
-    const report = await withMachine(command, file, file === undefined ? reportWithoutList : reportMachine);
-    const { flicker, ...figures } = report;
-    const rows = Object.entries({ ...figures, ...flicker });
-    const writers = {
-      json: () => jsonText(report),
-      csv: () => `${rows.map(([name]) => name).join(',')}\n${rows.map(([, value]) => value).join(',')}\n`,
-      text: () =>
-        textTable(rows.map(([name, value]) => [LABELS[name][0], `${value.toLocaleString('en')} ${LABELS[name][1]}`])),
-    };
-    process.stdout.write(writers[format]());
+    .addOption(formatOption())
+    .optionsGroup('Timing sums (these leave the machine as it is):')
+    .option('--h-retrace <time>', 'after each line, in place of the mode’s own blanking', timeFlag('--h-retrace'))
+    .option('--v-retrace <time>', 'after each refresh; if only one is given, the other is 0', timeFlag('--v-retrace'))
+    .addOption(new Option('--no-retrace', 'ignore retrace').conflicts(['hRetrace', 'vRetrace']))
+    .option('--access-time <time>', 'of the memory, for one pixel, such as 200ns', timeFlag('--access-time'));
+  addMachineFlags(command).action(async (file: string | undefined, flags: Flags) => {
+    const text = await withMachine(command, file, (machine) => {
+      const sums = sumsFor(machine, flags);
+      return write(file === undefined ? reportWithoutList(machine) : reportMachine(machine), sums, flags.format);
+    });
+    process.stdout.write(text);
   });
 }
