@@ -23,7 +23,7 @@ export function memoryPicture({ frameBuffer, table, settings }: Machine, page = 
   const words = wordsOf(picture);
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
-      words[(height - 1 - y) * width + x] = wordOf(table.colourOf(pixels[y * width + x] & ~settings.hiddenPlanes));
+      words[(height - 1 - y) * width + x] = wordOf(table.shownColourOf(pixels[y * width + x] & ~settings.hiddenPlanes));
     }
   }
   return picture;

@@ -2,6 +2,7 @@
 import { InputDevices } from './input/devices.ts';
 import { FrameBuffer } from './memory/frame-buffer.ts';
 import { LookupTable } from './memory/lookup-table.ts';
+import { givenPalette } from './memory/palettes.ts';
 import type { Picture } from './picture.ts';
 import type { Mesh } from './pipeline/mesh.ts';
 import { DEFAULT_PIPELINE_OPTIONS } from './pipeline/options.ts';
@@ -81,7 +82,8 @@ export class Machine {
     this.pixelWriteNs = settings.pixelWriteNs * slowdown;
     this.frameBuffer = new FrameBuffer(this.mode.width, this.mode.height, settings.planes, tracksAuthors);
     this.frameBuffer.protectedPlanes = settings.protectedPlanes;
-    this.table = new LookupTable(settings.planes, settings.lutBits, settings.palette);
+    this.table = new LookupTable(settings.planes, settings.lutBits, givenPalette(settings));
+    this.table.layOver(settings.tableEdits, settings.tableCycle, 0);
     this.input = new InputDevices(this.mode.width, this.mode.height);
     this.display = settings.display === 'raster' ? new RasterController(this) : new VectorGenerator(this);
     this.pipeline = new Pipeline(this);
@@ -126,12 +128,14 @@ export class Machine {
     this.mode = resolveMode(settings);
     this.settings = settings;
     this.frameBuffer.protectedPlanes = settings.protectedPlanes;
+    this.table.layOver(settings.tableEdits, settings.tableCycle, this.nowNs);
     this.display.retune(before);
   }
 
   /** The display calls this as each refresh ends. */
   endRefresh(): void {
     this.host.endRefresh();
+    this.table.endRefresh(this.nowNs);
     this.input.pen.endRefresh();
   }
 
@@ -157,7 +161,8 @@ export class Machine {
   }
 
   private get isUndisturbed(): boolean {
-    return this.settings.hostLoadMs === 0 && this.host.state.value === 'idle' && !this.input.pen.tip;
+    const { hostLoadMs, tableCycle } = this.settings;
+    return hostLoadMs === 0 && !tableCycle && this.host.state.value === 'idle' && !this.input.pen.tip;
   }
 
   private get isInPass(): boolean {

@@ -1,6 +1,7 @@
 import { assessFlicker, type FlickerAssessment } from './crt/flicker.ts';
 import { flickerSceneOf } from './crt/observer.ts';
 import type { Machine } from './machine.ts';
+import { memorySums } from './memory/memory-sums.ts';
 import { MICROSECOND, SECOND } from './units.ts';
 import { blankingFraction, lineRateHz } from './video/video-mode.ts';
 import { runRefreshes } from './warm-up.ts';
@@ -42,16 +43,16 @@ export function reportOn(machine: Machine, isTooLong: () => boolean): Report {
   };
 }
 
-export function rasterFigures({ mode, table, settings: { planes, lutBits } }: Machine): Omit<Report, 'flicker'> {
-  const paletteColors = 2 ** (table.isDirect ? planes : 3 * lutBits);
+export function rasterFigures({ mode, settings: { planes, lutBits } }: Machine): Omit<Report, 'flicker'> {
+  const sums = memorySums({ width: mode.width, height: mode.height, planes, lutBits });
   return {
     lineRateHz: lineRateHz(mode),
     pixelClockHz: mode.pixelClockHz,
     pixelTimeNs: SECOND / mode.pixelClockHz,
     blankingFraction: blankingFraction(mode),
-    frameBufferBytes: (mode.width * mode.height * planes) / 8,
-    lutBytes: table.isDirect ? 0 : (2 ** planes * 3 * lutBits) / 8,
-    simultaneousColors: Math.min(2 ** planes, paletteColors),
-    paletteColors,
+    frameBufferBytes: sums.frameBufferBytes.value,
+    lutBytes: sums.lutBytes.value,
+    simultaneousColors: sums.simultaneousColors.value,
+    paletteColors: sums.paletteColors.value,
   };
 }

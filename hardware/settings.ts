@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { DEFAULT_VIEWING } from './crt/flicker.ts';
 import { PHOSPHOR_NAMES } from './crt/phosphors.ts';
 import { InputError } from './input-error.ts';
+import { PRESET_NAMES } from './memory/palettes.ts';
 import { DEFAULT_PIPELINE_OPTIONS, pipelineOptionEntries } from './pipeline/options.ts';
 import { LINE_ALGORITHM_NAMES } from './rasterizer/line-job.ts';
 import { didYouMean } from './suggest.ts';
@@ -32,6 +33,11 @@ function within(what: string, lowest: number, highest: number, unit = '', whole 
 const text = (what: string): v.GenericSchema<string> =>
   v.pipe(v.string(`${what} must be text.`), v.maxLength(1000, `${what} is too long.`));
 const planeMask = (what: string): v.GenericSchema<number> => within(what, 0, 2 ** 24 - 1, '', true);
+const colourList = v.pipe(
+  v.array(within('A palette’s colour', 0, 0xffffff, '', true), 'A palette must be a list of colours.'),
+  v.maxLength(4096, 'A palette may have 4096 colours at most.'),
+);
+const cycledEntry = within('A cycled entry', 0, 4095, '', true);
 
 const ENTRIES = {
   display: oneOf('The display', ['raster', 'vector']),
@@ -46,12 +52,9 @@ const ENTRIES = {
     ({ input }) => `Planes must be 1 to 12, 15, 16 or 24, not ${String(input).slice(0, 40)}.`,
   ),
   lutBits: within('The table’s bits a gun', 1, 8, '', true),
-  /** Fills the table from entry 0. */
+  /** Fills the table from entry 0: a list of colours, or a preset's name. */
   palette: v.nullable(
-    v.pipe(
-      v.array(within('A palette’s colour', 0, 0xffffff, '', true), 'A palette must be a list of colours.'),
-      v.maxLength(4096, 'A palette may have 4096 colours at most.'),
-    ),
+    v.lazy((input) => (typeof input === 'string' ? oneOf('A palette’s name', PRESET_NAMES) : colourList)),
   ),
   /** The user's own entries, as index and colour, laid over the table while the machine runs. */
   tableEdits: v.pipe(
@@ -63,6 +66,16 @@ const ENTRIES = {
       'The table’s edits must be a list.',
     ),
     v.maxLength(4096, 'The table may have 4096 edits at most.'),
+  ),
+  /** The user's own colour cycling: the first entry, the last, and steps a second. */
+  tableCycle: v.nullable(
+    v.pipe(
+      v.strictTuple(
+        [cycledEntry, cycledEntry, within('The cycling rate', -1000, 1000, ' steps a second')],
+        'The table’s cycle must be a first entry, a last entry and a rate.',
+      ),
+      v.check(([first, last]) => first <= last, 'The table’s cycle must go from a lower entry to a higher.'),
+    ),
   ),
   dither: oneOf('The dither', ['none', 'ordered', 'floyd-steinberg']),
   /** Planes that the beam reads as 0, and planes that no drawing can change. */
@@ -101,6 +114,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = Object.freeze({
   lutBits: 8,
   palette: null,
   tableEdits: [],
+  tableCycle: null,
   dither: 'none',
   hiddenPlanes: 0,
   protectedPlanes: 0,

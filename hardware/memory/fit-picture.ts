@@ -25,18 +25,20 @@ export interface FittedPicture {
   readonly palette: readonly Rgb[];
 }
 
-const lastFitted = new WeakMap<Picture, { readonly key: string; readonly fitted: FittedPicture }>();
+/** Two machines may show one source, each in its own way, and a slider goes back and forth. */
+const FITS_KEPT = 4;
+const lastFits = new WeakMap<Picture, Map<string, FittedPicture>>();
 
 /**
  * The picture as the frame buffer and the table can hold it: shrunk if it must be, and centred over black.
- * A program may ask on every frame, so the last answer is kept for as long as its source is. Do not change it.
+ * A program may ask on every frame, so the last few answers are kept for as long as their source is. Do not change them.
  */
 export function fitPicture(source: Picture, target: PictureTarget): FittedPicture {
   const key = JSON.stringify(target);
-  const last = lastFitted.get(source);
-  if (last?.key === key) return last.fitted;
-  const fitted = Object.freeze(quantized(shrunkFor(source, target), target));
-  lastFitted.set(source, { key, fitted });
+  const fits = lastFits.get(source) ?? new Map<string, FittedPicture>();
+  const fitted = fits.get(key) ?? Object.freeze(quantized(shrunkFor(source, target), target));
+  fits.delete(key);
+  lastFits.set(source, new Map([...fits, [key, fitted] as const].slice(-FITS_KEPT)));
   return fitted;
 }
 

@@ -3,8 +3,9 @@
  * guns directly. Not emulated: the snow that early tables made when written during a line.
  */
 import { blueOf, greenOf, packRgb, redOf, snapLevel } from '../colour.ts';
-import type { Rgb } from '../units.ts';
+import type { Nanoseconds, Rgb } from '../units.ts';
 import { defaultPalette } from './palettes.ts';
+import { rotate, type TableCycle, type TableEdit, TableOverlay } from './table-overlay.ts';
 
 /** Bits of red, green and blue in a direct-colour pixel, from its high end. */
 export const DIRECT_BITS: Readonly<Record<number, readonly [number, number, number]>> = {
@@ -14,9 +15,11 @@ export const DIRECT_BITS: Readonly<Record<number, readonly [number, number, numb
 };
 
 export class LookupTable {
-  /** What each pixel value gives the guns. Empty at 24 planes, where the value is the colour. */
+  /** The colour of each pixel value, as the program knows it. Empty at 24 planes, where the value is the colour. */
   readonly colours: Int32Array;
   readonly isDirect: boolean;
+  /** Null for direct colour. */
+  readonly overlay: TableOverlay | null;
   /** Entries written since power-on. */
   writes = 0;
   private readonly nearestEntries = new Map<Rgb, number>();
@@ -32,26 +35,41 @@ export class LookupTable {
     for (let value = 0; value < this.colours.length; value++) {
       this.colours[value] = this.isDirect ? this.expand(value) : this.snap(palette?.[value] ?? defaults[value]);
     }
+    this.overlay = this.isDirect ? null : new TableOverlay(this.colours);
   }
 
   colourOf(value: number): Rgb {
     return this.planes === 24 ? value : this.colours[value];
   }
 
+  /** What a pixel value gives the guns, with the user's edits and cycling. */
+  shownColourOf(value: number): Rgb {
+    return this.overlay ? this.overlay.shown[value] : this.colourOf(value);
+  }
+
+  layOver(edits: readonly TableEdit[], cycle: TableCycle | null, nowNs: Nanoseconds): void {
+    const held = edits.map(([entry, colour]): TableEdit => [entry, this.snap(colour)]);
+    this.writes += this.overlay?.lay(held, cycle, nowNs) ?? 0;
+  }
+
+  /** The user's cycling moves on between refreshes only, so that it never tears. */
+  endRefresh(nowNs: Nanoseconds): void {
+    this.writes += this.overlay?.turnUntil(nowNs) ?? 0;
+  }
+
   /** Stores what the table's width can hold of a colour. */
   set(index: number, colour: Rgb): void {
     this.colours[index] = this.snap(colour);
-    this.changed(1);
+    this.changed(index, index);
   }
 
   /** Moves each entry from `first` to `last` up by `steps`, round the end. */
   cycle(first: number, last: number, steps: number): void {
-    const before = this.colours.slice(first, last + 1);
-    const count = before.length;
-    for (let offset = 0; offset < count; offset++) {
-      this.colours[first + ((((offset + steps) % count) + count) % count)] = before[offset];
-    }
-    this.changed(count);
+    const end = Math.min(last + 1, this.colours.length);
+    if (first >= end || !this.overlay) return;
+    rotate(this.colours.subarray(first, end), steps);
+    rotate(this.overlay.homes.subarray(first, end), steps);
+    this.changed(first, end - 1);
   }
 
   /** The pixel value nearest a colour. It is never the background's unless the colour is, so ink always shows. */
@@ -68,13 +86,14 @@ export class LookupTable {
 
   /** Turns pixel values into gun levels, from `from` up to `to`. */
   translate(values: Int32Array, visiblePlanes: number, video: Int32Array, from: number, to: number): void {
-    const { colours } = this;
+    const colours = this.overlay?.shown ?? this.colours;
     if (this.planes === 24) for (let x = from; x < to; x++) video[x] = values[x] & visiblePlanes;
     else for (let x = from; x < to; x++) video[x] = colours[values[x] & visiblePlanes];
   }
 
-  private changed(entries: number): void {
-    this.writes += entries;
+  private changed(first: number, last: number): void {
+    this.writes += last - first + 1;
+    this.overlay?.follow(first, last);
     if (this.nearestEntries.size > 0) this.nearestEntries.clear();
   }
 

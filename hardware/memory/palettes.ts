@@ -1,4 +1,5 @@
 import { packRgb, snapLevel } from '../colour.ts';
+import type { Settings } from '../settings.ts';
 import type { Rgb } from '../units.ts';
 
 /** The names of graphics.h, in index order. */
@@ -58,6 +59,12 @@ export function presetPalette(name: PresetName, planes: number): Rgb[] {
   if (name === 'cga') return [...NAMED_COLOURS];
   if (name === 'ega') return planes < 6 ? [...NAMED_COLOURS] : egaColours();
   return vgaColours().slice(0, size);
+}
+
+/** The colours that the settings give the table, or null where they leave it to the machine and the picture. */
+export function givenPalette({ palette, planes }: Pick<Settings, 'palette' | 'planes'>): readonly Rgb[] | null {
+  if (typeof palette === 'string') return presetPalette(palette, planes);
+  return palette?.length ? palette : null;
 }
 
 function evenLevels(count: number): number[] {

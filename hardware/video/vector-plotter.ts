@@ -38,7 +38,7 @@ export class VectorPlotter implements Plotter {
     const traces: Trace[] = [];
     let endpoints = 0;
     for (let index = 0; index < paths.length; index++) {
-      const colour = colours?.[index] ?? table.colourOf(registers.colour);
+      const colour = colours?.[index] ?? table.shownColourOf(registers.colour);
       for (const points of clipPath(paths[index], mode.width, mode.height)) {
         traces.push({ points, colour, speed: registers.beamSpeed, item: registers.item ?? line, line });
         endpoints += points.length / 2;

@@ -140,7 +140,7 @@ export function registers(machines: readonly Machine[], index: number, part: Par
         ...sizes,
         'Entries written': table.writes,
         In: value ?? 'blanked',
-        Out: value === null ? 'blanked' : hex(table.colourOf(value)),
+        Out: value === null ? 'blanked' : hex(table.shownColourOf(value)),
       };
     }
     case 'beam':

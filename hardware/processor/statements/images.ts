@@ -2,6 +2,7 @@ import { InputError } from '../../input-error.ts';
 import type { Machine } from '../../machine.ts';
 import { fitPicture } from '../../memory/fit-picture.ts';
 import { ImageJob } from '../../memory/image-job.ts';
+import { givenPalette } from '../../memory/palettes.ts';
 import { BUILT_IN_PICTURES, builtInPicture } from '../../memory/pictures/built-in.ts';
 import type { Picture } from '../../picture.ts';
 import { didYouMean } from '../../suggest.ts';
@@ -28,7 +29,7 @@ export const IMAGE_STATEMENTS: readonly Statement[] = [
         return undefined;
       }
       const { planes, lutBits, dither } = settings;
-      const palette = settings.palette?.length ? settings.palette : null;
+      const palette = givenPalette(settings);
       const target = { width: mode.width, height: mode.height, planes, lutBits, dither, palette };
       const fitted = fitPicture(pictureNamed(machine, name), target);
       if (!table.isDirect) {
