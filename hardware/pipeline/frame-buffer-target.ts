@@ -1,27 +1,7 @@
-import { blueOf, greenOf, redOf } from '../colour.ts';
 import type { Machine } from '../machine.ts';
-import { type ColourMapper, DirectMapper, TableMapper } from '../memory/dither.ts';
 import type { FrameBuffer, WriteOperation } from '../memory/frame-buffer.ts';
-import type { LookupTable } from '../memory/lookup-table.ts';
-import type { Rgb } from '../units.ts';
-import type { FragmentTarget } from './fragments.ts';
-
-/** Frozen, so that snapshots share the mapper's caches and do not copy them. */
-interface Mapping {
-  readonly tableWrites: number;
-  readonly mapper: ColourMapper;
-}
-
-const mappings = new WeakMap<LookupTable, Mapping>();
-
-function mappingFor(table: LookupTable): Mapping {
-  const known = mappings.get(table);
-  if (known?.tableWrites === table.writes) return known;
-  const mapper = table.isDirect ? new DirectMapper(table.planes) : new TableMapper(table.colours);
-  const mapping = Object.freeze({ tableWrites: table.writes, mapper });
-  mappings.set(table, mapping);
-  return mapping;
-}
+import { type FragmentTarget, REJECTED } from './fragments.ts';
+import { type PixelValues, pixelValuesFor } from './pixel-values.ts';
 
 /** Turns a fragment's colour into a pixel value, banded or dithered, and writes it as the processor's registers say. */
 export class FrameBufferTarget implements FragmentTarget {
@@ -32,9 +12,7 @@ export class FrameBufferTarget implements FragmentTarget {
   private readonly operation: WriteOperation;
   private readonly planes: number;
   /** Null at 24 planes, where the colour is the value. */
-  private readonly mapping: Mapping | null;
-  /** Fragments come in no order that an error could be passed along, so every dither is the ordered one. */
-  private readonly dithers: boolean;
+  private readonly pixelValues: PixelValues | null;
 
   constructor(
     { frameBuffer, processor, table, settings }: Machine,
@@ -46,27 +24,29 @@ export class FrameBufferTarget implements FragmentTarget {
     this.sourceLine = processor.line;
     this.operation = processor.registers.operation;
     this.planes = frameBuffer.writablePlanes;
-    this.mapping = table.planes === 24 ? null : mappingFor(table);
-    this.dithers = settings.dither !== 'none';
+    // Fragments come in no order that an error could be passed along, so every dither is the ordered one.
+    this.pixelValues = table.planes === 24 ? null : pixelValuesFor(table, settings.dither !== 'none');
   }
 
-  write(x: number, y: number, colour: Rgb): void {
-    const { frameBuffer, pixels, planes } = this;
-    const at = y * frameBuffer.width + x;
-    const value = this.mapping ? this.pixelValue(this.mapping.mapper, colour, x, y) : colour;
-    if (this.operation === 'COPY') {
-      pixels[at] = (pixels[at] & ~planes) | (value & planes);
-    } else {
-      const { keep, flip } = frameBuffer.pen(value, this.operation);
-      pixels[at] = (pixels[at] & keep) ^ flip;
+  writeSpan(colours: Int32Array, from: number, to: number, y: number): void {
+    const { frameBuffer, pixels, planes, authors } = this;
+    const row = y * frameBuffer.width;
+    const copies = this.operation === 'COPY';
+    let writes = 0;
+    this.pixelValues?.convert(colours, from, to, y);
+    for (let x = from; x < to; x++) {
+      const value = colours[x];
+      if (value === REJECTED) continue;
+      if (copies) pixels[row + x] = (pixels[row + x] & ~planes) | (value & planes);
+      else this.combine(row + x, value);
+      if (authors) authors[row + x] = this.sourceLine;
+      writes++;
     }
-    if (this.authors) this.authors[at] = this.sourceLine;
-    frameBuffer.writes++;
+    frameBuffer.writes += writes;
   }
 
-  private pixelValue(mapper: ColourMapper, colour: Rgb, x: number, y: number): number {
-    return this.dithers
-      ? mapper.ordered(redOf(colour), greenOf(colour), blueOf(colour), x, y)
-      : mapper.nearest(redOf(colour), greenOf(colour), blueOf(colour));
+  private combine(address: number, value: number): void {
+    const { keep, flip } = this.frameBuffer.pen(value, this.operation);
+    this.pixels[address] = (this.pixels[address] & keep) ^ flip;
   }
 }

@@ -2,7 +2,7 @@ import type { Rgb } from '../../units.ts';
 import type { Point3 } from '../camera.ts';
 import { CLIP_PLANES, outcodeOf } from '../clipper.ts';
 import type { DrawCall, ScreenShape } from '../draw-call.ts';
-import { FragmentUnit } from '../fragments.ts';
+import { FragmentUnit, targetOf } from '../fragments.ts';
 import type { DrawRecord } from '../frame.ts';
 import { Lighting } from '../lighting.ts';
 import { transformPositions, VERTEX_SIZE, W, X, Y, Z } from '../vertices.ts';
@@ -142,7 +142,7 @@ export function tracePixel(records: readonly DrawRecord[], x: number, y: number)
       const vertices = verticesOf(draw, primitive);
       traces.push({ mesh, primitive, vertices, depth: depths[x], uv: draw.texture && uv, colour, passed });
     };
-    unit.takeUpTo(Infinity, { depths, write });
+    unit.takeUpTo(Infinity, targetOf(depths, write));
   });
   return traces;
 }

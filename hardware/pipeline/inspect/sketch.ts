@@ -4,7 +4,7 @@ import type { Rgb } from '../../units.ts';
 import { assemble } from '../assembly.ts';
 import type { Matrix, Point3 } from '../camera.ts';
 import type { DrawCall, ScreenShape, Viewport } from '../draw-call.ts';
-import { type FragmentTarget, FragmentUnit } from '../fragments.ts';
+import { type FragmentTarget, FragmentUnit, REJECTED } from '../fragments.ts';
 import { DEFAULT_PIPELINE_OPTIONS } from '../options.ts';
 import { processVertices, transformPositions } from '../vertices.ts';
 import { type Pen, traceLines } from '../wireframe.ts';
@@ -31,6 +31,10 @@ export class Sketch implements FragmentTarget {
 
   write(x: number, y: number, colour: Rgb): void {
     this.words[(this.shape.height - 1 - y) * this.shape.width + x] = wordOf(colour);
+  }
+
+  writeSpan(colours: Int32Array, from: number, to: number, y: number): void {
+    for (let x = from; x < to; x++) if (colours[x] !== REJECTED) this.write(x, y, colours[x]);
   }
 
   fill(draw: DrawCall): void {

@@ -5,7 +5,7 @@ import type { Rgb } from '../../units.ts';
 import { type Assembly, assemble, CORNER_SIZE, CUT } from '../assembly.ts';
 import { inverse, type Matrix, type Point3, product } from '../camera.ts';
 import type { DrawCall, ScreenShape } from '../draw-call.ts';
-import { FragmentUnit } from '../fragments.ts';
+import { FragmentUnit, targetOf } from '../fragments.ts';
 import type { DrawRecord } from '../frame.ts';
 import type { Mesh } from '../mesh.ts';
 import { COLOUR, processVertices, transformPositions, X, Y, Z } from '../vertices.ts';
@@ -139,7 +139,7 @@ function drawFragments(sketch: Sketch, draws: DrawCall[]): void {
       const shade = 0.5 + 0.5 * randomAt(unit.piece);
       sketch.write(x, y, packRgb(shade * red, shade * green, shade * blue));
     };
-    unit.takeUpTo(Infinity, { depths: sketch.depths, write });
+    unit.takeUpTo(Infinity, targetOf(sketch.depths, write));
   }
 }
 

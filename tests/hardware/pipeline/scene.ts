@@ -1,4 +1,5 @@
 import { DEFAULT_SETUP, drawCall } from '../../../hardware/pipeline/draw-call.ts';
+import { targetOf } from '../../../hardware/pipeline/fragments.ts';
 import { MeshBuilder } from '../../../hardware/pipeline/mesh-builder.ts';
 import { MeshJob } from '../../../hardware/pipeline/mesh-job.ts';
 import { DEFAULT_PIPELINE_OPTIONS } from '../../../hardware/pipeline/options.ts';
@@ -19,7 +20,7 @@ export function targetFor({ width, height }) {
     colours[y * width + x] = colour;
     writes[y * width + x]++;
   };
-  return { depths: new Float32Array(width * height).fill(Infinity), colours, writes, write };
+  return { ...targetOf(new Float32Array(width * height).fill(Infinity), write), colours, writes };
 }
 
 export function render(draw, target = targetFor(draw.screen)) {
