@@ -1,10 +1,13 @@
 import { defineConfig } from 'vitest/config';
 
+// Left as `const`, the lookup tables are built into the compiled loops, which a `var` would prevent.
+const output = { topLevelVar: false };
+
 const page = defineConfig({
   root: 'src/app',
   // Relative addresses let the built folder run from any sub-path.
   base: './',
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions: { output } },
   build: { outDir: '../../dist/page', emptyOutDir: true, assetsInlineLimit: 0, license: { fileName: 'licenses.md' } },
   test: {
     root: '.',
@@ -21,7 +24,7 @@ const commandAndLibrary = defineConfig({
     outDir: 'dist/node',
     target: 'node20',
     license: { fileName: 'licenses.md' },
-    rolldownOptions: { input: { flyback: 'src/cli/flyback.ts', index: 'src/index.ts' } },
+    rolldownOptions: { input: { flyback: 'src/cli/flyback.ts', index: 'src/index.ts' }, output },
   },
 });
 

@@ -14,6 +14,8 @@ export class Decay {
   /** What is left of one visit when the next begins, and of all earlier visits together. */
   readonly leftover: number;
   readonly carry: number;
+  /** What is held of one visit as the beam leaves. */
+  private readonly full: number;
 
   constructor(
     term: DecayTerm,
@@ -23,6 +25,7 @@ export class Decay {
     this.tauNs = term.tauNs;
     this.share = term.share;
     this.survival = Math.exp(-periodNs / term.tauNs);
+    this.full = this.filled(dwellNs);
     this.leftover = this.stored(periodNs);
     this.carry = this.leftover / (1 - this.survival);
     Object.freeze(this);
@@ -30,9 +33,11 @@ export class Decay {
 
   /** The energy held from a visit that began `ageNs` ago. It fills while the beam dwells, then drains. */
   stored(ageNs: Nanoseconds): number {
-    const { tauNs, dwellNs } = this;
-    const filled = (-tauNs / dwellNs) * Math.expm1(-Math.min(ageNs, dwellNs) / tauNs);
-    return filled * Math.exp(-Math.max(0, ageNs - dwellNs) / tauNs);
+    return ageNs < this.dwellNs ? this.filled(ageNs) : this.full * Math.exp((this.dwellNs - ageNs) / this.tauNs);
+  }
+
+  private filled(ageNs: Nanoseconds): number {
+    return (-this.tauNs / this.dwellNs) * Math.expm1(-ageNs / this.tauNs);
   }
 }
 

@@ -18,7 +18,14 @@ interface Entry extends Case {
 async function findCases(): Promise<Entry[]> {
   const files = readdirSync(SOURCES).filter((file) => file.endsWith('.bench.ts'));
   const input = ['run-case.ts', ...files].map((file) => SOURCES + file);
-  const options = { ssr: true, outDir: BUNDLES, emptyOutDir: true, target: 'node20', rolldownOptions: { input } };
+  const output = { topLevelVar: false };
+  const options = {
+    ssr: true,
+    outDir: BUNDLES,
+    emptyOutDir: true,
+    target: 'node20',
+    rolldownOptions: { input, output },
+  };
   await build({ configFile: false, logLevel: 'error', publicDir: false, build: options });
   const entries: Entry[] = [];
   for (const file of files) {
