@@ -33,7 +33,7 @@ export function targetOf(depths: Float32Array, write: (x: number, y: number, col
 let sharedRow = new Int32Array(0);
 
 /** The nearest gun level. Only with clipping off can interpolation leave the range. */
-const level = (value: number): number => (value > 255 ? 255 : value > 0 ? (value + 0.5) | 0 : 0);
+export const level = (value: number): number => (value > 255 ? 255 : value > 0 ? (value + 0.5) | 0 : 0);
 
 /** a × b / 255, rounded, without a division. */
 const times = (a: number, b: number): number => ((a * b + 128) * 257) >> 16;

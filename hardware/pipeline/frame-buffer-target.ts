@@ -24,7 +24,6 @@ export class FrameBufferTarget implements FragmentTarget {
     this.sourceLine = processor.line;
     this.operation = processor.registers.operation;
     this.planes = frameBuffer.writablePlanes;
-    // Fragments come in no order that an error could be passed along, so every dither is the ordered one.
     this.pixelValues = table.planes === 24 ? null : pixelValuesFor(table, settings.dither !== 'none');
   }
 

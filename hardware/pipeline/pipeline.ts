@@ -68,6 +68,11 @@ export class Pipeline {
 
   private shade(draw: DrawCall): Work {
     const { machine } = this;
+    if (machine.settings.dither === 'floyd-steinberg' && machine.table.planes < 24) {
+      machine.processor.warn(
+        'Fragments come in no order that an error could be passed along, so a mesh’s dither is ordered.',
+      );
+    }
     const plan = planOf(draw);
     this.depths ??= new Float32Array(draw.screen.width * draw.screen.height).fill(Infinity);
     const target = new FrameBufferTarget(machine, this.depths);

@@ -31,6 +31,34 @@ function frontEdges({ mesh, mirrored }: DrawCall, vertices: Float64Array): Uint3
   return ends.filter((_, end) => shown[end >> 1]);
 }
 
+/** The ends of what a vector display is sent: each edge once, and the lines. Nothing hides a front face's edge. */
+export function wiresOf(draw: DrawCall, vertices: Float64Array): Uint32Array {
+  const { mesh, options } = draw;
+  const edges = options.culling ? frontEdges(draw, vertices) : edgesOf(mesh).ends;
+  if (mesh.lines.length === 0) return edges;
+  const ends = new Uint32Array(edges.length + mesh.lines.length);
+  ends.set(edges);
+  ends.set(mesh.lines, edges.length);
+  return ends;
+}
+
+/** Hands on what is left of each line between a pair of clip-space vertices, as two vertices that `take` may change. */
+export function clipLines(
+  vertices: Float64Array,
+  ends: Uint32Array,
+  clipping: boolean,
+  take: (corners: Float64Array, vertex: number, isCut: boolean) => void,
+): void {
+  const clipper = new Clipper();
+  const outcodes = clipping ? outcodesOf(vertices) : new Uint8Array(vertices.length / VERTEX_SIZE);
+  for (let end = 0; end < ends.length; end += 2) {
+    const planes = outcodes[ends[end]] | outcodes[ends[end + 1]];
+    clipper.load(vertices, ends, end, 2);
+    clipper.clip(planes);
+    if (clipper.count === 2) take(clipper.corners, ends[end], planes !== 0);
+  }
+}
+
 /** Clips and maps the lines between pairs of clip-space vertices. */
 export function traceLines(
   vertices: Float64Array,
@@ -38,24 +66,17 @@ export function traceLines(
   { viewport, options }: Pick<DrawCall, 'viewport' | 'options'>,
   pen: Pen,
 ): void {
-  const clipper = new Clipper();
-  const outcodes = options.clipping ? outcodesOf(vertices) : new Uint8Array(vertices.length / VERTEX_SIZE);
-  for (let end = 0; end < ends.length; end += 2) {
-    clipper.load(vertices, ends, end, 2);
-    clipper.clip(outcodes[ends[end]] | outcodes[ends[end + 1]]);
-    if (clipper.count < 2) continue;
-    const { corners } = clipper;
+  clipLines(vertices, ends, options.clipping, (corners, vertex) => {
     toWindow(corners, 0, viewport);
     toWindow(corners, VERTEX_SIZE, viewport);
     const x1 = corners[VERTEX_SIZE + X];
     const y1 = corners[VERTEX_SIZE + Y];
-    if (Number.isFinite(corners[X] + corners[Y] + x1 + y1)) pen(corners[X], corners[Y], x1, y1, ends[end]);
-  }
+    if (Number.isFinite(corners[X] + corners[Y] + x1 + y1)) pen(corners[X], corners[Y], x1, y1, vertex);
+  });
 }
 
-/** A mesh as a vector display draws it: each edge once. Culling drops back faces, but nothing hides a front one. */
+/** A mesh as a vector display draws it. */
 export function traceWireframe(draw: DrawCall, pen: Pen): void {
   const vertices = transformPositions(draw.mesh.positions, draw.combined);
-  traceLines(vertices, draw.options.culling ? frontEdges(draw, vertices) : edgesOf(draw.mesh).ends, draw, pen);
-  if (draw.mesh.lines.length > 0) traceLines(vertices, draw.mesh.lines, draw, pen);
+  traceLines(vertices, wiresOf(draw, vertices), draw, pen);
 }

@@ -32,7 +32,7 @@ export function programForMesh(name: string, mesh: Mesh): string {
     ...(isSolid ? [] : ['MACHINE culling=false  ; not a closed solid, so its backs can be seen']),
     `CAMERA ${hasFront ? '0, 0.2, 3.1' : '0, 1.4, 2.8'}`,
     'PERSPECTIVE 40, 1, 6',
-    `LIGHT ${hasFront ? '-0.2, 0.4, 1.6' : '-3, 6, 5'}`,
+    `LIGHT ${hasFront ? '-0.45, 0.45, 1' : '-3, 6, 5'}`,
     'MATERIAL 0.3, 0.65, 0.2, 24',
     'turn:',
     '  CLEAR',

@@ -1,1 +1,105 @@
-export {};
+import type { Machine } from '../../hardware/machine.ts';
+import type { Picture } from '../../hardware/picture.ts';
+import type { DrawCall } from '../../hardware/pipeline/draw-call.ts';
+import { Census, excerptOf } from '../../hardware/pipeline/inspect/census.ts';
+import { type Focus, focusOn, type Picked, subjectOf } from '../../hardware/pipeline/inspect/focus.ts';
+import { type Spot, spotOfPoint, type VertexPick, vertexNear } from '../../hardware/pipeline/inspect/picks.ts';
+import { stagePicture } from '../../hardware/pipeline/inspect/stage-pictures.ts';
+import type { StagePictureName } from '../../hardware/pipeline/inspect/viewpoints.ts';
+import type { StageState } from '../../hardware/pipeline/stage-line.ts';
+import type { Rgb } from '../../hardware/units.ts';
+
+export interface StageView {
+  readonly picture: Picture;
+  /** Where the picked point is in it. */
+  readonly spot: Spot | null;
+}
+
+/** One frame of the pipeline. Everything in it is of the same instant. */
+export interface Survey {
+  readonly census: Census;
+  readonly meshes: readonly { readonly name: string; readonly vertices: number; readonly primitives: number }[];
+  readonly meshesLeftOut: number;
+  /** The mesh that is shown alone, and how it is drawn. */
+  readonly subject: number;
+  readonly draw: Pick<
+    DrawCall,
+    'model' | 'view' | 'projection' | 'combined' | 'viewport' | 'lens' | 'light' | 'material'
+  >;
+  readonly focus: Focus | null;
+  /** What the page on show holds at a picked pixel. */
+  readonly stored: { readonly value: number; readonly colour: Rgb } | null;
+  /** In the order asked for. */
+  readonly views: readonly StageView[];
+  /** How many times longer than their costs the stages take. */
+  readonly slowdown: number;
+}
+
+function storedAt({ frameBuffer, table, settings }: Machine, x: number, y: number): Survey['stored'] {
+  const value = frameBuffer.shown[y * frameBuffer.width + x];
+  return { value, colour: table.shownColourOf(value & ~settings.hiddenPlanes) };
+}
+
+/** Null where the picture has no mesh in it. Each picture wanted is a stage and its height in pixels. */
+export function survey(
+  [machine]: readonly Machine[],
+  picked: Picked | null,
+  wanted: readonly (readonly [stage: StagePictureName, height: number])[],
+): Survey | null {
+  const { frame, slowdown } = machine.pipeline;
+  const { records } = frame;
+  if (records.length === 0) return null;
+  const focus = focusOn(records, picked);
+  const subject = subjectOf(records, focus);
+  const { draw } = records[subject];
+  const { model, view, projection, combined, viewport, lens, light, material } = draw;
+  const views = wanted.map(([stage, height]) => {
+    const spot = focus?.point ? spotOfPoint(stage, draw, focus.point.object) : null;
+    return { picture: stagePicture(stage, records, records[subject], height), spot };
+  });
+  return {
+    census: new Census(records),
+    meshes: records.map(({ draw: { name, mesh } }) => {
+      return { name, vertices: mesh.positions.length / 3, primitives: mesh.edgeFlags.length + mesh.lines.length / 2 };
+    }),
+    meshesLeftOut: frame.drawsLeftOut,
+    subject,
+    draw: { model, view, projection, combined, viewport, lens, light, material },
+    focus,
+    stored: focus?.kind === 'pixel' ? storedAt(machine, focus.x, focus.y) : null,
+    views,
+    slowdown,
+  };
+}
+
+/** The vertex nearest a spot of a stage's picture, as that picture is drawn while `picked` is picked. */
+export function vertexAt(
+  [{ pipeline }]: readonly Machine[],
+  picked: Picked | null,
+  stage: StagePictureName,
+  spot: Spot,
+): VertexPick | null {
+  const { records } = pipeline.frame;
+  const subject = records[subjectOf(records, focusOn(records, picked))];
+  return subject ? vertexNear(stage, records, subject, spot) : null;
+}
+
+/** What each stage would spend on a few primitives of a mesh, starting this share of the way through it. */
+export function excerpt(
+  [{ pipeline }]: readonly Machine[],
+  mesh: number,
+  share: number,
+  count: number,
+): ReturnType<typeof excerptOf> | null {
+  const plan = pipeline.frame.records[mesh]?.plan;
+  if (!plan) return null;
+  const found = excerptOf(plan, Math.floor(share * plan.assembly.fates.length), count);
+  return { ...found, costsNs: found.costsNs.map((costNs) => costNs * pipeline.slowdown) };
+}
+
+/** Each stage's state at this instant, and the primitive that it has in hand. */
+export function stagesNow([{ pipeline }]: readonly Machine[]): { state: StageState; primitive: number | null }[] {
+  return pipeline.stageStates.map((state, stage) => {
+    return { state, primitive: state === 'idle' ? null : (pipeline.job?.line.stages[stage].item ?? null) };
+  });
+}

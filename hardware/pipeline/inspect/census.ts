@@ -1,9 +1,12 @@
 import type { Nanoseconds } from '../../units.ts';
 import { CULLED, CUT, OUTSIDE, PIECE_SIZE } from '../assembly.ts';
+import type { DrawCall } from '../draw-call.ts';
 import { edgesOf } from '../edges.ts';
 import type { DrawRecord } from '../frame.ts';
 import { type Plan, STAGE_NAMES } from '../plan.ts';
 import { durationOf, type Workload } from '../stage-line.ts';
+import { transformPositions } from '../vertices.ts';
+import { clipLines, wiresOf } from '../wireframe.ts';
 
 /** What went into and came out of each stage in one frame, and how long the stages took over it. */
 export class Census {
@@ -13,7 +16,7 @@ export class Census {
   outside = 0;
   cut = 0;
   culled = 0;
-  /** Triangles that reach the rasterizer. */
+  /** Triangles that reach the rasterizer, or lines that reach the vector generator. */
   pieces = 0;
   fragments = 0;
   /** Fragments that passed the depth test, or strokes. */
@@ -27,8 +30,22 @@ export class Census {
       this.vertices += draw.mesh.positions.length / 3;
       this.written += output.written;
       if (plan) this.addPlan(plan);
-      else this.primitives += (edgesOf(draw.mesh).ends.length + draw.mesh.lines.length) / 2;
+      else this.addWireframe(draw);
     }
+  }
+
+  private addWireframe(draw: DrawCall): void {
+    const vertices = transformPositions(draw.mesh.positions, draw.combined);
+    const all = (edgesOf(draw.mesh).ends.length + draw.mesh.lines.length) / 2;
+    const facing = wiresOf(draw, vertices);
+    this.primitives += all;
+    this.culled += all - facing.length / 2;
+    this.outside += facing.length / 2;
+    clipLines(vertices, facing, draw.options.clipping, (_corners, _vertex, isCut) => {
+      this.outside--;
+      this.pieces++;
+      if (isCut) this.cut++;
+    });
   }
 
   private addPlan(plan: Plan): void {

@@ -1,8 +1,10 @@
+import { mat4 } from 'gl-matrix';
+import { packRgb } from '../../colour.ts';
 import type { Rgb } from '../../units.ts';
-import type { Point3 } from '../camera.ts';
+import { identity, type Matrix, type Point3 } from '../camera.ts';
 import { CLIP_PLANES, outcodeOf } from '../clipper.ts';
 import type { DrawCall, ScreenShape } from '../draw-call.ts';
-import { FragmentUnit, targetOf } from '../fragments.ts';
+import { FragmentUnit, level, targetOf } from '../fragments.ts';
 import type { DrawRecord } from '../frame.ts';
 import { Lighting } from '../lighting.ts';
 import { transformPositions, VERTEX_SIZE, W, X, Y, Z } from '../vertices.ts';
@@ -15,13 +17,10 @@ export interface VertexPick {
   readonly vertex: number;
 }
 
-/** One vertex at each stage. */
-export interface VertexTrace {
+/** One point of a mesh in each space. */
+export interface PointTrace {
   readonly object: Point3;
-  readonly world: number[];
-  readonly normal: number[];
-  readonly terms: readonly [ambient: number, diffuse: number, specular: number];
-  readonly colour: number[];
+  readonly world: Point3;
   readonly eye: Point3;
   readonly clip: number[];
   /** The clipping planes that it lies beyond. */
@@ -31,32 +30,49 @@ export interface VertexTrace {
   readonly window: number[];
 }
 
-function positionOf({ mesh: { positions } }: DrawCall, vertex: number): Point3 {
-  return [positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]];
+export interface VertexTrace extends PointTrace {
+  readonly normal: number[];
+  readonly terms: readonly [ambient: number, diffuse: number, specular: number];
+  readonly colour: number[];
 }
 
-export function traceVertex(draw: DrawCall, vertex: number): VertexTrace {
-  const object = positionOf(draw, vertex);
-  const lighting = new Lighting(draw);
-  const colour = new Float64Array(3);
-  lighting.placeVertex(vertex);
-  lighting.shine(1);
-  lighting.writeColour(vertex, colour, 0);
+export function tracePoint(draw: DrawCall, object: Point3): PointTrace {
+  const world = moved(object, draw.model);
   const clip = transformPositions(object, draw.combined);
   const window = clip.slice();
   toWindow(window, 0, draw.viewport);
   return {
     object,
-    world: [...lighting.position],
-    normal: [...lighting.normal],
-    terms: [lighting.ambient, lighting.diffuse, lighting.specular],
-    colour: [...colour],
-    eye: moved(moved(object, draw.model), draw.view),
+    world,
+    eye: moved(world, draw.view),
     clip: [...clip.subarray(X, W + 1)],
     outside: CLIP_PLANES.filter((_, plane) => outcodeOf(clip, 0) & (1 << plane)),
     device: [X, Y, Z].map((axis) => clip[axis] / clip[W]),
     window: [...window.subarray(X, Z + 1)],
   };
+}
+
+export function traceVertex(draw: DrawCall, vertex: number): VertexTrace {
+  const [x, y, z] = draw.mesh.positions.subarray(3 * vertex, 3 * vertex + 3);
+  const lighting = new Lighting(draw);
+  const colour = new Float64Array(3);
+  lighting.placeVertex(vertex);
+  lighting.shine(1);
+  lighting.writeColour(vertex, colour, 0);
+  return {
+    ...tracePoint(draw, [x, y, z]),
+    normal: [...lighting.normal],
+    terms: [lighting.ambient, lighting.diffuse, lighting.specular],
+    colour: [...colour],
+  };
+}
+
+/** The point of a mesh that is seen at a pixel and a depth. Null where a scale of 0 has left no way back. */
+export function pointSeenAt({ viewport, combined }: DrawCall, x: number, y: number, depth: number): Point3 | null {
+  const back = mat4.invert(identity(), combined) as Matrix | null;
+  const across = (2 * (x + 0.5 - viewport.left)) / viewport.width - 1;
+  const up = (2 * (y + 0.5 - viewport.bottom)) / viewport.height - 1;
+  return back && moved([across, up, 2 * depth - 1], back);
 }
 
 /** Shares of a picture's width and height, from its bottom left. */
@@ -68,10 +84,10 @@ function spotOf({ viewport, screen }: DrawCall, vertices: Float64Array, at: numb
   return [(vertices[at + X] + 0.5) / screen.width, (vertices[at + Y] + 0.5) / screen.height];
 }
 
-/** Where a vertex is in a stage's picture. */
-export function spotOfVertex(stage: StagePictureName, draw: DrawCall, vertex: number): Spot | null {
+/** Where a point of the subject is in a stage's picture. */
+export function spotOfPoint(stage: StagePictureName, draw: DrawCall, point: Point3): Spot | null {
   const seen = seenIn(stage, draw, viewpointOf(stage, draw, draw.screen.aspect), draw.screen);
-  return spotOf(seen, transformPositions(positionOf(draw, vertex), seen.combined), 0);
+  return spotOf(seen, transformPositions(point, seen.combined), 0);
 }
 
 /** Vertices this near a click, as a share of the picture's height, count as hit, and the foremost of them wins. */
@@ -110,6 +126,8 @@ export interface FragmentTrace {
   readonly depth: number;
   /** Null without a texture. */
   readonly uv: number[] | null;
+  /** Its corners' colours interpolated, and that times the texel. */
+  readonly shade: Rgb;
   readonly colour: Rgb;
   readonly passed: boolean;
 }
@@ -135,12 +153,13 @@ export function tracePixel(records: readonly DrawRecord[], x: number, y: number)
     let primitive = 0;
     const write = (_x: number, _y: number, colour: Rgb): void => {
       while (plan.assembly.firstPiece[primitive + 1] <= unit.piece) primitive++;
-      const { u, v, overW } = unit.interpolator;
-      const uv = [u, v].map((plane) => plane.at(x, y) / overW.at(x, y));
+      const { red, green, blue, u, v, overW } = unit.interpolator;
+      const [r, g, b, ...uv] = [red, green, blue, u, v].map((plane) => plane.at(x, y) / overW.at(x, y));
+      const shade = draw.texture ? packRgb(level(r), level(g), level(b)) : colour;
       const passed = !draw.options.depthTest || depths[x] < stored;
       if (passed) stored = depths[x];
       const vertices = verticesOf(draw, primitive);
-      traces.push({ mesh, primitive, vertices, depth: depths[x], uv: draw.texture && uv, colour, passed });
+      traces.push({ mesh, primitive, vertices, depth: depths[x], uv: draw.texture && uv, shade, colour, passed });
     };
     unit.takeUpTo(Infinity, targetOf(depths, write));
   });

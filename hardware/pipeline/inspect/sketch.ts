@@ -1,15 +1,17 @@
 import { blueOf, greenOf, redOf } from '../../colour.ts';
 import { blankPicture, type Picture, wordOf, wordsOf } from '../../picture.ts';
-import type { Rgb } from '../../units.ts';
+import { clamp, type Rgb } from '../../units.ts';
 import { assemble } from '../assembly.ts';
 import type { Matrix, Point3 } from '../camera.ts';
 import type { DrawCall, ScreenShape, Viewport } from '../draw-call.ts';
 import { type FragmentTarget, FragmentUnit, REJECTED } from '../fragments.ts';
+import type { Mesh } from '../mesh.ts';
 import { DEFAULT_PIPELINE_OPTIONS } from '../options.ts';
 import { processVertices, transformPositions } from '../vertices.ts';
 import { type Pen, traceLines } from '../wireframe.ts';
 
 const BACKGROUND = 0x07090c;
+export const INKS = { wire: 0xc4d2e0, volume: 0x8fb4ff, camera: 0x8fb4ff, lamp: 0xffe9a0, cut: 0xffb347 } as const;
 
 /** A picture for the inspector, drawn by the pipeline's own stages but outside simulated time. */
 export class Sketch implements FragmentTarget {
@@ -39,6 +41,11 @@ export class Sketch implements FragmentTarget {
 
   fill(draw: DrawCall): void {
     new FragmentUnit(draw, assemble(draw, processVertices(draw))).takeUpTo(Infinity, this);
+  }
+
+  /** The denser a mesh the fainter its lines, or it would be a blot. */
+  wireOpacity({ edgeFlags }: Mesh): number {
+    return clamp(this.shape.width / 12 / Math.sqrt(edgeFlags.length), 0.04, 0.85);
   }
 
   /** Lines between pairs of points. */

@@ -45,30 +45,38 @@ export function meshRadius({ mesh: { positions } }: DrawCall): number {
   return Math.sqrt(most) || 1;
 }
 
+/** The corners of the cube of device coordinates at one z, in order round it. */
+export const square = (z: number): Point3[] => [-1, 1].flatMap((y) => [y, -y].map((x): Point3 => [x, y, z]));
+
+const FLIP_Z = mat4.fromScaling(identity(), [1, 1, -1]) as Matrix;
+
 /** The corners of the view volume's section at a distance from the eye, in eye space. */
 export function section({ projection }: DrawCall, distance: number): Point3[] {
   const depth = moved([0, 0, -distance], projection)[2];
   const back = inverse(projection);
-  return [-1, 1].flatMap((y) => [y, -y].map((x) => moved([x, y, depth], back)));
+  return square(depth).map((corner) => moved(corner, back));
 }
 
 /** A distant far plane is left out of the picture, or the scene would be a speck. */
 export const shownFar = (draw: DrawCall): number =>
   Math.min(draw.lens.far, Math.max(2 * draw.lens.near, 2 * reachOf(draw)));
 
-/** The matrix from a picture's own space (object, world or eye) to the picture. */
+/** The matrix from a picture's own space (object, world, eye or clip) to the picture. */
 export function viewpointOf(stage: StagePictureName, subject: DrawCall, aspect: number): Matrix {
   const { camera, lens } = subject;
   if (stage === 'object') return onlooker(from(32, 24), aspect, [0, 0, 0], meshRadius(subject));
   if (stage === 'lit') return onlooker(from(36, 24), aspect, camera.target, sceneRadius(subject));
   if (stage === 'world')
     return onlooker(from(52, 26), aspect, camera.target, 1.3 * sceneRadius(subject), [subject.eye]);
+  // Device coordinates are left-handed: z grows away from the eye.
+  if (stage === 'clipped')
+    return onlooker(product(from(50, 18), FLIP_Z), aspect, [0, 0, 0], 0, [...square(-1), ...square(1)]);
   const volume = [...section(subject, lens.near), ...section(subject, shownFar(subject))];
-  return onlooker(from(62, 22), aspect, [0, 0, 0], 0, volume);
+  return onlooker(from(62, 16), aspect, [0, 0, 0], 0, volume);
 }
 
 /** A draw as the machine makes it, on a screen of another size. */
-export function resized(draw: DrawCall, screen: ScreenShape): DrawCall {
+function resized(draw: DrawCall, screen: ScreenShape): DrawCall {
   const across = (pixels: number): number => Math.round((pixels * screen.width) / draw.screen.width);
   const up = (pixels: number): number => Math.round((pixels * screen.height) / draw.screen.height);
   const { left, bottom, width, height } = draw.viewport;
@@ -82,8 +90,10 @@ export function resized(draw: DrawCall, screen: ScreenShape): DrawCall {
 /** A draw as it appears in a stage's picture. It is still lit for the machine's own eye. */
 export function seenIn(stage: StagePictureName, draw: DrawCall, viewpoint: Matrix, screen: ScreenShape): DrawCall {
   if (stage === 'fragments' || stage === 'depth') return resized(draw, screen);
-  const inEyeSpace = stage === 'view' || stage === 'clipped';
-  const placing = stage === 'object' ? identity() : inEyeSpace ? product(draw.view, draw.model) : draw.model;
+  const { model, view, combined } = draw;
+  const placing = { object: identity(), world: model, lit: model, view: product(view, model), clipped: combined }[
+    stage
+  ];
   return {
     ...draw,
     combined: product(viewpoint, placing),

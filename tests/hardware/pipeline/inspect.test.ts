@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Census } from '../../../hardware/pipeline/inspect/census.ts';
-import { spotOfVertex, tracePixel, traceVertex, vertexNear } from '../../../hardware/pipeline/inspect/picks.ts';
+import { spotOfPoint, tracePixel, traceVertex, vertexNear } from '../../../hardware/pipeline/inspect/picks.ts';
 import { stagePicture } from '../../../hardware/pipeline/inspect/stage-pictures.ts';
 import { STAGE_PICTURES } from '../../../hardware/pipeline/inspect/viewpoints.ts';
 import { drawn, litPixels, pixelAt } from '../../support/machines.ts';
@@ -51,10 +51,9 @@ describe('the inspector', () => {
   });
 
   test.each(STAGE_PICTURES)('draws the %s picture, in which a vertex is picked where it is marked', (stage) => {
-    const { rgba } = stagePicture(stage, records, records[0], { width: 80, height: 60, aspect: 4 / 3 });
+    const { rgba } = stagePicture(stage, records, records[0], 60);
     expect(rgba.filter((level, at) => at % 4 === 2 && level > 40).length).toBeGreaterThan(80);
-    const corner = 2;
-    const pick = vertexNear(stage, records, records[0], spotOfVertex(stage, records[0].draw, corner));
+    const pick = vertexNear(stage, records, records[0], spotOfPoint(stage, records[0].draw, [0.5, 0.5, 0.5]));
     expect(traceVertex(records[pick.mesh].draw, pick.vertex).world).toEqual([0.5, 0.5, 0.5]);
   });
 });

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { powerOn } from '../../../hardware/experiment.ts';
 import { memoryPicture } from '../../../hardware/instruments.ts';
+import { DirectMapper, TableMapper } from '../../../hardware/memory/dither.ts';
 import { reportOn } from '../../../hardware/report.ts';
 import { snapshot } from '../../../hardware/snapshot.ts';
 import { runFirstPass } from '../../../hardware/warm-up.ts';
@@ -50,6 +51,22 @@ describe('the 3D statements', () => {
     const program = 'ORTHO 0.5\nMATERIAL 0.25, 0, 0, 1\nMESH "cube"';
     expect(pixelsOf(program, { mode: '64x48', planes: 1 })).toHaveLength(0);
     expect(pixelsOf(program, { mode: '64x48', planes: 1, dither: 'ordered' })).toHaveLength((64 * 48) / 4);
+  });
+
+  test.each([4, 8, 16])('at %i planes each pixel is what the dither makes of its true colour', (planes) => {
+    const program = 'TEXTURE "bricks"\nROTATE 50, 1, 0, 0\nMESH "torus"';
+    const { table, frameBuffer } = drawn(program, { mode: '320x240', planes, dither: 'ordered' });
+    const mapper = table.isDirect ? new DirectMapper(planes) : new TableMapper(table.colours);
+    const expected = drawn(program, { mode: '320x240', planes: 24 }).frameBuffer.drawn.map((colour, at) =>
+      mapper.ordered(colour >> 16, (colour >> 8) & 255, colour & 255, at % 320, Math.floor(at / 320)),
+    );
+    expect(new Set(expected).size).toBeGreaterThan(3);
+    expect(frameBuffer.drawn.findIndex((value, at) => value !== expected[at])).toBe(-1);
+  });
+
+  test('says so when it cannot diffuse errors', () => {
+    const { warnings } = drawn('MESH "cube"', { mode: '64x48', dither: 'floyd-steinberg' }).processor;
+    expect(warnings.get(1).message).toContain('ordered');
   });
 
   test('an opened picture is a texture, the right way up', () => {
