@@ -12,6 +12,7 @@ const page = defineConfig({
   test: {
     root: '.',
     include: ['tests/**/*.test.ts'],
+    globalSetup: 'tests/browser/find-browser.ts',
     // Generous, because a timeout here guards against a hang and is no measure of speed.
     testTimeout: 120_000,
     hookTimeout: 600_000,

@@ -43,7 +43,7 @@ export type Goal =
   | { readonly step: StepUnit; readonly backward?: boolean }
   | { readonly shareOfFrame: number }
   | { readonly pixel: Point; readonly machine?: number }
-  | { readonly timeNs: Nanoseconds };
+  | { readonly timeNs: Nanoseconds; readonly isExamining?: boolean };
 
 export interface Point {
   readonly x: number;
@@ -92,6 +92,8 @@ export type SessionState = 'running' | 'paused' | 'stepping' | 'faulted';
 export interface Frame {
   readonly tubes: readonly TubeFrame[];
   readonly state: SessionState;
+  /** Whether the beam was put where it is by hand. */
+  readonly isExamining: boolean;
   readonly nowNs: Nanoseconds;
   /** The speed reached, where the computer cannot keep up with the one asked for. */
   readonly slowedTo: number | null;

@@ -109,7 +109,7 @@ export class Session {
     toNs = Math.max(toNs, this.rig.earliestNs);
     if (toNs < this.rig.leader.nowNs) this.rig.rewindTo(toNs);
     this.step = { fromNs: this.rig.nowNs, toNs, isInstruction };
-    this.isExamining ||= !('timeNs' in goal);
+    this.isExamining = 'timeNs' in goal ? (goal.isExamining ?? this.isExamining) : true;
     this.actor.send({ type: 'STEP' });
     this.pacer.allow(30);
     this.continueStep();
@@ -138,10 +138,11 @@ export class Session {
     });
     const nextInMs = this.nextFrameInMs(request.wallMs);
     pacer.rest(nextInMs ?? 0);
-    const { step, state, rig } = this;
+    const { step, state, rig, isExamining } = this;
     const progress = state === 'stepping' && step ? (rig.nowNs - step.fromNs) / (step.toNs - step.fromNs) : null;
     const nowNs = rig.leader.nowNs;
-    return { tubes, state, nowNs, slowedTo: motion.isRunning ? pacer.slowedTo : null, progress, nextInMs };
+    const slowedTo = motion.isRunning ? pacer.slowedTo : null;
+    return { tubes, state, isExamining, nowNs, slowedTo, progress, nextInMs };
   }
 
   private get seenSpeed(): number {

@@ -1,16 +1,26 @@
 import { blueOf, greenOf, luminanceOf, redOf } from '../../hardware/colour.ts';
 import type { Stroke } from '../../hardware/crt/strokes.ts';
 import type { Machine } from '../../hardware/machine.ts';
+import { STAGE_NAMES } from '../../hardware/pipeline/plan.ts';
+import { clamp } from '../../hardware/units.ts';
 import { strokesOfPass } from '../goals.ts';
 
-/** The red, green and blue video of the line that the beam is on, each from 0 to 1; null in the vertical blanking. */
-export function lineVideo(machines: readonly Machine[], index: number): Float32Array[] | null {
+/**
+ * The red, green and blue video of a line, each from 0 to 1; null in the vertical blanking.
+ * @param heldRow the row as it was last scanned, or null for the line that the beam is on
+ */
+export function lineVideo(machines: readonly Machine[], index: number, heldRow: number | null): Float32Array[] | null {
   const { display, mode } = machines[index];
-  if (display.kind !== 'raster' || display.scanLine < 0) return null;
-  const { tube, scanLine, pattern } = display;
+  if (display.kind !== 'raster') return null;
+  const { tube, pattern } = display;
+  const scanLine = heldRow === null ? display.scanLine : pattern.scanLinesOf(clamp(heldRow, 0, mode.height - 1))[0];
+  if (scanLine < 0) return null;
   // Behind the beam is what the guns really got; ahead of it, what they will get if nothing changes.
   const video = display.videoOfRow(pattern.rowOf(scanLine)).slice();
-  const scanned = Math.min(mode.width, (Math.floor(display.position) % pattern.lineDots) + 1);
+  const scanned = Math.min(
+    mode.width,
+    heldRow === null ? (Math.floor(display.position) % pattern.lineDots) + 1 : Infinity,
+  );
   video.set(tube.levels.subarray(scanLine * mode.width, scanLine * mode.width + scanned));
   return [redOf, greenOf, blueOf].map((gun) => Float32Array.from(video, (colour) => gun(colour) / 255));
 }
@@ -47,8 +57,16 @@ export interface VectorSignals {
 const SAMPLES = 700;
 const STROKES_IN_DETAIL = 60;
 
-/** The deflection and intensity over the whole refresh, or over the page of a few dozen strokes that the beam is in. */
-export function vectorSignals(machines: readonly Machine[], index: number, inDetail: boolean): VectorSignals | null {
+/**
+ * The deflection and intensity over the whole refresh, or in detail over a page of a few dozen strokes.
+ * @param followsBeam whether that is the page that the beam is in, or the first
+ */
+export function vectorSignals(
+  machines: readonly Machine[],
+  index: number,
+  inDetail: boolean,
+  followsBeam: boolean,
+): VectorSignals | null {
   const { display, mode, nowNs } = machines[index];
   if (display.kind !== 'vector') return null;
   const strokes = strokesOfPass(display);
@@ -58,7 +76,8 @@ export function vectorSignals(machines: readonly Machine[], index: number, inDet
   const spanNs = inDetail
     ? Math.min(display.periodNs, 1.02 * busyNs * Math.min(1, STROKES_IN_DETAIL / strokes.length))
     : display.periodNs;
-  const fromNs = inDetail ? Math.floor(Math.min(busyNs, nowNs - display.passStartNs) / spanNs) * spanNs : 0;
+  const fromNs =
+    inDetail && followsBeam ? Math.floor(Math.min(busyNs, nowNs - display.passStartNs) / spanNs) * spanNs : 0;
   const [x, y, intensity] = [0, 1, 2].map(() => new Float32Array(SAMPLES));
   for (let sample = 0, next = 0; sample < SAMPLES; sample++) {
     const timeNs = fromNs + (sample * spanNs) / SAMPLES;
@@ -95,7 +114,7 @@ export function darkMoves(machines: readonly Machine[], index: number): number[]
   return moves;
 }
 
-export type Part = 'host' | 'processor' | 'memory' | 'table' | 'beam';
+export type Part = 'host' | 'processor' | 'pipeline' | 'memory' | 'table' | 'beam';
 
 const hex = (colour: number): string => `#${colour.toString(16).padStart(6, '0')}`;
 
@@ -122,6 +141,8 @@ export function registers(machines: readonly Machine[], index: number, part: Par
         'Call depth': processor.returns.length,
         'Waiting for': processor.wait?.until ?? 'nothing',
       };
+    case 'pipeline':
+      return Object.fromEntries(STAGE_NAMES.map((name, stage) => [name, machines[index].pipeline.stageStates[stage]]));
     case 'memory':
       return {
         Size: `${frameBuffer.width} × ${frameBuffer.height} × ${frameBuffer.planes}`,

@@ -1,0 +1,40 @@
+/** Keeps the address and the page in step: `#colour` is a workspace, `#lesson/retrace/2` a step, `#link=…` a link. */
+import { effect, signal } from '@preact/signals';
+import { openLink } from '../files/slots.tsx';
+import { WORKSPACES } from '../formats/desk.ts';
+import { borrowed, opened, workspace } from './desk.ts';
+import { openWorkspace } from './navigation.ts';
+import { WORKSPACE_TITLES } from './workspaces.ts';
+
+/** The lesson and step that the address names. Steps count from 1. */
+export const lessonAddress = signal<{ readonly id: string; readonly step: number } | null>(null);
+
+let isArriving = false;
+
+async function arrive(): Promise<void> {
+  const fragment = location.hash.slice(1);
+  const lesson = /^lesson\/([\w-]+)(?:\/(\d+))?$/.exec(fragment);
+  lessonAddress.value = lesson && { id: lesson[1], step: Number(lesson[2] ?? 1) };
+  if (lesson) return;
+  isArriving = true;
+  const named = WORKSPACES.find((name) => name === fragment);
+  if (fragment.startsWith('link=')) await openLink(fragment);
+  const name = named ?? workspace.peek();
+  if (!opened.peek() || borrowed.peek() || name !== workspace.peek()) await openWorkspace(name);
+  isArriving = false;
+  // A link gives way to its workspace, or a reload would open it again over the user's changes.
+  if (!named && location.hash.slice(1) === fragment) history.replaceState(null, '', `#${workspace.peek()}`);
+}
+
+export async function followAddress(): Promise<void> {
+  addEventListener('hashchange', arrive);
+  await arrive();
+  effect(() => {
+    if (!opened.value) return;
+    const name = workspace.peek();
+    document.title = `${WORKSPACE_TITLES[name]} · Flyback`;
+    if (isArriving || borrowed.peek() || location.hash === `#${name}`) return;
+    lessonAddress.value = null;
+    history.pushState(null, '', `#${name}`);
+  });
+}

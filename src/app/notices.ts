@@ -1,0 +1,25 @@
+import { signal } from '@preact/signals';
+
+export interface Notice {
+  readonly text: string;
+  /** An error stays until it is dismissed. */
+  readonly kind: 'info' | 'error';
+  readonly action?: { readonly label: string; readonly run: () => void };
+}
+
+const SHOWN_MS = 9000;
+const MOST_SHOWN = 3;
+
+export const notices = signal<readonly Notice[]>([]);
+
+/** Tells the user something that has no place of its own on the page. Gives a function that takes it back. */
+export function notify(text: string, { kind = 'info', action }: Partial<Omit<Notice, 'text'>> = {}): () => void {
+  const notice = { text, kind, action };
+  notices.value = [...notices.peek().filter((shown) => shown.text !== text), notice].slice(-MOST_SHOWN);
+  if (kind === 'info') setTimeout(() => dismiss(notice), SHOWN_MS);
+  return () => dismiss(notice);
+}
+
+export function dismiss(notice: Notice): void {
+  notices.value = notices.peek().filter((shown) => shown !== notice);
+}

@@ -1,0 +1,30 @@
+/** What belongs to this viewer and this visit. No link or file carries any of it. */
+import { computed, signal } from '@preact/signals';
+
+const query = new URLSearchParams(location.search);
+
+export const RENDERERS = ['auto', 'webgl', 'canvas'] as const;
+export type RendererChoice = (typeof RENDERERS)[number];
+
+export const renderer = signal<RendererChoice>(RENDERERS.find((name) => name === query.get('renderer')) ?? 'auto');
+
+/** Lifts the flash limit. Only the warning's own button may set it, and it ends with the visit. */
+export const fullFlicker = signal(false);
+
+export const isEmbedded = query.has('embed');
+export const isProjecting = signal(false);
+/** Whether the page shows only the tube and the transport. */
+export const isBare = computed(() => isEmbedded || isProjecting.value);
+
+export const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+
+export function toggleProjecting(): void {
+  isProjecting.value = !isProjecting.value;
+  // Where the browser refuses the full screen, the bare view still fills its window.
+  if (isProjecting.value) document.documentElement.requestFullscreen?.().catch(() => {});
+  else if (document.fullscreenElement) void document.exitFullscreen();
+}
+
+document.addEventListener('fullscreenchange', () => {
+  if (!document.fullscreenElement) isProjecting.value = false;
+});

@@ -1,0 +1,51 @@
+import './styles/shell.css';
+import type { JSX } from 'preact';
+import { Icon } from '../panels/kit/icon.tsx';
+import { lazy } from '../panels/kit/lazy.tsx';
+import { lessonAddress } from './address.ts';
+import { opened, workspace } from './desk.ts';
+import { Header } from './header.tsx';
+import { dismiss, notices } from './notices.ts';
+import { isBare, isEmbedded } from './preferences.ts';
+
+const LessonCard = lazy(async () => (await import('../lessons/lesson-card.tsx')).LessonCard);
+
+function Notices(): JSX.Element {
+  return (
+    <div class="notices" role="status">
+      {notices.value.map((notice) => (
+        <div key={notice.text} class={`notice ${notice.kind}`}>
+          <p>{notice.text}</p>
+          {notice.action && (
+            <button
+              type="button"
+              class="button"
+              onClick={() => {
+                dismiss(notice);
+                notice.action?.run();
+              }}
+            >
+              {notice.action.label}
+            </button>
+          )}
+          <button type="button" class="button quiet" aria-label="Dismiss" onClick={() => dismiss(notice)}>
+            <Icon name="close" />
+          </button>
+        </div>
+      ))}
+    </div>
+  );
+}
+
+export function Shell(): JSX.Element {
+  const View = opened.value?.module.View;
+  const lesson = lessonAddress.value;
+  return (
+    <div class={`shell${isBare.value ? ' bare' : ''}${lesson ? ' in-lesson' : ''}`}>
+      {!isEmbedded && <Header />}
+      {lesson && <LessonCard {...lesson} />}
+      <main data-workspace={View && workspace.value}>{View && <View key={workspace.value} />}</main>
+      <Notices />
+    </div>
+  );
+}

@@ -1,0 +1,1 @@
+export const LessonCard = (_: { id: string; step: number }): null => null;

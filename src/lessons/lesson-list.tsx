@@ -1,0 +1,1 @@
+export const LessonList = (_: { onClose: () => void }): null => null;

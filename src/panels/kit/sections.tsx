@@ -1,0 +1,59 @@
+import './sections.css';
+import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+
+export function Section({ title, children }: { title?: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <div class="section">
+      {title && <h2 class="eyebrow">{title}</h2>}
+      {children}
+    </div>
+  );
+}
+
+/** A folded section. Its contents exist only while it is open, so they cost nothing until then. */
+export function More({ title = 'More', children }: { title?: string; children: ComponentChildren }): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <details class="more" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary class="eyebrow">{title}</summary>
+      {isOpen && <div class="section">{children}</div>}
+    </details>
+  );
+}
+
+interface ReadoutProps {
+  readonly label: string;
+  readonly value: ComponentChildren;
+  /** The working, shown on request. */
+  readonly sum?: ComponentChildren;
+}
+
+export function Readout({ label, value, sum }: ReadoutProps): JSX.Element {
+  const line = (
+    <>
+      <span class="readout-label">{label}</span>
+      <span class="readout-value">{value}</span>
+    </>
+  );
+  if (!sum) return <div class="readout readout-line">{line}</div>;
+  return (
+    <details class="readout">
+      <summary class="readout-line" title="Show the working">
+        {line}
+      </summary>
+      <p class="readout-sum mono">{sum}</p>
+    </details>
+  );
+}
+
+/** Says why, in place. */
+export function Note({
+  kind = 'info',
+  children,
+}: {
+  kind?: 'info' | 'warn' | 'error';
+  children: ComponentChildren;
+}): JSX.Element {
+  return <div class={`note ${kind}`}>{children}</div>;
+}

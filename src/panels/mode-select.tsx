@@ -1,0 +1,29 @@
+import type { JSX } from 'preact';
+import { CLASSROOM_MODE_NAMES, MODE_NAMES } from '../../hardware/video/modes.ts';
+import { setSettings, settings } from '../app/session/settings.ts';
+import { Select } from './kit/choices.tsx';
+
+const titleOf = (name: string): string =>
+  name.replace('x', ' × ').replace(/(i?)@(.*)/, (_, i, rate) => ` at ${rate} Hz${i && ', interlaced'}`);
+
+const MODES = Object.fromEntries([
+  ...CLASSROOM_MODE_NAMES.map((name) => [name, `${titleOf(name)}, for the classroom`]),
+  ...MODE_NAMES.toSorted((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10)).map((name) => [
+    name,
+    titleOf(name),
+  ]),
+]);
+
+export function ModeSelect({ hint }: { hint?: string }): JSX.Element {
+  const { mode, modeline } = settings.value;
+  return (
+    <Select
+      label="Video mode"
+      hint={hint}
+      options={MODES}
+      value={modeline ? null : mode}
+      placeholder={modeline ? 'Your modeline' : titleOf(mode)}
+      onChange={(chosen) => setSettings({ mode: chosen, modeline: undefined, refresh: undefined })}
+    />
+  );
+}

@@ -1,0 +1,52 @@
+import type { JSX } from 'preact';
+import { aids, observer } from '../app/view.ts';
+import { Chip, Choice } from './kit/choices.tsx';
+
+const OBSERVER_HINTS = {
+  eye: 'The eye holds light for a while, and sees a whole picture.',
+  camera: 'A fast shutter catches only what glows at this instant.',
+};
+
+export function ObserverChoice(): JSX.Element {
+  return (
+    <Choice
+      label="See it as"
+      hint={OBSERVER_HINTS[observer.value]}
+      options={{ eye: 'An eye', camera: 'A camera' }}
+      value={observer.value}
+      onChange={(chosen) => {
+        observer.value = chosen;
+      }}
+    />
+  );
+}
+
+const AIDS: Readonly<Record<keyof typeof aids, readonly [title: string, hint: string]>> = {
+  marker: ['Marker', 'Marks where the beam is'],
+  retrace: ['Retrace', 'Dashes the path of the beam while it is dark'],
+  blanking: ['Blanking', 'Shows the porches around a raster’s picture'],
+  ghost: ['Ghost', 'Shows the whole picture faintly, lit or not'],
+  loupe: ['Loupe', 'Magnifies the light under the pointer, or around the spot'],
+};
+
+export function AidChips(): JSX.Element {
+  return (
+    <fieldset class="field">
+      <legend class="field-head">Aids</legend>
+      <div class="row chips">
+        {(Object.keys(AIDS) as (keyof typeof aids)[]).map((name) => (
+          <Chip
+            key={name}
+            label={AIDS[name][0]}
+            hint={AIDS[name][1]}
+            value={aids[name].value}
+            onChange={(isOn) => {
+              aids[name].value = isOn;
+            }}
+          />
+        ))}
+      </div>
+      <p class="hint">Drawn in blue: they are not the tube’s light.</p>
+    </fieldset>
+  );
+}

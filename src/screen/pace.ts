@@ -1,0 +1,36 @@
+/** How fast the beam is seen to move, which decides what can usefully be drawn of it. */
+import { computed } from '@preact/signals';
+import { MICROSECOND, type Nanoseconds, SECOND } from '../../hardware/units.ts';
+import { vectorSpeedsOf } from '../../hardware/video/vector-speeds.ts';
+import { lineRateHz } from '../../hardware/video/video-mode.ts';
+import type { MachineDescription } from '../../workers/protocol.ts';
+import { calmFrame, machines } from '../app/session/state.ts';
+import { speed } from '../app/view.ts';
+
+/** What an eye can follow: the spot itself, only its progress through the frame, or neither. */
+export type Pace = 'spot' | 'frame' | 'blur';
+
+const FASTEST_FOLLOWED = { linesASecond: 8, framesASecond: 2.5, vectorFramesASecond: 1 };
+
+export function pixelTimeOf({ mode, settings }: MachineDescription): Nanoseconds {
+  if (settings.display === 'raster') return SECOND / mode.pixelClockHz;
+  return (vectorSpeedsOf(settings).writeUs * MICROSECOND) / mode.width;
+}
+
+function paceOf(index: number): Pace {
+  const [machine, latest] = [machines.value[index], calmFrame.value];
+  const tube = latest?.tubes[index];
+  if (!machine || !tube) return 'blur';
+  if (latest.isExamining) return 'spot';
+  const framesASecond = tube.status.refreshHz * speed.value;
+  if (framesASecond > FASTEST_FOLLOWED.framesASecond) return 'blur';
+  if (latest.state !== 'running') return 'spot';
+  const isSlow =
+    machine.settings.display === 'raster'
+      ? lineRateHz(machine.mode) * speed.value <= FASTEST_FOLLOWED.linesASecond
+      : framesASecond <= FASTEST_FOLLOWED.vectorFramesASecond;
+  return isSlow ? 'spot' : 'frame';
+}
+
+/** Of each machine. */
+export const paces = [0, 1].map((index) => computed(() => paceOf(index)));

@@ -1,0 +1,50 @@
+import type { JSX } from 'preact';
+import { viewChoice } from '../../app/desk.ts';
+import type { WorkspaceModule } from '../../app/workspaces.ts';
+import { BEAM_EXAMPLES } from '../../examples/beam.ts';
+import { experimentOf } from '../../examples/example.ts';
+import { FLICKER_EXAMPLES } from '../../examples/flicker.ts';
+import { CloseScope, Timeline } from '../../panels/beam-scopes.tsx';
+import { Bench } from '../../panels/bench.tsx';
+import { Choice } from '../../panels/kit/choices.tsx';
+import { TubeCaption } from '../../panels/tube-caption.tsx';
+import { Tube } from '../../screen/tube.tsx';
+import { BeamTab } from './beam-tab.tsx';
+import { FlickerTab, Photodiode, PhotodiodeScope, placePhotodiode, TimingTab } from './flicker-slots.tsx';
+
+const EXAMPLES = [...BEAM_EXAMPLES, ...FLICKER_EXAMPLES];
+const TABS = { beam: BeamTab, flicker: FlickerTab, timing: TimingTab };
+const tab = viewChoice('tab', ['beam', 'flicker', 'timing']);
+
+function View(): JSX.Element {
+  const Tab = TABS[tab.value];
+  const hasPhotodiode = tab.value === 'flicker';
+  const controls = (
+    <>
+      <Choice
+        label="Controls"
+        look="tabs"
+        options={{ beam: 'Beam', flicker: 'Flicker', timing: 'Timing' }}
+        value={tab.value}
+        onChange={(chosen) => {
+          tab.value = chosen;
+        }}
+      />
+      <Tab />
+    </>
+  );
+  const instruments = (
+    <>
+      <Timeline />
+      {hasPhotodiode ? <PhotodiodeScope /> : <CloseScope />}
+    </>
+  );
+  return (
+    <Bench examples={EXAMPLES} controls={controls} instruments={instruments}>
+      <Tube onPress={hasPhotodiode ? placePhotodiode : undefined}>{hasPhotodiode && <Photodiode />}</Tube>
+      <TubeCaption />
+    </Bench>
+  );
+}
+
+export const workspace: WorkspaceModule = { View, opening: () => experimentOf(EXAMPLES[0]), displays: [{}] };
