@@ -20,6 +20,7 @@ const SIGNATURES = {
   BMP: /^BM.{4}\0{4}/s,
   AVIF: /^\0.{3}ftypavi[fs]/s,
   HEIC: /^\0.{3}ftyp(hei[cxms]|mif1|msf1)/s,
+  'JPEG XL': /^(\xff\n|\0\0\0\fJXL )/,
   TIFF: /^(II\*\0|MM\0\*)/,
   ICO: /^\0\0[^\0]\0[^\0]\0.{3}\0.\0.\0.{3}\0.\0\0\0/s,
 };
