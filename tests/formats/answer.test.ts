@@ -35,6 +35,20 @@ const FORMS = {
   quoted: '"step","p","pixel"\n"1","1","3,3"\n"2","-3","4,3"\n"3","3","5,@"\n"4","-1","6,4"\n"5","5","7,5"',
   working:
     'Step 1: p = 6 - 5 = 1, NE (3,3)\nStep 2: p = 1 - 4 = -3, E (4,3)\nStep 3: p = 3, NE (5,@)\nStep 4: p = -1, E (6,4)\nStep 5: p = 5, NE (7,5)',
+  'a sentence': 'The pixels are (2,2), (3,3), (4,3), (5,@), (6,4) and (7,5).',
+  letters: 'A(2,2)\nB(3,3)\nC(4,3)\nD(5,@)\nE(6,4)\nF(7,5)',
+  'roman numerals': 'i. (3,3)\nii. (4,3)\niii. (5,@)\niv. (6,4)\nv. (7,5)',
+  ordinals: '1st (3,3)\n2nd (4,3)\n3rd (5,@)\n4th (6,4)\n5th (7,5)',
+  bullets: '- 2,2\n- 3,3\n- 4,3\n- 5,@\n- 6,4\n- 7,5',
+  'any repeated word': 'Schritt 1: (3,3)\nSchritt 2: (4,3)\nSchritt 3: (5,@)\nSchritt 4: (6,4)\nSchritt 5: (7,5)',
+  'sign tests': 'p0=1>0 so (3,3)\np1=-3<0 so (4,3)\np2 = 3 >= 0 so (5,@)\np3=-1<0 so (6,4)\np4=5≥0 so (7,5)',
+  'minuses set apart': '1 3 3\n- 3 4 3\n3 5 @\n- 1 6 4\n5 7 5',
+  'a cell to a line': 'k\npk\n(x,y)\n0\n1\n(3,3)\n1\n-3\n(4,3)\n2\n3\n(5,@)\n3\n-1\n(6,4)\n4\n5\n(7,5)',
+  'rows on one line': '1,3,3; -3,4,3; 3,5,@; -1,6,4; 5,7,5',
+  'two halves': 'k  pk  (x, y)  k  pk  (x, y)\n0  1  (3, 3)  3  -1  (6, 4)\n1  -3  (4, 3)  4  5  (7, 5)\n2  3  (5, @)',
+  'constants first': 'x1=2, y1=2, x2=7, y2=5\n2dy=6, 2dy-2dx=-4\n(2,2)\n(3,3)\n(4,3)\n(5,@)\n(6,4)\n(7,5)',
+  'an unclosed bracket': '(2,2) (3,3) (4,3) (5,@ (6,4) (7,5)',
+  'two bare rows': '2 3 4 5 6 7\n2 3 3 @ 4 5',
   sideways: 'x | 2 | 3 | 4 | 5 | 6 | 7\ny | 2 | 3 | 3 | @ | 4 | 5\np | | 1 | -3 | 3 | -1 | 5',
 };
 
@@ -70,6 +84,13 @@ describe('the first wrong step', () => {
   test.each([
     ['1 3 3\n-3 4 3\n2 5 4\n-1 6 4\n5 7 5', 'Step 3 is wrong: the decision should be 3, not 2.'],
     ['x,y,p\n2,2,1\n3,3,-3\n4,3,4\n5,4,0\n6,5,-4\n7,5,', 'Step 3 is wrong: the decision should be 3, not 4.'],
+    ...[
+      '1 (3,3); -3 (4,3); 9 (5,4); -1 (6,4); 5 (7,5)',
+      '(3,3) 1 (4,3) -3 (5,4) 9 (6,4) -1 (7,5) 5',
+      'p: 1, -3, 9, -1, 5\npixels: (2,2) (3,3) (4,3) (5,4) (6,4) (7,5)',
+      'p0 = 1\n(3,3)\np1 = -3\n(4,3)\np2 = 9\n(5,4)\np3 = -1\n(6,4)\np4 = 5\n(7,5)',
+      'x\ty\te\n3\t3\t1\n4\t3\t-3\n5\t4\t9\n6\t4\t-1\n7\t5\t5',
+    ].map((answer) => [answer, 'Step 3 is wrong: the decision should be 3, not 9.']),
     ['(2,2) (3,3) (4,3)', 'Step 3 is missing: the answer stops before (5, 4).'],
     ['(2,2) (3,3) (5,4) (6,4) (7,5)', 'Step 2 is wrong: the pixel should be (4, 3), not (5, 4).'],
     [`${list(line.pixels)} (8,6)`, 'Step 6 is one too many: the table ends before (8, 6).'],
@@ -132,6 +153,15 @@ describe('a diagnosis', () => {
     ],
     ['tie+decision', 'convention', ['line', [0, 0, 2, 1], { algorithm: 'midpoint' }], 'd,x,y\n0,1,1\n-1,2,1'],
     ['sign', 'convention', ['line', [2, 2, 7, 5]], 'p x y\n-1 3 3\n3 4 3\n-3 5 4\n1 6 4\n-5 7 5'],
+    ['halved', 'convention', ['line', [2, 2, 7, 5]], '.5 3 3\n-1.5 4 3\n1.5 5 4\n-.5 6 4\n2.5 7 5'],
+    ['error-term', 'convention', ['line', [0, 0, 3, 1]], 'e x y\n-0.17 1 0\n0.17 2 1\n-0.5 3 1'],
+    ['unrounded', 'slip', ['line', [2, 2, 7, 5], asDda], '(2,2) (3,2.6) (4,3.2) (5,3.8) (6,4.4) (7,5)'],
+    [
+      'unsquared',
+      'slip',
+      ['ellipse', [0, 0, 8, 6]],
+      answerTo('ellipse', [0, 0, 8, 6]).replace(',-23,', ',-151,').replace(',361,', ',233,'),
+    ],
     ['algorithm', 'convention', ['circle', [0, 0, 10]], answerTo('circle', [0, 0, 10], { algorithm: 'midpoint' })],
     ['octant', 'convention', ['circle', [0, 0, 10]], '10 0, 10 1, 10 2, 10 3, 9 4, 9 5, 8 6, 7 7'],
     ['diagonal', 'convention', ['circle', [0, 0, 5]], '(0,5) (1,5) (2,5) (3,4)'],
@@ -164,9 +194,21 @@ describe('other figures', () => {
     expect(checkAnswer(circle, list([...circle.pixels, [1, 1]])).message).toBe('(1, 1) is not part of the figure.');
   });
 
+  test("Wu's line may list both pixels of each pair, and their light is checked", () => {
+    const wu = worked('line', [0, 0, 4, 1], { algorithm: 'wu' });
+    const table = '0 0 1\n1 0 0.75\n1 1 0.25\n2 0 0.5\n2 1 0.5\n3 0 @\n3 1 0.75\n4 1 1';
+    for (const answer of [table, `x y intensity\n${table}`]) {
+      expect(checkAnswer(wu, answer.replace('@', '0.25')).correct).toBe(true);
+      expect(checkAnswer(wu, answer.replace('@', '0.75')).message).toBe(
+        'Step 3 is wrong: the light should be 0.25, not 0.75.',
+      );
+    }
+  });
+
   test('a polygon may be given as spans', () => {
     const triangle = worked('polygon', [0, 0, 3, 0, 0, 3]);
     expect(checkAnswer(triangle, 'y = 0: 0 to 2\ny = 1: 0..1\n2: 0 to 0').correct).toBe(true);
+    expect(checkAnswer(triangle, 'y=0: 0-2\ny=1: 0–1\ny=2: 0 - 0').correct).toBe(true);
     expect(checkAnswer(triangle, '0: 0 to 3\n1: 0 to 1\n2: 0 to 0')).toMatchObject({
       correct: false,
       wrongPixel: [3, 0],
@@ -177,6 +219,8 @@ describe('other figures', () => {
     const clip = worked('clip', [7, 9, 11, 4, 4, 4, 10, 8], { algorithm });
     for (const answer of [
       '(7.8, 8) (10, 5.25)',
+      '(7,8; 8) (10; 5,25)',
+      'A is outside, so the ends are (7.8, 8) and (10, 5.25)',
       '10 21/4\n39/5 8',
       TRACE_WRITERS.text(clip),
       TRACE_WRITERS.json(clip),
@@ -205,6 +249,7 @@ describe('an answer that cannot be read', () => {
     ['2 2\n3 3\n4\n5 4', '"4" has 1 number, and the other rows have 2.', { line: 3, column: 1 }],
     ['x,y\n2,2\n3,\n4,3', 'The row "3," has no y.', { line: 3, column: 1 }],
     ['p,x,y\n1,3,3\n(3),4,3', expect.stringContaining('"(3)" may be a negative'), { line: 3, column: 1 }],
+    ['(2,2) (3,3) (4.3) (5,4)', '"(4.3)" should hold an x and a y.', { line: 1, column: 13 }],
     ['hello', expect.stringContaining('has no pixels'), undefined],
     ['1'.repeat(MAX_ANSWER_LENGTH + 1), expect.stringContaining('too long'), undefined],
   ])('is refused with its cause and place, case %#', (answer, message, place) => {

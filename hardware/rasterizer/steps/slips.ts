@@ -1,6 +1,7 @@
 // Mistakes that students make again and again, each as the steps that it leads to.
 import { arithmeticFor } from './arithmetic.ts';
 import { roundBy } from './conventions.ts';
+import { ellipseSteps } from './ellipse.ts';
 import { type Exercise, tieOf } from './exercise.ts';
 import { type LineFrame, pointAt } from './line-frame.ts';
 import { ddaSteps, increment } from './real-line.ts';
@@ -140,11 +141,42 @@ function lineSlips(exercise: Exercise): Slip[] {
       cause: 'adding the increment to the rounded value. Keep the unrounded one, and round only to plot',
       steps: () => addingToRounded(frame),
     },
+    {
+      name: 'unrounded',
+      cause: 'not rounding. These points are on the line, but a pixel has whole coordinates',
+      steps: () => roundedWith(frame, (value) => value),
+    },
     ...slips,
   ];
 }
 
+function* unsquaredRegionTwo(rx: number, ry: number): Generator<SlipStep> {
+  const [rx2, ry2] = [rx * rx, ry * ry];
+  let [x, y] = [0, ry];
+  for (const step of ellipseSteps(rx, ry)) {
+    if (step.region === 2) break;
+    [x, y] = step.pixel;
+    yield step;
+  }
+  let p = ry2 * (x + 0.5) ** 2 + rx2 * (y - 1) - rx2 * ry2;
+  while (y > 0) {
+    const decision = p;
+    y -= 1;
+    if (decision <= 0) x += 1;
+    p += (decision <= 0 ? 2 * ry2 * x : 0) - 2 * rx2 * y + rx2;
+    yield { pixel: [x, y], decision, nextDecision: p };
+  }
+  while (x < rx) yield { pixel: [++x, 0] };
+}
+
+function ellipseSlips(exercise: Exercise): Slip[] {
+  const [, , rx, ry] = wholeNumbers(exercise);
+  const cause = 'not squaring y − 1 in the first decision of region 2';
+  return [{ name: 'unsquared', cause, steps: () => unsquaredRegionTwo(rx, ry) }];
+}
+
 export function slipsFor(exercise: Exercise): Slip[] {
+  if (exercise.figure === 'ellipse') return ellipseSlips(exercise);
   if (exercise.figure === 'circle') return circleSlips(exercise);
   return exercise.figure === 'line' ? lineSlips(exercise) : [];
 }

@@ -1,5 +1,6 @@
 // Numbers with no header. Every layout that could fit is offered, and the checker keeps the one that agrees best.
-import { bracketedPairs, faultAt, isRemark, type Line, numbersIn, quoted, type Written } from './lines.ts';
+import { type DataLines, dataLinesOf } from './data-lines.ts';
+import { BRACKET, bracketedPairs, faultAt, type Line, numbersIn, quoted, type Written } from './lines.ts';
 import { type Reading, type Role, type Row, rowOf } from './reading.ts';
 
 interface NumberLine {
@@ -25,6 +26,7 @@ const LAYOUTS: readonly Role[][] = [
   ['exact x', 'x', 'y'],
   ['exact x', 'exact y', 'x', 'y'],
   ['x', 'y', 'exact x', 'exact y'],
+  ['x', 'y', 'light'],
 ];
 
 function pairRows(line: Line, numbers: readonly Written[]): Row[] {
@@ -69,39 +71,62 @@ function commonestWidth(table: readonly NumberLine[]): number {
   return [...tally].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0][0];
 }
 
-/** A table on its side: a line of x values, a line of y values and perhaps one of decisions. */
+/** A table on its side: a line of x values and a line of y values. */
 function readSideways(lines: readonly Line[]): Reading[] {
-  const labelled = (label: RegExp): Written[] => {
-    const found = lines.filter(({ text }) => label.test(text) && text.match(/\p{L}+/gu)?.length === 1);
-    return found.length === 1 ? numbersIn(found[0].text, found[0]) : [];
+  const labelled = (label: RegExp): Line[] =>
+    lines.filter(({ text }) => label.test(text) && text.match(/\p{L}+/gu)?.length === 1);
+  const found = [labelled(/^\W*x/i), labelled(/^\W*y/i)];
+  if (found.some((each) => each.length !== 1)) return [];
+  const [xs, ys] = found.map(([line]) => ({ line, numbers: numbersIn(line.text, line) }));
+  const [across, up] = [xs.numbers.length, ys.numbers.length];
+  if (across < 2 || up < 2) return [];
+  if (across !== up) throw faultAt(ys.line, `There are ${across} values of x and ${up} of y.`);
+  return [zipped(xs, ys)];
+}
+
+function zipped(xs: NumberLine, ys: NumberLine): Reading {
+  return { roles: PIXEL, rows: xs.numbers.map((x, at) => rowOf(ys.line.number, PIXEL, [x, ys.numbers[at]])) };
+}
+
+/** Where there is a decision too few, the first pixel is the start, which none chose. */
+function withDecisions(reading: Reading, decisions: DataLines['decisions']): Reading {
+  const { roles, rows } = reading;
+  if (decisions.length === 0 || roles.includes('decision')) return reading;
+  const unchosen = rows.length - decisions.length === 1 ? 1 : 0;
+  return {
+    roles: [...roles, 'decision'],
+    rows: rows.map((row, at) => ({ ...row, decision: decisions[at - unchosen] })),
   };
-  const [xs, ys, decisions] = [/^\W*x/i, /^\W*y/i, /^\W*[pd]/i].map(labelled);
-  if (xs.length < 2 || ys.length < 2) return [];
-  const last = lines.findLast(({ text }) => /^\W*y/i.test(text)) ?? lines[0];
-  if (xs.length !== ys.length) throw faultAt(last, `There are ${xs.length} values of x and ${ys.length} of y.`);
-  const roles: Role[] = decisions.length > 0 ? ['x', 'y', 'decision'] : PIXEL;
-  const unchosen = Math.max(0, Math.min(1, xs.length - decisions.length));
-  return [{ roles, rows: xs.map((x, at) => rowOf(last.number, roles, [x, ys[at], decisions[at - unchosen]])) }];
+}
+
+/** Several brackets on a line are all pixels, as in a list or a table of mirror images. */
+function readList(lines: readonly Line[]): Reading[] {
+  if (!lines.some((line) => bracketedPairs(line).length > 2)) return [];
+  for (const line of lines) {
+    const odd = line.text.match(BRACKET)?.find((bracket) => ![0, 2].includes(numbersIn(bracket, line).length));
+    if (odd) throw faultAt(line, `${quoted(odd)} should hold an x and a y.`, line.text.indexOf(odd) + 1);
+  }
+  return [{ roles: PIXEL, rows: lines.flatMap((line) => pairRows(line, bracketedPairs(line).flat())) }];
 }
 
 export function readBareTable(lines: readonly Line[]): Reading[] {
-  const data = lines.filter((line) => !isRemark(line));
-  const sideways = readSideways(data);
-  if (sideways.length > 0) return sideways;
+  const { rows, decisions } = dataLinesOf(lines);
+  const certain = [...readSideways(rows), ...readList(rows)].slice(0, 1);
+  return (certain.length > 0 ? certain : readRows(rows)).map((reading) => withDecisions(reading, decisions));
+}
+
+function readRows(data: readonly Line[]): Reading[] {
   const table = data
     .map((line) => ({ line, numbers: numbersIn(line.text, line) }))
-    // "p0 = 2" on a line of its own is a constant.
+    // "r = 10" on a line of its own is a constant.
     .filter(({ line, numbers }) => numbers.length > 1 || !/\p{L}/u.test(line.text));
   if (table.length === 0) return [];
 
   const width = commonestWidth(table);
   const layouts = LAYOUTS.flatMap((roles): Role[][] => [roles, ['step', ...roles]]);
   const readings = layouts.filter((roles) => roles.length === width).flatMap((roles) => readAs(roles, table));
-  // Several brackets on a line are all pixels, as in a list or a table of mirror images.
-  const pairs = table.map(({ line }) => bracketedPairs(line).flat());
-  if (pairs.some((numbers) => numbers.length >= 6)) {
-    return [{ roles: PIXEL, rows: table.flatMap(({ line }, at) => pairRows(line, pairs[at])) }];
-  }
+  if (table.length === 2 && table.every(({ numbers }) => numbers.length === width))
+    readings.push(zipped(table[0], table[1]));
   if (table.every(({ numbers }) => numbers.length % 2 === 0)) {
     readings.unshift({ roles: PIXEL, rows: table.flatMap(({ line, numbers }) => pairRows(line, numbers)) });
   }

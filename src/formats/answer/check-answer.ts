@@ -11,6 +11,7 @@ import {
   isWalk,
   type PolygonTrace,
   pixelAfter,
+  type RealLineTrace,
   type RoundTrace,
   type Trace,
   trace,
@@ -21,12 +22,14 @@ import { courseOfTrace, diagnose } from './diagnose.ts';
 import { agrees, type Match, type Mismatch, matchCourse, provides } from './match.ts';
 import { readAnswer, readClipAnswer, readSpans } from './read-answer.ts';
 import { pixelOf, type Reading } from './reading.ts';
+import { firstWrongLight, withoutPartners } from './shades.ts';
 import type { Diagnosis, Verdict } from './verdict.ts';
 
 /** Throws an InputError, with its place, for text that cannot be read as an answer. */
 export function checkAnswer(worked: Trace, text: string): Verdict {
   if ('clipped' in worked) return checkClip(worked, text);
   if (!isWalk(worked)) return checkFill(worked, text);
+  if (worked.kind === 'real-line' && worked.exercise.algorithm === 'wu') return checkShaded(worked, readAnswer(text));
   const readings = readAnswer(text);
   const match = matchCourse(readings, courseOfTrace(worked));
   const listsMirrorImages = 'centre' in worked && match.mismatch && goesBeyondTable(worked, match);
@@ -68,6 +71,17 @@ function checkWalk(worked: WalkTrace, readings: readonly Reading[], match: Match
   const wrongPixel = hasWrongPixel ? inPlace(worked, [x - origin[0], y - origin[1]]) : undefined;
   const message = describeMismatch(mismatch);
   return { correct: false, message, step: mismatch.step, line: mismatch.row?.line, wrongPixel, readAs, diagnosis };
+}
+
+function checkShaded(line: RealLineTrace, whole: readonly Reading[]): Verdict {
+  const readings = whole.map((reading) => withoutPartners(line, reading));
+  const match = matchCourse(readings, courseOfTrace(line));
+  const wrongLight = firstWrongLight(line, whole[readings.indexOf(match.reading)]);
+  if (!wrongLight || (match.mismatch && match.mismatch.step <= wrongLight.step))
+    return checkWalk(line, readings, match);
+  const { step, row } = wrongLight;
+  const readAs = describeReading(line, match.reading);
+  return { correct: false, message: describeMismatch(wrongLight), step, line: row?.line, readAs };
 }
 
 /** A table that runs on by a row or two is still a table. One with half as many rows again is the whole figure. */

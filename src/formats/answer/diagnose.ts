@@ -93,11 +93,14 @@ function habitSuspects(worked: WalkTrace): Suspect[] {
     const message = `It is right under another convention, in which ${rule}.`;
     return { kind: 'convention', name, message, course: { ...own, ...course } };
   };
-  const negated = (value?: number): number | undefined => (value === undefined ? value : -value);
-  const signs = habit('sign', 'the decision has the opposite sign', {
-    steps: () =>
-      steps.map((step) => ({ ...step, decision: negated(step.decision), nextDecision: negated(step.nextDecision) })),
-  });
+  const scaled = (factor: number): Partial<Course> => {
+    const times = (value?: number): number | undefined => (value === undefined ? value : factor * value);
+    return {
+      steps: () =>
+        steps.map((step) => ({ ...step, decision: times(step.decision), nextDecision: times(step.nextDecision) })),
+    };
+  };
+  const signs = habit('sign', 'the decision has the opposite sign', scaled(-1));
   if (worked.kind === 'ellipse') {
     const untipped = worked.steps.filter((step) => !step.mark);
     return [
@@ -135,6 +138,8 @@ function habitSuspects(worked: WalkTrace): Suspect[] {
   const fromOtherEnd = [frame.to, ...Array.from(walk(backwards), (step) => step.pixel)];
   return [
     signs,
+    habit('halved', 'the decision is halved, and starts at Δy − Δx/2', scaled(1 / 2)),
+    habit('error-term', 'the decision is the error in pixels, and starts at m − 1/2', scaled(1 / (2 * frame.du))),
     habit('other-end', 'stepping starts from the other end', { start: frame.to, steps: () => walk(backwards) }),
     habit('reversed', 'the pixels are listed in reverse order', {
       ...reversed(pixels),
@@ -176,8 +181,12 @@ export function diagnose(worked: WalkTrace, readings: readonly Reading[], own: M
     // A suspect must account for every column that was checked, and not pass by leaving one out.
     if (!checked.every((role) => reading.roles.includes(role) && provides(first, role))) continue;
     if (!mismatch) return diagnosis;
+    const inPart = (extent: string): Diagnosis => ({ ...diagnosis, message: `${diagnosis.message} ${extent}` });
     const isFair = mismatch.what === 'missing' && !onlyStopsShort && mismatch.step > 3;
-    if (isFair) partly ??= { ...diagnosis, message: `${diagnosis.message} That holds as far as the answer goes.` };
+    if (isFair) partly ??= inPart('That holds as far as the answer goes.');
+    // Two wrong decisions in a row do not match by chance, even if a second mistake follows.
+    const explainsTwo = own.mismatch?.what === 'decision' && mismatch.step >= own.mismatch.step + 2;
+    if (explainsTwo && diagnosis.kind === 'slip') partly ??= inPart(`Step ${mismatch.step} has another mistake.`);
   }
   return partly;
 }

@@ -22,20 +22,22 @@ export interface Header {
 }
 
 const LONGEST_HEADER = 500;
-const QUALIFIER = /rounded|round|plotted|plot|pixel|point|coordinates?|coords?|values?|new|next|int|[kin]\+1|\+1/g;
+const QUALIFIER =
+  /rounded|round(?:off)?|plotted|plot|pixel|point|coordinates?|coords?|values?|new|next|int|[kinp]\+1|\+1/g;
 
 function headingOf(cell: string): Heading {
   const word = cell.toLowerCase().replace(/[^\p{L}\d+<>=]/gu, '');
-  if (/^(?:steps?|k|i|n|no|sno|iter(?:ation)?)$/.test(word)) return 'step';
+  if (/^(?:steps?|k|i|n|no|s[rl]?no|iter(?:ation)?)$/.test(word)) return 'step';
   const decision =
-    /^(next|new)?(?:[pd][012]?|decision(?:parameter|value|variable)?[pd]?|error)[kin]?(\+1|new|next)?$/.exec(word);
+    /^(next|new)?(?:[pd][012]?|e|decision(?:parameter|value|variable)?[pd]?|error)[kin]?(\+1|new|next)?$/.exec(word);
   if (decision) return decision[1] || decision[2] ? 'next decision' : 'decision';
+  if (/^(?:light|intensity|brightness|coverage|weight|alpha)$/.test(word)) return 'light';
   const isExact = /exact|real|actual|true|float/.test(word);
   const core = word.replace(/exact|real|actual|true|float/, '').replace(QUALIFIER, '');
   const isPair =
-    /^x[kin\d]?y[kin\d]?$/.test(core) || (/^(?:s|ed)?$/.test(core) && /pixel|point|plot|coord|round/.test(word));
+    /^x[kinp\d]?y[kinp\d]?$/.test(core) || (/^(?:s|ed)?$/.test(core) && /pixel|point|plot|coord|round/.test(word));
   if (isPair) return isExact ? 'exact pair' : 'pair';
-  const axis = /^([xy])[kin\d]?$/.exec(core)?.[1] as 'x' | 'y' | undefined;
+  const axis = /^([xy])[kinp\d]?$/.exec(core)?.[1] as 'x' | 'y' | undefined;
   if (!axis) return 'other';
   return isExact ? `exact ${axis}` : axis;
 }
@@ -98,7 +100,24 @@ function readCell(cell: string, heading: Heading, line: Line): (Written | undefi
   throw faultAt(line, `The cell ${quoted(cell)} should hold ${due}.`, line.text.indexOf(cell) + 1);
 }
 
-export function readHeadedTable({ delimiter, headings }: Header, body: readonly Line[]): Reading {
+/** A book may print a long table in two halves, side by side. */
+export function readHeadedTable(header: Header, body: readonly Line[]): Reading {
+  const { delimiter, headings } = header;
+  const half = headings.length / 2;
+  const isDoubled = headings[0] === 'step' && headings.every((heading, at) => heading === headings[at % half]);
+  if (!isDoubled) return readColumns(header, body);
+  const halves = [0, half].flatMap((from) =>
+    body.map((line) => ({
+      ...line,
+      text: cellsOf(line.text, delimiter)
+        .slice(from, from + half)
+        .join(delimiter),
+    })),
+  );
+  return readColumns({ ...header, headings: headings.slice(0, half) }, halves);
+}
+
+function readColumns({ delimiter, headings }: Header, body: readonly Line[]): Reading {
   const roles = rolesOf(headings);
   const needed = headings.findLastIndex((heading) => heading !== 'other') + 1;
   const rows = body.flatMap((line) => {

@@ -1,5 +1,6 @@
 // An answer's text as lines, cells and numbers, whichever way it was typed or pasted.
 import { InputError } from '../../../hardware/input-error.ts';
+import { tidyAnswer } from './tidy.ts';
 
 /** A number as it was written. Its decimal places say how closely it must agree. */
 export interface Written {
@@ -19,17 +20,12 @@ const TOKEN = /(\p{L}[\p{L}\d_]*(?:\+1)?)|([-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?
 
 /** Words that may begin a line of data. A line that begins with any other word is a title or a remark. */
 const DATA_WORD =
-  /^(?:[xypdki]|steps?|pixels?|points?|plot|start|end|initial|first|last|next|answer|result|output)(?:_?[\dk]*)$/i;
+  /^(?:[xypdki]|steps?|pixels?|points?|plot|start|end|initial|first|last|next|ans|answer|result|output)(?:_?[\dk]*)$/i;
 
 export function linesOf(text: string): Line[] {
-  const tidy = text
-    .normalize('NFKC')
-    .replace(/[−‐‑‒–—]/g, '-')
-    .replaceAll('\\Delta ', 'Δ')
-    .replace(/\\[a-z]+|\\\\|[$*`]/gi, '')
-    // Of "p = 2 + 10 - 16 = -4" only the result counts.
-    .replace(/=[-+×·/()\d. ]*(?==)/g, '');
-  return tidy.split('\n').map((line, index) => ({ text: line, number: index + 1 }));
+  return tidyAnswer(text)
+    .split('\n')
+    .map((line, index) => ({ text: line, number: index + 1 }));
 }
 
 export function faultAt(line: Line, message: string, column = 1): InputError {
@@ -55,10 +51,17 @@ export function numbersIn(text: string, line: Line): Written[] {
   return numbers;
 }
 
+/** One that was never closed ends at the next. */
+export const BRACKET = /[([{<][^()[\]{}<>]*[)\]}>]|\([-\d][^()[\]{}<>]*(?=\(|$)/g;
+
 /** The numbers of each bracket that holds exactly two. */
 export function bracketedPairs(line: Line): Written[][] {
-  const brackets = line.text.match(/[([{<][^()[\]{}<>]*[)\]}>]/g) ?? [];
+  const brackets = line.text.match(BRACKET) ?? [];
   return brackets.map((bracket) => numbersIn(bracket, line)).filter((numbers) => numbers.length === 2);
+}
+
+export function openingWord({ text }: Line): string {
+  return /^\s*(\p{L}+)/u.exec(text)?.[1].toLowerCase() ?? '';
 }
 
 /** Whether a line holds no data: it is empty, a rule, a comment, a title or a remark. */

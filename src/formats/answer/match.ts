@@ -65,7 +65,9 @@ function* checksOf(
   const value = (what: Role, at: number, ...due: (number | undefined)[]): [boolean, Mismatch][] => {
     const [written, first] = [row[what], due.find((known) => known !== undefined)];
     if (!written || first === undefined) return [];
-    const isRight = what.startsWith('exact') ? agrees(written, first) : due.includes(written.value);
+    // Whole numbers, halves and quarters are written in full. Any other value may be cut short.
+    const isReal = what.startsWith('exact') || !Number.isInteger(4 * first);
+    const isRight = isReal ? agrees(written, first) : due.includes(written.value);
     return [[isRight, { step: at, row, what, due: first }]];
   };
   const decision = value('decision', chosen, chooser?.decision, how.looksAhead ? own.nextDecision : undefined);
@@ -113,6 +115,7 @@ function alignmentsOf(reading: Reading, { start, centre }: Course): Alignment[] 
 /** Whether a course has values of this kind, judged by one of its steps. */
 export function provides(step: SlipStep | undefined, role: Role): boolean {
   if (role.endsWith('decision')) return !step || 'decision' in step;
+  if (role === 'light') return !step || 'shades' in step;
   return !role.startsWith('exact') || !step || 'exact' in step;
 }
 

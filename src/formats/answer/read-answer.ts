@@ -87,7 +87,9 @@ function attempt(read: () => Reading[]): Reading[] {
 /** A clip's two ends as x0, y0, x1, y1, or null for an answer that rejects the line. The last ones given count. */
 export function readClipAnswer(text: string): Written[] | null {
   const lines = answerLines(text).filter((line) => /[\p{L}\d]/u.test(line.text));
-  if (/reject|outside|invisible|not visible|nothing|none|null/i.test(lines.at(-1)?.text ?? '')) return null;
+  // "A is outside, so the ends are (7.8, 8) and (10, 5.25)" is no rejection: the last word counts.
+  const lastWords = lines.at(-1)?.text.replace(/^(?!\W*reject).*\d\s*\)/i, '') ?? '';
+  if (/reject|outside|invisible|not visible|nothing|none|null/i.test(lastWords)) return null;
   const pairs = lines.flatMap(bracketedPairs);
   const data = lines.filter((line) => !isRemark(line));
   const numbers = pairs.length >= 2 ? pairs.slice(-2).flat() : data.flatMap((line) => numbersIn(line.text, line));
@@ -98,10 +100,11 @@ export function readClipAnswer(text: string): Written[] | null {
 /** A polygon's rows as "y: first to last, first to last", or nothing where the answer is not in that form. */
 export function readSpans(text: string): { line?: number; y: number; first: number; last: number }[] {
   return answerLines(text).flatMap((line) => {
-    const spans = isRemark(line) ? [] : [...line.text.matchAll(/(?<![\d.-])(-?\d+) ?(?:to|\.\.) ?(-?\d+)/g)];
+    const text = line.text.includes(':') ? line.text.replace(/(?<=\d)(?:-| - )(?=-?\d)/g, ' to ') : line.text;
+    const spans = isRemark(line) ? [] : [...text.matchAll(/(?<![\d.-])(-?\d+) ?(?:to|\.\.) ?(-?\d+)/g)];
     if (spans.length === 0) return [];
     // In a table, the scan line is the last number before the active edges.
-    const lead = line.text.slice(0, spans[0].index).replace(/[A-Z]\d*[A-Z].*/, '');
+    const lead = text.slice(0, spans[0].index).replace(/[A-Z]\d*[A-Z].*/, '');
     const y = numbersIn(lead, line).at(-1)?.value;
     if (y === undefined) throw faultAt(line, 'This span has no y before it.');
     return spans.map(([, first, last]) => ({ line: line.number, y, first: Number(first), last: Number(last) }));

@@ -2,7 +2,7 @@ import type { Point } from '../../../hardware/rasterizer/steps/step.ts';
 import type { Written } from './lines.ts';
 
 /** What a number in a table can be. `other` is not checked. */
-export type Role = 'step' | 'x' | 'y' | 'decision' | 'next decision' | 'exact x' | 'exact y' | 'other';
+export type Role = 'step' | 'x' | 'y' | 'decision' | 'next decision' | 'exact x' | 'exact y' | 'light' | 'other';
 
 /** One pixel of an answer, with whatever was written beside it. */
 export type Row = { readonly line?: number; readonly x: Written; readonly y: Written } & Partial<Record<Role, Written>>;
