@@ -47,18 +47,25 @@ export function planEye(scene: EyeScene): EyePlan {
   return { kind: 'steady', twitterDepth: twitterDepthOf(scene, twitterHz), standInHz: twitterHz };
 }
 
+/** The scene of the lines that twitter. */
+export function twitterSceneOf<Scene extends FlickerScene>(scene: Scene): Scene {
+  return { ...scene, layerLevels: scene.phosphor.layers.map(() => TWITTER_LEVEL) };
+}
+
+/** The visibility that flicker must have over the whole screen, to be seen on a share of it. */
+export const thresholdFor = (areaShare: number): number => areaShare ** -AREA_POWER;
+
 /** A line that lies in one field only is lit at half the refresh rate. */
 function twitterDepthOf(scene: EyeScene, standInHz: Hertz): number {
   if (scene.twitterShare === 0) return 0;
-  const lines = { ...scene, layerLevels: scene.phosphor.layers.map(() => TWITTER_LEVEL) };
-  return standInDepth(lines, scene.refreshHz / 2, standInHz, scene.twitterShare);
+  return standInDepth(twitterSceneOf(scene), scene.refreshHz / 2, standInHz, scene.twitterShare);
 }
 
 /** The depth at which a cosine at `standInHz` is as visible as the part of the true ripple that is above threshold. */
 function standInDepth(scene: EyeScene, rateHz: Hertz, standInHz: Hertz, areaShare: number): number {
   // Slow motion stretches the phosphor's decay with the period, so the ripple is that of the simulated rate.
   const visibility = rippleAt(scene, rateHz) / leastVisibleRipple(scene, rateHz * scene.speed);
-  const excess = visibility - areaShare ** -AREA_POWER;
+  const excess = visibility - thresholdFor(areaShare);
   if (!(excess > 0)) return 0;
   const ripple = excess * leastVisibleRipple(scene, standInHz);
   return Math.min(1, (2 * ripple) / (1 + ripple));

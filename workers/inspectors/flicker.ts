@@ -1,1 +1,39 @@
-export {};
+import { thresholdFor, twitterSceneOf } from '../../hardware/crt/eye.ts';
+import {
+  assessFlicker,
+  type FlickerAssessment,
+  type FlickerScene,
+  meanLuminanceOf,
+  rippleAt,
+  visibilityAt,
+} from '../../hardware/crt/flicker.ts';
+import { flickerSceneOf, twitterShareOf } from '../../hardware/crt/observer.ts';
+import type { Machine } from '../../hardware/machine.ts';
+import type { Hertz } from '../../hardware/units.ts';
+
+export { photodiode } from '../photodiode.ts';
+
+export interface FlickerReading extends FlickerAssessment {
+  /** All that the model was given, from which the page can work out the visibility at any other rate. */
+  readonly scene: FlickerScene;
+  /** In cd/m². */
+  readonly meanLuminance: number;
+  readonly ripple: number;
+  /** The rate at which an interlaced picture's thin lines are seen to twitter, or null where they are not. */
+  readonly twitterHz: Hertz | null;
+}
+
+/** The flicker of the picture that is on the tube now. Null for a storage tube, which is never refreshed. */
+export function meter([machine]: readonly Machine[]): FlickerReading | null {
+  if (machine.display.tube.kind === 'storage') return null;
+  const scene = flickerSceneOf(machine);
+  const frameHz = scene.refreshHz / 2;
+  const twitters = visibilityAt(twitterSceneOf(scene), frameHz) > thresholdFor(twitterShareOf(machine));
+  return {
+    ...assessFlicker(scene),
+    scene,
+    meanLuminance: meanLuminanceOf(scene),
+    ripple: rippleAt(scene, scene.refreshHz),
+    twitterHz: twitters ? frameHz : null,
+  };
+}
