@@ -1,12 +1,25 @@
 import type { Experiment } from '../../hardware/experiment.ts';
-import type { Settings } from '../../hardware/settings.ts';
-import { decodeText } from '../formats/text.ts';
+import { InputError } from '../../hardware/input-error.ts';
+import { mergeSettings, type Settings } from '../../hardware/settings.ts';
+import { resolveMode } from '../../hardware/video/modes.ts';
+import { openFile } from '../formats/open.ts';
+import { readPicture } from '../formats/picture-reader.ts';
 
 /** What a file gives a machine. Its settings are the file's own, which the flags then override. */
 export async function experimentFromFile(
   bytes: Uint8Array,
-  _name: string,
-  _flags: Partial<Settings>,
-): Promise<Partial<Experiment>> {
-  return { program: decodeText(bytes) };
+  name: string,
+  flags: Partial<Settings>,
+): Promise<Experiment> {
+  const { width, height } = resolveMode(mergeSettings({}, flags));
+  const screen = { width, height };
+  const opened = await openFile(bytes, name, { screen, readPicture: (picture) => readPicture(picture, { screen }) });
+  if (opened.kind !== 'project') {
+    for (const thing of opened.leftOut ?? []) process.stderr.write(`warning: ${name}: left out: ${thing}\n`);
+    return opened.experiment;
+  }
+  const { workspace, experiments } = opened.desk;
+  const experiment = experiments[workspace];
+  if (experiment && workspace !== 'algorithms') return experiment;
+  throw new InputError('This project shows an exercise, which runs no machine. Use flyback trace for its table.');
 }

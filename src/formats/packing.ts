@@ -18,22 +18,31 @@ export class Unpacker {
     private readonly mostBytes: number,
   ) {}
 
-  async unpack(text: string): Promise<Bytes> {
+  unpack(text: string): Promise<Bytes> {
+    if (/[^\w-]/.test(text) || text.length % 4 === 1) throw this.damage();
+    return this.unzip(fromBase64(text));
+  }
+
+  async unzip(zipped: Bytes): Promise<Bytes> {
     const chunks: Bytes[] = [];
     try {
-      const reader = inSlices(fromBase64(text)).pipeThrough(new DecompressionStream('gzip')).getReader();
+      const reader = inSlices(zipped).pipeThrough(new DecompressionStream('gzip')).getReader();
       for (let next = await reader.read(); !next.done; next = await reader.read()) {
         chunks.push(next.value);
         this.unpackedBytes += next.value.length;
         if (this.unpackedBytes > this.mostBytes) await reader.cancel();
       }
     } catch {
-      if (this.unpackedBytes <= this.mostBytes) throw damaged(this.what, 'part of it is missing or changed');
+      if (this.unpackedBytes <= this.mostBytes) throw this.damage();
     }
     if (this.unpackedBytes > this.mostBytes) {
       throw new InputError(`This ${this.what} is too large: it unpacks to more than ${this.mostBytes / 2 ** 20} MB.`);
     }
     return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  }
+
+  private damage(): InputError {
+    return damaged(this.what, 'part of it is missing or changed');
   }
 }
 
