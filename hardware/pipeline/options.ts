@@ -7,12 +7,14 @@ function within(name: string, lowest: number, highest: number, unit: string): v.
 
 const stageSwitch = (name: string): v.GenericSchema<boolean> => v.boolean(`${name} must be true or false.`);
 
+export const ZOOM_RANGE = [0.25, 16] as const;
+
 /** The pipeline's front panel. Each may change while a program runs, and holds from the next mesh on. */
 export const pipelineOptionEntries = {
   /** These three carry the program's camera round the point that it looks at, and toward it. */
   orbitYaw: within("The orbit's yaw", -180, 180, ' degrees'),
   orbitPitch: within("The orbit's pitch", -90, 90, ' degrees'),
-  orbitZoom: within("The orbit's zoom", 0.25, 16, ''),
+  orbitZoom: within("The orbit's zoom", ...ZOOM_RANGE, ''),
   lighting: stageSwitch('Lighting'),
   /** Off, a perspective camera becomes an orthographic one that shows its target at the same size. */
   perspective: stageSwitch('Perspective'),

@@ -10,6 +10,7 @@ import type { StageState } from '../../hardware/pipeline/stage-line.ts';
 import type { Rgb } from '../../hardware/units.ts';
 
 export interface StageView {
+  readonly stage: StagePictureName;
   readonly picture: Picture;
   /** Where the picked point is in it. */
   readonly spot: Spot | null;
@@ -18,17 +19,21 @@ export interface StageView {
 /** One frame of the pipeline. Everything in it is of the same instant. */
 export interface Survey {
   readonly census: Census;
-  readonly meshes: readonly { readonly name: string; readonly vertices: number; readonly primitives: number }[];
+  readonly meshes: readonly {
+    readonly name: string;
+    readonly vertices: number;
+    readonly triangles: number;
+    readonly lines: number;
+  }[];
   readonly meshesLeftOut: number;
   /** The mesh that is shown alone, and how it is drawn. */
   readonly subject: number;
-  readonly draw: Pick<
-    DrawCall,
-    'model' | 'view' | 'projection' | 'combined' | 'viewport' | 'lens' | 'light' | 'material'
-  >;
+  readonly draw: Pick<DrawCall, 'model' | 'view' | 'projection' | 'combined' | 'viewport' | 'light' | 'material'>;
   readonly focus: Focus | null;
   /** What the page on show holds at a picked pixel. */
   readonly stored: { readonly value: number; readonly colour: Rgb } | null;
+  /** Where the picked vertex or pixel is on the tube. */
+  readonly screenSpot: Spot | null;
   /** In the order asked for. */
   readonly views: readonly StageView[];
   /** How many times longer than their costs the stages take. */
@@ -38,6 +43,13 @@ export interface Survey {
 function storedAt({ frameBuffer, table, settings }: Machine, x: number, y: number): Survey['stored'] {
   const value = frameBuffer.shown[y * frameBuffer.width + x];
   return { value, colour: table.shownColourOf(value & ~settings.hiddenPlanes) };
+}
+
+function spotIn(stage: StagePictureName, draw: DrawCall, focus: Focus | null): Spot | null {
+  if (focus?.kind === 'pixel' && (stage === 'fragments' || stage === 'depth')) {
+    return [(focus.x + 0.5) / draw.screen.width, (focus.y + 0.5) / draw.screen.height];
+  }
+  return focus?.point ? spotOfPoint(stage, draw, focus.point.object) : null;
 }
 
 /** Null where the picture has no mesh in it. Each picture wanted is a stage and its height in pixels. */
@@ -52,21 +64,27 @@ export function survey(
   const focus = focusOn(records, picked);
   const subject = subjectOf(records, focus);
   const { draw } = records[subject];
-  const { model, view, projection, combined, viewport, lens, light, material } = draw;
+  const { model, view, projection, combined, viewport, light, material } = draw;
   const views = wanted.map(([stage, height]) => {
-    const spot = focus?.point ? spotOfPoint(stage, draw, focus.point.object) : null;
-    return { picture: stagePicture(stage, records, records[subject], height), spot };
+    const spot = spotIn(stage, draw, focus);
+    return { stage, picture: stagePicture(stage, records, records[subject], height), spot };
   });
   return {
     census: new Census(records),
     meshes: records.map(({ draw: { name, mesh } }) => {
-      return { name, vertices: mesh.positions.length / 3, primitives: mesh.edgeFlags.length + mesh.lines.length / 2 };
+      return {
+        name,
+        vertices: mesh.positions.length / 3,
+        triangles: mesh.edgeFlags.length,
+        lines: mesh.lines.length / 2,
+      };
     }),
     meshesLeftOut: frame.drawsLeftOut,
     subject,
-    draw: { model, view, projection, combined, viewport, lens, light, material },
+    draw: { model, view, projection, combined, viewport, light, material },
     focus,
     stored: focus?.kind === 'pixel' ? storedAt(machine, focus.x, focus.y) : null,
+    screenSpot: spotIn('fragments', draw, focus),
     views,
     slowdown,
   };

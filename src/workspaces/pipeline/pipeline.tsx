@@ -1,18 +1,67 @@
+import './pipeline.css';
 import type { JSX } from 'preact';
+import type { Point } from '../../../workers/protocol.ts';
+import { isBare } from '../../app/preferences.ts';
+import { machines } from '../../app/session/state.ts';
+import { speed } from '../../app/view.ts';
 import type { WorkspaceModule } from '../../app/workspaces.ts';
-import { BEAM_EXAMPLES } from '../../examples/beam.ts';
 import { experimentOf } from '../../examples/example.ts';
+import { PIPELINE_EXAMPLES } from '../../examples/pipeline.ts';
 import { Bench } from '../../panels/bench.tsx';
 import { TubeCaption } from '../../panels/tube-caption.tsx';
+import { readsPen, readsTablet } from '../../screen/hand-devices.tsx';
+import { clicked } from '../../screen/pointing.ts';
 import { Tube } from '../../screen/tube.tsx';
+import { Controls } from './controls.tsx';
+import { OpenedStage } from './opened-stage.tsx';
+import { useOrbit } from './orbit.ts';
+import { PickMark } from './pictures.tsx';
+import { isRaster, pickAt, survey } from './state.ts';
+import { Strip } from './strip.tsx';
+import { Surveyor } from './surveyor.tsx';
+
+/** A click with a pointer is heard when it ends, as until then it may yet be a drag. */
+function pickByKeyboard({ x, y }: Point): void {
+  const { width, height } = machines.peek()[0].mode;
+  if (clicked.peek()?.isByKeyboard) void pickAt('fragments', [(x + 0.5) / width, (y + 0.5) / height]);
+}
+
+function ScreenMark(): JSX.Element {
+  return <PickMark spot={survey.value?.screenSpot} />;
+}
+
+function Caption(): JSX.Element {
+  const advice = `Drag to orbit, and scroll to zoom. Click a ${isRaster.value ? 'pixel, or a vertex in a stage,' : 'vertex'} to follow it.`;
+  const noMesh = 'This picture has no mesh in it. Try MESH "torus" in the program, or open an OBJ file.';
+  return <TubeCaption>{survey.value === null ? noMesh : speed.value === 1 ? advice : undefined}</TubeCaption>;
+}
+
+function Screen(): JSX.Element {
+  const [machine] = machines.value;
+  const handlers = useOrbit((across, up) => void pickAt('fragments', [across, up]));
+  // A program that reads the hand has its own use for dragging.
+  const takesHand = machine && (readsTablet(machine) || readsPen(machine));
+  return (
+    <div class="screen-side" {...(takesHand ? {} : handlers)}>
+      <Tube isDragged onPress={pickByKeyboard}>
+        <ScreenMark />
+      </Tube>
+      <Caption />
+    </div>
+  );
+}
 
 function View(): JSX.Element {
   return (
-    <Bench examples={BEAM_EXAMPLES} controls={null}>
-      <Tube />
-      <TubeCaption />
+    <Bench examples={PIPELINE_EXAMPLES} foldsProgram controls={<Controls />} instruments={<Strip />}>
+      <Surveyor />
+      <div class="stage-and-screen">
+        <OpenedStage />
+        <Screen />
+      </div>
+      {isBare.value && <Strip />}
     </Bench>
   );
 }
 
-export const workspace: WorkspaceModule = { View, opening: () => experimentOf(BEAM_EXAMPLES[0]), displays: [{}] };
+export const workspace: WorkspaceModule = { View, opening: () => experimentOf(PIPELINE_EXAMPLES[0]), displays: [{}] };
