@@ -66,6 +66,8 @@ export class Machine {
   readonly display: RasterController | VectorGenerator;
   readonly processor: DisplayProcessor;
   readonly activity = new ActivityLog();
+  /** The writes made by the end of the refresh in which the list was first run through. */
+  firstPictureWrites: { readonly pixels: number; readonly entries: number } | null = null;
 
   /** @param tracksAuthors whether the frame buffer remembers which line wrote each pixel, at twice the writes */
   constructor(
@@ -81,9 +83,8 @@ export class Machine {
     this.instructionNs = settings.instructionNs * slowdown;
     this.pixelWriteNs = settings.pixelWriteNs * slowdown;
     this.frameBuffer = new FrameBuffer(this.mode.width, this.mode.height, settings.planes, tracksAuthors);
-    this.frameBuffer.protectedPlanes = settings.protectedPlanes;
     this.table = new LookupTable(settings.planes, settings.lutBits, givenPalette(settings));
-    this.table.layOver(settings.tableEdits, settings.tableCycle, 0);
+    this.tuneMemory();
     this.input = new InputDevices(this.mode.width, this.mode.height);
     this.display = settings.display === 'raster' ? new RasterController(this) : new VectorGenerator(this);
     this.pipeline = new Pipeline(this);
@@ -127,8 +128,7 @@ export class Machine {
     const before = this.settings;
     this.mode = resolveMode(settings);
     this.settings = settings;
-    this.frameBuffer.protectedPlanes = settings.protectedPlanes;
-    this.table.layOver(settings.tableEdits, settings.tableCycle, this.nowNs);
+    this.tuneMemory();
     this.display.retune(before);
   }
 
@@ -137,6 +137,16 @@ export class Machine {
     this.host.endRefresh();
     this.table.endRefresh(this.nowNs);
     this.input.pen.endRefresh();
+    if (this.processor.firstPassNs === null) return;
+    this.firstPictureWrites ??= { pixels: this.frameBuffer.writes, entries: this.table.writes };
+  }
+
+  private tuneMemory(): void {
+    const { frameBuffer, table, settings } = this;
+    const { display, soloPlane } = settings;
+    frameBuffer.protectedPlanes = settings.protectedPlanes;
+    table.soloBit = soloPlane === null || display === 'vector' ? 0 : (1 << soloPlane) & frameBuffer.allPlanes;
+    table.layOver(settings.tableEdits, settings.tableCycle, this.nowNs);
   }
 
   /** Goes to the next event of any part. */

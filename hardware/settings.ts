@@ -81,6 +81,8 @@ const ENTRIES = {
   /** Planes that the beam reads as 0, and planes that no drawing can change. */
   hiddenPlanes: planeMask('The mask of hidden planes'),
   protectedPlanes: planeMask('The mask of protected planes'),
+  /** A plane that drives all three guns by itself, past the table. */
+  soloPlane: v.nullable(within('The plane shown alone', 0, 23, '', true)),
   phosphor: oneOf('The phosphor', PHOSPHOR_NAMES),
   luminance: within('The luminance of white', 0.1, 10_000, ' cd/m²'),
   screenInches: within('The screen’s diagonal', 1, 300, ' inches'),
@@ -118,6 +120,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = Object.freeze({
   dither: 'none',
   hiddenPlanes: 0,
   protectedPlanes: 0,
+  soloPlane: null,
   phosphor: 'P22',
   ...DEFAULT_VIEWING,
   instructionNs: 500,

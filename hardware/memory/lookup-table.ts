@@ -22,6 +22,8 @@ export class LookupTable {
   readonly overlay: TableOverlay | null;
   /** Entries written since power-on. */
   writes = 0;
+  /** The bit of a plane that bypasses the table to show as white on black, or 0. */
+  soloBit = 0;
   private readonly nearestEntries = new Map<Rgb, number>();
 
   constructor(
@@ -44,6 +46,7 @@ export class LookupTable {
 
   /** What a pixel value gives the guns, with the user's edits and cycling. */
   shownColourOf(value: number): Rgb {
+    if (this.soloBit) return value & this.soloBit ? 0xffffff : 0;
     return this.overlay ? this.overlay.shown[value] : this.colourOf(value);
   }
 
@@ -87,7 +90,8 @@ export class LookupTable {
   /** Turns pixel values into gun levels, from `from` up to `to`. */
   translate(values: Int32Array, visiblePlanes: number, video: Int32Array, from: number, to: number): void {
     const colours = this.overlay?.shown ?? this.colours;
-    if (this.planes === 24) for (let x = from; x < to; x++) video[x] = values[x] & visiblePlanes;
+    if (this.soloBit) for (let x = from; x < to; x++) video[x] = this.shownColourOf(values[x] & visiblePlanes);
+    else if (this.planes === 24) for (let x = from; x < to; x++) video[x] = values[x] & visiblePlanes;
     else for (let x = from; x < to; x++) video[x] = colours[values[x] & visiblePlanes];
   }
 

@@ -177,7 +177,8 @@ export class RasterController implements Display {
       this.clock = this.clock.changedTo(this.pattern.dotNs, nowNs);
       this.nextEventNs = this.clock.timeOf(Math.min(this.horizontalEnd, this.verticalEnd));
     }
-    if (isRetimed || settings.phosphor !== before.phosphor || settings.hiddenPlanes !== before.hiddenPlanes) {
+    const readsOtherPlanes = settings.hiddenPlanes !== before.hiddenPlanes || settings.soloPlane !== before.soloPlane;
+    if (isRetimed || settings.phosphor !== before.phosphor || readsOtherPlanes) {
       this.tube = new RasterTube(phosphorNamed(settings.phosphor), this.pattern, this.tube.version + 1);
       this.prime();
     }

@@ -6,7 +6,7 @@ export interface WorkspaceModule {
   readonly View: FunctionComponent;
   /** What it shows on a first visit. */
   readonly opening: () => Experiment;
-  /** One machine for each, with these settings laid over the user's. With none, the machine rests. */
+  /** One machine for each, with these settings laid over the user's. With none, the machine rests. It may follow the view. */
   readonly displays: readonly Partial<Settings>[];
 }
 

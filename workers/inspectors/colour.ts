@@ -14,6 +14,8 @@ export interface PixelPath extends Point {
   /** The pixel's bits, and the index that they make once the hidden planes read as 0. */
   readonly stored: number;
   readonly index: number;
+  /** What turns the index into gun levels. */
+  readonly route: 'table' | 'direct' | 'solo';
   /** What the red, green and blue converters get, and how many bits each takes. */
   readonly codes: readonly number[];
   readonly gunBits: readonly number[];
@@ -43,7 +45,8 @@ export function pixelPath(machines: readonly Machine[], machine: number, at: Poi
   const codes = [redOf, greenOf, blueOf].map((of, gun) => Math.round((of(colour) * (2 ** gunBits[gun] - 1)) / 255));
   const scanLine = at === 'beam' ? display.scanLine : display.pattern.scanLinesOf(point.y)[0];
   const lastScanned = display.tube.levels[scanLine * width + point.x];
-  return { ...point, width, address, planes, stored, index, codes, gunBits, colour, lastScanned };
+  const route = table.soloBit ? 'solo' : table.isDirect ? 'direct' : 'table';
+  return { ...point, width, address, planes, stored, index, route, codes, gunBits, colour, lastScanned };
 }
 
 export interface TableView {
@@ -55,18 +58,28 @@ export interface TableView {
   readonly homes: Int32Array;
   /** Different colours that the guns made over the last frame. */
   readonly coloursOnTube: number;
+  /** Writes since the first picture was complete. */
+  readonly pixelWrites: number;
+  readonly tableWrites: number;
 }
 
-export function tableView([{ frameBuffer, table, settings, display }]: readonly Machine[]): TableView {
+export function tableView([machine]: readonly Machine[]): TableView {
+  const { frameBuffer, table, settings, display, firstPictureWrites } = machine;
   const { overlay } = table;
   const colours = overlay?.shown.slice() ?? new Int32Array(0);
   const uses = new Uint32Array(colours.length);
   const homes = colours.map((_, entry) => overlay?.homeOf(entry) ?? entry);
-  if (display.kind !== 'raster') return { colours, uses, homes, coloursOnTube: 0 };
   const { shown } = frameBuffer;
   const visible = ~settings.hiddenPlanes;
   if (overlay) for (let address = 0; address < shown.length; address++) uses[shown[address] & visible]++;
-  return { colours, uses, homes, coloursOnTube: countColours(display.tube.levels) };
+  return {
+    colours,
+    uses,
+    homes,
+    coloursOnTube: display.kind === 'raster' ? countColours(display.tube.levels) : 0,
+    pixelWrites: frameBuffer.writes - (firstPictureWrites?.pixels ?? 0),
+    tableWrites: table.writes - (firstPictureWrites?.entries ?? 0),
+  };
 }
 
 /** One bit for each colour there is. */

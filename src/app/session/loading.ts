@@ -13,7 +13,7 @@ import { calmFrame, frame, isLoading, loaded } from './state.ts';
 /** Where a viewer who asks for less motion finds the beam. */
 const STILL_SHARE_OF_FRAME = 0.62;
 
-let sent: { experiment: Experiment; count: number; worker: Worker | undefined } | null = null;
+let sent: { experiment: Experiment; count: number; worker: Worker | undefined; displays: string } | null = null;
 
 function changeSince(before: Experiment, now: Experiment): Change {
   const hasNewAssets = now.pictures !== before.pictures || now.meshes !== before.meshes;
@@ -31,10 +31,14 @@ export async function loadChanges(): Promise<void> {
   const worker = connection.peek()?.worker;
   const before = sent?.count === count && (!worker || sent.worker === worker) ? sent.experiment : null;
   if (!before) forgetFrames(sent?.count !== count);
-  const change = before && changeSince(before, now);
+  const displays = JSON.stringify(module.displays);
+  const change = before && {
+    ...changeSince(before, now),
+    ...(displays !== sent?.displays && { displays: module.displays }),
+  };
   if (isLoading.peek() || (change && Object.keys(change).length === 0)) return;
   if (!worker) return connect();
-  sent = { experiment: now, count, worker };
+  sent = { experiment: now, count, worker, displays };
   if (module.displays.length === 0) return;
 
   isLoading.value = true;

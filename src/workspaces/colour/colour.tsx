@@ -1,18 +1,72 @@
+import './colour.css';
 import type { JSX } from 'preact';
+import type { Settings } from '../../../hardware/settings.ts';
+import { viewChoice } from '../../app/desk.ts';
+import { isBare } from '../../app/preferences.ts';
 import type { WorkspaceModule } from '../../app/workspaces.ts';
-import { BEAM_EXAMPLES } from '../../examples/beam.ts';
+import { COLOUR_EXAMPLES } from '../../examples/colour.ts';
 import { experimentOf } from '../../examples/example.ts';
 import { Bench } from '../../panels/bench.tsx';
-import { TubeCaption } from '../../panels/tube-caption.tsx';
-import { Tube } from '../../screen/tube.tsx';
+import { ExamplePicker } from '../../panels/example-picker.tsx';
+import { Choice } from '../../panels/kit/choices.tsx';
+import { Section } from '../../panels/kit/sections.tsx';
+import { ColourTube } from './colour-tube.tsx';
+import { DepthControls } from './depth-controls.tsx';
+import { PalettesTab } from './palettes-tab.tsx';
+import { PixelPathStrip } from './pixel-path.tsx';
+import { PlaneStack } from './plane-stack.tsx';
+import { pinned } from './state.ts';
+import { SumsTab } from './sums-tab.tsx';
+import { TableTab } from './table-tab.tsx';
+
+const TABS = { table: TableTab, palettes: PalettesTab, sums: SumsTab };
+const tab = viewChoice('tab', ['table', 'palettes', 'sums']);
+
+function Controls(): JSX.Element {
+  const Tab = TABS[tab.value];
+  return (
+    <>
+      <DepthControls />
+      <Choice
+        label="Panel"
+        look="tabs"
+        options={{ table: 'Table', palettes: 'Palettes', sums: 'Sums' }}
+        value={tab.value}
+        onChange={(chosen) => {
+          tab.value = chosen;
+        }}
+      />
+      <Tab />
+    </>
+  );
+}
 
 function View(): JSX.Element {
   return (
-    <Bench examples={BEAM_EXAMPLES} controls={null}>
-      <Tube />
-      <TubeCaption />
+    <Bench examples={COLOUR_EXAMPLES} foldsProgram controls={<Controls />} instruments={<PixelPathStrip />}>
+      <div class="colour-stage">
+        {!isBare.value && (
+          <div class="colour-memory">
+            <Section>
+              <ExamplePicker examples={COLOUR_EXAMPLES} />
+            </Section>
+            <PlaneStack />
+          </div>
+        )}
+        <ColourTube />
+      </div>
     </Bench>
   );
 }
 
-export const workspace: WorkspaceModule = { View, opening: () => experimentOf(BEAM_EXAMPLES[0]), displays: [{}] };
+const RASTER: Partial<Settings> = { display: 'raster' };
+
+export const workspace: WorkspaceModule = {
+  View,
+  opening: () => experimentOf(COLOUR_EXAMPLES[0]),
+  get displays() {
+    if (!pinned.value) return [RASTER];
+    const untouched = { tableEdits: [], tableCycle: null, hiddenPlanes: 0, protectedPlanes: 0, soloPlane: null };
+    return [RASTER, { ...RASTER, ...untouched, ...pinned.value }];
+  },
+};

@@ -91,6 +91,16 @@ test('a hidden plane reads as 0 and keeps its bits', () => {
   expect(pixelAt(machine, 3, 0)).toBe(3);
 });
 
+test.each([4, 16, 24])('of %i planes, one shown alone is white where its bit is set', (planes) => {
+  const machine = showing(STRIPES, { ...SMALL, planes });
+  const before = topRow(machine, 5);
+  retune(machine, { soloPlane: 1 });
+  refresh(machine);
+  expect(topRow(machine, 5)).toEqual([0, 0, 0xffffff, 0xffffff, 0]);
+  retune(machine, { soloPlane: null });
+  expect(topRow(machine, 5)).toEqual(before);
+});
+
 test.each([
   'CLEAR',
   'COLOR 0\nFILLRECT 0, 0, 31, 23',

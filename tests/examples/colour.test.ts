@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { runRefreshes } from '../../hardware/warm-up.ts';
 import { showing } from '../support/machines.ts';
 
-const FOLDER = new URL('../../src/workspaces/colour/examples/', import.meta.url);
+const FOLDER = new URL('../../src/examples/colour/', import.meta.url);
 const start = (file, settings = {}) => showing(readFileSync(new URL(file, FOLDER), 'utf8'), settings);
 
 /** The gun levels of the next refreshes. */

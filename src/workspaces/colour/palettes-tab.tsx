@@ -1,0 +1,52 @@
+import type { JSX } from 'preact';
+import { PRESET_NAMES, type PresetName, presetPalette } from '../../../hardware/memory/palettes.ts';
+import type { Settings } from '../../../hardware/settings.ts';
+import { setSettings, settings } from '../../app/session/settings.ts';
+import { Select } from '../../panels/kit/choices.tsx';
+import { Note, Section } from '../../panels/kit/sections.tsx';
+import { counted, isDirect } from './state.ts';
+import { PRESET_TITLES } from './titles.ts';
+
+/** Edits that replace the whole table. A preset with fewer colours than the table has entries is stretched over it. */
+function editsFor(name: PresetName, planes: number): Settings['tableEdits'] {
+  const colours = presetPalette(name, planes);
+  const entries = 2 ** planes;
+  return Array.from({ length: entries }, (_, entry) => [
+    entry,
+    colours[Math.floor((entry * colours.length) / entries)],
+  ]);
+}
+
+function Presets(): JSX.Element {
+  const { palette, tableEdits, planes } = settings.value;
+  const edits = tableEdits.join();
+  const laidOver = edits === '' ? 'none' : PRESET_NAMES.find((name) => editsFor(name, planes).join() === edits);
+  return (
+    <>
+      <Select
+        label="Draw again with"
+        hint="Each pixel takes the nearest entry, so the memory changes."
+        options={{ own: 'The picture’s own colours', ...PRESET_TITLES }}
+        value={Array.isArray(palette) ? null : (palette ?? 'own')}
+        placeholder={`Your palette of ${counted(palette?.length ?? 0, 'colour')}`}
+        onChange={(name) => setSettings({ palette: name === 'own' ? null : name, tableEdits: undefined })}
+      />
+      <Select
+        label="Recolour with"
+        hint="Only the table changes. Each pixel keeps its index."
+        options={{ none: 'Nothing', ...PRESET_TITLES }}
+        value={laidOver ?? null}
+        placeholder="Your edits"
+        onChange={(name) => setSettings({ tableEdits: name === 'none' ? undefined : editsFor(name, planes) })}
+      />
+    </>
+  );
+}
+
+export function PalettesTab(): JSX.Element {
+  return (
+    <Section>
+      {isDirect.value ? <Note>Direct colour has no table to load. Choose 12 planes or fewer.</Note> : <Presets />}
+    </Section>
+  );
+}
