@@ -66,7 +66,10 @@ function blocksOf({ settings, mode }: MachineDescription, now: MachineStatus, in
 /** The parts of each machine in the order that the picture passes them. Each opens its registers and its statechart. */
 export function BlockDiagram(): JSX.Element {
   const [open, setOpen] = useState<{ machine: number; part: Part } | null>(null);
-  const chains = machines.value.map((description, index) => {
+  // A second machine of the same kind would only repeat the first one's chain.
+  const [first] = machines.value;
+  const shown = machines.value.filter((each) => each === first || each.settings.display !== first.settings.display);
+  const chains = shown.map((description, index) => {
     const now = calmFrame.value?.tubes[index]?.status;
     return now ? blocksOf(description, now, index) : [];
   });

@@ -56,6 +56,7 @@ export function DepthControls(): JSX.Element {
       <Choice
         label="Dither"
         look="bare"
+        hint="Dither mixes nearby colours into those between."
         options={DITHER_TITLES}
         value={dither}
         disabled={planes === 24}

@@ -105,7 +105,7 @@ function Stages({ pixel, title }: { pixel: PixelPath; title: string }): JSX.Elem
       </Stage>
       <Stage
         title="Colour"
-        note={colour === lastScanned ? 'as on the tube' : `${cssColour(lastScanned)} as the beam passed`}
+        note={colour === lastScanned ? 'what the beam drew' : `${cssColour(lastScanned)} as the beam passed`}
       >
         <Patch colour={colour} /> {cssColour(colour)}
       </Stage>

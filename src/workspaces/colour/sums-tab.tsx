@@ -28,7 +28,7 @@ export function SumsTab(): JSX.Element | null {
         {sums.map(({ label, answer, working }) => (
           <div key={label} class="colour-sum">
             <Readout label={label} value={answer} />
-            <p class="mono">{working}</p>
+            <p>{working}</p>
           </div>
         ))}
       </div>
