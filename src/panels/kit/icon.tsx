@@ -27,6 +27,7 @@ const PATHS = {
   pin: 'M5.5 2h5M6.3 2v4.2L4 9.5h8L9.7 6.2V2M8 9.5V14',
   plus: 'M8 3v10M3 8h10',
   minus: 'M3 8h10',
+  target: 'M8 12.5a4.5 4.5 0 1 0 0-9 4.5 4.5 0 0 0 0 9M8 1.5v4M8 10.5v4M1.5 8h4M10.5 8h4',
 };
 
 export function Icon({ name }: { name: keyof typeof PATHS }): JSX.Element {

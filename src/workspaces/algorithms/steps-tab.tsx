@@ -1,0 +1,74 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Trace } from '../../../hardware/rasterizer/steps/trace.ts';
+import { notify } from '../../app/notices.ts';
+import { isBare } from '../../app/preferences.ts';
+import { TRACE_WRITERS } from '../../formats/write-trace.ts';
+import { Choice } from '../../panels/kit/choices.tsx';
+import { IconButton } from './icon-button.tsx';
+import { goToStep, lastStep, step } from './playback.ts';
+import type { Solution } from './question.ts';
+import { StepTable } from './step-table.tsx';
+
+const TITLES = { csv: 'CSV', markdown: 'Markdown', latex: 'LaTeX', svg: 'SVG' };
+const FILES = {
+  csv: ['csv', 'text/csv'],
+  markdown: ['md', 'text/markdown'],
+  latex: ['tex', 'application/x-tex'],
+  svg: ['svg', 'image/svg+xml'],
+};
+type Format = keyof typeof TITLES;
+
+function save(worked: Trace, format: Format): void {
+  const [extension, type] = FILES[format];
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([TRACE_WRITERS[format](worked)], { type }));
+  link.download = `${worked.exercise.algorithm}-${worked.exercise.figure}.${extension}`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+async function copy(worked: Trace, format: Format): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(TRACE_WRITERS[format](worked));
+    notify(`Copied the ${format === 'svg' ? 'figure' : 'table'} as ${TITLES[format]}.`);
+  } catch {
+    notify('The browser would not let the page copy. Download the file instead.', { kind: 'error' });
+  }
+}
+
+function Exports({ worked }: { worked: Trace }): JSX.Element {
+  const [format, setFormat] = useState<Format>('csv');
+  const what = `the ${format === 'svg' ? 'figure' : 'table'} as ${TITLES[format]}`;
+  return (
+    <div class="sheet-exports">
+      <Choice label="Export as" look="bare" options={TITLES} value={format} onChange={setFormat} />
+      <IconButton icon="copy" label={`Copy ${what}`} look="" onClick={() => void copy(worked, format)} />
+      <IconButton icon="download" label={`Download ${what}`} look="" onClick={() => save(worked, format)} />
+    </div>
+  );
+}
+
+export function Constants({ lines }: { lines: readonly string[] }): JSX.Element {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a long edge table scrolls, and the keyboard must reach it
+    <section class="sheet-constants scrolls" aria-label="Constants" tabIndex={0}>
+      <h2 class="eyebrow">Constants</h2>
+      {lines.map((line, at) => (
+        <p key={at}>{line}</p>
+      ))}
+    </section>
+  );
+}
+
+export function StepsTab({ solution }: { solution: Solution }): JSX.Element {
+  const { sheet, worked } = solution;
+  return (
+    <>
+      <Constants lines={sheet.constants} />
+      <StepTable solution={solution} step={step.value} lastRow={lastStep.value} onPick={goToStep} />
+      {sheet.conclusion && <p class="sheet-conclusion">{sheet.conclusion}</p>}
+      {!isBare.value && <Exports worked={worked} />}
+    </>
+  );
+}

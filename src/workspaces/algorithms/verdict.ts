@@ -1,0 +1,16 @@
+import { computed } from '@preact/signals';
+import { InputError } from '../../../hardware/input-error.ts';
+import { viewState } from '../../app/desk.ts';
+import { checkAnswer } from '../../formats/answer/check-answer.ts';
+import { orRefusal, solution, tab } from './question.ts';
+
+export const answer = viewState('answer', '');
+
+/** An error for an answer that cannot be read, and null where there is nothing to check. */
+export const verdict = computed(() => {
+  if (tab.value !== 'check' || !solution.value || answer.value.trim() === '') return null;
+  const { worked } = solution.value;
+  return orRefusal(() => checkAnswer(worked, answer.value));
+});
+
+export const wrongPixel = computed(() => (verdict.value instanceof InputError ? undefined : verdict.value?.wrongPixel));
