@@ -23,6 +23,9 @@ export interface Sweep {
 
 /** A whole number to a refresh, so that every peak falls alike in its step. */
 const SAMPLES = 768;
+const LONGEST_SWEEP_NS = 4 * SECOND;
+/** A storage tube has no refresh to measure a sweep by. */
+const NOMINAL_PERIOD_NS = SECOND / 60;
 /** The longest afterglow has built up to within a millionth by then. */
 const BUILD_UP_NS = 2.5 * SECOND;
 /** The copy is run on by about this much simulated time at once, and the session has a turn after each `TURN_MS`. */
@@ -42,8 +45,11 @@ export async function photodiode([original]: readonly Machine[], at: Point, refr
   }
 
   const isStill = display.kind === 'raster' && display.isFinished;
-  const periodNs = SECOND / (display.kind === 'vector' && !display.repeatsList ? 60 : display.refreshHz);
-  const stepNs = Math.max(1, Math.round((refreshes * periodNs) / SAMPLES));
+  const periodNs = display.tube.kind === 'storage' ? null : SECOND / display.refreshHz;
+  const stepNs = Math.max(
+    1,
+    Math.round(Math.min(refreshes * (periodNs ?? NOMINAL_PERIOD_NS), LONGEST_SWEEP_NS) / SAMPLES),
+  );
   const probeFromNs = sameInstantFromPowerOn(machine, isStill);
   const samples = new Float64Array(SAMPLES);
   // A vector tube goes through all its afterglow for each piece, so it takes fewer.
@@ -52,8 +58,7 @@ export async function photodiode([original]: readonly Machine[], at: Point, refr
     samples.set(probe(machine, point.x, point.y, stepNs, Math.min(piece, SAMPLES - done)), done);
     await giveWay();
   }
-  const isStored = display.tube.kind === 'storage';
-  return { point, samples, fromNs: triggerNs, stepNs, periodNs: isStored ? null : periodNs, probeFromNs, isStill };
+  return { point, samples, fromNs: triggerNs, stepNs, periodNs, probeFromNs, isStill };
 }
 
 function triggerOf(machine: Machine): Nanoseconds {

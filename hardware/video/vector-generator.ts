@@ -15,7 +15,7 @@ import type { Display } from './display.ts';
 import { nearestFirst } from './trace-order.ts';
 import type { Trace } from './traces.ts';
 import { VectorPlotter } from './vector-plotter.ts';
-import { VECTOR_PRESETS, type VectorSpeeds, vectorSpeedsOf } from './vector-speeds.ts';
+import { DEFAULT_REFRESH_HZ, VECTOR_PRESETS, type VectorSpeeds, vectorSpeedsOf } from './vector-speeds.ts';
 
 export const vectorChart = createMachine({
   id: 'vector beam',
@@ -47,7 +47,6 @@ export class PassAccount {
   passNs: Nanoseconds = 0;
 }
 
-const DEFAULT_REFRESH_HZ = 60;
 /** The beam rests where it turns by more than 30°. */
 const CORNER_COSINE = Math.cos(Math.PI / 6);
 /** A list that never ends is sorted in batches. */

@@ -1,5 +1,8 @@
 import type { Settings } from '../settings.ts';
 
+/** The fastest that a vector display refreshes, unless it is given a rate. */
+export const DEFAULT_REFRESH_HZ = 60;
+
 /** Times in microseconds. Writing and moving are for a whole screen width. */
 export interface VectorSpeeds {
   readonly writeUs: number;

@@ -1,5 +1,35 @@
+import './flash-limit.css';
 import type { JSX } from 'preact';
+import type { TubeFrame } from '../../workers/protocol.ts';
+import { calmFrame } from '../app/session/state.ts';
+import { speed } from '../app/view.ts';
+import { formatRate } from './kit/figures.ts';
 
-export function FlickerNotices(): JSX.Element {
-  return <p>Flicker is shown by a stand-in, within the flash limit.</p>;
+/** The rate at which the tube's light would be seen to rise and fall. Twitter is the flicker of a steady picture. */
+const trueRateOf = ({ look, status }: TubeFrame): number =>
+  (status.refreshHz * speed.value) / (look === 'steady' ? 2 : 1);
+
+const isStandIn = (tube: TubeFrame): boolean => tube.standInHz !== null && tube.standInHz < 0.99 * trueRateOf(tube);
+
+function wordsFor(tube: TubeFrame): string {
+  const { look, standInHz, isLimiting } = tube;
+  if (standInHz === null)
+    return 'This would flash more than three times a second, so it is smoothed on its way to you.';
+  const what = look === 'steady' ? 'Thin lines twitter' : 'The tube flickers';
+  const how = isStandIn(tube) ? `, too fast for your monitor: you see ${formatRate(standInHz, 2)} instead` : '';
+  return `${what} at ${formatRate(trueRateOf(tube))}${how}${isLimiting ? ', turned down' : ''}.`;
+}
+
+/** Says what stands between the tube's light and the viewer. */
+export function FlickerNotices(): JSX.Element | null {
+  const tubes = calmFrame.value?.tubes ?? [];
+  const tube = tubes.find(({ isLimiting }) => isLimiting) ?? tubes.find(({ standInHz }) => standInHz !== null);
+  if (!tube) return null;
+  const which = tubes.length > 1 ? `${tube.status.beam.kind === 'vector' ? 'Vector' : 'Raster'}: ` : '';
+  return <p>{which + wordsFor(tube)}</p>;
+}
+
+/** Stays beside the caption even when that has something more urgent to say. */
+export function StandInTag(): JSX.Element | null {
+  return calmFrame.value?.tubes.some(isStandIn) ? <span class="stand-in-tag">Stand-in</span> : null;
 }

@@ -4,7 +4,8 @@ import { VECTOR_PRESETS } from '../../hardware/video/vector-speeds.ts';
 import type { Frame } from '../../workers/protocol.ts';
 import { calmFrame, loaded } from '../app/session/state.ts';
 import { aids, speed } from '../app/view.ts';
-import { FlickerNotices } from './flicker-notices.tsx';
+import { FlashLimitBadge } from './flash-limit.tsx';
+import { FlickerNotices, StandInTag } from './flicker-notices.tsx';
 import { formatShare, formatSpeed, formatTime } from './kit/figures.ts';
 
 /** Why the tube looks as it does, where that could be taken for a fault. */
@@ -51,7 +52,9 @@ function Explanation({ children }: { children?: ComponentChildren }): JSX.Elemen
 export function TubeCaption({ children }: { children?: ComponentChildren }): JSX.Element {
   return (
     <div class="tube-caption">
+      <StandInTag />
       <Explanation>{children}</Explanation>
+      <FlashLimitBadge />
     </div>
   );
 }

@@ -7,10 +7,15 @@ import { FLICKER_EXAMPLES } from '../../examples/flicker.ts';
 import { CloseScope, Timeline } from '../../panels/beam-scopes.tsx';
 import { Bench } from '../../panels/bench.tsx';
 import { Choice } from '../../panels/kit/choices.tsx';
+import { lazy } from '../../panels/kit/lazy.tsx';
 import { TubeCaption } from '../../panels/tube-caption.tsx';
 import { Tube } from '../../screen/tube.tsx';
 import { BeamTab } from './beam-tab.tsx';
-import { FlickerTab, Photodiode, PhotodiodeScope, placePhotodiode, TimingTab } from './flicker-slots.tsx';
+import { Photodiode, placePhotodiode } from './flicker/photodiode.tsx';
+
+const FlickerTab = lazy(async () => (await import('./flicker/flicker-tab.tsx')).FlickerTab);
+const TimingTab = lazy(async () => (await import('./flicker/timing-tab.tsx')).TimingTab);
+const PhotodiodeScope = lazy(async () => (await import('./flicker/photodiode-scope.tsx')).PhotodiodeScope);
 
 const EXAMPLES = [...BEAM_EXAMPLES, ...FLICKER_EXAMPLES];
 const TABS = { beam: BeamTab, flicker: FlickerTab, timing: TimingTab };

@@ -1,0 +1,77 @@
+/** The flash limit as the viewer meets it: a badge while it acts, and the warning that is the only way to lift it. */
+import './flash-limit.css';
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useKeys } from '../app/keys.ts';
+import { fullFlicker } from '../app/preferences.ts';
+import { calmFrame } from '../app/session/state.ts';
+import { Dialog } from './kit/dialog.tsx';
+import { Note } from './kit/sections.tsx';
+
+const isWarning = signal(false);
+
+export function askForFullFlicker(): void {
+  isWarning.value = true;
+}
+
+export function restoreFlashLimit(): void {
+  fullFlicker.value = false;
+}
+
+function Warning(): JSX.Element {
+  const close = (): void => {
+    isWarning.value = false;
+  };
+  const lift = (): void => {
+    fullFlicker.value = true;
+    close();
+  };
+  return (
+    <Dialog title="Show full flicker?" onClose={close}>
+      <Note kind="warn">
+        Flashing light can cause seizures in people with photosensitive epilepsy, who may not know that they have it. It
+        can also bring on migraine and nausea. If others can see this screen, warn them first.
+      </Note>
+      <p>
+        Flyback holds what you see to three flashes a second, as WCAG 2.3.1 asks. The limit changes only the picture:
+        the meter, the photodiode and every number are the same without it.
+      </p>
+      <p>
+        Press <kbd>Esc</kbd> at any time to bring the limit back. Your choice ends when the page is closed or reloaded,
+        and is never saved or shared.
+      </p>
+      <div class="row">
+        <button type="button" class="button primary" onClick={close}>
+          Keep the limit
+        </button>
+        <button type="button" class="button" onClick={lift}>
+          Show full flicker
+        </button>
+      </div>
+    </Dialog>
+  );
+}
+
+function WayBack(): JSX.Element {
+  useKeys([{ keys: ['Escape'], does: 'Bring the flash limit back', run: restoreFlashLimit }]);
+  return (
+    <button type="button" class="button chip flash-badge lifted" onClick={restoreFlashLimit}>
+      Full flicker: stop
+    </button>
+  );
+}
+
+export function FlashLimitBadge(): JSX.Element {
+  const isActing = !fullFlicker.value && calmFrame.value?.tubes.some(({ isLimiting }) => isLimiting);
+  return (
+    <>
+      {fullFlicker.value && <WayBack />}
+      {isActing && (
+        <button type="button" class="button chip flash-badge" aria-haspopup="dialog" onClick={askForFullFlicker}>
+          Flash limit acting…
+        </button>
+      )}
+      {isWarning.value && <Warning />}
+    </>
+  );
+}

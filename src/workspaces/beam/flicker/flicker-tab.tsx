@@ -1,0 +1,105 @@
+import './flicker.css';
+import type { JSX } from 'preact';
+import { MAX_REFRESH_HZ, MIN_REFRESH_HZ } from '../../../../hardware/video/modes.ts';
+import { DEFAULT_REFRESH_HZ } from '../../../../hardware/video/vector-speeds.ts';
+import { refreshHz } from '../../../../hardware/video/video-mode.ts';
+import type { MachineDescription } from '../../../../workers/protocol.ts';
+import { fullFlicker } from '../../../app/preferences.ts';
+import { play } from '../../../app/session/commands.ts';
+import { useInspection } from '../../../app/session/inspection.ts';
+import { setSettings, settings } from '../../../app/session/settings.ts';
+import { machines, sessionState } from '../../../app/session/state.ts';
+import { observer, speed } from '../../../app/view.ts';
+import { askForFullFlicker, restoreFlashLimit } from '../../../panels/flash-limit.tsx';
+import { formatRate } from '../../../panels/kit/figures.ts';
+import { More, Note, Section } from '../../../panels/kit/sections.tsx';
+import { Slider } from '../../../panels/kit/slider.tsx';
+import { FlickerMeter, MeterWorking } from './flicker-meter.tsx';
+import { PhosphorChoice } from './phosphor-choice.tsx';
+import { PhotodiodeControls } from './photodiode-controls.tsx';
+import { ViewingControls } from './viewing-controls.tsx';
+
+/** Slow enough that a program which flashes does not make the meter flash. */
+const METER_EVERY_MS = 400;
+
+function RefreshSlider({ machine, disabled }: { machine: MachineDescription; disabled: boolean }): JSX.Element {
+  const isRaster = machine.settings.display === 'raster';
+  return (
+    <Slider
+      label={isRaster ? 'Refresh rate' : 'Fastest refresh'}
+      hint={isRaster ? 'How often the beam comes back to each spot.' : 'A long list will not reach it.'}
+      step="log"
+      min={MIN_REFRESH_HZ}
+      max={MAX_REFRESH_HZ}
+      disabled={disabled}
+      value={settings.value.refresh ?? (isRaster ? refreshHz(machine.mode) : DEFAULT_REFRESH_HZ)}
+      format={(rate) => formatRate(rate, 4)}
+      onChange={(refresh) => setSettings({ refresh })}
+    />
+  );
+}
+
+/** The meter is for an eye in real time, which the tube may not be showing. */
+function RealTimeOffer(): JSX.Element | null {
+  if (speed.value === 1 && observer.value === 'eye' && sessionState.value === 'running') return null;
+  const watch = (): void => {
+    speed.value = 1;
+    observer.value = 'eye';
+    play();
+  };
+  return (
+    <button type="button" class="button primary" onClick={watch}>
+      Watch it in real time
+    </button>
+  );
+}
+
+function Safety(): JSX.Element {
+  const isLifted = fullFlicker.value;
+  return (
+    <>
+      <p class="hint">
+        {isLifted
+          ? 'The flash limit is off until you reload the page or press Esc.'
+          : 'What reaches you is held to three flashes a second. The meter and the photodiode see the true light.'}
+      </p>
+      <button type="button" class="button" onClick={isLifted ? restoreFlashLimit : askForFullFlicker}>
+        {isLifted ? 'Bring the limit back' : 'Lift the limit…'}
+      </button>
+    </>
+  );
+}
+
+export function FlickerTab(): JSX.Element | null {
+  const [machine] = machines.value;
+  const reading = useInspection('flicker', 'meter', [], METER_EVERY_MS);
+  if (!machine) return null;
+  const isStored = reading === null;
+  return (
+    <>
+      <Section>
+        <RefreshSlider machine={machine} disabled={isStored} />
+        <PhosphorChoice disabled={isStored} />
+      </Section>
+      <div class="section flicker-reading">
+        {isStored && <Note>A storage tube is never refreshed, so it cannot flicker.</Note>}
+        {reading && <FlickerMeter reading={reading} />}
+        <RealTimeOffer />
+      </div>
+      <More title="Viewing conditions">
+        <ViewingControls aspect={machine.mode.aspect} />
+      </More>
+      {reading && (
+        <More title="The meter’s working">
+          <MeterWorking reading={reading} />
+        </More>
+      )}
+      <More title="Photodiode">
+        <PhotodiodeControls mode={machine.mode} />
+      </More>
+      <More title="Flash limit">
+        <Safety />
+      </More>
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import type { JSX } from 'preact';
+import { MICROSECOND } from '../../../../hardware/units.ts';
+import type { VideoMode } from '../../../../hardware/video/video-mode.ts';
+import type { Sweep } from '../../../../workers/photodiode.ts';
+import { Icon } from '../../../panels/kit/icon.tsx';
+import { NumberField } from '../../../panels/kit/text-field.tsx';
+import { photodiodePixel, placePhotodiode } from './photodiode.tsx';
+import { lengthOf, sweep } from './sweeps.ts';
+
+function commandOf(shown: Sweep): string {
+  const { point, probeFromNs, stepNs } = shown;
+  const times = `--from ${probeFromNs}ns --to ${probeFromNs + lengthOf(shown)}ns --step ${stepNs}ns`;
+  return `flyback probe FILE --point ${point.x},${point.y} ${times}`;
+}
+
+/** In the columns of `flyback probe --format csv`. */
+function csvOf({ samples, probeFromNs, stepNs }: Sweep): string {
+  const rows = Array.from(samples, (light, index) => `${(probeFromNs + index * stepNs) / MICROSECOND},${light}\n`);
+  return `timeUs,light\n${rows.join('')}`;
+}
+
+function Samples(): JSX.Element | null {
+  const shown = sweep.value;
+  if (!shown) return null;
+  return (
+    <>
+      <a class="button" download="photodiode.csv" href={`data:text/csv,${encodeURIComponent(csvOf(shown))}`}>
+        <Icon name="download" /> Save the samples as CSV
+      </a>
+      <p class="hint">With this project saved as FILE, the command gives the same samples:</p>
+      <code class="readout-sum probe-command">{commandOf(shown)}</code>
+    </>
+  );
+}
+
+export function PhotodiodeControls({ mode }: { mode: VideoMode }): JSX.Element {
+  const pixel = photodiodePixel(mode);
+  const field = (axis: 'x' | 'y', size: number): JSX.Element => (
+    <NumberField
+      label={`Photodiode ${axis}`}
+      value={pixel[axis]}
+      onChange={(value) => {
+        if (value < 0 || value > size - 1) return `The screen runs from 0 to ${size - 1}.`;
+        placePhotodiode({ ...pixel, [axis]: value });
+        return null;
+      }}
+    />
+  );
+  return (
+    <>
+      <p class="hint">Click or drag on the tube to move it. Its trace is under the transport.</p>
+      <div class="pair">
+        {field('x', mode.width)}
+        {field('y', mode.height)}
+      </div>
+      <Samples />
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+/** Keeps the photodiode's sweep fresh. As a scope does, it triggers again once the beam has run off the end. */
+import { computed, signal } from '@preact/signals';
+import type { Sweep } from '../../../../workers/photodiode.ts';
+import { viewChoice } from '../../../app/desk.ts';
+import { inspect } from '../../../app/session/inspection.ts';
+import { calmFrame, loaded, machines, status } from '../../../app/session/state.ts';
+import { photodiodePixel } from './photodiode.tsx';
+
+/** A sweep costs as much as running the machine through it, and a trace that changed faster could not be read. */
+const LEAST_GAP_MS = 350;
+
+export const sweepRefreshes = viewChoice('photodiodeSweep', ['4', '1', '16', '128']);
+export const sweep = signal<Sweep | null>(null);
+
+export const lengthOf = ({ samples, stepNs }: Sweep): number => samples.length * stepNs;
+
+function isSpent(shown: Sweep | null): boolean {
+  const { nowNs = 0, frameNs = 0 } = status.peek() ?? {};
+  if (!shown || nowNs < shown.fromNs - 2 * frameNs) return true;
+  return !shown.isStill && nowNs >= shown.fromNs + lengthOf(shown);
+}
+
+/** Gives the function that stops it. */
+export function startSweeping(): () => void {
+  const question = computed(() => {
+    const [machine] = machines.value;
+    return machine && JSON.stringify([photodiodePixel(machine.mode), sweepRefreshes.value]);
+  });
+  const asking = { isBusy: false, isChanged: true, isOver: false, lastMs: -Infinity };
+
+  async function trigger(): Promise<void> {
+    const [[machine], latest] = [machines.peek(), calmFrame.peek()];
+    if (asking.isBusy || asking.isOver || !machine || !latest) return;
+    const hasRested = latest.state !== 'running' || performance.now() - asking.lastMs > LEAST_GAP_MS;
+    if (!asking.isChanged && !(hasRested && isSpent(sweep.peek()))) return;
+    Object.assign(asking, { isBusy: true, isChanged: false });
+    const next = await inspect('flicker', 'photodiode', photodiodePixel(machine.mode), Number(sweepRefreshes.value));
+    Object.assign(asking, { isBusy: false, lastMs: performance.now() });
+    if (next && !asking.isOver) sweep.value = next;
+    if (asking.isChanged) await trigger();
+  }
+
+  const change = (): void => {
+    asking.isChanged = true;
+    void trigger();
+  };
+  const stops = [question.subscribe(change), loaded.subscribe(change), calmFrame.subscribe(trigger)];
+  return () => {
+    asking.isOver = true;
+    sweep.value = null;
+    for (const stop of stops) stop();
+  };
+}

@@ -1,0 +1,115 @@
+import './flicker.css';
+import type { JSX } from 'preact';
+import {
+  lineRateHz,
+  linesPerField,
+  refreshHz,
+  type Sweep,
+  totalOf,
+  type VideoMode,
+} from '../../../../hardware/video/video-mode.ts';
+import { setSettings, settings } from '../../../app/session/settings.ts';
+import { machines } from '../../../app/session/state.ts';
+import { formatRate } from '../../../panels/kit/figures.ts';
+import { More, Note, Readout, Section } from '../../../panels/kit/sections.tsx';
+import { NumberField, TextField } from '../../../panels/kit/text-field.tsx';
+import { ModeSelect } from '../../../panels/mode-select.tsx';
+import { TimingSums } from './timing-sums.tsx';
+
+const exactRate = (mode: VideoMode): string => refreshHz(mode).toFixed(3);
+
+/** A size that names a rate takes over from the refresh field. */
+function setSize(text: string): string | null {
+  const mode = text.trim();
+  if (mode === '') return null;
+  return setSettings({ mode, modeline: undefined, ...(mode.includes('@') && { refresh: null }) });
+}
+
+function setModeline(text: string): string | null {
+  return setSettings(text.trim() === '' ? { modeline: null } : { modeline: text, refresh: null });
+}
+
+function ModeControls({ mode }: { mode: VideoMode }): JSX.Element {
+  const { mode: name, modeline, refresh, display } = settings.value;
+  return (
+    <>
+      <ModeSelect />
+      <div class="pair">
+        <TextField
+          label="Any size"
+          hint="Timed by CVT."
+          placeholder="1152x864@75"
+          waitsForEnter
+          value={modeline === null ? name : ''}
+          onChange={setSize}
+        />
+        <NumberField
+          label="Refresh"
+          unit="Hz"
+          hint="Empty: the mode’s own."
+          placeholder={display === 'raster' && refresh === null ? exactRate(mode) : undefined}
+          waitsForEnter
+          value={refresh}
+          onChange={(rate) => setSettings({ refresh: rate })}
+          onClear={() => setSettings({ refresh: null })}
+        />
+      </div>
+      <TextField
+        label="X11 modeline"
+        placeholder="Paste one, and press Enter"
+        waitsForEnter
+        value={modeline ?? ''}
+        onChange={setModeline}
+      />
+    </>
+  );
+}
+
+const termsOf = ({ active, frontPorch, sync, backPorch }: Sweep): string =>
+  `${active} lit + ${frontPorch} front porch + ${sync} sync + ${backPorch} back porch`;
+
+function ModeFigures({ mode }: { mode: VideoMode }): JSX.Element {
+  const { horizontal, vertical, interlaced, doubleScan } = mode;
+  const [clock, lineRate] = [formatRate(mode.pixelClockHz, 6), formatRate(lineRateHz(mode), 5)];
+  const [dots, lines, rate] = [totalOf(horizontal), linesPerField(mode), `${exactRate(mode)}\u00a0Hz`];
+  const scan = [interlaced ? 'interlaced' : 'progressive', ...(doubleScan ? ['each row twice'] : [])];
+  return (
+    <>
+      <Readout label="Scan" value={scan.join(', ')} />
+      <Readout label="Pixel clock" value={clock} />
+      <Readout label="Dots in a line" value={dots} sum={`${termsOf(horizontal)} = ${dots}`} />
+      <Readout
+        label={interlaced ? 'Lines in a field' : 'Lines in a frame'}
+        value={lines}
+        sum={`${termsOf(vertical)}${interlaced ? ' + ½' : ''} = ${lines}`}
+      />
+      <Readout label="Line rate" value={lineRate} sum={`${clock} / ${dots} = ${lineRate}`} />
+      <Readout label={interlaced ? 'Field rate' : 'Frame rate'} value={rate} sum={`${lineRate} / ${lines} = ${rate}`} />
+    </>
+  );
+}
+
+export function TimingTab(): JSX.Element | null {
+  const [machine] = machines.value;
+  if (!machine) return null;
+  const { mode } = machine;
+  const isRaster = machine.settings.display === 'raster';
+  return (
+    <>
+      <Section>
+        <ModeControls mode={mode} />
+        {!isRaster && (
+          <Note>
+            A vector display has no lines and no retrace, so no timing sums. The mode gives only its coordinates.
+          </Note>
+        )}
+      </Section>
+      {isRaster && (
+        <More title={`This mode: ${exactRate(mode)} Hz`}>
+          <ModeFigures mode={mode} />
+        </More>
+      )}
+      {isRaster && <TimingSums mode={mode} planes={machine.settings.planes} />}
+    </>
+  );
+}
