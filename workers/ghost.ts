@@ -4,7 +4,6 @@ import type { Viewport } from '../hardware/crt/vector-film.ts';
 import type { Machine } from '../hardware/machine.ts';
 import { OPAQUE, type Picture, wordsOf } from '../hardware/picture.ts';
 import type { RasterController } from '../hardware/video/raster-controller.ts';
-import { strokesOfPass } from './goals.ts';
 
 /** The ghost of white, as sRGB levels and as linear light. */
 const LEVELS = [52, 66, 92];
@@ -19,25 +18,43 @@ const GHOST_OF_GREY = Int32Array.from({ length: 256 }, (_, grey) => {
 export function addRasterGhost(display: RasterController, picture: Picture): void {
   const words = wordsOf(picture);
   for (let line = 0; line < picture.height; line++) {
-    const video = display.videoOfRow(display.pattern.rowOf(line));
-    for (let x = 0, at = line * picture.width; x < picture.width; x++, at++) {
-      const colour = video[x];
-      if (colour === 0) continue;
-      const ghost = GHOST_OF_GREY[(5 * (colour >> 16) + 8 * ((colour >> 8) & 255) + 3 * (colour & 255)) >> 4];
-      const light = words[at];
-      const red = Math.max(light & 0xff, ghost & 0xff);
-      words[at] =
-        OPAQUE | red | Math.max(light & 0xff00, ghost & 0xff00) | Math.max(light & 0xff0000, ghost & 0xff0000);
-    }
+    addGhostOfLine(display.videoOfRow(display.pattern.rowOf(line)), words, line * picture.width);
   }
 }
 
+function addGhostOfLine(video: Int32Array, words: Int32Array, start: number): void {
+  let lastColour = 0;
+  let lastLight = 0;
+  let word = 0;
+  for (let x = 0; x < video.length; x++) {
+    const colour = video[x];
+    if (colour === 0) continue;
+    const light = words[start + x];
+    // Most pictures are runs of one colour.
+    if (colour !== lastColour || light !== lastLight) {
+      lastColour = colour;
+      lastLight = light;
+      word = brighterOf(
+        light,
+        GHOST_OF_GREY[(5 * (colour >> 16) + 8 * ((colour >> 8) & 255) + 3 * (colour & 255)) >> 4],
+      );
+    }
+    words[start + x] = word;
+  }
+}
+
+const brighterOf = (one: number, other: number): number =>
+  OPAQUE |
+  Math.max(one & 0xff, other & 0xff) |
+  Math.max(one & 0xff00, other & 0xff00) |
+  Math.max(one & 0xff0000, other & 0xff0000);
+
 /** Puts the last pass on the film that the picture is about to be taken on. */
 export function addVectorGhost({ display }: Machine, picture: Picture, viewport?: Viewport): void {
-  if (display.kind !== 'vector') return;
+  if (display.tube.kind !== 'refreshed') return;
   const film = filmFor(picture, viewport);
   const gain = 1 / film.sharpness;
-  for (const stroke of strokesOfPass(display)) {
+  display.tube.wholePass.forEach((stroke) => {
     if (stroke.colour !== 0) film.sweep(stroke, 0, 1, gain * LIGHT[0], gain * LIGHT[1], gain * LIGHT[2]);
-  }
+  });
 }

@@ -27,8 +27,7 @@ function lateIn(display: RasterController, dot: number): Nanoseconds {
 
 /** The strokes of this pass, as far as they are known: the last pass stands for what is not yet drawn. */
 export function strokesOfPass({ tube }: VectorGenerator): readonly Stroke[] {
-  if (tube.kind === 'storage') return [];
-  return tube.isPassComplete || tube.runs.length === 0 ? tube.strokes : tube.runs[0].strokes;
+  return tube.kind === 'storage' ? [] : tube.wholePass.toArray();
 }
 
 function strokeStep(machine: Machine, display: VectorGenerator, direction: number): Nanoseconds {

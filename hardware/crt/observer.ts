@@ -121,11 +121,11 @@ function surveyOf(tube: RasterTube): Survey {
 }
 
 function strokeLevels(tube: VectorTube, duty: number): number[] {
-  const strokes = tube.isPassComplete || tube.runs.length === 0 ? tube.strokes : tube.runs[0].strokes;
   const areaPerCharge = SPOT_SIGMA * Math.sqrt(2 * Math.PI) * tube.mode.aspect;
-  return tube.phosphor.layers.map((_, layer) => {
-    let charge = 0;
-    for (const stroke of strokes) charge += stroke.charge * driveOf(tube.phosphor, stroke.colour, layer);
-    return charge * areaPerCharge * duty;
+  const charges = tube.phosphor.layers.map(() => 0);
+  tube.wholePass.forEach(({ charge, colour }) => {
+    for (let layer = 0; layer < charges.length; layer++)
+      charges[layer] += charge * driveOf(tube.phosphor, colour, layer);
   });
+  return charges.map((charge) => charge * areaPerCharge * duty);
 }

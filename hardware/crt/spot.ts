@@ -14,7 +14,7 @@ export const PROFILE = Float32Array.from({ length: STEPS + 2 }, (_, step) =>
 );
 
 /** The profile's running integral by the trapezium rule, scaled to end at 1/2: erf(d/√2) / 2. */
-const HALF_ERF = (() => {
+export const HALF_ERF = (() => {
   const sums = new Float64Array(STEPS + 1);
   for (let step = 1; step <= STEPS; step++) sums[step] = sums[step - 1] + PROFILE[step - 1] + PROFILE[step];
   return sums.map((sum) => sum / sums[STEPS] / 2);

@@ -75,14 +75,38 @@ export class StorageTube {
     return Math.min(1, (upper + (down - row) * (lower - upper)) / FULL_DOSE);
   }
 
+  /** Takes the doses along a level line, which may lie between two rows, and tells whether there are any. */
+  private readRow(down: number, doses: Float64Array): boolean {
+    const { width, height, light } = this.target;
+    const row = Math.floor(down) | 0;
+    doses.fill(0);
+    if (row < 0 || row + 1 >= height) return false;
+    const share = down - row;
+    let isWritten = false;
+    for (let column = 0, at = 3 * row * width; column < width; column++, at += 3) {
+      const dose = light[at] + share * (light[at + 3 * width] - light[at]);
+      if (dose === 0) continue;
+      doses[column] = dose;
+      isWritten = true;
+    }
+    return isWritten;
+  }
+
   expose(nowNs: Nanoseconds, film: VectorFilm): void {
     const { left, top, width } = film.viewport;
+    const { target } = this;
     const [red, green, blue] = this.phosphor.layers[0].colour;
     const flash = this.flashAt(nowNs);
-    const texel = width / film.width;
-    for (let row = 0, at = 0; row < film.height; row++) {
-      for (let column = 0; column < film.width; column++, at += 3) {
-        const light = Math.max(flash, this.storedAt(left + (column + 0.5) * texel, top + (row + 0.5) * texel));
+    // In the target's texels: the distance between the film's, and the place of its first.
+    const step = (width * target.width) / film.width;
+    const firstColumn = left * target.width + step / 2 - 0.5;
+    const doses = new Float64Array(target.width);
+    for (let row = 0; row < film.height; row++) {
+      const isWritten = this.readRow(top * target.width + (row + 0.5) * step - 0.5, doses);
+      if (!isWritten && flash === 0) continue;
+      for (let column = 0, at = 3 * row * film.width; column < film.width; column++, at += 3) {
+        const light = Math.max(flash, Math.min(1, between(doses, firstColumn + column * step) / FULL_DOSE));
+        if (light === 0) continue;
         film.light[at] = light * red;
         film.light[at + 1] = light * green;
         film.light[at + 2] = light * blue;
@@ -101,4 +125,10 @@ export class StorageTube {
       );
     }
   }
+}
+
+function between(values: Float64Array, place: number): number {
+  const index = place | 0;
+  if (place < 0 || index + 1 >= values.length) return 0;
+  return values[index] + (place - index) * (values[index + 1] - values[index]);
 }

@@ -52,18 +52,6 @@ export function strokeOf(
   };
 }
 
-export function isSameStroke(first: Stroke, second: Stroke): boolean {
-  return (
-    first.x0 === second.x0 &&
-    first.y0 === second.y0 &&
-    first.x1 === second.x1 &&
-    first.y1 === second.y1 &&
-    first.offsetNs === second.offsetNs &&
-    first.colour === second.colour &&
-    first.charge === second.charge
-  );
-}
-
 /** The energy that a stroke leaves at a point, 1 at the centre of a full-speed line, and when the spot is nearest. */
 export function doseAt(stroke: Stroke, x: number, y: number): { dose: number; afterNs: Nanoseconds } {
   const [run, fall] = [(stroke.x1 - stroke.x0) / SPOT_SIGMA, (stroke.y1 - stroke.y0) / SPOT_SIGMA];

@@ -1,9 +1,9 @@
 /** The exact light of a vector tube over windows of time. In its unit a full-speed white line averages 1 at its centre. */
-import { type Nanoseconds, SECOND } from '../units.ts';
+import { type Nanoseconds, type Rgb, SECOND } from '../units.ts';
 import { driveOf } from './guns.ts';
 import { doseAt, type Stroke } from './strokes.ts';
 import type { VectorFilm } from './vector-film.ts';
-import { Inker } from './vector-picture.ts';
+import { Inker } from './vector-ink.ts';
 import { SHORTEST_MEMORY_NS, type VectorTube } from './vector-tube.ts';
 
 /** A tube at an instant, and the means to run it on. */
@@ -42,19 +42,21 @@ export function exposeVectorWindow(
   const [openNs, closeNs] = [running.nowNs, running.nowNs + durationNs];
   const inker = new Inker(phosphor, film);
   const scale = (gain * SECOND) / running.fastestRefreshHz / durationNs;
+  /** What a visit, this long before the shutter closes, gives while it is open. */
+  const lightOf = (layer: number, ageNs: Nanoseconds): number => {
+    let emitted = 0;
+    for (const { share, tauNs } of phosphor.layers[layer].terms) {
+      emitted += share * (Math.exp(-Math.max(0, ageNs - durationNs) / tauNs) - Math.exp(-ageNs / tauNs));
+    }
+    return scale * emitted;
+  };
   eachGlowingStroke(running, closeNs, (stroke, startNs) => {
     const litNs = Math.min(stroke.durationNs, closeNs - startNs);
     const isNearShutter = [openNs, closeNs].some((edgeNs) => edgeNs >= startNs && edgeNs - startNs - litNs < 2e6);
     const pieces = isNearShutter ? Math.ceil(litNs / PIECE_NS) : 1;
     for (let piece = 0; piece < pieces; piece++) {
       const visitNs = startNs + ((piece + 0.5) * litNs) / pieces;
-      for (const [layer, { terms }] of phosphor.layers.entries()) {
-        const emitted = terms.map(
-          ({ share, tauNs }) =>
-            share * (Math.exp(-Math.max(0, openNs - visitNs) / tauNs) - Math.exp((visitNs - closeNs) / tauNs)),
-        );
-        inker.layerLight[layer] = scale * emitted.reduce((sum, light) => sum + light);
-      }
+      inker.weigh(lightOf, closeNs - visitNs);
       const share = litNs / stroke.durationNs / pieces;
       inker.sweep(stroke, piece * share, (piece + 1) * share);
     }
@@ -71,10 +73,10 @@ export function probeVectors(
 ): Float64Array {
   const { phosphor } = running.tube;
   const fromNs = running.nowNs;
-  const visits: { timeNs: Nanoseconds; dose: number; stroke: Stroke }[] = [];
+  const visits: { timeNs: Nanoseconds; dose: number; colour: Rgb }[] = [];
   eachGlowingStroke(running, fromNs + stepNs * count, (stroke, startNs) => {
     const { dose, afterNs } = doseAt(stroke, x, y);
-    if (dose > 0) visits.push({ timeNs: startNs + afterNs, dose, stroke });
+    if (dose > 0) visits.push({ timeNs: startNs + afterNs, dose, colour: stroke.colour });
   });
   visits.sort((first, second) => first.timeNs - second.timeNs);
 
@@ -89,8 +91,8 @@ export function probeVectors(
         let light = -stored * Math.expm1(-stepNs / tauNs);
         stored -= light;
         for (; next < visits.length && visits[next].timeNs < endNs; next++) {
-          const { timeNs, dose, stroke } = visits[next];
-          const energy = dose * driveOf(phosphor, stroke.colour, layer);
+          const { timeNs, dose, colour } = visits[next];
+          const energy = dose * driveOf(phosphor, colour, layer);
           const left = energy * Math.exp((timeNs - endNs) / tauNs);
           stored += left;
           light += energy - left;

@@ -1,7 +1,17 @@
-import { levelOfLight } from '../colour.ts';
+import { LEVEL_OF_LIGHT, LIGHT_STEPS, levelOfLight } from '../colour.ts';
 import { OPAQUE, type Picture, wordsOf } from '../picture.ts';
-import { PROFILE, SHORTEST_SWEEP, SPOT_REACH, SPOT_SIGMA, STEPS_PER_SIGMA, sweptShare } from './spot.ts';
+import { SPOT_REACH, SPOT_SIGMA } from './spot.ts';
 import type { Stroke } from './strokes.ts';
+import { type Grid, paintDot, paintLine, type Sweep } from './vector-sweep.ts';
+
+export type Tint = readonly [red: number, green: number, blue: number];
+
+/** Another film's light, of which the first two channels show through, each in its own colour. */
+export interface Underlay {
+  readonly light: Float32Array;
+  readonly first: Tint;
+  readonly second: Tint;
+}
 
 /** The part of the glass that a film covers, in screen widths from the top-left corner. */
 export interface Viewport {
@@ -19,13 +29,26 @@ const FAINTEST = 2e-4;
 /** The share of overexposure that spills into the other colours, as it does in a photograph. */
 const SPILL = 0.12;
 
+/** A sweep shorter than this many deviations is drawn as a dot, whose peak is then 1 % higher at most. */
+const LONGEST_DOT = 0.5;
+/** Brighter than this, a stroke is worth drawing as far out as the spot's tables go. */
+const FULLY_BRIGHT = FAINTEST * Math.exp(SPOT_REACH ** 2 / 2);
+const ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
+
+const LEVEL = LEVEL_OF_LIGHT;
+const LAST_STEP = LIGHT_STEPS;
+const BLACK = OPAQUE;
+const sweep: Sweep = { x: 0, y: 0, run: 0, fall: 0, length: 0, reach: 0, red: 0, green: 0, blue: 0 };
+
 /** Gathers the light of strokes, as linear red, green and blue. */
-export class VectorFilm {
+export class VectorFilm implements Grid {
   readonly light: Float32Array;
   viewport = WHOLE_SCREEN;
-  /** Texels in a screen width, and the spot's deviation in texels. */
+  sigma = 1;
+  /** For the next picture only. */
+  underlay: Underlay | null = null;
+  /** Texels in a screen width. */
   private scale = 1;
-  private sigma = 1;
 
   constructor(
     readonly width: number,
@@ -41,6 +64,10 @@ export class VectorFilm {
     this.sigma = Math.max(FINEST_SIGMA, SPOT_SIGMA * this.scale);
   }
 
+  get isWholeScreen(): boolean {
+    return this.viewport === WHOLE_SCREEN;
+  }
+
   /** How much this film's blur dims the centre of a line. */
   get sharpness(): number {
     return (SPOT_SIGMA * this.scale) / this.sigma;
@@ -48,70 +75,72 @@ export class VectorFilm {
 
   /** Adds the part of a stroke between two shares of its length, where a unit of dose gives this much light. */
   sweep(stroke: Stroke, from: number, to: number, red: number, green: number, blue: number): void {
-    const { scale, sigma, viewport, light } = this;
+    const { scale, sigma, viewport } = this;
     const wholeRun = (stroke.x1 - stroke.x0) * scale;
     const wholeFall = (stroke.y1 - stroke.y0) * scale;
-    const wholeLength = Math.sqrt(wholeRun * wholeRun + wholeFall * wholeFall);
-    const trueLength = wholeLength * (to - from);
-    const length = Math.max(trueLength, SHORTEST_SWEEP * sigma);
-    const peak = (stroke.charge * (to - from) * scale * this.sharpness) / length;
-    const brightest = peak * Math.max(red, green, blue) * Math.min(1, (0.4 * length) / sigma);
+    sweep.x = (stroke.x0 - viewport.left) * scale + wholeRun * from - 0.5;
+    sweep.y = (stroke.y0 - viewport.top) * scale + wholeFall * from - 0.5;
+    sweep.run = wholeRun * (to - from);
+    sweep.fall = wholeFall * (to - from);
+    if (isOff(sweep.x, sweep.run, this.width, sigma) || isOff(sweep.y, sweep.fall, this.height, sigma)) return;
+    sweep.length = Math.sqrt(sweep.run * sweep.run + sweep.fall * sweep.fall);
+
+    const isDot = sweep.length < LONGEST_DOT * sigma;
+    const dose = stroke.charge * (to - from) * scale * this.sharpness;
+    const peak = dose / (isDot ? ROOT_TWO_PI * sigma : sweep.length);
+    const brightest =
+      Math.max(red, green, blue) * (sweep.length < ROOT_TWO_PI * sigma ? dose / (ROOT_TWO_PI * sigma) : peak);
     if (brightest < FAINTEST) return;
-    const reach = sigma * Math.min(SPOT_REACH, Math.sqrt(2 * Math.log(brightest / FAINTEST)));
-
-    // The loops run along the longer axis, u, and across the shorter, v.
-    const isSteep = Math.abs(wholeFall) > Math.abs(wholeRun);
-    const x = (stroke.x0 - viewport.left) * scale + wholeRun * from - 0.5;
-    const y = (stroke.y0 - viewport.top) * scale + wholeFall * from - 0.5;
-    const u0 = isSteep ? y : x;
-    const v0 = isSteep ? x : y;
-    const cosine = wholeLength > 0 ? (isSteep ? wholeFall : wholeRun) / wholeLength : 1;
-    const sine = wholeLength > 0 ? (isSteep ? wholeRun : wholeFall) / wholeLength : 0;
-    const uStride = isSteep ? 3 * this.width : 3;
-    const vStride = isSteep ? 3 : 3 * this.width;
-    const uLast = Math.min(
-      (isSteep ? this.height : this.width) - 1,
-      Math.floor(u0 + Math.max(0, cosine * length) + reach),
-    );
-    const vLimit = (isSteep ? this.width : this.height) - 1;
-    const slope = sine / cosine;
-    const vReach = reach / Math.abs(cosine);
-    const stepsPerTexel = (Math.abs(cosine) * STEPS_PER_SIGMA) / sigma;
-    const lead = (length - trueLength) / 2;
-    const endZone = SPOT_REACH * sigma + vReach * Math.abs(sine);
-
-    for (let u = Math.max(0, Math.ceil(u0 + Math.min(0, cosine * length) - reach)) | 0; u <= uLast; u++) {
-      const centre = v0 + (u - u0) * slope;
-      const along = (u - u0) / cosine + lead;
-      const isNearEnd = along < endZone || along > length - endZone;
-      const vFirst = Math.max(0, Math.ceil(centre - vReach)) | 0;
-      const vLast = Math.min(vLimit, Math.floor(centre + vReach)) | 0;
-      for (let v = vFirst, at = u * uStride + vFirst * vStride; v <= vLast; v++, at += vStride) {
-        let dose = peak * PROFILE[(Math.abs(v - centre) * stepsPerTexel + 0.5) | 0];
-        if (isNearEnd) dose *= sweptShare((along + (v - centre) * sine) / sigma, length / sigma);
-        light[at] += dose * red;
-        light[at + 1] += dose * green;
-        light[at + 2] += dose * blue;
-      }
-    }
+    sweep.reach = sigma * (brightest > FULLY_BRIGHT ? SPOT_REACH : Math.sqrt(2 * Math.log(brightest / FAINTEST)));
+    sweep.red = peak * red;
+    sweep.green = peak * green;
+    sweep.blue = peak * blue;
+    (isDot ? paintDot : paintLine)(this, sweep);
   }
 
   /** Writes the light as sRGB and leaves the film blank. */
   develop(picture: Picture): void {
-    const { light } = this;
-    const words = wordsOf(picture);
-    for (let texel = 0, at = 0; texel < words.length; texel++, at += 3) {
-      const red = light[at];
-      const green = light[at + 1];
-      const blue = light[at + 2];
-      if (red + green + blue === 0) {
-        words[texel] = OPAQUE;
-        continue;
-      }
-      const spill = SPILL * Math.max(0, red - 1, green - 1, blue - 1);
-      words[texel] =
-        OPAQUE | levelOfLight(red + spill) | (levelOfLight(green + spill) << 8) | (levelOfLight(blue + spill) << 16);
-    }
-    light.fill(0);
+    if (this.underlay) developOver(this.light, this.underlay, wordsOf(picture));
+    else developAlone(this.light, wordsOf(picture));
+    this.underlay = null;
+    this.light.fill(0);
+  }
+}
+
+/** Whether a move along one axis stays out of the spot's reach of a film of this size. */
+function isOff(start: number, change: number, size: number, sigma: number): boolean {
+  const margin = SPOT_REACH * sigma;
+  return start < -margin ? start + change < -margin : start > size + margin && start + change > size + margin;
+}
+
+/** For light from 0 to 1. */
+const levelOf = (light: number): number => LEVEL[(light * LAST_STEP + 0.5) | 0];
+
+function wordOfLight(red: number, green: number, blue: number): number {
+  if (red + green + blue === 0) return BLACK;
+  if (red < 1 && green < 1 && blue < 1) return BLACK | levelOf(red) | (levelOf(green) << 8) | (levelOf(blue) << 16);
+  const spill = SPILL * (Math.max(red, green, blue) - 1);
+  return BLACK | levelOfLight(red + spill) | (levelOfLight(green + spill) << 8) | (levelOfLight(blue + spill) << 16);
+}
+
+function developAlone(light: Float32Array, words: Int32Array): void {
+  const count = words.length | 0;
+  for (let texel = 0, at = 0; texel < count; texel++, at += 3) {
+    words[texel] = wordOfLight(light[at], light[at + 1], light[at + 2]);
+  }
+}
+
+function developOver(light: Float32Array, { light: under, first, second }: Underlay, words: Int32Array): void {
+  const [firstRed, firstGreen, firstBlue] = first;
+  const [secondRed, secondGreen, secondBlue] = second;
+  const count = words.length | 0;
+  for (let texel = 0, at = 0; texel < count; texel++, at += 3) {
+    const one = under[at];
+    const other = under[at + 1];
+    words[texel] = wordOfLight(
+      light[at] + one * firstRed + other * secondRed,
+      light[at + 1] + one * firstGreen + other * secondGreen,
+      light[at + 2] + one * firstBlue + other * secondBlue,
+    );
   }
 }

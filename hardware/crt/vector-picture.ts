@@ -1,52 +1,81 @@
 /** The light of a vector tube through a shutter, gathered on a film. */
 import type { Nanoseconds } from '../units.ts';
-import { driveOf } from './guns.ts';
 import type { Phosphor } from './phosphor.ts';
-import { type Decay, decaysOf, type Shutter } from './shutters.ts';
-import type { Stroke } from './strokes.ts';
+import { type Decay, decaysOf, INSTANT, type Shutter } from './shutters.ts';
+import type { StrokeList } from './stroke-list.ts';
+import { Afterglow, type SlowTerm } from './vector-afterglow.ts';
 import type { VectorFilm } from './vector-film.ts';
-import type { VectorTube } from './vector-tube.ts';
+import { Inker, type Part } from './vector-ink.ts';
+import { type Run, type VectorTube, visitsIn } from './vector-tube.ts';
 
-/** A stroke is cut into pieces whose ages differ by at most this share, or by the shortest piece. */
-const AGE_TOLERANCE = 1 / 16;
-const SHORTEST_PIECE_NS = 2000;
-/** A pass whose light has faded to this, of white, is not drawn. */
+/** A pass is not drawn if its light, with that of as many again before it for ever, is under this share of white. */
 const FAINTEST_PASS = 1e-3;
 
 /** The spot crosses a point in far less than any phosphor's time constant, so a visit is taken as an impulse. */
 export const vectorDecays = (phosphor: Phosphor, periodNs: Nanoseconds): Decay[][] =>
   decaysOf(phosphor, periodNs, 1e-6);
 
-/** Sweeps strokes onto a film, given the light of each phosphor layer for a unit of drive. */
-export class Inker {
-  readonly layerLight: Float64Array;
+/** For one exponential, the earlier visits that go with a part, as a share of one visit of the part's own age. */
+type Visits = (decay: Decay) => number;
+const NONE: Visits = () => 0;
+
+/** A run's passes, as visits in a pass that began at an instant. */
+const visitsOf =
+  ({ startNs, repeats, periodNs }: Run, passNs: Nanoseconds): Visits =>
+  ({ tauNs }) =>
+    visitsIn(repeats, periodNs, tauNs) * Math.exp((startNs - passNs) / tauNs);
+
+class Exposure {
+  private readonly inker: Inker;
+  private readonly decays: Decay[][];
+  /** An eye holds on to the latest visit only. Of those before, it sees what the phosphor still gives. */
+  private readonly earlierShutter: Shutter;
+  /** The exponentials whose earlier visits are on the film already. */
+  private laid: Decay[] = [];
 
   constructor(
-    private readonly phosphor: Phosphor,
+    phosphor: Phosphor,
+    periodNs: Nanoseconds,
+    private readonly shutter: Shutter,
+    private readonly gain: number,
     private readonly film: VectorFilm,
   ) {
-    this.layerLight = new Float64Array(phosphor.layers.length);
+    this.inker = new Inker(phosphor, film);
+    this.decays = vectorDecays(phosphor, periodNs);
+    this.earlierShutter = shutter.followsBeam ? INSTANT : shutter;
   }
 
-  sweep(stroke: Stroke, from: number, to: number): void {
-    const { phosphor, layerLight } = this;
-    let red = 0;
-    let green = 0;
-    let blue = 0;
-    for (let layer = 0; layer < layerLight.length; layer++) {
-      const light = layerLight[layer] * driveOf(phosphor, stroke.colour, layer);
-      const tint = phosphor.layers[layer].colour;
-      red += light * tint[0];
-      green += light * tint[1];
-      blue += light * tint[2];
-    }
-    this.film.sweep(stroke, from, to, red, green, blue);
+  /** Gives false if the part is too faint to draw. @param latest 1 if it is the beam's latest visit there, or else 0 */
+  draw(part: Part, latest: number, earlier: Visits): boolean {
+    const { decays, shutter, earlierShutter, gain, inker } = this;
+    const earlierVisits = decays.map((terms) => terms.map((decay) => (this.laid.includes(decay) ? 0 : earlier(decay))));
+    const lightOf = (layer: number, ageNs: Nanoseconds): number => {
+      let light = 0;
+      for (let term = 0; term < decays[layer].length; term++) {
+        const decay = decays[layer][term];
+        const visits = earlierVisits[layer][term];
+        if (latest > 0) light += decay.share * shutter.latest(decay, ageNs);
+        if (visits > 1e-9) light += decay.share * visits * earlierShutter.latest(decay, ageNs);
+      }
+      return gain * light;
+    };
+    const survival = Math.max(...decays.map((terms) => terms[terms.length - 1].survival));
+    const leastAgeNs = Math.max(1, part.sinceNs - Math.min(part.toNs, part.strokes.endNs));
+    if (inker.weigh(lightOf, leastAgeNs) < FAINTEST_PASS * (1 - survival)) return false;
+    inker.draw(part, shutter.followsBeam ? lightOf : null);
+    return true;
+  }
+
+  /** Lays the slow light of these runs under the film, as it is at an instant, and leaves it out of what follows. */
+  layUnder(afterglow: Afterglow, runs: readonly Run[], atNs: Nanoseconds): void {
+    const decayOf = ({ layer, term }: SlowTerm): Decay => this.decays[layer][term];
+    const lightOf = (term: SlowTerm): number => this.gain * term.share * this.earlierShutter.latest(decayOf(term), 1);
+    this.film.underlay = afterglow.lightAt(runs, atNs, lightOf);
+    this.laid = afterglow.terms.map(decayOf);
   }
 }
 
-/** For each exponential, the visits that some passes amount to, as a share of one visit in the latest refresh. */
-type Visits = (decay: Decay) => number;
-
+/** @param mayKeep false to draw every old pass anew: the plain form, which the kept afterglow must equal */
 export function exposeVectors(
   tube: VectorTube,
   shutter: Shutter,
@@ -54,58 +83,45 @@ export function exposeVectors(
   periodNs: Nanoseconds,
   gain: number,
   film: VectorFilm,
+  mayKeep = true,
 ): void {
-  const decays = vectorDecays(tube.phosphor, periodNs);
-  const inker = new Inker(tube.phosphor, film);
-  const elapsedNs = nowNs - tube.startNs;
+  const exposure = new Exposure(tube.phosphor, periodNs, shutter, gain, film);
+  const { runs, startNs, isPassComplete } = tube;
+  const [last] = runs;
+  const beamNs = isPassComplete ? Infinity : nowNs - startNs;
+  // Up to the beam, this pass is the latest visit; beyond it, the last pass still is.
+  const behindBeam = (strokes: StrokeList): Part => ({ strokes, fromNs: 0, toNs: beamNs, sinceNs: nowNs - startNs });
+  const beyondBeam = (strokes: StrokeList): Part => ({
+    strokes,
+    fromNs: beamNs,
+    toNs: Infinity,
+    sinceNs: nowNs - last.startNs,
+  });
 
-  /** Draws what lies between two offsets of a pass, whose start was (or counts as) `sinceNs` ago. */
-  function draw(strokes: readonly Stroke[], fromNs: number, toNs: number, sinceNs: Nanoseconds, visits: Visits): void {
-    const shares = decays.map((terms) => terms.map((decay) => gain * decay.share * visits(decay)));
-    const weigh = (ageNs: Nanoseconds): void => {
-      for (let layer = 0; layer < decays.length; layer++) {
-        let light = 0;
-        for (let term = 0; term < decays[layer].length; term++) {
-          if (shares[layer][term] > 1e-9) light += shares[layer][term] * shutter.latest(decays[layer][term], ageNs);
-        }
-        inker.layerLight[layer] = light;
-      }
-    };
-    weigh(Math.max(1, sinceNs - toNs));
-    if (Math.max(...inker.layerLight) < FAINTEST_PASS) return;
-    let weighedAgeNs = Infinity;
-    for (const stroke of strokes) {
-      const { offsetNs, durationNs } = stroke;
-      const endNs = Math.min(toNs, offsetNs + durationNs);
-      for (let atNs = Math.max(fromNs, offsetNs); atNs < endNs; ) {
-        const ageNs = Math.max(1, sinceNs - atNs);
-        const longestNs = shutter.followsBeam ? Math.max(SHORTEST_PIECE_NS, ageNs * AGE_TOLERANCE) : Infinity;
-        const nextNs = Math.min(endNs, atNs + longestNs);
-        const middleAgeNs = Math.max(1, ageNs - (nextNs - atNs) / 2);
-        if (weighedAgeNs - middleAgeNs > longestNs / 4) {
-          weighedAgeNs = middleAgeNs;
-          weigh(middleAgeNs);
-        }
-        inker.sweep(stroke, (atNs - offsetNs) / durationNs, (nextNs - offsetNs) / durationNs);
-        atNs = nextNs;
-      }
-    }
+  const isMerged = last !== undefined && (isPassComplete ? tube.isRepeating : tube.repeatsLastPass);
+  exposure.draw(behindBeam(tube.strokes), 1, isMerged ? visitsOf(last, startNs) : NONE);
+  if (!last) return;
+  if (!isPassComplete) {
+    if (!isMerged) exposure.draw(behindBeam(last.strokes), 0, visitsOf(last, startNs));
+    exposure.draw(beyondBeam(last.strokes), 1, (decay) => visitsOf(last, last.startNs)(decay) - 1);
   }
 
-  const lastStartNs = tube.runs[0]?.startNs ?? 0;
-  // Up to the beam, this pass is the latest visit; beyond it, the last pass still is.
-  const beamNs = tube.isPassComplete ? Infinity : elapsedNs;
-  const [first, ...older] = tube.runs;
-  const visitsOf = (run: typeof first, latestNs: Nanoseconds, { tauNs }: Decay): number => {
-    const repeats =
-      run.repeats === 1 ? 1 : Math.expm1((-run.repeats * run.periodNs) / tauNs) / Math.expm1(-run.periodNs / tauNs);
-    return repeats * Math.exp((run.startNs - latestNs) / tauNs);
-  };
-  const isMerged = tube.isPassComplete && tube.isRepeating;
-  draw(tube.strokes, 0, elapsedNs, elapsedNs, (decay) => 1 + (isMerged ? visitsOf(first, tube.startNs, decay) : 0));
-  for (const run of isMerged ? older : tube.runs) {
-    draw(run.strokes, 0, beamNs, elapsedNs, (decay) => visitsOf(run, tube.startNs, decay));
-    if (beamNs < Infinity)
-      draw(run.strokes, beamNs, Infinity, nowNs - lastStartNs, (decay) => visitsOf(run, lastStartNs, decay));
+  const older = isPassComplete && !isMerged ? runs : runs.slice(1);
+  const afterglow = mayKeep ? Afterglow.of(tube, older, shutter.followsBeam, film) : null;
+  if (afterglow) exposure.layUnder(afterglow, older, shutter.followsBeam ? nowNs : startNs);
+  for (const run of older) {
+    const { strokes } = run;
+    let isSeen = false;
+    if (shutter.followsBeam) {
+      isSeen = exposure.draw(
+        { strokes, fromNs: 0, toNs: Infinity, sinceNs: nowNs - run.startNs },
+        0,
+        visitsOf(run, run.startNs),
+      );
+    } else {
+      isSeen = exposure.draw(behindBeam(strokes), 0, visitsOf(run, startNs));
+      if (!isPassComplete) isSeen = exposure.draw(beyondBeam(strokes), 0, visitsOf(run, last.startNs));
+    }
+    if (!isSeen) return;
   }
 }

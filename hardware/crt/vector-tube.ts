@@ -5,15 +5,21 @@
 import { MILLISECOND, type Nanoseconds, type Rgb } from '../units.ts';
 import type { VideoMode } from '../video/video-mode.ts';
 import type { Phosphor } from './phosphor.ts';
-import { isSameStroke, type Leg, type Stroke, strokeOf } from './strokes.ts';
+import { newStrokeBuffer, StrokeList } from './stroke-list.ts';
+import { type Leg, type Stroke, strokeOf } from './strokes.ts';
 
 /** Equal passes at an even pace. */
 export interface Run {
-  readonly strokes: readonly Stroke[];
+  readonly strokes: StrokeList;
   /** Of the latest. */
   readonly startNs: Nanoseconds;
   readonly periodNs: Nanoseconds;
   readonly repeats: number;
+}
+
+/** What passes at an even pace amount to, for one exponential, as a number of visits at the time of the latest. */
+export function visitsIn(repeats: number, periodNs: Nanoseconds, tauNs: Nanoseconds): number {
+  return repeats === 1 ? 1 : Math.expm1((-repeats * periodNs) / tauNs) / Math.expm1(-periodNs / tauNs);
 }
 
 /** After this many of its longest time constants a stroke has less than a millionth of its energy left. */
@@ -27,33 +33,42 @@ const MOST_STROKES_KEPT = 1_000_000;
 export class VectorTube {
   readonly kind = 'refreshed';
   /** The pass in progress, or just finished. */
-  strokes: Stroke[] = [];
+  strokes = new StrokeList();
   startNs: Nanoseconds = 0;
   isPassComplete = false;
   /** The passes before it, latest first. */
   runs: Run[] = [];
   /** Grows whenever the light of a whole refresh changes. */
   version = 0;
-  private repeatsLastPass = true;
+  /** How often its past has been rewritten. */
+  settlings = 0;
+  /** Whether the strokes so far are those of the pass before. */
+  repeatsLastPass = true;
 
   constructor(
     public phosphor: Phosphor,
     readonly mode: VideoMode,
   ) {}
 
+  get longestTauNs(): Nanoseconds {
+    return Math.max(...this.phosphor.layers.flatMap((layer) => layer.terms.map((term) => term.tauNs)));
+  }
+
   /** How long a stroke goes on glowing. */
   get glowNs(): Nanoseconds {
-    const taus = this.phosphor.layers.flatMap((layer) => layer.terms.map((term) => term.tauNs));
-    return TIME_CONSTANTS_KEPT * Math.max(...taus);
+    return TIME_CONSTANTS_KEPT * this.longestTauNs;
+  }
+
+  /** The strokes of a whole pass, as far as they are known: the last stands for one that is still being drawn. */
+  get wholePass(): StrokeList {
+    return this.isPassComplete || this.runs.length === 0 ? this.strokes : this.runs[0].strokes;
   }
 
   /** Records a stroke as it begins. */
   excite(leg: Leg, colour: Rgb, chargePerNs: number): void {
     if (this.strokes.length >= MOST_STROKES_A_PASS) this.beginPass(leg.startNs);
-    const stroke = strokeOf(this.mode, leg, colour, chargePerNs, this.startNs);
-    const twin = this.repeatsLastPass ? this.runs[0]?.strokes[this.strokes.length] : undefined;
-    this.repeatsLastPass = twin !== undefined && isSameStroke(stroke, twin);
-    this.strokes.push(stroke);
+    this.strokes.push(strokeOf(this.mode, leg, colour, chargePerNs, this.startNs));
+    this.repeatsLastPass &&= this.runs.length > 0 && this.strokes.lastIsIn(this.runs[0].strokes);
   }
 
   /** Whether the pass just finished was the same as the one before. */
@@ -76,7 +91,7 @@ export class VectorTube {
       this.runs.unshift(Object.freeze({ strokes: this.strokes, startNs: this.startNs, periodNs: 0, repeats: 1 }));
     }
     this.forgetBefore(nowNs - Math.max(this.glowNs, SHORTEST_MEMORY_NS) - SHORTEST_MEMORY_NS);
-    this.strokes = [];
+    this.strokes = new StrokeList(this.strokes.length);
     this.startNs = nowNs;
     this.isPassComplete = false;
     this.repeatsLastPass = true;
@@ -85,6 +100,7 @@ export class VectorTube {
   /** Glows as if the last whole pass had always been drawn, on this phosphor or a new one. No older picture is left. */
   settle(phosphor = this.phosphor): void {
     this.phosphor = phosphor;
+    this.settlings++;
     this.version++;
     const [latest] = this.runs;
     if (!latest) return;
@@ -94,17 +110,18 @@ export class VectorTube {
     this.runs = [Object.freeze({ ...latest, strokes, periodNs, repeats: Math.ceil(this.glowNs / periodNs) + 1 })];
   }
 
-  /** Visits each stroke that began from one instant up to another, with the instant at which it began. */
+  /** Visits each stroke that began from one instant up to another, in a buffer, with the instant at which it began. */
   eachStroke(fromNs: Nanoseconds, toNs: Nanoseconds, visit: (stroke: Stroke, startNs: Nanoseconds) => void): void {
+    const buffer = newStrokeBuffer();
     for (const run of [{ strokes: this.strokes, startNs: this.startNs, periodNs: 0, repeats: 1 }, ...this.runs]) {
-      const lastOffsetNs = run.strokes.at(-1)?.offsetNs ?? 0;
+      const { strokes } = run;
       for (let repeat = 0; repeat < run.repeats; repeat++) {
         const passNs = run.startNs - repeat * run.periodNs;
-        if (passNs + lastOffsetNs < fromNs) break;
-        for (const stroke of run.strokes) {
-          const startNs = passNs + stroke.offsetNs;
-          if (startNs >= toNs) break;
-          if (startNs >= fromNs) visit(stroke, startNs);
+        if (passNs + strokes.endNs < fromNs) break;
+        const end = strokes.indexFrom(toNs - passNs);
+        for (let index = strokes.indexFrom(fromNs - passNs); index < end; index++) {
+          const stroke = strokes.read(index, buffer);
+          visit(stroke, passNs + stroke.offsetNs);
         }
       }
     }

@@ -3,21 +3,23 @@ import { firstWhere, type Shape, type Size } from './shape.ts';
 
 /** Keeps a line's error term within 32 bits. */
 export const MAX_COORDINATE = 1e9;
+/** Up to this many steps, setting up a second half costs more than it saves. */
+const SHORT_LINE = 16;
 
 /**
  * Bresenham's line from its left end, with ties stepping diagonally. Step i lies ⌊(i·minor + ⌊major/2⌋) / major⌋ along
  * the minor axis, so the loop can begin at any step: clipping moves no pixel, and costs nothing for what it cuts.
  */
 export class Line implements Shape {
-  readonly steps: number;
+  steps: number;
   private readonly major: number;
   private readonly minor: number;
   /** Address steps along each axis. */
   private readonly majorStride: number;
   private readonly minorStride: number;
   /** Of the first step that is on the screen. */
-  private readonly firstAddress: number;
-  private readonly firstRemainder: number;
+  private firstAddress: number;
+  private firstRemainder: number;
 
   /** Coordinates are whole numbers. */
   constructor(size: Size, x0: number, y0: number, x1: number, y1: number) {
@@ -27,18 +29,19 @@ export class Line implements Shape {
     const run = Math.abs(x1 - x0);
     const upward = rise < 0 ? -1 : 1;
     const steep = Math.abs(rise) > run;
-    this.major = Math.max(run, Math.abs(rise));
-    this.minor = Math.min(run, Math.abs(rise));
+    this.major = Math.max(run, Math.abs(rise)) | 0;
+    this.minor = Math.min(run, Math.abs(rise)) | 0;
     this.majorStride = steep ? upward * size.width : 1;
     this.minorStride = steep ? 1 : upward * size.width;
 
     const inside = left >= 0 && left + run < size.width && Math.min(y0, y1) >= 0 && Math.max(y0, y1) < size.height;
-    if (inside) {
-      this.steps = this.major + 1;
-      this.firstAddress = startY * size.width + left;
-      this.firstRemainder = this.major >> 1;
-      return;
-    }
+    this.steps = (this.major + 1) | 0;
+    this.firstAddress = (startY * size.width + left) | 0;
+    this.firstRemainder = this.major >> 1;
+    if (!inside) this.clip(size, left, startY, steep, upward);
+  }
+
+  private clip(size: Size, left: number, startY: number, steep: boolean, upward: number): void {
     const xAt = (step: number): number => left + (steep ? this.divide(step)[0] : step);
     const yAt = (step: number): number => startY + upward * (steep ? step : this.divide(step)[0]);
     const beforeRows = (y: number): boolean => (upward > 0 ? y < 0 : y >= size.height);
@@ -52,23 +55,57 @@ export class Line implements Shape {
 
   /** The address of one of the visible steps. */
   addressAt(step: number): number {
-    const diagonals = Math.floor((step * this.minor + this.firstRemainder) / (this.major || 1));
-    return this.firstAddress + step * this.majorStride + diagonals * this.minorStride;
+    return (this.firstAddress + step * this.majorStride + this.diagonalsBefore(step) * this.minorStride) | 0;
   }
 
-  paint(pixels: Int32Array, { keep, flip }: Pen, from: number, to: number): number {
+  paint(pixels: Int32Array, pen: Pen, from: number, to: number): number {
+    const half = pen.keep === 0 && to - from > SHORT_LINE ? (to - from) >> 1 : 0;
+    if (half > 0) this.copyHalves(pixels, pen.flip, from, half);
+    if (from + 2 * half < to) this.paintSteps(pixels, pen, from + 2 * half, to);
+    return to - from;
+  }
+
+  private paintSteps(pixels: Int32Array, { keep, flip }: Pen, from: number, to: number): void {
     const { major, minor, majorStride, minorStride } = this;
-    let address = this.addressAt(from) | 0;
-    let error = (((from * minor + this.firstRemainder) % (major || 1)) - major) | 0;
+    let address = this.addressAt(from);
+    let error = this.errorAt(from);
     for (let step = from; step < to; step++) {
-      pixels[address] = keep === 0 ? flip : (pixels[address] & keep) ^ flip;
+      pixels[address] = (pixels[address] & keep) ^ flip;
       error = (error + minor) | 0;
       // All ones for a diagonal step. A mask, because a branch here is mispredicted on most slopes.
       const diagonal = ~(error >> 31);
       address = (address + majorStride + (minorStride & diagonal)) | 0;
       error = (error - (major & diagonal)) | 0;
     }
-    return to - from;
+  }
+
+  /** The same loop on two halves of the line at once. Each step waits for the last, so a processor has room for two. */
+  private copyHalves(pixels: Int32Array, value: number, from: number, half: number): void {
+    const { major, minor, majorStride, minorStride } = this;
+    let address = this.addressAt(from);
+    let error = this.errorAt(from);
+    let farAddress = this.addressAt(from + half);
+    let farError = this.errorAt(from + half);
+    for (let left = half; left > 0; left--) {
+      pixels[address] = pixels[farAddress] = value;
+      error = (error + minor) | 0;
+      farError = (farError + minor) | 0;
+      const diagonal = ~(error >> 31);
+      const farDiagonal = ~(farError >> 31);
+      address = (address + majorStride + (minorStride & diagonal)) | 0;
+      farAddress = (farAddress + majorStride + (minorStride & farDiagonal)) | 0;
+      error = (error - (major & diagonal)) | 0;
+      farError = (farError - (major & farDiagonal)) | 0;
+    }
+  }
+
+  /** From −major up to 0: a diagonal step is due when adding `minor` makes it 0 or more. */
+  private errorAt(step: number): number {
+    return (step * this.minor + this.firstRemainder - (this.diagonalsBefore(step) + 1) * this.major) | 0;
+  }
+
+  private diagonalsBefore(step: number): number {
+    return step === 0 ? 0 : ((step * this.minor + this.firstRemainder) / this.major) | 0;
   }
 
   /** The quotient and remainder of the closed form, exact even where the product outgrows a double. */

@@ -148,9 +148,12 @@ export class VectorGenerator implements Display {
   }
 
   private schedule(nowNs: Nanoseconds): void {
+    if (this.isDrawing || !this.isBetweenPasses) {
+      this.nextEventNs = this.isDrawing ? this.leg.endNs : Infinity;
+      return;
+    }
     const dueNs = Math.max(nowNs + 1, this.passStartNs + this.shortestPeriodNs);
-    const awaitsHost = dueNs === nowNs + 1 && !this.hostIsFree;
-    this.nextEventNs = this.isDrawing ? this.leg.endNs : this.isBetweenPasses && !awaitsHost ? dueNs : Infinity;
+    this.nextEventNs = dueNs === nowNs + 1 && !this.hostIsFree ? Infinity : dueNs;
   }
 
   private get hostIsFree(): boolean {

@@ -108,8 +108,8 @@ export function darkMoves(machines: readonly Machine[], index: number): number[]
   const { strokes } = display.tube;
   const moves: number[] = [];
   for (let at = strokes.length - 1; at > 0 && moves.length < 4 * MOST_DARK_MOVES; at--) {
-    const [from, to] = [strokes[at - 1], strokes[at]];
-    if (from.x1 !== to.x0 || from.y1 !== to.y0) moves.push(from.x1, from.y1, to.x0, to.y0);
+    const [from, to] = [strokes.at(at - 1), strokes.at(at)];
+    if (from && to && (from.x1 !== to.x0 || from.y1 !== to.y0)) moves.push(from.x1, from.y1, to.x0, to.y0);
   }
   return moves;
 }

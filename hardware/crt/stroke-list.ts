@@ -1,0 +1,102 @@
+import { firstWhere } from '../rasterizer/shape.ts';
+import type { Nanoseconds } from '../units.ts';
+import type { Stroke } from './strokes.ts';
+
+const FIELDS = 8;
+
+/** A stroke that is filled again and again. */
+export type StrokeBuffer = { -readonly [Field in keyof Stroke]: Stroke[Field] };
+
+export const newStrokeBuffer = (): StrokeBuffer => ({
+  x0: 0,
+  y0: 0,
+  x1: 0,
+  y1: 0,
+  offsetNs: 0,
+  durationNs: 0,
+  colour: 0,
+  charge: 0,
+});
+
+/** The strokes of one pass, in one array. As objects, the thousands in every refresh would keep the collector busy. */
+export class StrokeList {
+  length = 0;
+  /** The length of them all together, in screen widths, each taken along its longer axis. */
+  extent = 0;
+  private numbers: Float64Array;
+
+  constructor(expected = 0) {
+    this.numbers = new Float64Array(FIELDS * (expected + 16));
+  }
+
+  /** The offset at which the last stroke ends. */
+  get endNs(): Nanoseconds {
+    const at = FIELDS * (this.length - 1);
+    return at < 0 ? 0 : this.numbers[at + 4] + this.numbers[at + 5];
+  }
+
+  push({ x0, y0, x1, y1, offsetNs, durationNs, colour, charge }: Stroke): void {
+    const at = FIELDS * this.length++;
+    if (at === this.numbers.length) this.grow();
+    const { numbers } = this;
+    numbers[at] = x0;
+    numbers[at + 1] = y0;
+    numbers[at + 2] = x1;
+    numbers[at + 3] = y1;
+    numbers[at + 4] = offsetNs;
+    numbers[at + 5] = durationNs;
+    numbers[at + 6] = colour;
+    numbers[at + 7] = charge;
+    this.extent += Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0));
+  }
+
+  read(index: number, stroke: StrokeBuffer): Stroke {
+    const { numbers } = this;
+    const at = FIELDS * index;
+    stroke.x0 = numbers[at];
+    stroke.y0 = numbers[at + 1];
+    stroke.x1 = numbers[at + 2];
+    stroke.y1 = numbers[at + 3];
+    stroke.offsetNs = numbers[at + 4];
+    stroke.durationNs = numbers[at + 5];
+    stroke.colour = numbers[at + 6] | 0;
+    stroke.charge = numbers[at + 7];
+    return stroke;
+  }
+
+  /** As an array's: −1 is the last. */
+  at(index: number): Stroke | undefined {
+    const place = index < 0 ? index + this.length : index;
+    return place >= 0 && place < this.length ? this.read(place, newStrokeBuffer()) : undefined;
+  }
+
+  /** The stroke that is visited is a buffer, and must be copied to be kept. */
+  forEach(visit: (stroke: Stroke) => void): void {
+    const buffer = newStrokeBuffer();
+    for (let index = 0; index < this.length; index++) visit(this.read(index, buffer));
+  }
+
+  toArray(): Stroke[] {
+    return Array.from({ length: this.length }, (_, index) => this.read(index, newStrokeBuffer()));
+  }
+
+  /** The index of the first stroke that begins at or after an offset. */
+  indexFrom(offsetNs: Nanoseconds): number {
+    return firstWhere(0, this.length, (index) => this.numbers[FIELDS * index + 4] >= offsetNs);
+  }
+
+  /** Whether another list has this one's last stroke, in the same place. */
+  lastIsIn(other: StrokeList): boolean {
+    if (other.length < this.length) return false;
+    for (let at = FIELDS * (this.length - 1); at < FIELDS * this.length; at++) {
+      if (this.numbers[at] !== other.numbers[at]) return false;
+    }
+    return true;
+  }
+
+  private grow(): void {
+    const larger = new Float64Array(2 * this.numbers.length);
+    larger.set(this.numbers);
+    this.numbers = larger;
+  }
+}
