@@ -27,16 +27,18 @@ export function programForMesh(name: string, mesh: Mesh): string {
   const startDegrees = hasFront ? Math.round((-Math.atan2(x, z) * 180) / Math.PI) - 3 : -30;
   const isSolid = edgesOf(mesh).closed && volume > 0;
   return [
-    `; ${mesh.edgeFlags.length.toLocaleString('en')} triangles, centred and scaled to a radius of 1`,
-    'MACHINE architecture=pipeline dither=ordered',
-    ...(isSolid ? [] : ['MACHINE culling=false  ; not a closed solid, so its backs can be seen']),
+    '; Centred, and scaled to a radius of 1.',
+    'MACHINE architecture=pipeline',
+    'MACHINE dither=ordered',
+    ...(isSolid ? [] : ['; Not a closed solid, so its backs show.', 'MACHINE culling=false']),
     `CAMERA ${hasFront ? '0, 0.2, 3.1' : '0, 1.4, 2.8'}`,
     'PERSPECTIVE 40, 1, 6',
-    `LIGHT ${hasFront ? '-0.45, 0.45, 1' : '-3, 6, 5'}`,
+    `LIGHT ${hasFront ? '-0.45, 0.45, 1' : '-2, 7, 4.5'}`,
     'MATERIAL 0.3, 0.65, 0.2, 24',
     'turn:',
     '  CLEAR',
     '  IDENTITY',
+    '  SCALE MIN(1, WIDTH / HEIGHT)',
     `  ROTATE ${startDegrees} + 20 * TIME, 0, 1, 0`,
     `  MESH "${name}"`,
     '  SWAP',

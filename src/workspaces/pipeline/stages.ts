@@ -43,8 +43,8 @@ export const STAGES: Readonly<Record<StageName, Stage>> = {
   clipped: {
     title: 'Clipped',
     about:
-      'Projection makes the volume a cube, near face to the left. Back faces go, and what crosses a face is cut (amber).',
-    switches: ['perspective', 'clipping', 'culling'],
+      'Projection makes the volume a cube, its near side at the left. Back faces go, and what crosses a side is cut (amber).',
+    switches: ['clipping', 'perspective', 'culling'],
   },
   fragments: {
     title: 'Fragments',
@@ -54,11 +54,23 @@ export const STAGES: Readonly<Record<StageName, Stage>> = {
   },
   depth: {
     title: 'Depth',
-    about: 'The depth buffer, with the nearest pixel white. A fragment is written only if it is nearer than the last.',
+    about:
+      'The depth buffer, with the nearest pixel white. A fragment is written only if it is nearer than what is there.',
     onVector: 'Without pixels there is no depth buffer, so nothing hides a line that lies behind a face.',
     switches: ['depthTest'],
   },
   screen: { title: 'Screen', about: 'The tube itself.', switches: ['texturing'] },
+};
+
+/** What a tile says when one of its stage's switches is off. */
+export const WHEN_OFF: Readonly<Record<SwitchName, string>> = {
+  lighting: 'off',
+  perspective: 'parallel',
+  clipping: 'no clipping',
+  culling: 'no culling',
+  perspectiveCorrection: 'affine',
+  depthTest: 'no test',
+  texturing: 'no textures',
 };
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>

@@ -2,11 +2,12 @@ import './strip.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { STAGE_PICTURES } from '../../../hardware/pipeline/inspect/viewpoints.ts';
+import { STAGE_NAMES } from '../../../hardware/pipeline/plan.ts';
 import { settings } from '../../app/session/settings.ts';
 import { formatTime } from '../../panels/kit/figures.ts';
 import { useSize } from '../../panels/kit/use-size.ts';
 import { PickMark, ScreenPicture, StagePicture } from './pictures.tsx';
-import { countsOf, STAGES, type StageName } from './stages.ts';
+import { countsOf, STAGES, type StageName, WHEN_OFF } from './stages.ts';
 import { aspect, heights, isRaster, opened, survey, viewOf } from './state.ts';
 import { timesOf } from './timing/frame-timing.tsx';
 
@@ -17,12 +18,12 @@ const TALLEST_TILE = 240;
 interface TileProps {
   readonly name: typeof opened.value;
   readonly title: string;
-  readonly isOff?: boolean;
+  readonly remark?: string;
   readonly lines: readonly (readonly [label: string, value: string])[];
   readonly children: ComponentChildren;
 }
 
-function Tile({ name, title, isOff, lines, children }: TileProps): JSX.Element {
+function Tile({ name, title, remark, lines, children }: TileProps): JSX.Element {
   const isOpen = opened.value === name;
   const toggle = (): void => {
     opened.value = isOpen ? 'screen' : name;
@@ -32,7 +33,7 @@ function Tile({ name, title, isOff, lines, children }: TileProps): JSX.Element {
       <button type="button" class="stage-tile" data-stage={name} aria-pressed={isOpen} onClick={toggle}>
         <span class="stage-tile-title">
           {title}
-          {isOff && <small>switched off</small>}
+          {remark && <small>{remark}</small>}
         </span>
         <span class="stage-tile-picture">
           <span class="stage-picture" style={{ '--aspect': aspect.value }}>
@@ -55,9 +56,10 @@ function StageTile({ stage }: { stage: StageName }): JSX.Element {
   const { title, switches } = STAGES[stage];
   const counts = survey.value && countsOf(stage, survey.value, isRaster.value);
   const isUnused = Boolean(survey.value) && !counts;
+  const off = isUnused ? undefined : switches.find((key) => !settings.value[key]);
   const lines = counts ? (['in', 'out'] as const).map((label, at) => [label, counts[at]] as const) : [];
   return (
-    <Tile name={stage} title={title} lines={lines} isOff={!isUnused && switches.some((key) => !settings.value[key])}>
+    <Tile name={stage} title={title} lines={lines} remark={off && WHEN_OFF[off]}>
       {stage === 'screen' && <ScreenPicture />}
       {stage === 'screen' && <PickMark spot={survey.value?.screenSpot} />}
       {stage !== 'screen' && !isUnused && <StagePicture view={viewOf(stage, 'tile')} height={heights.tile.value} />}
@@ -81,8 +83,10 @@ function TimingTile(): JSX.Element {
           <span
             key={stage}
             class={stage === times.slowest ? 'slowest' : undefined}
-            style={{ scale: `${busyNs / times.overlappedNs} 1` }}
-          />
+            style={{ '--load': busyNs / times.overlappedNs }}
+          >
+            {STAGE_NAMES[stage]}
+          </span>
         ))}
       </span>
       {!times && <span class="unused">a + b × c</span>}

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { powerOn } from '../../../hardware/experiment.ts';
 import { memoryPicture } from '../../../hardware/instruments.ts';
 import { DirectMapper, TableMapper } from '../../../hardware/memory/dither.ts';
+import { builtInMesh } from '../../../hardware/pipeline/models.ts';
 import { reportOn } from '../../../hardware/report.ts';
 import { snapshot } from '../../../hardware/snapshot.ts';
 import { runFirstPass } from '../../../hardware/warm-up.ts';
@@ -152,6 +153,15 @@ describe('an opened mesh', () => {
 
   test.each(['1 2 3 4', '4 3 2 1'])('that is one face, %s, edge-on to the z axis, is turned to the eye', (face) => {
     expect(shareLit(readObj(`v 0 0 0\nv 0 1 0\nv 0 1 1\nv 0 0 1\nf ${face}`))).toBeGreaterThan(0.25);
+  });
+
+  test('fits a screen that is taller than it is wide', () => {
+    const mesh = builtInMesh('sphere');
+    const machine = powerOn({ program: programForMesh('it', mesh), settings: { mode: '48x96' }, meshes: { it: mesh } });
+    runFirstPass(machine, () => false);
+    const columns = new Set(litPixels(machine).map((pixel) => pixel.split(',')[0]));
+    expect(columns.size).toBeGreaterThan(36);
+    expect(columns.size).toBeLessThan(47);
   });
 
   test.runIf(existsSync(REAL_FILES))('from a real file shows', () => {

@@ -16,7 +16,7 @@ const wholeNumber = (key: string, fallback: number, lowest: number, highest: num
 const multiplyNs = wholeNumber('multiplyNs', 10, STEP_NS, LONGEST_NS);
 const addNs = wholeNumber('addNs', 10, STEP_NS, LONGEST_NS);
 const values = wholeNumber('values', 10, 1, MOST_VALUES);
-const clockNs = wholeNumber('clockNs', 25, 0, 2 * LONGEST_NS * MOST_VALUES);
+const clockNs = wholeNumber('clockNs', 20, 0, 2 * LONGEST_NS * MOST_VALUES);
 
 const bound = (state: ViewState<number>): { value: number; onChange: (value: number) => void } => ({
   value: state.value,
