@@ -56,6 +56,17 @@ export class Pacer {
     this.deadlineMs = this.readClockMs() + milliseconds;
   }
 
+  /** An `isOverdue` that does not count the first few stalls between its calls against the time allowed. */
+  forgiving(stalls: number): () => boolean {
+    let [left, askedMs] = [stalls, this.readClockMs()];
+    return () => {
+      const gapMs = this.readClockMs() - askedMs;
+      askedMs += gapMs;
+      if (gapMs > LONGEST_GAP_MS && left-- > 0) this.deadlineMs += gapMs;
+      return askedMs > this.deadlineMs;
+    };
+  }
+
   /** Whether the time allowed, and this much more, is used up. */
   isOverdue(graceMs = 0): boolean {
     return this.readClockMs() > this.deadlineMs + graceMs;

@@ -166,7 +166,8 @@ export class Session {
     this.restart();
     const { rig, pacer } = this;
     pacer.allow(WARM_UP_MS);
-    rig.warmUp(() => pacer.isOverdue());
+    // Quantizing a picture is one long instruction, and to give up just after it would leave a paused tube black.
+    rig.warmUp(pacer.forgiving(rig.machines.length));
     const isSlow = this.seenSpeed * rig.leader.display.refreshHz < MOST_CHECKPOINTS_A_SECOND;
     if (!isSlow || rig.leader.processor.firstPassNs === null || rig.leader.display.tube.kind === 'storage') return;
     rig.run(rig.nowNs, [], this.limits);

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { timeOfPixel } from '../../workers/goals.ts';
 import { pixelPath, planePictures, tableView } from '../../workers/inspectors/colour.ts';
+import { Session } from '../../workers/session.ts';
+import { pictureOf } from '../formats/picture-samples.ts';
 import { showing } from '../support/machines.ts';
 
 const SMALL = { mode: '32x24', planes: 4, lutBits: 2 };
@@ -52,4 +54,21 @@ test.each([3, 12, 24])('each of %i planes is a picture of its bit, top row first
       Array.from(shares, (_, at) => Math.floor((255 * count(2 * (at % 16), 2 * (at >> 4))) / 4)),
     );
   }
+});
+
+test('a picture that takes seconds to quantize is still on the tube when its loading ends', () => {
+  let clockMs = 0;
+  const picture = pictureOf(640, 480, () => 0x336699);
+  const slow = {
+    ...picture,
+    get indexed() {
+      clockMs += 5000;
+      return undefined;
+    },
+  };
+  const session = new Session(() => clockMs);
+  const assets = { pictures: { slow }, meshes: {} };
+  session.load({ program: 'IMAGE "slow"', assets, displays: [{ planes: 2 }, { planes: 3 }], isNew: true });
+  expect(clockMs).toBeGreaterThanOrEqual(10_000);
+  expect(session.machines.map(({ display }) => display.tube.levels.at(-1))).toEqual([0x336699, 0x336699]);
 });

@@ -94,7 +94,7 @@ function Stages({ pixel, title }: { pixel: PixelPath; title: string }): JSX.Elem
       <Stage title="Bits" note={planes > 1 ? `plane ${planes - 1} down to plane 0` : 'plane 0'}>
         <Bits {...pixel} />
       </Stage>
-      <Stage title="Index" note={stored === index ? indexNote : `${formatCount(stored)} if none hid`}>
+      <Stage title="Index" note={stored === index ? indexNote : `${formatCount(stored)} in memory`}>
         {formatCount(index)}
       </Stage>
       <Stage title="Table entry" note={ENTRY_NOTES[route]}>

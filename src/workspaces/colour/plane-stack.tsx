@@ -54,7 +54,10 @@ function Plane({ pictures, plane }: { pictures?: PlanePictures; plane: number })
   const [isHidden, isAlone] = [(hiddenPlanes & bit) !== 0, soloPlane === plane];
   const isUnseen = isHidden || (soloPlane !== null && soloPlane < planes && !isAlone);
   return (
-    <li class={`plane ${gunOfPlane(plane, planes)}${isUnseen ? ' unread' : ''}`} style={{ '--plane': plane }}>
+    <li
+      class={`plane ${gunOfPlane(plane, planes)}${isUnseen ? ' unread' : isAlone ? ' alone' : ''}`}
+      style={{ '--plane': plane }}
+    >
       <div class="plane-sheet">
         <Sheet pictures={pictures} plane={plane} />
         <Bit plane={plane} />

@@ -23,7 +23,7 @@ function paint(canvas: HTMLCanvasElement, { colours, uses }: TableView): void {
   const { columns, rows } = gridOf(colours.length);
   const [across, down] = [canvas.width / columns, canvas.height / rows];
   const gap = across >= 8 ? Math.round(devicePixelRatio) : 0;
-  const barHeight = across >= 8 ? 2 * gap : 0;
+  const barHeight = gap * clamp(Math.round(down / 12), 2, 5);
   const most = Math.max(...uses);
   for (const [entry, colour] of colours.entries()) {
     const [column, row] = [entry % columns, Math.floor(entry / columns)];
