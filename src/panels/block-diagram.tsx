@@ -77,22 +77,24 @@ export function BlockDiagram(): JSX.Element {
   return (
     <section class={chains.length > 1 ? 'diagram twin' : 'diagram'} aria-label="Block diagram">
       <div class="chains">
-        {chains.map((blocks, machine) => (
-          <ol key={machine}>
-            {blocks.map((block) => (
-              <li key={block.part} class={block.isBusy ? 'busy' : undefined}>
-                <button
-                  type="button"
-                  aria-expanded={block === opened}
-                  onClick={() => setOpen(block === opened ? null : { machine, part: block.part })}
-                >
-                  {block.title}
-                  <small data-part={block.part}>{block.doing}</small>
-                </button>
-              </li>
-            ))}
-          </ol>
-        ))}
+        {chains
+          .map((blocks, machine) => (
+            <ol key={machine}>
+              {blocks.map((block) => (
+                <li key={block.part} class={block.isBusy ? 'busy' : undefined}>
+                  <button
+                    type="button"
+                    aria-expanded={block === opened}
+                    onClick={() => setOpen(block === opened ? null : { machine, part: block.part })}
+                  >
+                    {block.title}
+                    <small data-part={block.part}>{block.doing}</small>
+                  </button>
+                </li>
+              ))}
+            </ol>
+          ))
+          .reverse()}
       </div>
       {opened && <PartPanel key={opened.title} {...open} title={opened.title} onClose={() => setOpen(null)} />}
     </section>

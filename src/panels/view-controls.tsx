@@ -3,8 +3,8 @@ import { aids, observer } from '../app/view.ts';
 import { Chip, Choice } from './kit/choices.tsx';
 
 const OBSERVER_HINTS = {
-  eye: 'The eye holds light for a while, and sees a whole picture.',
-  camera: 'A fast shutter catches only what glows at this instant.',
+  eye: 'The eye holds light a while, and sees a picture.',
+  camera: 'A fast shutter catches only this instant’s glow.',
 };
 
 export function ObserverChoice(): JSX.Element {
