@@ -1,13 +1,12 @@
 /** Keeps the address and the page in step: `#colour` is a workspace, `#lesson/retrace/2` a step, `#link=…` a link. */
-import { effect, signal } from '@preact/signals';
+import { effect } from '@preact/signals';
+import { lessonAddress } from './lesson-address.ts';
 import { openLink } from '../files/slots.tsx';
 import { WORKSPACES } from '../formats/desk.ts';
 import { borrowed, opened, workspace } from './desk.ts';
 import { openWorkspace } from './navigation.ts';
 import { WORKSPACE_TITLES } from './workspaces.ts';
 
-/** The lesson and step that the address names. Steps count from 1. */
-export const lessonAddress = signal<{ readonly id: string; readonly step: number } | null>(null);
 
 let isArriving = false;
 

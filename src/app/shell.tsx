@@ -1,14 +1,11 @@
 import './styles/shell.css';
 import type { JSX } from 'preact';
 import { Icon } from '../panels/kit/icon.tsx';
-import { lazy } from '../panels/kit/lazy.tsx';
-import { lessonAddress } from './address.ts';
+import { LessonSlot } from '../panels/lesson-slot.tsx';
 import { opened, workspace } from './desk.ts';
 import { Header } from './header.tsx';
 import { dismiss, notices } from './notices.ts';
 import { isBare, isEmbedded } from './preferences.ts';
-
-const LessonCard = lazy(async () => (await import('../lessons/lesson-card.tsx')).LessonCard);
 
 function Notices(): JSX.Element {
   return (
@@ -39,11 +36,11 @@ function Notices(): JSX.Element {
 
 export function Shell(): JSX.Element {
   const View = opened.value?.module.View;
-  const lesson = lessonAddress.value;
+  const hasBench = Boolean(opened.value?.module.displays.length);
   return (
-    <div class={`shell${isBare.value ? ' bare' : ''}${lesson ? ' in-lesson' : ''}`}>
+    <div class={isBare.value ? 'shell bare' : 'shell'}>
       {!isEmbedded && <Header />}
-      {lesson && <LessonCard {...lesson} />}
+      {!hasBench && <LessonSlot />}
       <main data-workspace={View && workspace.value}>{View && <View key={workspace.value} />}</main>
       <Notices />
     </div>

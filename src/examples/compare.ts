@@ -17,14 +17,14 @@ export const COMPARE_EXAMPLES: readonly Example[] = [
     title: 'String art',
     about: 'Add lines until the vector tube flickers. Point at a line to see its jaggies, or that it has none.',
     program: stringArt,
-    view: { dial: 0.36, dialTitle, loupeAt: { x: 400, y: 395 } },
+    view: { dial: 0.32, dialTitle, loupeAt: { x: 430, y: 290 } },
   },
   {
     id: 'snow',
     title: 'Snow, in no order',
     about: 'Most of the beam’s travel is dark. Sort the strokes, and slow it down to see why that helps.',
     program: snow,
-    view: { dial: 0.5, dialTitle },
+    view: { dial: 0.6, dialTitle, loupeAt: { x: 320, y: 240 } },
   },
   {
     id: 'globe',

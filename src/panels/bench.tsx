@@ -1,5 +1,7 @@
 import './bench.css';
 import type { ComponentChildren, JSX } from 'preact';
+import { lessonAddress } from '../app/lesson-address.ts';
+import { LessonSlot } from './lesson-slot.tsx';
 import { isBare } from '../app/preferences.ts';
 import type { Example } from '../examples/example.ts';
 import { BlockDiagram } from './block-diagram.tsx';
@@ -25,7 +27,7 @@ export function Bench({ examples, foldsProgram = false, controls, instruments, c
   return (
     <div class="bench">
       {isWhole && <BlockDiagram />}
-      {isWhole && <ProgramPanel examples={examples} startsFolded={foldsProgram} />}
+      {isWhole && (lessonAddress.value ? <LessonSlot /> : <ProgramPanel examples={examples} startsFolded={foldsProgram} />)}
       <section class="stage" aria-label="Display">
         {children}
         <InputDevices />

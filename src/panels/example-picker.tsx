@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
-import { program, viewState } from '../app/desk.ts';
+import { borrowed, program, viewState } from '../app/desk.ts';
 import { replaceExperiment } from '../app/navigation.ts';
 import { type Example, experimentOf } from '../examples/example.ts';
 import { Select } from './kit/choices.tsx';
 
 const exampleId = viewState('example', '');
 
-export function ExamplePicker({ examples }: { examples: readonly Example[] }): JSX.Element {
-  const source = examples.find(({ id }) => id === exampleId.value);
+export function ExamplePicker({ examples }: { examples: readonly Example[] }): JSX.Element | null {
+ if (borrowed.value) return null;
+ const source = examples.find(({ id }) => id === exampleId.value);
   const isEdited = source?.program !== program.value;
   return (
     <Select

@@ -1,5 +1,6 @@
 /** The glass without a graphics card: the picture, a fixed overlay for the dark between scan lines, and the glow. */
 import { CanvasRenderer, CanvasSource, Container, Sprite, Texture } from 'pixi.js';
+import { shrink } from '../../hardware/memory/shrink.ts';
 import type { Picture } from '../../hardware/picture.ts';
 import { type Glass, type GlassShape, scanLineDepth } from './glass.ts';
 import { PIXI_OPTIONS } from './pixi-options.ts';
@@ -8,6 +9,8 @@ import { PIXI_OPTIONS } from './pixi-options.ts';
 const LEAST_BLOCKY_SCALE = 2.9;
 /** Of white, at the middle of the gap between two lines. */
 const DEEPEST_SHADE = 0.62;
+
+const MOST_PIXELS_SHRUNK = 640 * 480;
 
 class Layer {
   readonly sprite = new Sprite();
@@ -26,6 +29,12 @@ class Layer {
 }
 
 const imageOf = ({ rgba, width, height }: Picture): ImageData => new ImageData(rgba, width, height);
+
+/** The browser shrinks by blending sRGB levels, which robs a thin line of half its light. Large modes must put up with that. */
+function fitted(picture: Picture, { width, height }: HTMLCanvasElement): Picture {
+  const isShrunk = width < picture.width && height < picture.height;
+  return isShrunk && picture.width * picture.height <= MOST_PIXELS_SHRUNK ? shrink(picture, { width, height }) : picture;
+}
 
 /** One pixel wide: black, as opaque as the beam's profile is dark at that height. */
 function shadeBetweenLines(shape: GlassShape): ImageData {
@@ -55,8 +64,9 @@ export async function createCanvasGlass(): Promise<Glass> {
       shade.sprite.visible = scanLineDepth(shape) > 0;
       shade.sprite.texture.source.scaleMode = 'nearest';
     },
-    show(picture, glowPicture) {
-      const { width, height } = renderer.canvas;
+    show(whole, glowPicture) {
+ const { width, height } = renderer.canvas;
+ const picture = fitted(whole, renderer.canvas);
       light.put(imageOf(picture));
       glow.put(imageOf(glowPicture));
       const scale = Math.min(width / picture.width, height / picture.height);

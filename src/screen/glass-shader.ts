@@ -38,10 +38,25 @@ vec3 acrossLine(vec3 light, float offCentre) {
   return light * exp(-1.1 * reach * reach * reach * reach);
 }
 
+/** The mean light of the spots that one of the monitor's pixels covers, up to four each way. */
+vec3 meanLight(vec2 centre, vec2 size) {
+  vec2 from = centre - size / 2.0;
+  vec2 to = centre + size / 2.0;
+  vec3 sum = vec3(0.0);
+  for (float y = floor(from.y); y < to.y; y++) {
+    for (float x = floor(from.x); x < to.x; x++) {
+      vec2 covered = min(vec2(x, y) + 1.0, to) - max(vec2(x, y), from);
+      sum += covered.x * covered.y * lightAt(vec2(x, y));
+    }
+  }
+  return sum / (size.x * size.y);
+}
+
 void main() {
   vec2 spotsToPixel = uSpots / uPixels;
   if (spotsToPixel.x > 1.01) {
-    colour = vec4(texture(uLight, vPlace).rgb + texture(uGlow, vPlace).rgb, 1.0);
+    vec3 mean = meanLight(vPlace * uSpots, min(spotsToPixel, 4.0));
+    colour = vec4(pow(mean, vec3(1.0 / GAMMA)) + texture(uGlow, vPlace).rgb, 1.0);
     return;
   }
   vec2 place = vPlace * uSpots - 0.5;

@@ -22,7 +22,7 @@ function paceOf(index: number): Pace {
   const tube = latest?.tubes[index];
   if (!machine || !tube) return 'blur';
   if (latest.isExamining) return 'spot';
-  const framesASecond = tube.status.refreshHz * speed.value;
+  const framesASecond = (SECOND / tube.status.frameNs) * speed.value;
   if (framesASecond > FASTEST_FOLLOWED.framesASecond) return 'blur';
   if (latest.state !== 'running') return 'spot';
   const isSlow =

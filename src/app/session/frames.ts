@@ -39,9 +39,14 @@ let calmMs = 0;
 /** Hears each frame's pictures, which must be copied at once: their buffers go back to the worker. */
 export function onPictures(listener: FrameListener): () => void {
   listeners.add(listener);
+  repaint();
+  return () => listeners.delete(listener);
+}
+
+/** The worker sends a picture only once, so it must hear when one was missed. */
+function repaint(): void {
   void ask((session) => session.repaint());
   wake();
-  return () => listeners.delete(listener);
 }
 
 /** Something has changed, so ask for a frame even if the last said that there would be no more. */
@@ -78,6 +83,7 @@ function request(wallMs: number): void {
   void ask((session) => session.frame(transfer(wanted, recycled))).then((next) => {
     inFlight--;
     if (next && count === opened.peek()?.count && !isStale) arrived = arrived ? merge(arrived, next) : next;
+    else if (next) repaint();
     schedule();
   });
 }

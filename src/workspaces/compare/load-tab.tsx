@@ -1,6 +1,7 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { LoadPoint } from '../../../workers/inspectors/compare.ts';
+import { program } from '../../app/desk.ts';
 import { useInspection } from '../../app/session/inspection.ts';
 import { setSettings, settings } from '../../app/session/settings.ts';
 import { calmFrame, machines, status } from '../../app/session/state.ts';
@@ -66,6 +67,7 @@ function LoadPlot(): JSX.Element {
         <span class="other">{settings.value.sortStrokes ? 'unsorted' : 'if sorted'}</span>
         <span class="guide">flicker below {formatCount(fusionHz)} Hz</span>
       </figcaption>
+{!machines.value[0]?.reads.includes('DIAL') && <p class="hint">Let the program read DIAL, and the whole curve is measured.</p>}
     </figure>
   );
 }
@@ -78,7 +80,7 @@ export function LoadTab(): JSX.Element {
       {vector && isStorage(vector) ? (
         <Note>A storage tube is not refreshed, so no load can make it flicker.</Note>
       ) : (
-        <LoadPlot />
+        <LoadPlot key={program.value} />
       )}
       <Switch
         label="Sort the strokes"

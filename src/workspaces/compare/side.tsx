@@ -17,7 +17,7 @@ export const [VECTOR, RASTER] = [0, 1];
 export const isStorage = ({ settings }: MachineDescription): boolean =>
   settings.display === 'vector' && VECTOR_PRESETS[settings.vectorPreset].stores;
 
-const widths = (length: number): string => `${formatCount(length)} widths`;
+const widths = (length: number): string => `${length < 10 ? length.toFixed(1) : formatCount(length)} widths`;
 
 function RasterCosts({ mode, settings }: MachineDescription): JSX.Element {
   const { frameNs, frameLines, scanLines } = patternOf(mode);
@@ -55,7 +55,7 @@ function VectorCosts({ listBytes, beam }: { listBytes: number; beam?: MachineSta
       <Readout
         label="Display list"
         value={formatBytes(listBytes)}
-        sum="2 bytes for each opcode, operand and operator"
+        sum={`2 bytes for each opcode, operand and operator. Without loops, ${formatCount(pass?.strokes ?? 0)} endpoints would take ${formatBytes(4 * (pass?.strokes ?? 0))} or more.`}
       />
       <Readout
         label="One pass"

@@ -6,7 +6,7 @@ import { VECTOR_PRESETS, vectorSpeedsOf } from '../../../hardware/video/vector-s
 import { refreshHz } from '../../../hardware/video/video-mode.ts';
 import { setSettings, settings } from '../../app/session/settings.ts';
 import { machines } from '../../app/session/state.ts';
-import { Choice, Select } from '../../panels/kit/choices.tsx';
+import { Select } from '../../panels/kit/choices.tsx';
 import { formatRate, formatTime } from '../../panels/kit/figures.ts';
 import { More, Section } from '../../panels/kit/sections.tsx';
 import { Slider } from '../../panels/kit/slider.tsx';
@@ -46,8 +46,7 @@ export function VectorTab(): JSX.Element {
             value={now.vectorPreset}
             onChange={(vectorPreset) => setSettings({ vectorPreset, ...PRESETS_OWN_TIMES })}
           />
-          <Choice
-            label="Fills are"
+          <Select label="Fills are"
             options={{ hatch: 'Hatched', outline: 'Outlined' }}
             value={now.vectorFill}
             onChange={(vectorFill) => setSettings({ vectorFill })}

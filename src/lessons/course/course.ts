@@ -1,0 +1,10 @@
+import type { Lesson } from '../lesson.ts';
+import { BEAM } from './beam.ts';
+import { DISPLAY_PROCESSOR } from './display-processor.ts';
+import { FLICKER } from './flicker.ts';
+import { INTERLACE } from './interlace.ts';
+import { LIGHT_PEN } from './light-pen.ts';
+import { RETRACE } from './retrace.ts';
+import { VECTOR } from './vector.ts';
+
+export const COURSE: readonly Lesson[] = [BEAM, RETRACE, FLICKER, INTERLACE, VECTOR, DISPLAY_PROCESSOR, LIGHT_PEN];

@@ -1,0 +1,98 @@
+/** Takes the step that the address names through its phases: set up, predict, try, and see the outcome. */
+import { signal } from '@preact/signals';
+import { BLANK_EXPERIMENT, experiment, opened, updateExperiment, workspace } from '../app/desk.ts';
+import { lessonAddress } from '../app/lesson-address.ts';
+import { lendExperiment } from '../app/navigation.ts';
+import { notify } from '../app/notices.ts';
+import { goTo, play, sendInput } from '../app/session/commands.ts';
+import { inspect } from '../app/session/inspection.ts';
+import { setSettings } from '../app/session/settings.ts';
+import { calmFrame, isLoading } from '../app/session/state.ts';
+import { COURSE } from './course/course.ts';
+import type { Facts } from './facts.ts';
+import type { Action, Lesson, Step } from './lesson.ts';
+import { readPageFacts } from './page-facts.ts';
+import { factsOf, holds, type Readings } from './reading.ts';
+
+export interface Progress {
+  readonly lesson: Lesson;
+  /** From 0. */
+  readonly index: number;
+  readonly phase: 'setting up' | 'predicting' | 'trying' | 'done';
+  readonly prediction: number | null;
+  readonly readings: Readings;
+}
+
+const POLL_MS = 200;
+/** A vector display's rate is known only once a few passes have been timed, so a reading must last before it counts. */
+const POLLS_TO_SETTLE = 3;
+
+export const progress = signal<Progress | null>(null);
+let attempt = 0;
+
+const wait = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, POLL_MS));
+const hasMachine = (): boolean => Boolean(opened.peek()?.module.displays.length);
+const isAtRest = (): boolean => !hasMachine() || (!isLoading.peek() && (calmFrame.peek()?.state ?? 'stepping') !== 'stepping');
+
+function advance(change: Partial<Progress>): void {
+  const current = progress.peek();
+  if (current) progress.value = { ...current, ...change };
+}
+
+export function perform({ settings, view, goTo: goal, input, play: isPlayed }: Action): void {
+  if (settings) setSettings(settings);
+  if (view) updateExperiment({ view: { ...experiment.peek().view, ...view } });
+  if (input) sendInput(input);
+  if (goal) goTo(goal);
+  if (isPlayed) play();
+}
+
+export const predict = (prediction: number): void => advance({ prediction, phase: 'trying' });
+
+async function read(step: Step): Promise<Facts> {
+  const names = factsOf(step);
+  return { ...(hasMachine() && (await inspect('lesson', 'readFacts', names))), ...readPageFacts(names) };
+}
+
+async function run(lesson: Lesson, index: number): Promise<void> {
+  const mine = ++attempt;
+  const step = lesson.steps[index];
+  /** Gives false if the student has gone elsewhere first. */
+  const until = async (isSo: () => boolean | Promise<boolean>, polls: number): Promise<boolean> => {
+    for (let held = 0; held < polls && mine === attempt; held = mine === attempt && (await isSo()) ? held + 1 : 0) await wait();
+    return mine === attempt;
+  };
+  progress.value = { lesson, index, phase: 'setting up', prediction: null, readings: { before: {}, now: {} } };
+  const { program = '', settings = {}, view = {}, goTo: goal, input } = step.setUp;
+  await lendExperiment({ ...BLANK_EXPERIMENT, program, settings, view }, step.workspace);
+  if (!(await until(isAtRest, 1))) return;
+  // The machine runs even for a viewer who asks for less motion: here, motion is what was asked for.
+  if (hasMachine()) perform({ input, ...(goal ? { goTo: goal } : { play: true }) });
+  if (!(await until(isAtRest, 2))) return;
+  const before = await read(step);
+  if (mine !== attempt) return;
+  advance({ phase: 'predicting', readings: { before, now: before } });
+
+  const readings = { before, now: before };
+  const isDone = async (): Promise<boolean> => {
+    if (progress.peek()?.phase !== 'trying' || !isAtRest()) return false;
+    readings.now = await read(step);
+    return step.until.every((condition) => holds(condition, readings));
+  };
+  if (await until(isDone, POLLS_TO_SETTLE)) advance({ phase: 'done', readings });
+}
+
+export function startAgain(): void {
+  const current = progress.peek();
+  if (current) void run(current.lesson, current.index);
+}
+
+lessonAddress.subscribe((address) => {
+  attempt++;
+  progress.value = null;
+  if (!address) return;
+  const lesson = COURSE.find(({ id }) => id === address.id);
+  if (lesson?.steps[address.step - 1]) return void run(lesson, address.step - 1);
+  notify(`There is no ${lesson ? `step ${address.step} in the lesson` : 'lesson'} “${address.id}”.`, { kind: 'error' });
+  location.replace(`#${workspace.peek()}`);
+});

@@ -1,0 +1,97 @@
+/** The facts that lessons read off the machines. Times are in nanoseconds, rates in hertz and shares from 0 to 1. */
+import { luminanceOf } from '../../hardware/colour.ts';
+import { assessFlicker } from '../../hardware/crt/flicker.ts';
+import { flickerSceneOf, observe, pictureFor } from '../../hardware/crt/observer.ts';
+import { INSTANT } from '../../hardware/crt/shutters.ts';
+import type { Machine } from '../../hardware/machine.ts';
+import { wordsOf } from '../../hardware/picture.ts';
+import { rasterFigures } from '../../hardware/report.ts';
+import { SECOND } from '../../hardware/units.ts';
+import { linesPerField } from '../../hardware/video/video-mode.ts';
+import type { RasterController } from '../../hardware/video/raster-controller.ts';
+import type { VectorGenerator } from '../../hardware/video/vector-generator.ts';
+import { timeline } from './compare.ts';
+
+type Fact = number | string | null;
+type Reader = (machines: readonly Machine[]) => Fact;
+
+const first = (read: (machine: Machine) => Fact): Reader => (machines) => read(machines[0]);
+
+const raster = (read: (display: RasterController, machine: Machine) => Fact): Reader => (machines) => {
+  const machine = machines.find(({ display }) => display.kind === 'raster');
+  return machine ? read(machine.display as RasterController, machine) : null;
+};
+
+const vector = (read: (display: VectorGenerator, machine: Machine) => Fact): Reader =>
+  first((machine) => (machine.display.kind === 'vector' ? read(machine.display, machine) : null));
+
+/** A tenth of the light of steady white. */
+const GLOWING = 0.1;
+
+function glowingShare(machine: Machine): number {
+  const picture = pictureFor(machine, machine.mode.width);
+  observe(machine, INSTANT, [1, 1], picture);
+  const words = wordsOf(picture);
+  const rgbOf = (word: number): number => ((word & 255) << 16) | (word & 0xff00) | ((word >> 16) & 255);
+  return words.filter((word) => luminanceOf(rgbOf(word)) >= GLOWING).length / words.length;
+}
+
+const READERS = {
+  time: first(({ nowNs }) => nowNs),
+  refreshes: first(({ display }) => display.refreshes),
+  refresh: first(({ display }) => display.refreshHz),
+  width: first(({ mode }) => mode.width),
+  height: first(({ mode }) => mode.height),
+  pixels: first(({ mode }) => mode.width * mode.height),
+  phosphor: first(({ settings }) => settings.phosphor),
+  luminance: first(({ settings }) => settings.luminance),
+  fusion: first((machine) => assessFlicker(flickerSceneOf(machine)).fusionHz),
+  verdict: first((machine) => assessFlicker(flickerSceneOf(machine)).verdict),
+  glowingShare: first(glowingShare),
+
+  dots: raster(({ clock }, { nowNs }) => clock.dotAt(nowNs)),
+  beamX: raster(({ position, pattern }) => Math.floor(position) % pattern.lineDots),
+  beamRow: raster(({ scanLine, pattern }) => (scanLine < 0 ? null : pattern.rowOf(scanLine))),
+  lineCounter: raster(({ line }) => line),
+  horizontalPhase: raster(({ state }) => state.value.horizontal),
+  verticalPhase: raster(({ state }) => state.value.vertical),
+  pixelClock: raster((_, { mode }) => mode.pixelClockHz),
+  pixelTime: raster(({ pattern }) => pattern.dotNs),
+  lineTime: raster(({ pattern }) => pattern.dotNs * pattern.lineDots),
+  frameTime: raster(({ pattern }) => pattern.frameNs),
+  rowRate: raster(({ pattern }) => SECOND / pattern.frameNs),
+  rasterRefresh: raster(({ refreshHz }) => refreshHz),
+  darkDots: raster(({ pattern }, { mode }) => pattern.lineDots - mode.width),
+  darkLines: raster((_, { mode }) => linesPerField(mode) - mode.vertical.active),
+  darkShare: raster((_, machine) => rasterFigures(machine).blankingFraction ?? null),
+  fields: raster(({ pattern }) => pattern.fields.length),
+
+  planes: raster((_, { settings }) => settings.planes),
+  tableBits: raster((_, { settings }) => settings.lutBits),
+  frameBufferBytes: raster((_, machine) => rasterFigures(machine).frameBufferBytes ?? null),
+  coloursAtOnce: raster((_, machine) => rasterFigures(machine).simultaneousColors ?? null),
+  coloursInAll: raster((_, machine) => rasterFigures(machine).paletteColors ?? null),
+  coloursOnTube: raster(({ tube }) => new Set(tube.levels).size),
+  pixelWrites: raster((_, { frameBuffer }) => frameBuffer.writes),
+  tableWrites: raster((_, { table }) => table.writes),
+
+  strokes: vector(({ lastAccount }) => lastAccount?.strokes ?? null),
+  passTime: vector(({ lastAccount }) => lastAccount?.passNs ?? null),
+  darkTravel: vector(({ lastAccount }) => lastAccount?.darkLength ?? null),
+  architecture: first(({ settings }) => settings.architecture),
+  applicationTime: first(({ settings }) => settings.hostLoadMs * 1e6),
+  hostDrawingShare: (machines) => timeline(machines).shares.hostDrawing,
+  sorting: first(({ settings }) => (settings.sortStrokes ? 'on' : 'off')),
+  pen: first(({ input: { pen } }) => (pen.hit ? 'fired' : pen.tip ? 'dark' : 'lifted')),
+  penItem: vector((_, { input }) => input.pen.hit?.item ?? null),
+  rasterPenItem: raster((_, { input }) => input.pen.hit?.item ?? null),
+  penCounters: raster((_, { input: { pen } }) => pen.hit && `${pen.hit.x}, ${pen.hit.y}`),
+} satisfies Record<string, Reader>;
+
+export type MachineFact = keyof typeof READERS;
+
+/** Null for a fact that means nothing just now. Names that are not the machine's are left out. */
+export function readFacts(machines: readonly Machine[], names: readonly string[]): Record<string, Fact> {
+  const known = names.filter((name): name is MachineFact => Object.hasOwn(READERS, name));
+  return Object.fromEntries(known.map((name) => [name, READERS[name](machines)]));
+}
