@@ -11,7 +11,7 @@ const INSPECTORS = {
   colour: () => import('./inspectors/colour.ts'),
   pipeline: () => import('./inspectors/pipeline.ts'),
   program: () => import('./inspectors/program.ts'),
- lesson: () => import('./inspectors/lesson.ts'),
+  lesson: () => import('./inspectors/lesson.ts'),
 };
 
 export type Inspectors = { [Group in keyof typeof INSPECTORS]: Awaited<ReturnType<(typeof INSPECTORS)[Group]>> };

@@ -1,12 +1,11 @@
 /** Keeps the address and the page in step: `#colour` is a workspace, `#lesson/retrace/2` a step, `#link=…` a link. */
 import { effect } from '@preact/signals';
-import { lessonAddress } from './lesson-address.ts';
 import { openLink } from '../files/slots.tsx';
 import { WORKSPACES } from '../formats/desk.ts';
 import { borrowed, opened, workspace } from './desk.ts';
+import { lessonAddress } from './lesson-address.ts';
 import { openWorkspace } from './navigation.ts';
 import { WORKSPACE_TITLES } from './workspaces.ts';
-
 
 let isArriving = false;
 

@@ -13,7 +13,8 @@ const UNITS: readonly [Format, readonly FactName[]][] = [
   [formatRate, ['refresh', 'rasterRefresh', 'rowRate', 'fusion', 'pixelClock']],
   [(share) => formatShare(share, 2), ['glowingShare', 'darkShare', 'hostDrawingShare']],
   [formatBytes, ['frameBufferBytes']],
-  [formatSpeed, ['speed']],
+  [String, ['width', 'height']],
+[formatSpeed, ['speed']],
   [(luminance) => `${formatNumber(luminance)}\u00a0cd/m²`, ['luminance']],
 ];
 

@@ -69,7 +69,12 @@ function Onward({ lesson, index, phase }: Progress): JSX.Element {
   return (
     <div class="lesson-foot">
       {index > 0 && (
-        <a class="button quiet" href={`#lesson/${lesson.id}/${index}`} aria-label="The step before" title="The step before">
+        <a
+          class="button quiet"
+          href={`#lesson/${lesson.id}/${index}`}
+          aria-label="The step before"
+          title="The step before"
+        >
           <Icon name="back" />
         </a>
       )}
@@ -92,7 +97,12 @@ export function LessonCard(): JSX.Element | null {
     <section class="lesson" aria-label="Lesson" data-phase={phase}>
       <div class="lesson-head">
         <p class="eyebrow">{lesson.title}</p>
-        <a class="button quiet" href={`#${workspace.value}`} aria-label="Leave the lesson" title="Leave the lesson, and go back to your own work">
+        <a
+          class="button quiet"
+          href={`#${workspace.value}`}
+          aria-label="Leave the lesson"
+          title="Leave the lesson, and go back to your own work"
+        >
           <Icon name="close" />
         </a>
         <div class="lesson-steps" role="img" aria-label={`Step ${index + 1} of ${lesson.steps.length}`}>

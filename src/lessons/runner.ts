@@ -32,7 +32,8 @@ let attempt = 0;
 
 const wait = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, POLL_MS));
 const hasMachine = (): boolean => Boolean(opened.peek()?.module.displays.length);
-const isAtRest = (): boolean => !hasMachine() || (!isLoading.peek() && (calmFrame.peek()?.state ?? 'stepping') !== 'stepping');
+const isAtRest = (): boolean =>
+  !hasMachine() || (!isLoading.peek() && (calmFrame.peek()?.state ?? 'stepping') !== 'stepping');
 
 function advance(change: Partial<Progress>): void {
   const current = progress.peek();
@@ -59,7 +60,8 @@ async function run(lesson: Lesson, index: number): Promise<void> {
   const step = lesson.steps[index];
   /** Gives false if the student has gone elsewhere first. */
   const until = async (isSo: () => boolean | Promise<boolean>, polls: number): Promise<boolean> => {
-    for (let held = 0; held < polls && mine === attempt; held = mine === attempt && (await isSo()) ? held + 1 : 0) await wait();
+    for (let held = 0; held < polls && mine === attempt; held = mine === attempt && (await isSo()) ? held + 1 : 0)
+      await wait();
     return mine === attempt;
   };
   progress.value = { lesson, index, phase: 'setting up', prediction: null, readings: { before: {}, now: {} } };

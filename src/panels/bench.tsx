@@ -1,11 +1,11 @@
 import './bench.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { lessonAddress } from '../app/lesson-address.ts';
-import { LessonSlot } from './lesson-slot.tsx';
 import { isBare } from '../app/preferences.ts';
 import type { Example } from '../examples/example.ts';
 import { BlockDiagram } from './block-diagram.tsx';
 import { InputDevices } from './input-devices.tsx';
+import { LessonSlot } from './lesson-slot.tsx';
 import { ProgramPanel } from './program-panel.tsx';
 import { Transport } from './transport.tsx';
 
@@ -27,7 +27,8 @@ export function Bench({ examples, foldsProgram = false, controls, instruments, c
   return (
     <div class="bench">
       {isWhole && <BlockDiagram />}
-      {isWhole && (lessonAddress.value ? <LessonSlot /> : <ProgramPanel examples={examples} startsFolded={foldsProgram} />)}
+      {isWhole &&
+        (lessonAddress.value ? <LessonSlot /> : <ProgramPanel examples={examples} startsFolded={foldsProgram} />)}
       <section class="stage" aria-label="Display">
         {children}
         <InputDevices />

@@ -7,8 +7,8 @@ import { Select } from './kit/choices.tsx';
 const exampleId = viewState('example', '');
 
 export function ExamplePicker({ examples }: { examples: readonly Example[] }): JSX.Element | null {
- if (borrowed.value) return null;
- const source = examples.find(({ id }) => id === exampleId.value);
+  if (borrowed.value) return null;
+  const source = examples.find(({ id }) => id === exampleId.value);
   const isEdited = source?.program !== program.value;
   return (
     <Select

@@ -33,7 +33,9 @@ const imageOf = ({ rgba, width, height }: Picture): ImageData => new ImageData(r
 /** The browser shrinks by blending sRGB levels, which robs a thin line of half its light. Large modes must put up with that. */
 function fitted(picture: Picture, { width, height }: HTMLCanvasElement): Picture {
   const isShrunk = width < picture.width && height < picture.height;
-  return isShrunk && picture.width * picture.height <= MOST_PIXELS_SHRUNK ? shrink(picture, { width, height }) : picture;
+  return isShrunk && picture.width * picture.height <= MOST_PIXELS_SHRUNK
+    ? shrink(picture, { width, height })
+    : picture;
 }
 
 /** One pixel wide: black, as opaque as the beam's profile is dark at that height. */
@@ -65,8 +67,8 @@ export async function createCanvasGlass(): Promise<Glass> {
       shade.sprite.texture.source.scaleMode = 'nearest';
     },
     show(whole, glowPicture) {
- const { width, height } = renderer.canvas;
- const picture = fitted(whole, renderer.canvas);
+      const { width, height } = renderer.canvas;
+      const picture = fitted(whole, renderer.canvas);
       light.put(imageOf(picture));
       glow.put(imageOf(glowPicture));
       const scale = Math.min(width / picture.width, height / picture.height);

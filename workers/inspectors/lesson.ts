@@ -7,20 +7,25 @@ import type { Machine } from '../../hardware/machine.ts';
 import { wordsOf } from '../../hardware/picture.ts';
 import { rasterFigures } from '../../hardware/report.ts';
 import { SECOND } from '../../hardware/units.ts';
-import { linesPerField } from '../../hardware/video/video-mode.ts';
 import type { RasterController } from '../../hardware/video/raster-controller.ts';
 import type { VectorGenerator } from '../../hardware/video/vector-generator.ts';
+import { linesPerField } from '../../hardware/video/video-mode.ts';
 import { timeline } from './compare.ts';
 
 type Fact = number | string | null;
 type Reader = (machines: readonly Machine[]) => Fact;
 
-const first = (read: (machine: Machine) => Fact): Reader => (machines) => read(machines[0]);
+const first =
+  (read: (machine: Machine) => Fact): Reader =>
+  (machines) =>
+    read(machines[0]);
 
-const raster = (read: (display: RasterController, machine: Machine) => Fact): Reader => (machines) => {
-  const machine = machines.find(({ display }) => display.kind === 'raster');
-  return machine ? read(machine.display as RasterController, machine) : null;
-};
+const raster =
+  (read: (display: RasterController, machine: Machine) => Fact): Reader =>
+  (machines) => {
+    const machine = machines.find(({ display }) => display.kind === 'raster');
+    return machine ? read(machine.display as RasterController, machine) : null;
+  };
 
 const vector = (read: (display: VectorGenerator, machine: Machine) => Fact): Reader =>
   first((machine) => (machine.display.kind === 'vector' ? read(machine.display, machine) : null));

@@ -11,7 +11,8 @@ export const BEAM: Lesson = {
       title: 'One spot at a time',
       workspace: 'beam',
       setUp: { program: classroom, view: { speed: 0.001, loupe: false }, goTo: { pixel: { x: 5, y: 7 } } },
-      intro: 'This screen has only {width} × {height} pixels. The ring marks the beam, stopped on pixel {beamX} of row {beamRow}.',
+      intro:
+        'This screen has only {width} × {height} pixels. The ring marks the beam, stopped on pixel {beamX} of row {beamRow}.',
       question: 'Which pixel does it light next?',
       predictions: [
         { text: 'The one below', when: { fact: 'change.beamRow', atMost: -1 } },
@@ -21,7 +22,8 @@ export const BEAM: Lesson = {
       task: 'Step one pixel: press the → key.',
       until: [{ fact: 'change.dots', atLeast: 1, atMost: 10 }],
       demonstration: { goTo: { step: 'pixel' } },
-      outcome: 'It is now on pixel {beamX} of row {beamRow}. The beam reads like an eye: left to right, then the next line down, whatever the picture is.',
+      outcome:
+        'It is now on pixel {beamX} of row {beamRow}. The beam reads like an eye: left to right, then the next line down, whatever the picture is.',
     },
     {
       title: 'How long for a pixel?',
@@ -43,7 +45,8 @@ export const BEAM: Lesson = {
       title: 'What is really lit?',
       workspace: 'beam',
       setUp: { program: sunset, view: { speed: 0.005, ghost: false }, goTo: { pixel: { x: 320, y: 270 } } },
-      intro: 'You are seeing the tube as an eye does, which holds on to light. A camera with a very fast shutter does not.',
+      intro:
+        'You are seeing the tube as an eye does, which holds on to light. A camera with a very fast shutter does not.',
       question: 'How much of the screen glows at this instant?',
       predictions: [
         { text: 'More than {atLeast}', when: { fact: 'glowingShare', atLeast: 0.5 } },
@@ -53,7 +56,8 @@ export const BEAM: Lesson = {
       task: 'On the right, see it as a camera.',
       until: [{ fact: 'observer', is: 'camera' }],
       demonstration: { view: { observer: 'camera' } },
-      outcome: 'Only {glowingShare} of the screen is as bright as a tenth of white: a band behind the beam. The rest of the picture is in your eye.',
+      outcome:
+        'Only {glowingShare} of the screen is as bright as a tenth of white: a band behind the beam. The rest of the picture is in your eye.',
     },
     {
       title: 'Who keeps the picture?',
@@ -66,9 +70,13 @@ export const BEAM: Lesson = {
         { text: 'Nothing', when: { fact: 'change.pixelWrites', is: 0 } },
       ],
       task: 'Drag Speed all the way up to real time.',
-      until: [{ fact: 'speed', atLeast: 0.99 }, { fact: 'change.refreshes', atLeast: 30 }],
+      until: [
+        { fact: 'speed', atLeast: 0.99 },
+        { fact: 'change.refreshes', atLeast: 30 },
+      ],
       demonstration: { view: { speed: 1 }, play: true },
-      outcome: 'The beam painted {change.refreshes} frames, and the program wrote {change.pixelWrites} pixels. The frame buffer keeps the picture, and the beam reads it again and again. That is refresh.',
+      outcome:
+        'The beam painted {change.refreshes} frames, and the program wrote {change.pixelWrites} pixels. The frame buffer keeps the picture, and the beam reads it again and again. That is refresh.',
     },
   ],
 };

@@ -18,7 +18,8 @@ export const DISPLAY_PROCESSOR: Lesson = {
       title: 'The host does it all',
       workspace: 'compare',
       setUp: { program: globe, settings: { architecture: 'host' }, view },
-      intro: 'Here the host itself computes and sends every endpoint, for every refresh. That takes {hostDrawingShare} of its time, and the vector tube makes {refresh}.',
+      intro:
+        'Here the host itself computes and sends every endpoint, for every refresh. That takes {hostDrawingShare} of its time, and the vector tube makes {refresh}.',
       question: 'What happens to the refresh rate when the application has work of its own?',
       predictions: REFRESH_MOVES,
       task: 'Raise the application’s own work to {atLeast} or more. Watch who is busy, below.',
@@ -30,7 +31,8 @@ export const DISPLAY_PROCESSOR: Lesson = {
       title: 'Hand the list over',
       workspace: 'compare',
       setUp: { program: globe, settings: { architecture: 'host', hostLoadMs: 35 }, view },
-      intro: 'The application takes {applicationTime} at a time, and the picture limps along at {refresh}. A display processor is a small second computer that does nothing but run the list.',
+      intro:
+        'The application takes {applicationTime} at a time, and the picture limps along at {refresh}. A display processor is a small second computer that does nothing but run the list.',
       question: 'With one, how much of the host’s time goes on the picture?',
       predictions: [
         { text: 'As much as now: {hostDrawingShare}', when: { fact: 'ratio.hostDrawingShare', atLeast: 0.75 } },
@@ -40,7 +42,8 @@ export const DISPLAY_PROCESSOR: Lesson = {
       task: 'Let the display processor refresh the picture.',
       until: [{ fact: 'architecture', isNot: 'host' }],
       demonstration: { settings: { architecture: 'display-processor' } },
-      outcome: 'The host now gives the picture {hostDrawingShare} of its time, and the tube makes {refresh}. The list crossed the bus once.',
+      outcome:
+        'The host now gives the picture {hostDrawingShare} of its time, and the tube makes {refresh}. The list crossed the bus once.',
     },
     {
       title: 'Free at last',
@@ -52,7 +55,8 @@ export const DISPLAY_PROCESSOR: Lesson = {
       task: 'Raise the application’s own work to {atLeast} or more.',
       until: [{ fact: 'applicationTime', atLeast: 50e6 }],
       demonstration: { settings: { hostLoadMs: 60 } },
-      outcome: 'With {applicationTime} of work at a time the tube makes {refresh}. The two run side by side, as a CPU and a graphics card still do.',
+      outcome:
+        'With {applicationTime} of work at a time the tube makes {refresh}. The two run side by side, as a CPU and a graphics card still do.',
     },
   ],
 };

@@ -18,7 +18,8 @@ export const FLICKER: Lesson = {
       title: 'How slow can it go?',
       workspace: 'beam',
       setUp: { program: testCard, settings: { refresh: 100 }, view },
-      intro: 'Each pixel flashes once a refresh, here at {refresh}. Above some rate the eye fuses the flashes into steady light.',
+      intro:
+        'Each pixel flashes once a refresh, here at {refresh}. Above some rate the eye fuses the flashes into steady light.',
       question: 'Where is that rate, for this picture?',
       predictions: [
         { text: 'Below {atMost}', when: { fact: 'fusion', atMost: 30 } },
@@ -28,7 +29,8 @@ export const FLICKER: Lesson = {
       task: 'Turn the refresh rate down until the meter says that it flickers.',
       until: [{ fact: 'verdict', is: 'flickers' }],
       demonstration: { settings: { refresh: 40 } },
-      outcome: 'It flickers at {refresh}. The model of the eye puts fusion at about {fusion}. The photodiode below shows why: a spike of light, and then darkness.',
+      outcome:
+        'It flickers at {refresh}. The model of the eye puts fusion at about {fusion}. The photodiode below shows why: a spike of light, and then darkness.',
     },
     {
       title: 'A slower phosphor',
@@ -40,7 +42,8 @@ export const FLICKER: Lesson = {
       task: 'Choose the phosphor {is}, and watch the photodiode.',
       until: [{ fact: 'phosphor', is: 'P39' }],
       demonstration: { settings: { phosphor: 'P39' } },
-      outcome: 'Fusion went from {before.fusion} to {fusion}, since the afterglow fills the gaps. The price is that whatever moves leaves a smear.',
+      outcome:
+        'Fusion went from {before.fusion} to {fusion}, since the afterglow fills the gaps. The price is that whatever moves leaves a smear.',
     },
     {
       title: 'A brighter screen',
@@ -52,7 +55,8 @@ export const FLICKER: Lesson = {
       task: 'Raise the luminance to {atLeast} or more.',
       until: [{ fact: 'luminance', atLeast: 200 }],
       demonstration: { settings: { luminance: 300 } },
-      outcome: 'At {luminance} fusion is at {fusion}. The eye is quicker in bright light, so a bright screen needs a faster refresh.',
+      outcome:
+        'At {luminance} fusion is at {fusion}. The eye is quicker in bright light, so a bright screen needs a faster refresh.',
     },
   ],
 };

@@ -13,7 +13,8 @@ export const RETRACE: Lesson = {
       title: 'The end of a line',
       workspace: 'beam',
       setUp: { program: classroom, view, goTo: { pixel: { x: 15, y: 7 } } },
-      intro: 'The beam is on the last pixel of row {beamRow}. A magnetic field steers it, and a field cannot change at once.',
+      intro:
+        'The beam is on the last pixel of row {beamRow}. A magnetic field steers it, and a field cannot change at once.',
       question: 'How long until it lights the first pixel of the next row?',
       predictions: [
         { text: 'One pixel’s time', when: { fact: 'darkDots', is: 0 } },
@@ -21,9 +22,13 @@ export const RETRACE: Lesson = {
         { text: 'As long as a whole line, or longer', when: { fact: 'darkDots', atLeast: 13 } },
       ],
       task: 'Step with the → key until the beam is lit again. Watch H sync on the scope below.',
-      until: [{ fact: 'change.beamRow', is: -1 }, { fact: 'horizontalPhase', is: 'active' }],
+      until: [
+        { fact: 'change.beamRow', is: -1 },
+        { fact: 'horizontalPhase', is: 'active' },
+      ],
       demonstration: { goTo: { pixel: { x: 0, y: 6 } } },
-      outcome: 'It was dark for {darkDots} dots. It coasts on in the front porch, flies back on the sync pulse, and steadies in the back porch.',
+      outcome:
+        'It was dark for {darkDots} dots. It coasts on in the front porch, flies back on the sync pulse, and steadies in the back porch.',
     },
     {
       title: 'The end of a frame',
@@ -37,8 +42,9 @@ export const RETRACE: Lesson = {
       ],
       task: 'Step lines with the ↓ key until the transport says V sync.',
       until: [{ fact: 'verticalPhase', is: 'sync' }],
-      demonstration: { goTo: { shareOfFrame: 0.925 } },
-      outcome: 'The line counter has gone on to {lineCounter}. The sweep never stops, so the beam zigzags up. Each frame has {darkLines} dark lines.',
+      demonstration: { goTo: { shareOfFrame: 0.8 } },
+      outcome:
+        'The line counter has gone on to {lineCounter}. The sweep never stops, so the beam zigzags up. Each frame has {darkLines} dark lines.',
     },
     {
       title: 'What it costs',
@@ -54,7 +60,8 @@ export const RETRACE: Lesson = {
       task: 'Among the aids on the right, switch on Blanking.',
       until: [{ fact: 'blankingAid', is: 'on' }],
       demonstration: { view: { blanking: true } },
-      outcome: 'It is blanked for {darkShare} of the time: {darkDots} dots of every line, and {darkLines} lines of every frame. The porches are the hatched border; the syncs are the way back.',
+      outcome:
+        'It is blanked for {darkShare} of the time: {darkDots} dots of every line, and {darkLines} lines of every frame. The porches are the hatched border; the syncs are the way back.',
     },
   ],
 };

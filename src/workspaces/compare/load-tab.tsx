@@ -67,7 +67,9 @@ function LoadPlot(): JSX.Element {
         <span class="other">{settings.value.sortStrokes ? 'unsorted' : 'if sorted'}</span>
         <span class="guide">flicker below {formatCount(fusionHz)} Hz</span>
       </figcaption>
-{!machines.value[0]?.reads.includes('DIAL') && <p class="hint">Let the program read DIAL, and the whole curve is measured.</p>}
+      {!machines.value[0]?.reads.includes('DIAL') && (
+        <p class="hint">Let the program read DIAL, and the whole curve is measured.</p>
+      )}
     </figure>
   );
 }

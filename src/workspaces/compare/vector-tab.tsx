@@ -46,7 +46,8 @@ export function VectorTab(): JSX.Element {
             value={now.vectorPreset}
             onChange={(vectorPreset) => setSettings({ vectorPreset, ...PRESETS_OWN_TIMES })}
           />
-          <Select label="Fills are"
+          <Select
+            label="Fills are"
             options={{ hatch: 'Hatched', outline: 'Outlined' }}
             value={now.vectorFill}
             onChange={(vectorFill) => setSettings({ vectorFill })}
