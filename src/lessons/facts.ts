@@ -14,7 +14,7 @@ const UNITS: readonly [Format, readonly FactName[]][] = [
   [(share) => formatShare(share, 2), ['glowingShare', 'darkShare', 'hostDrawingShare']],
   [formatBytes, ['frameBufferBytes']],
   [String, ['width', 'height']],
-[formatSpeed, ['speed']],
+  [formatSpeed, ['speed']],
   [(luminance) => `${formatNumber(luminance)}\u00a0cd/m²`, ['luminance']],
 ];
 
