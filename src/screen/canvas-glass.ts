@@ -54,7 +54,8 @@ export async function createCanvasGlass(): Promise<Glass> {
   await renderer.init(PIXI_OPTIONS);
   const layers = [new Layer(), new Layer(), new Layer()];
   const [light, shade, glow] = layers;
-  glow.sprite.blendMode = 'add';
+  // Adding it would clip bright areas, and deepen a flash after the limit has passed it.
+  glow.sprite.blendMode = 'lighten';
   const stage = new Container({ children: layers.map((layer) => layer.sprite) });
 
   return {

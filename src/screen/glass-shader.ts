@@ -56,7 +56,7 @@ void main() {
   vec2 spotsToPixel = uSpots / uPixels;
   if (spotsToPixel.x > 1.01) {
     vec3 mean = meanLight(vPlace * uSpots, min(spotsToPixel, 4.0));
-    colour = vec4(pow(mean, vec3(1.0 / GAMMA)) + texture(uGlow, vPlace).rgb, 1.0);
+    colour = vec4(max(pow(mean, vec3(1.0 / GAMMA)), texture(uGlow, vPlace).rgb), 1.0);
     return;
   }
   vec2 place = vPlace * uSpots - 0.5;
@@ -70,5 +70,5 @@ void main() {
 
   vec3 stripe = vec3(equal(ivec3(int(gl_FragCoord.x) % 3), ivec3(0, 1, 2)));
   light *= 1.0 + uMaskDepth * (3.0 * stripe - 1.0);
-  colour = vec4(pow(light, vec3(1.0 / GAMMA)) + texture(uGlow, vPlace).rgb, 1.0);
+  colour = vec4(max(pow(light, vec3(1.0 / GAMMA)), texture(uGlow, vPlace).rgb), 1.0);
 }`;
