@@ -9,9 +9,11 @@ import type { Point } from './protocol.ts';
 export interface Sweep {
   /** The pixel that was measured. */
   readonly point: Point;
-  /** The mean luminance in each step. Steady white averages 1. */
+  /** The mean luminance in each step, as far as it has come. Steady white averages 1. */
   readonly samples: Float64Array;
+  readonly isComplete: boolean;
   readonly fromNs: Nanoseconds;
+  readonly lengthNs: Nanoseconds;
   readonly stepNs: Nanoseconds;
   /** Of one refresh, which is a field where interlaced. Null on a storage tube. */
   readonly periodNs: Nanoseconds | null;
@@ -28,59 +30,58 @@ const LONGEST_SWEEP_NS = 4 * SECOND;
 const NOMINAL_PERIOD_NS = SECOND / 60;
 /** The longest afterglow has built up to within a millionth by then. */
 const BUILD_UP_NS = 2.5 * SECOND;
-/** The copy is run on by about this much simulated time at once, and the session has a turn after each `TURN_MS`. */
-const PIECE_NS = 20 * MILLISECOND;
-const TURN_MS = 12;
+/** Simulated time between looks at the clock. A vector tube goes through all its afterglow for each piece. */
+const PIECE_NS = { raster: 20 * MILLISECOND, vector: 100 * MILLISECOND };
 
-/** Measures on a copy, which runs ahead of the machine. A point off the screen is moved to its edge. */
-export async function photodiode([original]: readonly Machine[], at: Point, refreshes: number): Promise<Sweep> {
-  const machine = snapshot(original);
-  const { display, mode } = machine;
-  const point = { x: clamp(Math.round(at.x), 0, mode.width - 1), y: clamp(Math.round(at.y), 0, mode.height - 1) };
-  const giveWay = turnTaker();
-  const triggerNs = triggerOf(machine);
-  while (machine.nowNs < triggerNs) {
-    machine.advanceTo(Math.min(triggerNs, machine.nowNs + PIECE_NS));
-    await giveWay();
+/** Measures on a copy of the machine, which runs ahead of it, a piece at a time. */
+export class Sweeper {
+  private readonly machine: Machine;
+  private readonly plan: Omit<Sweep, 'samples' | 'isComplete'>;
+  private readonly samples = new Float64Array(SAMPLES);
+  private taken = 0;
+
+  /** A point off the screen is moved to its edge. */
+  constructor(original: Machine, { x, y }: Point, refreshes: number) {
+    const { display, mode } = original;
+    const isStill = display.kind === 'raster' && display.isFinished;
+    const periodNs = display.tube.kind === 'storage' ? null : SECOND / display.refreshHz;
+    const stepNs = Math.round(Math.min(refreshes * (periodNs ?? NOMINAL_PERIOD_NS), LONGEST_SWEEP_NS) / SAMPLES);
+    const point = { x: clamp(Math.round(x), 0, mode.width - 1), y: clamp(Math.round(y), 0, mode.height - 1) };
+    this.plan = { point, ...triggerOf(original, isStill), lengthNs: SAMPLES * stepNs, stepNs, periodNs, isStill };
+    this.machine = snapshot(original);
   }
 
-  const isStill = display.kind === 'raster' && display.isFinished;
-  const periodNs = display.tube.kind === 'storage' ? null : SECOND / display.refreshHz;
-  const stepNs = Math.max(
-    1,
-    Math.round(Math.min(refreshes * (periodNs ?? NOMINAL_PERIOD_NS), LONGEST_SWEEP_NS) / SAMPLES),
-  );
-  const probeFromNs = sameInstantFromPowerOn(machine, isStill);
-  const samples = new Float64Array(SAMPLES);
-  // A vector tube goes through all its afterglow for each piece, so it takes fewer.
-  const piece = Math.ceil(((display.kind === 'vector' ? 10 : 1) * PIECE_NS) / stepNs);
-  for (let done = 0; done < SAMPLES; done += piece) {
-    samples.set(probe(machine, point.x, point.y, stepNs, Math.min(piece, SAMPLES - done)), done);
-    await giveWay();
+  /** Does at least one piece of the work. */
+  workUntil(isOverdue: () => boolean): Sweep {
+    do this.work();
+    while (this.taken < SAMPLES && !isOverdue());
+    return { ...this.plan, samples: this.samples.slice(0, this.taken), isComplete: this.taken === SAMPLES };
   }
-  return { point, samples, fromNs: triggerNs, stepNs, periodNs, probeFromNs, isStill };
+
+  private work(): void {
+    const { machine } = this;
+    const { point, fromNs, stepNs } = this.plan;
+    const pieceNs = PIECE_NS[machine.display.kind];
+    if (machine.nowNs < fromNs) {
+      machine.advanceTo(Math.min(fromNs, machine.nowNs + pieceNs));
+      return;
+    }
+    const count = Math.min(Math.ceil(pieceNs / stepNs), SAMPLES - this.taken);
+    this.samples.set(probe(machine, point.x, point.y, stepNs, count), this.taken);
+    this.taken += count;
+  }
 }
 
-function triggerOf(machine: Machine): Nanoseconds {
+function triggerOf(machine: Machine, isStill: boolean): Pick<Sweep, 'fromNs' | 'probeFromNs'> {
   const { display, nowNs } = machine;
-  if (display.kind === 'raster') return display.clock.timeOf(display.frameStart + display.pattern.frameDots);
-  const { startNs, lengthNs } = frameOf(machine);
-  return display.repeatsList ? startNs + lengthNs : nowNs;
-}
-
-/** The start of the same frame, had the refresh rate never been changed. The page skips a still picture's build-up. */
-function sameInstantFromPowerOn({ display, nowNs }: Machine, isStill: boolean): Nanoseconds {
-  if (display.kind === 'vector') return nowNs;
+  if (display.kind === 'vector') {
+    const { startNs, lengthNs } = frameOf(machine);
+    const fromNs = display.repeatsList ? startNs + lengthNs : nowNs;
+    return { fromNs, probeFromNs: fromNs };
+  }
   const { frameDots, frameNs, dotNs } = display.pattern;
-  const leastDots = isStill ? Math.ceil(BUILD_UP_NS / frameNs) * frameDots : 0;
-  return Math.ceil(Math.max(display.frameStart, leastDots) * dotNs);
-}
-
-function turnTaker(): () => Promise<void> {
-  let turnEndMs = performance.now() + TURN_MS;
-  return async () => {
-    if (performance.now() < turnEndMs) return;
-    await new Promise((resume) => setTimeout(resume));
-    turnEndMs = performance.now() + TURN_MS;
-  };
+  const dot = display.frameStart + frameDots;
+  // The same frame, had the rate never been changed; and a late one if the page skipped a still picture's build-up.
+  const probeDot = Math.max(dot, isStill ? Math.ceil(BUILD_UP_NS / frameNs) * frameDots : 0);
+  return { fromNs: display.clock.timeOf(dot), probeFromNs: Math.ceil(probeDot * dotNs) };
 }

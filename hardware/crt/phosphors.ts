@@ -37,7 +37,7 @@ const PHOSPHORS: Record<(typeof PHOSPHOR_NAMES)[number], Omit<Phosphor, 'name'>>
     { xy: [0.285, 0.605], terms: P31_DECAY },
     { xy: [0.15, 0.065], terms: P11_DECAY },
   ]),
-  P4: oneGun('White, short: monochrome television', { xy: [0.27, 0.3], terms: fitPowerTail([0.32, 3.3, 20]) }),
+  P4: oneGun('Bluish white, short: monochrome television', { xy: [0.27, 0.3], terms: fitPowerTail([0.32, 3.3, 20]) }),
   P31: oneGun('Green, short: oscilloscopes', { xy: [0.226, 0.528], terms: P31_DECAY }),
   P11: oneGun('Blue, short: film recorders', { xy: [0.139, 0.148], terms: P11_DECAY }),
   P1: oneGun('Green, medium: early terminals', { xy: [0.218, 0.712], terms: fitNearExponential([27, 60, 95]) }),

@@ -26,7 +26,7 @@ export const FLICKER_EXAMPLES: readonly Example[] = [
     title: 'Interlace twitter',
     about: 'A thin line lies in one field, so it is lit at half the rate. The photodiode shows it.',
     program: twitter,
-    view: { tab: 'flicker', photodiode: { x: 195, y: 223 } },
+    view: { tab: 'flicker', photodiode: { x: 195, y: 236 } },
   },
   {
     id: 'radar',
@@ -40,6 +40,6 @@ export const FLICKER_EXAMPLES: readonly Example[] = [
     title: 'A program that flashes',
     about: 'The flash limit smooths what reaches you. The photodiode still sees the true light.',
     program: flashing,
-    view: { tab: 'flicker', photodiode: { x: 360, y: 200 }, photodiodeSweep: '128' },
+    view: { tab: 'flicker', photodiode: { x: 360, y: 200 }, photodiodeSweep: '16' },
   },
 ];

@@ -10,8 +10,8 @@ import {
 import { flickerSceneOf, twitterShareOf } from '../../hardware/crt/observer.ts';
 import type { Machine } from '../../hardware/machine.ts';
 import type { Hertz } from '../../hardware/units.ts';
-
-export { photodiode } from '../photodiode.ts';
+import { type Sweep, Sweeper } from '../photodiode.ts';
+import type { Point } from '../protocol.ts';
 
 export interface FlickerReading extends FlickerAssessment {
   /** All that the model was given, from which the page can work out the visibility at any other rate. */
@@ -36,4 +36,23 @@ export function meter([machine]: readonly Machine[]): FlickerReading | null {
     ripple: rippleAt(scene, scene.refreshHz),
     twitterHz: twitters ? frameHz : null,
   };
+}
+
+/** The computer's time for each part of a sweep, so that a long one holds up neither the tube nor Pause. */
+const TURN_MS = 6;
+
+let sweeper: Sweeper | null = null;
+
+/** Begins a sweep of the photodiode, in place of any that is under way. */
+export function beginSweep(machines: readonly Machine[], point: Point, refreshes: number): Sweep | null {
+  sweeper = new Sweeper(machines[0], point, refreshes);
+  return continueSweep();
+}
+
+/** Null if there is none under way. */
+export function continueSweep(_machines?: readonly Machine[]): Sweep | null {
+  const endMs = performance.now() + TURN_MS;
+  const sweep = sweeper?.workUntil(() => performance.now() > endMs) ?? null;
+  if (sweep?.isComplete) sweeper = null;
+  return sweep;
 }

@@ -7,7 +7,7 @@ import { Plot } from '../../../panels/kit/plot.tsx';
 import { Readout } from '../../../panels/kit/sections.tsx';
 
 const VERDICTS = { steady: 'Steady', marginal: 'Marginal', flickers: 'Flickers' };
-const VISIBILITY = { min: 0.01, max: 100, isLog: true, ticks: [0.01, 0.1, 1, 10, 100] };
+const VISIBILITY = { min: 0.01, max: 200, isLog: true, ticks: [0.01, 0.1, 1, 10, 100] };
 const CURVE_POINTS = 80;
 
 /** It ends where it leaves the plot, which would otherwise hold it along the bottom edge. */
@@ -67,7 +67,7 @@ export function FlickerMeter({ reading }: { reading: FlickerReading }): JSX.Elem
       </div>
       {twitterHz !== null && <p class="flicker-twitter">Thin lines twitter at {formatRate(twitterHz)}.</p>}
       <VisibilityPlot reading={reading} />
-      <p class="hint">An estimate for this picture, by the elaTCSF model. In the shaded band, people differ.</p>
+      <p class="hint">An estimate for this picture, by the elaTCSF model. Within the shaded band it may be wrong.</p>
     </div>
   );
 }

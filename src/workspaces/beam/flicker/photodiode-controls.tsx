@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import { MICROSECOND } from '../../../../hardware/units.ts';
 import type { VideoMode } from '../../../../hardware/video/video-mode.ts';
 import type { Sweep } from '../../../../workers/photodiode.ts';
 import { Icon } from '../../../panels/kit/icon.tsx';
 import { NumberField } from '../../../panels/kit/text-field.tsx';
 import { photodiodePixel, placePhotodiode } from './photodiode.tsx';
-import { lengthOf, sweep } from './sweeps.ts';
+import { sweep } from './sweeps.ts';
 
-function commandOf(shown: Sweep): string {
-  const { point, probeFromNs, stepNs } = shown;
-  const times = `--from ${probeFromNs}ns --to ${probeFromNs + lengthOf(shown)}ns --step ${stepNs}ns`;
+function commandOf({ point, probeFromNs, lengthNs, stepNs }: Sweep): string {
+  const times = `--from ${probeFromNs}ns --to ${probeFromNs + lengthNs}ns --step ${stepNs}ns`;
   return `flyback probe FILE --point ${point.x},${point.y} ${times}`;
 }
 
@@ -20,7 +20,9 @@ function csvOf({ samples, probeFromNs, stepNs }: Sweep): string {
 }
 
 function Samples(): JSX.Element | null {
-  const shown = sweep.value;
+  const complete = useRef<Sweep | null>(null);
+  if (sweep.value?.isComplete) complete.current = sweep.value;
+  const shown = complete.current;
   if (!shown) return null;
   return (
     <>

@@ -9,7 +9,7 @@ import { speed } from '../../../app/view.ts';
 import { Choice, Select } from '../../../panels/kit/choices.tsx';
 import { formatNumber, formatTime } from '../../../panels/kit/figures.ts';
 import { type Size, useSize } from '../../../panels/kit/use-size.ts';
-import { lengthOf, startSweeping, sweep, sweepRefreshes } from './sweeps.ts';
+import { startSweeping, sweep, sweepRefreshes } from './sweeps.ts';
 
 const scale = viewChoice('photodiodeScale', ['linear', 'log']);
 
@@ -40,7 +40,7 @@ function axisFor(peak: number, isLog: boolean): LightAxis {
 
 function PeriodMarks({ shown, size }: { shown: Sweep; size: Size }): JSX.Element | null {
   if (shown.periodNs === null) return null;
-  const periodPx = (shown.periodNs / lengthOf(shown)) * size.width;
+  const periodPx = (shown.periodNs / shown.lengthNs) * size.width;
   const every = 2 ** Math.max(0, Math.ceil(Math.log2(CLOSEST_MARKS_PX / periodPx)));
   const gapPx = every * periodPx;
   const marks = Array.from(
@@ -60,11 +60,12 @@ function PeriodMarks({ shown, size }: { shown: Sweep; size: Size }): JSX.Element
 
 function Trace({ shown, size }: { shown: Sweep; size: Size }): JSX.Element {
   const { samples } = shown;
+  const stepPx = (shown.stepNs / shown.lengthNs) * size.width;
   const { ticks, shareOf } = axisFor(Math.max(...samples), scale.value === 'log');
   const yOf = (light: number): number =>
     size.height - PADDING_PX - clamp(shareOf(light) || 0, 0, 1) * (size.height - 2 * PADDING_PX);
   const points = Array.from(samples, (light, index) => {
-    return `${(((index + 0.5) / samples.length) * size.width).toFixed(1)} ${yOf(light).toFixed(1)}`;
+    return `${((index + 0.5) * stepPx).toFixed(1)} ${yOf(light).toFixed(1)}`;
   }).join('L');
   return (
     <svg role="img" aria-label={`Light against time, on a ${scale.value} scale`}>
@@ -85,7 +86,7 @@ function Trace({ shown, size }: { shown: Sweep; size: Size }): JSX.Element {
 
 function Cursor({ shown, width }: { shown: Sweep; width: number }): JSX.Element | null {
   const latest = frame.value;
-  const lengthNs = lengthOf(shown);
+  const { lengthNs } = shown;
   if (!latest || (latest.state === 'running' && lengthNs / speed.value < QUICKEST_CURSOR_SECONDS * SECOND)) return null;
   const { nowNs, frameNs } = latest.tubes[0].status;
   // A still picture's trace repeats, so the cursor can go round it.
@@ -98,9 +99,10 @@ function Cursor({ shown, width }: { shown: Sweep; width: number }): JSX.Element 
 function detailOf(shown: Sweep): string {
   const { point, samples } = shown;
   const peak = Math.max(...samples);
-  const mean = samples.reduce((sum, light) => sum + light) / samples.length;
-  const where = `at (${point.x}, ${point.y}) for ${formatTime(lengthOf(shown))}`;
+  const where = `at (${point.x}, ${point.y}) for ${formatTime(shown.lengthNs)}`;
+  if (!shown.isComplete) return `${where}: measuring.`;
   if (peak < 1e-6) return `${where}: dark. Click a lit part of the tube.`;
+  const mean = samples.reduce((sum, light) => sum + light) / samples.length;
   return `${where}: peak ${formatNumber(peak)}, mean ${formatNumber(mean)}. White averages 1.`;
 }
 
@@ -116,7 +118,7 @@ export function PhotodiodeScope(): JSX.Element {
           <b>Photodiode</b> {shown && detailOf(shown)}
         </figcaption>
         <div ref={screen} class="scope-screen">
-          {shown && <Trace shown={shown} size={size} />}
+          {shown && shown.samples.length > 0 && <Trace shown={shown} size={size} />}
           {shown && <Cursor shown={shown} width={size.width} />}
         </div>
       </figure>

@@ -1,5 +1,6 @@
 import './flicker.css';
 import type { JSX } from 'preact';
+import { CLASSROOM_MODE_NAMES, MODE_NAMES } from '../../../../hardware/video/modes.ts';
 import {
   lineRateHz,
   linesPerField,
@@ -31,6 +32,7 @@ function setModeline(text: string): string | null {
 
 function ModeControls({ mode }: { mode: VideoMode }): JSX.Element {
   const { mode: name, modeline, refresh, display } = settings.value;
+  const isListed = MODE_NAMES.includes(name) || CLASSROOM_MODE_NAMES.includes(name);
   return (
     <>
       <ModeSelect />
@@ -40,7 +42,7 @@ function ModeControls({ mode }: { mode: VideoMode }): JSX.Element {
           hint="Timed by CVT."
           placeholder="1152x864@75"
           waitsForEnter
-          value={modeline === null ? name : ''}
+          value={modeline === null && !isListed ? name : ''}
           onChange={setSize}
         />
         <NumberField
@@ -54,13 +56,6 @@ function ModeControls({ mode }: { mode: VideoMode }): JSX.Element {
           onClear={() => setSettings({ refresh: null })}
         />
       </div>
-      <TextField
-        label="X11 modeline"
-        placeholder="Paste one, and press Enter"
-        waitsForEnter
-        value={modeline ?? ''}
-        onChange={setModeline}
-      />
     </>
   );
 }
@@ -104,11 +99,17 @@ export function TimingTab(): JSX.Element | null {
           </Note>
         )}
       </Section>
-      {isRaster && (
-        <More title={`This mode: ${exactRate(mode)} Hz`}>
-          <ModeFigures mode={mode} />
-        </More>
-      )}
+      <More title="Modeline and porches">
+        <TextField
+          label="X11 modeline"
+          hint="As cvt, xrandr or xorg.conf write it."
+          placeholder="Paste one, and press Enter"
+          waitsForEnter
+          value={settings.value.modeline ?? ''}
+          onChange={setModeline}
+        />
+        {isRaster && <ModeFigures mode={mode} />}
+      </More>
       {isRaster && <TimingSums mode={mode} planes={machine.settings.planes} />}
     </>
   );
