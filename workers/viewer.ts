@@ -141,7 +141,8 @@ export class Viewer {
 
 function shutterFor(machine: Machine, plan: Plan): Shutter {
   if (plan.kind === 'camera') return INSTANT;
-  return plan.kind === 'trail' ? trail(plan.eyeTauNs, peakLight(machine)) : ONE_REFRESH;
+  if (plan.kind !== 'trail') return ONE_REFRESH;
+  return trail(plan.eyeTauNs, peakLight(machine), machine.display.tube.phosphor.guns === 3);
 }
 
 /** Changes whenever the light through this shutter may have. */

@@ -73,6 +73,6 @@ function standInDepth(scene: EyeScene, rateHz: Hertz, standInHz: Hertz, areaShar
 
 function eyeTauOf({ refreshHz, speed }: EyeScene): Nanoseconds {
   const slowness = clamp(Math.log(speed) / Math.log(SLOW_MOTION_SPEED), 0, 1);
-  const halfPeriodNs = SECOND / refreshHz / 2;
-  return (PERSISTENCE_OF_VISION_NS * speed) ** (1 - slowness) * halfPeriodNs ** slowness;
+  const thirdOfPeriodNs = SECOND / refreshHz / 3;
+  return (PERSISTENCE_OF_VISION_NS * speed) ** (1 - slowness) * thirdOfPeriodNs ** slowness;
 }

@@ -77,9 +77,13 @@ export const ONE_REFRESH: Shutter = {
 /** How much of the light of the instant an eye that follows the spot sees on top of the trail, against white. */
 const FLASH = 0.9;
 
-/** Persistence of vision: a refresh's light is seen at once, and fades with the phosphor's time constant plus the eye's. */
-export function trail(eyeTauNs: Nanoseconds, peak: number): Shutter {
-  const fade = (decay: Decay, ageNs: Nanoseconds): number => Math.exp(-ageNs / (decay.tauNs + eyeTauNs));
+/**
+ * Persistence of vision: a refresh's light is seen at once, and fades with the phosphor's time constant plus the eye's.
+ * @param keepsHue fades with the eye's alone, for a colour tube, whose slower green would tint the whole trail
+ */
+export function trail(eyeTauNs: Nanoseconds, peak: number, keepsHue = false): Shutter {
+  const fade = (decay: Decay, ageNs: Nanoseconds): number =>
+    Math.exp(-ageNs / (eyeTauNs + (keepsHue ? 0 : decay.tauNs)));
   const flash = (FLASH * (peak - 1)) / peak ** 2;
   return {
     followsBeam: true,

@@ -1,4 +1,4 @@
-import { type Nanoseconds, SECOND } from '../units.ts';
+import { clamp, type Nanoseconds, SECOND } from '../units.ts';
 import { fieldsPerFrame, linesPerField, type Sweep, scanLinesOf, totalOf, type VideoMode } from './video-mode.ts';
 
 export type Phase = keyof Sweep;
@@ -73,12 +73,14 @@ export class ScanPattern {
     return dot < firstLength ? { field: 0, offset: dot } : { field: 1, offset: dot - firstLength };
   }
 
-  /** The beam sweeps on through the porches and flies back during the syncs. Lines are drawn level. */
+  /** The beam sweeps on through the porches and flies back during the syncs. Lines are level: it drops in the retrace. */
   deflectionAt(dot: number): Deflection {
     const { field, offset } = this.fieldAt(dot);
     const sweep = this.fields[field];
     const lines = sawtooth(sweep, offset) / this.lineDots;
-    const stepped = phaseAt(sweep, offset) === 'sync' ? lines : Math.floor(lines);
+    const { active, frontPorch, sync } = this.mode.horizontal;
+    const drop = clamp(((dot % this.lineDots) - active - frontPorch) / (sync || 1), 0, 1);
+    const stepped = phaseAt(sweep, offset) === 'sync' ? lines : Math.floor(lines) + drop;
     return {
       across: sawtooth(this.mode.horizontal, dot % this.lineDots),
       down: stepped * this.fields.length + field + 0.5,

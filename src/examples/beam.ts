@@ -12,7 +12,7 @@ export const BEAM_EXAMPLES: readonly Example[] = [
     title: 'Sunset',
     about: 'One spot of light paints all of this. Raise the speed until your eye is fooled, or click a pixel.',
     program: sunset,
-    view: { speed: 1 / 200, loupeAt: { x: 383, y: 308 } },
+    view: { speed: 1 / 200, ghost: false, loupeAt: { x: 383, y: 308 } },
   },
   {
     id: 'classroom',

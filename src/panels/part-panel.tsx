@@ -24,7 +24,7 @@ const ROLES: Readonly<Record<Part, string>> = {
   pipeline: 'Turns vertices into fragments. Each stage follows this chart, and all work at once.',
   memory: 'Holds a number for each pixel. The video borrows it once a line, to copy out a row.',
   table: 'Turns each pixel’s number into three gun levels as the beam passes. It is a memory, and has no states.',
-  beam: 'Steers the beam, and blanks it wherever it must not draw.',
+  beam: 'Steers the beam, and blanks it on the way back.',
 };
 
 function chartOf(part: Part, { host, processor, beam }: MachineStatus): [AnyStateMachine, StateValue | null] | null {

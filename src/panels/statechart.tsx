@@ -10,20 +10,30 @@ const BOX = { width: 72, height: 22 };
 /** How far an arrow bows to its left, where another runs the opposite way. */
 const BOW = 17;
 
-const heightOf = ({ states }: Region): number => (states.length <= 2 ? 76 : states.length <= 4 ? 136 : 230);
+const heightOf = ({ states }: Region): number => (states.length <= 2 ? 76 : states.length <= 4 ? 136 : 210);
 
 function centresOf(region: Region): Record<string, Vector> {
   const { states } = region;
   const height = heightOf(region);
   const top = region.name ? 12 : 0;
-  const margin = states.length > 4 ? 42 : 24;
+  const margin = 24;
+  const isHub =
+    states.length === 5 &&
+    states.every((state) =>
+      region.transitions.some(({ from, to }) => [from, to].includes(state) && [from, to].includes(states[0])),
+    );
+  const corner = (index: number): Vector => [
+    index % 3 === 0 ? 46 : WIDTH - 46,
+    index < 2 ? top + margin : height - margin + 4,
+  ];
   const place = (index: number): Vector => {
     if (states.length <= 2) return [index === 0 ? 54 : WIDTH - 54, top / 2 + height / 2];
-    if (states.length === 4) return [index % 3 === 0 ? 54 : WIDTH - 54, index < 2 ? top + margin : height - margin + 4];
+    if (states.length === 4) return corner(index);
+    if (isHub) return index === 0 ? [WIDTH / 2, height / 2] : corner(index - 1);
     const angle = (2 * Math.PI * index) / states.length;
     return [
       WIDTH / 2 + (WIDTH / 2 - 40) * Math.sin(angle),
-      height / 2 + 8 - (height / 2 - margin + 4) * Math.cos(angle),
+      height / 2 - 6 - (height / 2 - margin - 4) * Math.cos(angle),
     ];
   };
   return Object.fromEntries(states.map((state, index) => [state, place(index)]));
@@ -41,7 +51,7 @@ function arrowBetween(
   bow: number,
 ): { path: string; label: Vector; tip: Vector; before: Vector } {
   if (from === to) {
-    const side = from[1] < 100 ? -1 : 1;
+    const side = from[1] < 110 ? -1 : 1;
     const [x, y] = [from[0], from[1] + (side * BOX.height) / 2];
     const [before, tip]: Vector[] = [
       [x + 18, y + side * 18],

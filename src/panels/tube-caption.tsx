@@ -20,9 +20,8 @@ function explain(latest: Frame): string {
   if (look === 'camera') return `This instant’s light: all but the newest has faded already.${ghost}`;
   if (look !== 'trail') return 'Too fast to follow: the eye blends the beam’s passes into one picture.';
   const length = formatTime(status.frameNs);
-  if (latest.state !== 'running')
-    return `Paused. The trail is what an eye still holds of this ${length} frame.${ghost}`;
-  return `One ${length} frame, stretched to ${formatTime(status.frameNs / speed.value, 2)}. The eye keeps a fading trail.${ghost}`;
+  if (latest.state !== 'running') return `Paused. The trail is what an eye still holds of this ${length} frame.`;
+  return `One ${length} frame, stretched to ${formatTime(status.frameNs / speed.value, 2)}. The eye keeps a fading trail.`;
 }
 
 function troubleOf(latest: Frame): { kind: string; text: string } | null {

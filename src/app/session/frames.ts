@@ -1,13 +1,13 @@
 /** Pulls frames from the worker at the monitor's rate, and only while there is something new to see. */
 import { batch, computed, signal } from '@preact/signals';
 import { transfer } from 'comlink';
-import type { Frame, TubeFrame, View } from '../../../workers/protocol.ts';
+import type { Frame, Loaded, TubeFrame, View } from '../../../workers/protocol.ts';
 import { opened } from '../desk.ts';
 import { fullFlicker } from '../preferences.ts';
 import { aids, observer } from '../view.ts';
 import { ask } from './connection.ts';
 import { monitorRate } from './monitor-rate.ts';
-import { calmFrame, frame, isLoading } from './state.ts';
+import { calmFrame, frame, loaded } from './state.ts';
 
 const MOST_IN_FLIGHT = 2;
 const CALM_MS = 120;
@@ -27,8 +27,15 @@ export const view = computed<View>(() => ({
 
 type FrameListener = (tubes: readonly TubeFrame[]) => void;
 
+/** What a frame is of: the worker's answer to the last change, and the count of the experiment that was changed. */
+interface Source {
+  readonly answer: Loaded;
+  readonly count: number;
+}
+
 const listeners = new Set<FrameListener>();
-let arrived: Frame | null = null;
+let source: Source | null = null;
+let arrived: (Source & { readonly frame: Frame }) | null = null;
 let spent: ArrayBuffer[] = [];
 let inFlight = 0;
 let isWanted = false;
@@ -49,6 +56,12 @@ function repaint(): void {
   wake();
 }
 
+/** The page learns of new machines with their first frame, so that it never holds one's mode and another's beam. */
+export function describeNextFrames(answer: Loaded, count: number): void {
+  source = { answer, count };
+  wake();
+}
+
 /** Something has changed, so ask for a frame even if the last said that there would be no more. */
 export function wake(): void {
   isWanted = true;
@@ -64,26 +77,24 @@ function tick(wallMs: number): void {
   isScheduled = false;
   monitorRate.tick(wallMs);
   const shown = arrived;
-  const isFlowing = (shown ?? frame.peek())?.nextInMs === 0;
+  const isFlowing = (shown?.frame ?? frame.peek())?.nextInMs === 0;
   arrived = null;
   // The worker starts on the next frame while this one is drawn.
   if ((isWanted || isFlowing) && inFlight < MOST_IN_FLIGHT && opened.peek()?.module.displays.length) request(wallMs);
-  if (shown) present(shown, wallMs);
+  if (shown && shown.count === opened.peek()?.count) present(shown.frame, shown.answer, wallMs);
+  else if (shown) repaint();
   if (isFlowing && inFlight > 0) schedule();
 }
 
 function request(wallMs: number): void {
-  const { count } = opened.peek() ?? {};
   const recycled = spent;
-  const isStale = isLoading.peek() && !frame.peek();
   spent = [];
   isWanted = false;
   inFlight++;
   const wanted = { wallMs, monitorHz: monitorRate.hertz, view: view.peek(), recycled };
   void ask((session) => session.frame(transfer(wanted, recycled))).then((next) => {
     inFlight--;
-    if (next && count === opened.peek()?.count && !isStale) arrived = arrived ? merge(arrived, next) : next;
-    else if (next) repaint();
+    if (next && source) arrived = { ...source, frame: arrived ? merge(arrived.frame, next) : next };
     schedule();
   });
 }
@@ -97,12 +108,14 @@ function merge(older: Frame, newer: Frame): Frame {
   return { ...newer, tubes };
 }
 
-function present(next: Frame, wallMs: number): void {
+function present(next: Frame, answer: Loaded, wallMs: number): void {
   for (const listener of listeners) listener(next.tubes);
   spent.push(...next.tubes.flatMap(({ picture }) => (picture ? [picture.rgba.buffer] : [])));
-  const isCalm = next.nextInMs !== 0 || next.state !== calmFrame.peek()?.state || wallMs - calmMs >= CALM_MS;
+  const isNews = answer !== loaded.peek() || next.state !== calmFrame.peek()?.state;
+  const isCalm = isNews || next.nextInMs !== 0 || wallMs - calmMs >= CALM_MS;
   if (isCalm) calmMs = wallMs;
   batch(() => {
+    loaded.value = answer;
     frame.value = next;
     if (isCalm) calmFrame.value = next;
   });

@@ -7,7 +7,7 @@ import { prefersStillness } from '../preferences.ts';
 import { dial, isExamining, speed, typed } from '../view.ts';
 import { breakpoints } from './commands.ts';
 import { ask, connect, connection } from './connection.ts';
-import { wake } from './frames.ts';
+import { describeNextFrames } from './frames.ts';
 import { calmFrame, frame, isLoading, loaded } from './state.ts';
 
 /** Where a viewer who asks for less motion finds the beam. */
@@ -45,11 +45,8 @@ export async function loadChanges(): Promise<void> {
   const { program, settings, pictures, meshes } = now;
   const whole = { program, settings, assets: { pictures, meshes }, displays: module.displays, isNew: true };
   const answer = await (change ? ask((session) => session.load(change)) : begin(whole, now));
-  batch(() => {
-    if (answer && count === opened.peek()?.count) loaded.value = answer;
-    isLoading.value = false;
-  });
-  wake();
+  if (answer) describeNextFrames(answer, count);
+  isLoading.value = false;
   await loadChanges();
 }
 

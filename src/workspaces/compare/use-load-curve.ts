@@ -16,6 +16,11 @@ export interface LoadCurves {
   readonly sorted: readonly LoadPoint[];
 }
 
+function inOrder({ listed, sorted }: LoadCurves): LoadCurves {
+  const byLoad = (a: LoadPoint, b: LoadPoint): number => a.strokes - b.strokes;
+  return { listed: listed.toSorted(byLoad), sorted: sorted.toSorted(byLoad) };
+}
+
 /** The refresh rates over the dial's range, with strokes in the list's order and sorted, measured on spare machines. */
 export function useLoadCurves(): LoadCurves {
   const [curves, setCurves] = useState<LoadCurves>({ listed: [], sorted: [] });
@@ -32,9 +37,10 @@ export function useLoadCurves(): LoadCurves {
           if (point) next[order].push(point);
           if (isWanted) await pause(BREATH_MS);
         }
+        // The first curve grows as it is measured. A later one waits until it can replace the last whole.
+        if (isWanted) setCurves((shown) => (shown.listed.length < next.listed.length ? inOrder(next) : shown));
       }
-      for (const points of Object.values(next)) points.sort((a, b) => a.strokes - b.strokes);
-      if (isWanted) setCurves(next);
+      if (isWanted) setCurves(inOrder(next));
     };
     void measure();
     return () => {
