@@ -27,6 +27,11 @@ function Tile({ name, title, remark, lines, children }: TileProps): JSX.Element 
   const isOpen = opened.value === name;
   const toggle = (): void => {
     opened.value = isOpen ? 'screen' : name;
+    // Where the page stacks, what opens may be out of sight.
+    if (!isOpen)
+      requestAnimationFrame(() =>
+        document.querySelector('.opened-stage, .screen-side')?.scrollIntoView({ block: 'nearest' }),
+      );
   };
   return (
     <li>

@@ -70,7 +70,7 @@ function viewportSums({ draw: { viewport }, focus }: Survey): string[] {
     const device = focus?.point ? fixed(focus.point.device[axis], 4) : `${name}/w`;
     const result = focus?.point ? ` = ${fixed(focus.point.window[axis], 4)}` : '';
     if (name === 'z') return `depth = (${device} + 1) / 2${result}`;
-    return `${name} = ${halves[axis]} × (${device} + 1) ${starts[axis] < 0 ? '−' : '+'} ${Math.abs(starts[axis])}${result}`;
+    return `pixel ${name} = ${halves[axis]} × (${device} + 1) ${starts[axis] < 0 ? '−' : '+'} ${Math.abs(starts[axis])}${result}`;
   });
 }
 
