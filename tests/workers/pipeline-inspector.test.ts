@@ -1,6 +1,8 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { STAGE_PICTURES } from '../../hardware/pipeline/inspect/viewpoints.ts';
 import { excerpt, stagesNow, survey, vertexAt } from '../../workers/inspectors/pipeline.ts';
-import { drawn, machineFor, pixelAt, showing, sum } from '../support/machines.ts';
+import { drawn, machineFor, pixelAt, seeded, showing, sum } from '../support/machines.ts';
 
 const SMALL = { mode: '64x48', planes: 24 };
 const SCENE = 'CAMERA 0, 0, 4\nPERSPECTIVE 30, 2, 6\nMESH "cube"\nTRANSLATE 0, 0, -1.2\nMESH "sphere", 6';
@@ -50,6 +52,35 @@ describe('a survey of the pipeline', () => {
     const { focus, views } = survey(machines, picked, [['object', 60]]);
     const found = vertexAt(machines, picked, 'object', views[0].spot);
     expect(survey(machines, found, []).focus.point.object).toEqual(focus.point.object);
+  });
+
+  test('has an answer for any scene, however flat, near or far', () => {
+    const step = fc.constantFrom(
+      ...[
+        'SCALE 0',
+        'SCALE 1, 0, 1',
+        'SCALE -1000',
+        'TRANSLATE 0, 0, 3.2',
+        'ORTHO 2, -5, 5',
+        'PERSPECTIVE 179, 0.001, 9',
+      ],
+      ...['CAMERA 0, 3, 0', 'VIEWPORT 5, 5, 5, 5', 'VIEWPORT -900, -900, 900, 900', 'TEXTURE "bricks"', 'MESH "floor"'],
+      'TRIANGLE 0,0,0, 0,0,0, 0,0,0',
+    );
+    const settings = fc.record({
+      display: fc.constantFrom('raster', 'vector'),
+      clipping: fc.boolean(),
+      perspective: fc.boolean(),
+    });
+    const picked = fc.constantFrom({ x: 32, y: 24 }, { mesh: 0, vertex: 1 });
+    const wanted = STAGE_PICTURES.map((stage) => [stage, 12]);
+    const property = fc.property(fc.array(step, { maxLength: 5 }), settings, picked, (steps, chosen, pick) => {
+      const machine = drawn([...steps, 'MESH "cube"'].join('\n'), { ...SMALL, ...chosen });
+      const { census, views, screenSpot } = survey([machine], pick, wanted);
+      expect(census.written).toBeLessThanOrEqual(chosen.display === 'raster' ? census.fragments : census.pieces);
+      for (const share of [screenSpot, ...views.map(({ spot }) => spot)].flat()) expect(share).not.toBeNaN();
+    });
+    fc.assert(property, seeded(150));
   });
 
   test('on a vector display counts the edges of a cube: three face away, and the rest are strokes', () => {

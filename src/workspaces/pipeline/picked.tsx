@@ -69,6 +69,9 @@ function Vertex({ point }: VertexFocus): JSX.Element {
           </PointRows>
         </tbody>
       </table>
+      {isRaster.value && settings.value.shading === 'flat' && (
+        <p class="hint">Flat shading does not use this colour: it lights each triangle once, at its middle.</p>
+      )}
       {outside.length > 0 && (
         <p class="hint">{`It is outside the ${new Intl.ListFormat('en').format(outside)} plane${outside.length > 1 ? 's' : ''}, ${fate}.`}</p>
       )}
