@@ -1,5 +1,6 @@
 import { firstWhere } from '../rasterizer/shape.ts';
 import type { Nanoseconds } from '../units.ts';
+import { SPOT_SIGMA } from './spot.ts';
 import type { Stroke } from './strokes.ts';
 
 const FIELDS = 8;
@@ -23,6 +24,8 @@ export class StrokeList {
   length = 0;
   /** The length of them all together, in screen widths, each taken along its longer axis. */
   extent = 0;
+  /** About the most light that any of them leaves, against a line at full speed. */
+  brightest = 0;
   private numbers: Float64Array;
 
   constructor(expected = 0) {
@@ -47,7 +50,9 @@ export class StrokeList {
     numbers[at + 5] = durationNs;
     numbers[at + 6] = colour;
     numbers[at + 7] = charge;
-    this.extent += Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0));
+    const extent = Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0));
+    this.extent += extent;
+    if (charge > this.brightest * (extent + SPOT_SIGMA)) this.brightest = charge / (extent + SPOT_SIGMA);
   }
 
   read(index: number, stroke: StrokeBuffer): Stroke {

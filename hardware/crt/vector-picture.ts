@@ -8,7 +8,7 @@ import type { VectorFilm } from './vector-film.ts';
 import { Inker, type Part } from './vector-ink.ts';
 import { type Run, type VectorTube, visitsIn } from './vector-tube.ts';
 
-/** A pass is not drawn if its light, with that of as many again before it for ever, is under this share of white. */
+/** A pass is not drawn if its light, with that of all the passes before it, is under this share of white. */
 const FAINTEST_PASS = 1e-3;
 
 /** The spot crosses a point in far less than any phosphor's time constant, so a visit is taken as an impulse. */
@@ -30,11 +30,13 @@ class Exposure {
   private readonly decays: Decay[][];
   /** An eye holds on to the latest visit only. Of those before, it sees what the phosphor still gives. */
   private readonly earlierShutter: Shutter;
+  /** A part whose unit of drive gives less light than this is left out. */
+  private readonly faintest: number;
   /** The exponentials whose earlier visits are on the film already. */
   private laid: Decay[] = [];
 
   constructor(
-    phosphor: Phosphor,
+    { phosphor, strokes, runs }: VectorTube,
     periodNs: Nanoseconds,
     private readonly shutter: Shutter,
     private readonly gain: number,
@@ -43,6 +45,9 @@ class Exposure {
     this.inker = new Inker(phosphor, film);
     this.decays = vectorDecays(phosphor, periodNs);
     this.earlierShutter = shutter.followsBeam ? INSTANT : shutter;
+    const survival = Math.max(...this.decays.flat().map((decay) => decay.survival));
+    const brightest = runs.reduce((most, run) => Math.max(most, run.strokes.brightest), strokes.brightest);
+    this.faintest = (FAINTEST_PASS * (1 - survival)) / brightest;
   }
 
   /** Gives false if the part is too faint to draw. @param latest 1 if it is the beam's latest visit there, or else 0 */
@@ -59,9 +64,8 @@ class Exposure {
       }
       return gain * light;
     };
-    const survival = Math.max(...decays.map((terms) => terms[terms.length - 1].survival));
     const leastAgeNs = Math.max(1, part.sinceNs - Math.min(part.toNs, part.strokes.endNs));
-    if (inker.weigh(lightOf, leastAgeNs) < FAINTEST_PASS * (1 - survival)) return false;
+    if (inker.weigh(lightOf, leastAgeNs) < this.faintest) return false;
     inker.draw(part, shutter.followsBeam ? lightOf : null);
     return true;
   }
@@ -85,7 +89,7 @@ export function exposeVectors(
   film: VectorFilm,
   mayKeep = true,
 ): void {
-  const exposure = new Exposure(tube.phosphor, periodNs, shutter, gain, film);
+  const exposure = new Exposure(tube, periodNs, shutter, gain, film);
   const { runs, startNs, isPassComplete } = tube;
   const [last] = runs;
   const beamNs = isPassComplete ? Infinity : nowNs - startNs;

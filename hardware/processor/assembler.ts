@@ -14,6 +14,8 @@ import { describe, type Token, Tokens } from './tokens.ts';
 export const MAX_PROGRAM_CHARACTERS = 20_000_000;
 export const MAX_PROGRAM_LINES = 500_000;
 export const MAX_LINE_CHARACTERS = 1_000_000;
+/** Each may grow to 800 KB. */
+export const MAX_ARRAYS = 200;
 const MAX_ERRORS = 20;
 /** An instruction takes one instruction time for each so many operands and operators. */
 const TERMS_PER_CYCLE = 16;
@@ -167,6 +169,7 @@ class Assembler {
     }
     const slot = (isArray ? this.names.arrays : this.names.variables).get(name.text);
     if (slot === undefined) tokens.fail(`Write this assignment on a line of its own.`, name);
+    if (isArray && slot >= MAX_ARRAYS) tokens.fail(`A program may have ${MAX_ARRAYS} arrays at most.`, name);
     const instruction = this.emit(statement, place, { operands }, parser.terms);
     instruction.slot = slot;
     if (statement === FOR) this.openBlocks.push(instruction);

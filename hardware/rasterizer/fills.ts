@@ -1,3 +1,4 @@
+import { marksFor, unmarked } from './marks.ts';
 import type { Path } from './paths.ts';
 import { scanPolygon } from './polygon.ts';
 import { Runs, type Shape, type Size } from './shape.ts';
@@ -19,15 +20,12 @@ export function filledRectangle(size: Size, x0: number, y0: number, x1: number, 
   return runs;
 }
 
-/** All zero between calls. Kept, so that a small fill does not pay for a whole screen of marks. */
-let reached = new Int32Array(0);
-
 /** The four-connected region of the seed's value. Seeds wait on a list, so no region can overflow the call stack. */
 export function floodedRegion(size: Size, pixels: Int32Array, seedX: number, seedY: number): Shape {
   const { width, height } = size;
   const runs = new Runs(size);
   if (seedX < 0 || seedY < 0 || seedX >= width || seedY >= height) return runs;
-  if (reached.length < pixels.length) reached = new Int32Array(pixels.length);
+  const reached = marksFor(size);
   const value = pixels[seedY * width + seedX];
   const isOpen = (address: number): boolean => pixels[address] === value && reached[address] === 0;
   const seeds = [seedY * width + seedX];
@@ -50,6 +48,5 @@ export function floodedRegion(size: Size, pixels: Int32Array, seedX: number, see
     if (rowStart > 0) sow(left - width, right - width);
     if (rowStart + width < pixels.length) sow(left + width, right + width);
   }
-  runs.paint(reached, { keep: 0, flip: 0 }, 0, runs.steps);
-  return runs;
+  return unmarked(runs);
 }

@@ -1,4 +1,5 @@
 import { Line } from './line.ts';
+import { marksFor, unmarked } from './marks.ts';
 import type { Path } from './paths.ts';
 import { Runs, Sequence, type Shape, type Size } from './shape.ts';
 
@@ -19,11 +20,14 @@ export function outline(size: Size, paths: readonly Path[]): Shape {
 
 /** The same pixels, each once: under XOR a corner written twice would vanish. */
 export function outlineOnce(size: Size, paths: readonly Path[]): Shape {
-  const addresses = new Set<number>();
-  for (const line of linesAlong(size, paths)) {
-    for (let step = 0; step < line.steps; step++) addresses.add(line.addressAt(step));
-  }
+  const marks = marksFor(size);
   const runs = new Runs(size);
-  for (const address of addresses) runs.add(address, 1);
-  return runs;
+  for (const line of linesAlong(size, paths)) {
+    for (let step = 0; step < line.steps; step++) {
+      const address = line.addressAt(step);
+      if (marks[address] === 0) runs.add(address, 1);
+      marks[address] = 1;
+    }
+  }
+  return unmarked(runs);
 }

@@ -1,4 +1,8 @@
+import { InputError } from '../input-error.ts';
 import type { Path } from './paths.ts';
+
+/** Of edges with rows, in one polygon. It is filled in one go, so this bounds how long the machine is deaf to Pause. */
+export const MAX_CROSSINGS = 2_000_000;
 
 interface Edge {
   readonly bottom: number;
@@ -24,6 +28,14 @@ function edgesOf(contours: readonly Path[]): Edge[] {
   return edges.sort((first, second) => second.bottom - first.bottom);
 }
 
+function checkCrossings(edges: readonly Edge[], rows: number, spacing: number): void {
+  let heights = 0;
+  for (const { bottom, top } of edges) heights += Math.max(0, Math.min(rows, top) - Math.max(0, bottom));
+  if (heights / spacing <= MAX_CROSSINGS) return;
+  const limit = MAX_CROSSINGS.toLocaleString('en');
+  throw new InputError(`This polygon’s edges cross scan lines more than ${limit} times. Fill it in several parts.`);
+}
+
 /** For a few edges, nearly in order from the last row, an insertion sort beats the built-in one. */
 function sortByCrossing(active: Edge[]): void {
   for (let index = 1; index < active.length; index++) {
@@ -45,6 +57,7 @@ export function scanPolygon(
   span: (y: number, left: number, right: number) => void,
 ): void {
   const waiting = edgesOf(contours);
+  checkCrossings(waiting, rows, spacing);
   const active: Edge[] = [];
   const lowest = Math.max(0, Math.ceil((waiting.at(-1)?.bottom ?? rows) / spacing) * spacing);
   for (let y = lowest; y < rows && waiting.length + active.length > 0; y += spacing) {

@@ -1,3 +1,4 @@
+import { MAX_TEXT_CHARACTERS } from '../../../hardware/processor/statements/drawing.ts';
 import { canWrite, textPaths, textWidth } from '../../../hardware/rasterizer/text.ts';
 import { compose, type Matrix, scaling, stretchOf, transform, translation } from './geometry.ts';
 import type { Tally } from './limits.ts';
@@ -22,7 +23,7 @@ export function letteringOf(run: TextRun, matrix: Matrix, tally: Tally): Mark[] 
   const [a, b, c, d] = toScreen;
   if (!(stretchOf(toScreen).least >= 0.1)) return [];
   const isUpright = a > 0 && Math.abs(b) + Math.abs(c) + Math.abs(a - d) < 0.02 * a;
-  if (isUpright && d <= TALLEST_TEXT) {
+  if (isUpright && d <= TALLEST_TEXT && words.length <= MAX_TEXT_CHARACTERS) {
     return [{ kind: 'text', at: transform(toScreen, { x: 0, y: 0 }), capHeight: d, words: words.trim() }];
   }
   const strokes = textPaths(words.trim(), 0, 0, 1).map((path) =>
