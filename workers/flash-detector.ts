@@ -2,16 +2,8 @@
 import { LIGHT_OF_LEVEL, LUMINANCE_SHARES } from '../hardware/colour.ts';
 import { type Picture, wordsOf } from '../hardware/picture.ts';
 import { randomAt } from '../hardware/random.ts';
-import { clamp } from '../hardware/units.ts';
+import { COLUMNS, FlashArea, ROWS, type ShownSize } from './flash-area.ts';
 
-/** The picture's size on the page, in CSS pixels. */
-export interface ShownSize {
-  readonly width: number;
-  readonly height: number;
-}
-
-/** WCAG's stand-in for ten degrees of the field of view. */
-const FIELD: ShownSize = { width: 341, height: 256 };
 /** The least change that counts: of relative luminance, and of red less green and blue. */
 const LUMINANCE_STEP = 0.1;
 const RED_STEP = 20 / 320;
@@ -26,11 +18,11 @@ export const FLASH_WINDOW_MS = 1050;
 const BURST_MS = 800;
 /** Only flashes that occur together add up in area. Without this, thin moving lines would count as all they sweep. */
 const TOGETHER_MS = 80;
+/** With less of a field than this, a tube cannot take one that it shares with a limited neighbour over the quarter. */
+const LEAST_SHARED = 0.03;
 
 const [RED_SHARE, GREEN_SHARE, BLUE_SHARE] = LUMINANCE_SHARES;
 
-const COLUMNS = 128;
-const ROWS = 96;
 const SAMPLES = COLUMNS * ROWS;
 
 /** For each sample, the times at which one quantity last turned round by a whole step. */
@@ -67,17 +59,18 @@ export class FlashDetector {
   private readonly luminance = new Reversals(LUMINANCE_STEP);
   private readonly redness = new Reversals(RED_STEP);
   private readonly lastWords = new Int32Array(SAMPLES).fill(1);
-  private readonly flashedAtMs = new Float64Array(SAMPLES).fill(-Infinity);
+  private readonly area = new FlashArea();
   private readonly pixelOfSample = new Int32Array(SAMPLES);
-  /** How many flashing samples lie above and left of each corner of the grid. */
-  private readonly summedArea = new Int32Array((COLUMNS + 1) * (ROWS + 1));
   private sampled = { width: 0, height: 0 };
 
   /** `seed`, a whole number, places each sample within its cell of the grid. */
   constructor(private readonly seed: number) {}
 
-  /** Takes the next picture, and gives the largest share of any ten-degree field that is now flashing too fast. */
-  observe(picture: Picture, wallMs: number, shown: ShownSize): number {
+  /**
+   * Takes the next picture, and gives the largest share of any ten-degree field that is now flashing too fast.
+   * @param neighbour watches a tube beside this one, which a field may lie partly on
+   */
+  observe(picture: Picture, wallMs: number, shown: ShownSize, neighbour?: FlashDetector): number {
     this.placeSamples(picture);
     const words = wordsOf(picture);
     let anyFlashed = false;
@@ -86,10 +79,13 @@ export class FlashDetector {
       if (word === this.lastWords[sample]) continue;
       this.lastWords[sample] = word;
       if (!this.flashes(sample, word, wallMs)) continue;
-      this.flashedAtMs[sample] = wallMs;
+      this.area.flashedAtMs[sample] = wallMs;
       anyFlashed = true;
     }
-    return anyFlashed ? this.worstShare(wallMs, shown) : 0;
+    if (!anyFlashed) return 0;
+    const own = this.area.worstShare(wallMs - TOGETHER_MS, shown);
+    if (!neighbour || own < LEAST_SHARED) return own;
+    return Math.max(own, this.area.worstShareWith(neighbour.area, wallMs - TOGETHER_MS, shown));
   }
 
   private flashes(sample: number, word: number, wallMs: number): boolean {
@@ -111,36 +107,6 @@ export class FlashDetector {
       const across = ((sample % COLUMNS) + randomAt(this.seed + 2 * sample)) / COLUMNS;
       const down = (Math.floor(sample / COLUMNS) + randomAt(this.seed + 2 * sample + 1)) / ROWS;
       this.pixelOfSample[sample] = Math.floor(down * height) * width + Math.floor(across * width);
-    }
-  }
-
-  private worstShare(wallMs: number, shown: ShownSize): number {
-    this.sumFlashing(wallMs - TOGETHER_MS);
-    const fieldColumns = Math.max(1, Math.round((FIELD.width / shown.width) * COLUMNS));
-    const fieldRows = Math.max(1, Math.round((FIELD.height / shown.height) * ROWS));
-    const across = clamp(fieldColumns, 1, COLUMNS);
-    const down = clamp(fieldRows, 1, ROWS) * (COLUMNS + 1);
-    const sums = this.summedArea;
-    let most = 0;
-    for (let top = 0; top + down < sums.length; top += COLUMNS + 1) {
-      for (let corner = top; corner + across <= top + COLUMNS; corner++) {
-        most = Math.max(
-          most,
-          sums[corner + down + across] - sums[corner + down] - sums[corner + across] + sums[corner],
-        );
-      }
-    }
-    return most / (fieldColumns * fieldRows);
-  }
-
-  private sumFlashing(sinceMs: number): void {
-    for (let row = 0; row < ROWS; row++) {
-      let inRow = 0;
-      for (let column = 0; column < COLUMNS; column++) {
-        if (this.flashedAtMs[row * COLUMNS + column] >= sinceMs) inRow++;
-        const above = row * (COLUMNS + 1) + column + 1;
-        this.summedArea[above + COLUMNS + 1] = this.summedArea[above] + inRow;
-      }
     }
   }
 }

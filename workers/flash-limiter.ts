@@ -1,6 +1,6 @@
 /** The last stage before the viewer: holds a sequence of pictures within WCAG 2.3.1, and otherwise leaves it alone. */
 import { blankPicture, type Picture } from '../hardware/picture.ts';
-import { FlashDetector, type ShownSize } from './flash-detector.ts';
+import { FlashDetector } from './flash-detector.ts';
 import { FlashSmoother } from './flash-smoother.ts';
 
 /** WCAG allows a quarter of the field. The rest is room for the error of sampling. */
@@ -18,6 +18,8 @@ interface Intervention {
 }
 
 export class FlashLimiter {
+  /** The limiter of a tube beside this one. Flashes on the two add up. */
+  neighbour: FlashLimiter | null = null;
   private readonly delivered: FlashDetector;
   private lastDelivered = blankPicture(1, 1);
   private intervention: Intervention | null = null;
@@ -38,8 +40,13 @@ export class FlashLimiter {
    */
   limit(picture: Picture, wallMs: number, shownWidthPx: number, aspect = picture.width / picture.height): boolean {
     const shown = { width: shownWidthPx, height: shownWidthPx / aspect };
-    if (this.intervention && hasCalmed(this.intervention, picture, wallMs, shown)) this.intervention = null;
-    if (!this.intervention && this.delivered.observe(picture, wallMs, shown) >= SHARE_TO_ACT) {
+    const beside = this.neighbour?.delivered;
+    if (this.intervention) {
+      const share = this.intervention.input.observe(picture, wallMs, shown, beside);
+      if (share >= SHARE_TO_KEEP_ACTING) this.intervention.lastFlashMs = wallMs;
+      if (wallMs - this.intervention.lastFlashMs > CALM_MS) this.intervention = null;
+    }
+    if (!this.intervention && this.delivered.observe(picture, wallMs, shown, beside) >= SHARE_TO_ACT) {
       const smoother = new FlashSmoother(this.lastDelivered, wallMs);
       this.intervention = { smoother, input: new FlashDetector(this.seed), lastFlashMs: wallMs };
     }
@@ -56,9 +63,4 @@ export class FlashLimiter {
     if (!sameSize) this.lastDelivered = blankPicture(width, height);
     this.lastDelivered.rgba.set(rgba);
   }
-}
-
-function hasCalmed(intervention: Intervention, picture: Picture, wallMs: number, shown: ShownSize): boolean {
-  if (intervention.input.observe(picture, wallMs, shown) >= SHARE_TO_KEEP_ACTING) intervention.lastFlashMs = wallMs;
-  return wallMs - intervention.lastFlashMs > CALM_MS;
 }

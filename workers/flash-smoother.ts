@@ -2,7 +2,7 @@
  * Turns any sequence of pictures into one that cannot flash. It fades in straight lines from one average of the input to
  * the next, and a straight line holds at most one change. On top rides what is left of the input, too faint to count.
  */
-import { LIGHT_OF_LEVEL, LUMINANCE_SHARES, levelOfLight } from '../hardware/colour.ts';
+import { LEVEL_OF_LIGHT, LIGHT_OF_LEVEL, LIGHT_STEPS, LUMINANCE_SHARES } from '../hardware/colour.ts';
 import { blankPicture, OPAQUE, type Picture, wordsOf } from '../hardware/picture.ts';
 import { FLASH_WINDOW_MS } from './flash-detector.ts';
 
@@ -18,10 +18,16 @@ const WHITE = 2 ** 20;
 const WEIGHT_BITS = 10;
 const WHOLE_LIGHT_OF_LEVEL = Int32Array.from(LIGHT_OF_LEVEL, (light) => light * WHITE);
 
-const lightOf = (word: number, gun: number): number => LIGHT_OF_LEVEL[(word >> (8 * gun)) & 255];
+/** An import is looked up at each use, which the loops here cannot afford. */
+const [LIGHT, LEVEL, STEPS, ALPHA] = [LIGHT_OF_LEVEL, LEVEL_OF_LIGHT, LIGHT_STEPS, OPAQUE];
+const [RED_SHARE, GREEN_SHARE, BLUE_SHARE] = LUMINANCE_SHARES;
+
+const lightOf = (word: number, gun: number): number => LIGHT[(word >> (8 * gun)) & 255];
+/** Every light here is a mixture of lights from 0 to 1, so none needs clipping. */
+const levelOf = (light: number): number => LEVEL[(light * STEPS + 0.5) | 0];
 
 const wordOfLight = (red: number, green: number, blue: number): number =>
-  OPAQUE | (levelOfLight(blue) << 16) | (levelOfLight(green) << 8) | levelOfLight(red);
+  ALPHA | (levelOf(blue) << 16) | (levelOf(green) << 8) | levelOf(red);
 
 export class FlashSmoother {
   private from: Picture;
@@ -96,6 +102,7 @@ export class FlashSmoother {
     let lastTo = 0;
     let result = OPAQUE;
     for (let pixel = 0; pixel < words.length; pixel++) {
+      if (words[pixel] === from[pixel] && from[pixel] === to[pixel]) continue;
       // Most pictures are runs of one colour.
       if (words[pixel] !== lastLive || from[pixel] !== lastFrom || to[pixel] !== lastTo) {
         lastLive = words[pixel];
@@ -121,7 +128,7 @@ function blendPixel(live: number, from: number, to: number, progress: number, ri
 
 /** Compresses a departure from the fade smoothly, so that deeper flicker still looks deeper. */
 function shareKept(redness: number, moreRed: number, moreGreen: number, moreBlue: number): number {
-  const brighter = LUMINANCE_SHARES[0] * moreRed + LUMINANCE_SHARES[1] * moreGreen + LUMINANCE_SHARES[2] * moreBlue;
+  const brighter = RED_SHARE * moreRed + GREEN_SHARE * moreGreen + BLUE_SHARE * moreBlue;
   const redder = moreRed - moreGreen - moreBlue;
   const involvesRed = redness > 0 || redness + redder > 0;
   const excess = Math.max(Math.abs(brighter) / LUMINANCE_RIPPLE, involvesRed ? Math.abs(redder) / RED_RIPPLE : 0);

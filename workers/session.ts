@@ -25,7 +25,7 @@ export class Session {
   private readonly actor = createActor(sessionChart).start();
   private readonly loader = new Loader();
   private readonly pacer: Pacer;
-  private readonly viewers = [new Viewer(), new Viewer()];
+  private readonly viewers = Viewer.pair();
   private rig = new Rig(this.loader.build());
   private breakpoints = new Set<number>();
   private step: { fromNs: Nanoseconds; toNs: Nanoseconds; isInstruction: boolean } | null = null;

@@ -48,6 +48,14 @@ export class Viewer {
   private phase = 0;
   private phaseMs = 0;
 
+  /** For two tubes that may be shown side by side. */
+  static pair(): Viewer[] {
+    const [first, second] = [new Viewer(), new Viewer()];
+    first.limiter.neighbour = second.limiter;
+    second.limiter.neighbour = first.limiter;
+    return [first, second];
+  }
+
   static plan(machine: Machine, { view, monitorHz }: FrameRequest, speed: number): Plan {
     if (machine.display.tube.kind === 'storage') return { kind: 'steady', twitterDepth: 0, standInHz: 0 };
     if (view.observer === 'camera') return { kind: 'camera' };

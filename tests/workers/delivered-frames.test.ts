@@ -212,6 +212,31 @@ describe('the flash limit', () => {
     expect(lightOf(limited)).toEqual(lightOf(full));
   });
 
+  test('adds up the flashes of two tubes side by side', () => {
+    // Each tube flashes under a fifth of a field at each edge.
+    const edges = 'FILLRECT 0, 0, 2, 23\nFILLRECT 29, 0, 31, 23';
+    const program = flashing('WHITE').replace(WHITE, edges);
+    const record = (displays, isLimited) => {
+      const { session } = start(program);
+      session.load({ displays });
+      const view = { observer: 'eye', ghost: false, isLimited, shownWidthPx: SHOWN_PX, vectorWidth: 32, loupe: null };
+      const latest = [];
+      return Array.from({ length: 150 }, (_, count) => {
+        const wallMs = (count * 1000) / 60;
+        const { tubes } = session.frame({ wallMs, monitorHz: 60, view, recycled: [] });
+        for (const [index, { picture }] of tubes.entries()) latest[index] = picture ?? latest[index];
+        const rows = Array.from({ length: 24 }, (_, y) =>
+          latest.map(({ rgba }) => [...rgba.slice(128 * y, 128 * y + 128)]),
+        );
+        const picture = { width: 32 * tubes.length, height: 24, rgba: rows.flat(2) };
+        return { wallMs, picture, isLimiting: tubes.some((tube) => tube.isLimiting) };
+      });
+    };
+    expect(record([{}], true).some((frame) => frame.isLimiting)).toBe(false);
+    expect(worstFlashingShare(record([{}, {}], false), 2 * SHOWN_PX, 50)).toBeGreaterThan(0.25);
+    expect(worstFlashingShare(record([{}, {}], true), 2 * SHOWN_PX, 50)).toBeLessThanOrEqual(0.25);
+  });
+
   test('leaves a low refresh rate flickering faintly', () => {
     const swings = [55, 25].map((refresh) => swingAt(start(WHITE, { refresh }).watch(1), 9, 9));
     expect(swings[0]).toBeGreaterThan(0.02);
