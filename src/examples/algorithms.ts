@@ -74,7 +74,7 @@ export const ALGORITHM_EXAMPLES: readonly Example[] = [
   example(
     'flood',
     'Flood fill',
-    'The white path is the calls still open. Eight-connected, it leaks through the corners.',
+    'The white path is the calls still open. Try eight-connected: it leaks at the corners.',
     {
       figure: 'flood',
       flood: [6, 5, 1, 4, 6, 1, 14, 3, 12, 10, 4, 9],

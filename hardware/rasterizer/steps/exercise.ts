@@ -74,11 +74,7 @@ export function validateExercise({ figure, numbers, algorithm }: Exercise): void
     const hint = didYouMean(algorithm, known);
     throw new InputError(`There is no ${figure} algorithm "${algorithm}".${hint} Choose from ${known.join(', ')}.`);
   }
-  validateCount(figure, numbers.length);
-  const outOfRange = numbers.find((value) => !(Math.abs(value) <= MAX_COORDINATE));
-  if (outOfRange !== undefined) {
-    throw new InputError(`${outOfRange} is out of range: the limit is ±${MAX_COORDINATE.toLocaleString('en')}.`);
-  }
+  validateNumbers(figure, numbers);
   const radii = figure === 'circle' || figure === 'ellipse' ? numbers.slice(2) : [];
   for (const radius of radii) {
     if (radius < 0) throw new InputError(`A radius cannot be negative, and this one is ${radius}.`);
@@ -88,6 +84,15 @@ export function validateExercise({ figure, numbers, algorithm }: Exercise): void
   }
   if (figure === 'clip' && (numbers[4] > numbers[6] || numbers[5] > numbers[7])) {
     throw new InputError(`The window ${numbers.slice(4).join(',')} is inside out. Its order is XMIN,YMIN,XMAX,YMAX.`);
+  }
+}
+
+/** Only that there are enough of them, and that each is in range. */
+export function validateNumbers(figure: Figure, numbers: readonly number[]): void {
+  validateCount(figure, numbers.length);
+  const outOfRange = numbers.find((value) => !(Math.abs(value) <= MAX_COORDINATE));
+  if (outOfRange !== undefined) {
+    throw new InputError(`${outOfRange} is out of range: the limit is ±${MAX_COORDINATE.toLocaleString('en')}.`);
   }
 }
 

@@ -63,7 +63,7 @@ function drawRulers(view: View, palette: Palette): SvgElement[] {
   const margins = `M0 0H${gutter}V${height - RULER_HEIGHT}H${width}V${height}H0Z`;
   return [
     { tag: 'path', attributes: { d: margins, fill: palette.paper } },
-    ...ticks(left, right, (widest(left, right) + 6) / scale).map((x) =>
+    ...ticks(left, right, (widest(left, right) + 11) / scale).map((x) =>
       numeral(x, toScreen(view, [x, 0])[0], height - 6, 'middle'),
     ),
     ...ticks(bottom, top, 16 / scale).map((y) => numeral(y, gutter - 6, toScreen(view, [0, y])[1] + 4, 'end')),

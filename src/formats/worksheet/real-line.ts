@@ -59,14 +59,18 @@ function addingMethod({ frame, exercise }: RealLineTrace): Method {
   };
 }
 
-function pseudocode({ frame, exercise }: RealLineTrace, method: Method): string[] {
+function roundingName({ exercise }: RealLineTrace): string {
+  return exercise.conventions.rounding === 'truncate' ? 'trunc' : 'round';
+}
+
+function pseudocode(line: RealLineTrace, method: Method): string[] {
+  const { frame, exercise } = line;
   const [u, v] = axisNames(frame);
   const at = (value: string): string => (u === 'x' ? `x, ${value}` : `${value}, y`);
-  const round = exercise.conventions.rounding === 'truncate' ? 'trunc' : 'round';
   const plots =
     exercise.algorithm === 'wu'
       ? [`  i ← floor(${v}); f ← ${v} − i`, `  plot(${at('i')}) at 1 − f`, `  plot(${at('i + 1')}) at f`]
-      : [`  plot(${at(`${round}(${v})`)})`];
+      : [`  plot(${at(`${roundingName(line)}(${v})`)})`];
   return [
     method.setUp,
     'plot(x, y)',
@@ -91,7 +95,7 @@ function explainStep(line: RealLineTrace, method: Method, step: number): Explana
   const [u, v] = inFrame(frame, taken.exact);
   const previousV = step > 1 ? inFrame(frame, steps[step - 2].exact)[1] : frame.v0;
   const value = number(v, precision);
-  const rounded = `${value} becomes ${number(inFrame(frame, taken.pixel)[1])}, so plot ${point(taken.pixel)}`;
+  const rounded = `${roundingName(line)}(${value}) = ${number(inFrame(frame, taken.pixel)[1])}, so plot ${point(taken.pixel)}`;
   const shaded = taken.shades?.map(({ pixel, intensity }) => `${point(pixel)} at ${number(intensity)}`).join(' and ');
   return {
     code: shaded ? [4, 5, 6, 7] : [4, 5],

@@ -1,4 +1,5 @@
 import './algorithms.css';
+import './tabs.css';
 import { batch } from '@preact/signals';
 import type { JSX } from 'preact';
 import { isBare } from '../../app/preferences.ts';
@@ -32,7 +33,7 @@ function openTab(chosen: keyof typeof TABS): void {
 function Sheet(): JSX.Element {
   const Tab = TABS[tab.value];
   return (
-    <section class="sheet" aria-label="Worksheet">
+    <section class="worksheet" aria-label="Worksheet">
       {!isBare.value && (
         <Choice label="Worksheet" look="tabs" options={TAB_TITLES} value={tab.value} onChange={openTab} />
       )}

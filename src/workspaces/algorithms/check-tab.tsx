@@ -9,6 +9,7 @@ import { Icon } from '../../panels/kit/icon.tsx';
 import { Note, Section } from '../../panels/kit/sections.tsx';
 import { goToStep } from './playback.ts';
 import { algorithm, exercise, setConventions } from './question.ts';
+import { typeset } from './typeset.ts';
 import { answer, verdict } from './verdict.ts';
 
 /** A pause in typing, after which the answer is checked. */
@@ -37,9 +38,9 @@ function Finding({ found, showLine }: { found: Verdict; showLine: (line: number)
   const other = diagnosis?.kind === 'convention' ? diagnosis.exercise : undefined;
   return (
     <>
-      <p class={correct ? 'finding right' : 'finding wrong'}>
+      <p class={correct ? 'answer-finding right' : 'answer-finding wrong'}>
         <Icon name={correct ? 'check' : 'close'} />
-        {message}
+        {typeset(message)}
       </p>
       {diagnosis && <Note kind="warn">{diagnosis.message}</Note>}
       <div class="row">
@@ -48,7 +49,7 @@ function Finding({ found, showLine }: { found: Verdict; showLine: (line: number)
             Use that {diagnosis?.name === 'algorithm' ? 'algorithm' : 'convention'}
           </button>
         )}
-        {line && (
+        {line && answer.value.trim().includes('\n') && (
           <button type="button" class="button" onClick={() => showLine(line)}>
             Select line {line} of the answer
           </button>
@@ -93,7 +94,7 @@ export function CheckTab(): JSX.Element {
         <textarea
           ref={field}
           id={id}
-          class="input mono answer"
+          class="input mono answer-text"
           placeholder={example}
           spellcheck={false}
           autocapitalize="off"
@@ -105,7 +106,7 @@ export function CheckTab(): JSX.Element {
           }}
         />
       </Field>
-      <div class="findings" role="status">
+      <div class="answer-findings" role="status">
         {found instanceof InputError ? (
           <Note kind="error">
             {found.place && `Line ${found.place.line}: `}

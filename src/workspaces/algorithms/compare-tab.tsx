@@ -12,10 +12,11 @@ import { Note, Section } from '../../panels/kit/sections.tsx';
 import { against, comparisons, rival } from './comparison.ts';
 import { exercise } from './question.ts';
 import { raceOnMachine } from './to-machine.ts';
+import { typeset } from './typeset.ts';
 
 const MOST_LISTED = 12;
 
-/** A row is left out where it has no value for any algorithm. */
+/** A row is left out where no algorithm has anything to show in it. */
 type Measure = readonly [label: string, read: (each: Comparison) => string | undefined];
 
 const count = (label: string, name: keyof Operations): Measure => [
@@ -27,7 +28,7 @@ const isLine = (): boolean => exercise.value.figure === 'line';
 const GROUPS: Record<string, readonly Measure[]> = {
   Pixels: [
     [
-      'not shared',
+      'that differ',
       ({ extra, missing }) =>
         exercise.value.figure === 'clip' ? undefined : formatCount(extra.length + missing.length),
     ],
@@ -57,10 +58,13 @@ function Measures({ all }: { all: readonly Comparison[] }): JSX.Element {
   const own = ({ algorithm }: Comparison): string | undefined =>
     algorithm === exercise.value.algorithm ? 'own' : undefined;
   const groups = Object.entries(GROUPS)
-    .map(([title, measures]) => ({ title, rows: measures.filter(([, read]) => all.some(read)) }))
+    .map(([title, measures]) => ({
+      title,
+      rows: measures.filter(([, read]) => all.some((each) => read(each) && (title === 'Pixels' || read(each) !== '0'))),
+    }))
     .filter(({ rows }) => rows.length > 0);
   return (
-    <table class="measures" aria-label="Comparison">
+    <table class="algorithm-measures" aria-label="Comparison">
       <thead>
         <tr>
           <td />
@@ -97,7 +101,7 @@ function Measures({ all }: { all: readonly Comparison[] }): JSX.Element {
 function onlyBy(algorithm: string, pixels: readonly Point[]): string {
   if (pixels.length === 0) return '';
   const more = pixels.length > MOST_LISTED ? ` and ${formatCount(pixels.length - MOST_LISTED)} more` : '';
-  const listed = pixels.slice(0, MOST_LISTED).map((pixel) => point(pixel).replace(' ', '\u00a0'));
+  const listed = pixels.slice(0, MOST_LISTED).map((pixel) => typeset(point(pixel)));
   return `Only ${algorithmName(algorithm)} lights ${listed.join(' ')}${more}. `;
 }
 

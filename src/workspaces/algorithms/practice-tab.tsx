@@ -11,6 +11,7 @@ import { nextMove, progress, revealNext, startAgain, tryPixel } from './practice
 import { isWholeWithin, practiceNumber, type Solution } from './question.ts';
 import { ProjectButton } from './step-bar.tsx';
 import { StepTable } from './step-table.tsx';
+import { typeset } from './typeset.ts';
 
 const MOVES = [1, 0, -1].flatMap((dy) => [-1, 0, 1].map((dx): Point => [dx, dy]));
 
@@ -82,7 +83,7 @@ export function PracticeBar(): JSX.Element {
   return (
     <section class="step-bar" aria-label="Practice">
       <p class={progress.value.wrongPixel ? 'practice-prompt wrong' : 'practice-prompt'} role="status">
-        {prompt()}
+        {typeset(prompt())}
       </p>
       <button type="button" class="button" onClick={isFinished ? startAgain : revealNext}>
         {isFinished ? 'Try it again' : 'Show me'}

@@ -9,7 +9,7 @@ import { ALGORITHM_EXAMPLES } from '../../examples/algorithms.ts';
 import { experimentOf } from '../../examples/example.ts';
 import { parseNumbers } from '../../formats/exercise-text.ts';
 import { algorithmName } from '../../formats/worksheet/worksheet.ts';
-import { Select } from '../../panels/kit/choices.tsx';
+import { Choice, Select } from '../../panels/kit/choices.tsx';
 import { Section } from '../../panels/kit/sections.tsx';
 import { NumberField, TextField } from '../../panels/kit/text-field.tsx';
 import { fitFigure } from './camera.ts';
@@ -44,7 +44,7 @@ function Examples(): JSX.Element {
   const source = ALGORITHM_EXAMPLES.find(({ id }) => id === exampleId.value);
   const { view } = experiment.value;
   const isSame = (key: string): boolean => String(view[key]) === String(source?.view?.[key]);
-  const isShown = source && !isPractising.value && ['figure', figure.value].every(isSame);
+  const isShown = source && !isPractising.value && ['figure', figure.value, 'algorithm'].every(isSame);
   return (
     <Select
       label="Example"
@@ -88,7 +88,7 @@ function Coordinates(): JSX.Element {
   return (
     <>
       {labels.length > 0 && (
-        <div class="coordinates" style={{ '--across': Math.min(4, labels.length) }}>
+        <div class="exercise-numbers" style={{ '--across': Math.min(4, labels.length) }}>
           {labels.map((label, at) => (
             <NumberField
               key={shown + label}
@@ -121,14 +121,15 @@ export function QuestionPanel(): JSX.Element {
   const figures = isPractising.value ? PRACTICE_FIGURES : FIGURES;
   const worked = solution.value?.worked;
   return (
-    <section class="question" aria-label="Exercise">
+    <section class="exercise-panel" aria-label="Exercise">
       <Section>
         <Examples />
       </Section>
       <Section>
         <div class="figure-choice">
-          <Select
+          <Choice
             label="Figure"
+            look="bare"
             options={Object.fromEntries(figures.map((each) => [each, FIGURE_TITLES[each]]))}
             value={shown.figure}
             onChange={(chosen) =>
@@ -137,22 +138,22 @@ export function QuestionPanel(): JSX.Element {
               })
             }
           />
-          <Select
-            label="Algorithm"
-            options={Object.fromEntries(algorithmsOf(shown.figure).map((each) => [each, algorithmName(each)]))}
-            value={shown.algorithm}
-            onChange={(chosen) =>
-              batch(() => {
-                figure.value = shown.figure;
-                algorithm.value = chosen;
-              })
-            }
-          />
         </div>
+        <Select
+          label="Algorithm"
+          options={Object.fromEntries(algorithmsOf(shown.figure).map((each) => [each, algorithmName(each)]))}
+          value={shown.algorithm}
+          onChange={(chosen) =>
+            batch(() => {
+              figure.value = shown.figure;
+              algorithm.value = chosen;
+            })
+          }
+        />
         <Coordinates />
       </Section>
       <ConventionControls />
-      <div class="question-foot">
+      <div class="exercise-foot">
         <button
           type="button"
           class="button"

@@ -13,7 +13,7 @@ import {
   type Exercise,
   FIGURES,
   type Figure,
-  validateExercise,
+  validateNumbers,
 } from '../../../hardware/rasterizer/steps/exercise.ts';
 import { type Trace, trace } from '../../../hardware/rasterizer/steps/trace.ts';
 import { type ViewState, viewChoice, viewState } from '../../app/desk.ts';
@@ -45,9 +45,9 @@ export function orRefusal<Result>(action: () => Result): Result | InputError {
   }
 }
 
+/** Numbers that only disagree with each other are taken, as a window is inside out while it is being typed. */
 export function refusalOf(of: Figure, numbers: readonly number[]): string | null {
-  const asked = { figure: of, numbers, algorithm: algorithmsOf(of)[0], conventions: DEFAULT_CONVENTIONS };
-  return orRefusal(() => validateExercise(asked))?.message ?? null;
+  return orRefusal(() => validateNumbers(of, numbers))?.message ?? null;
 }
 
 function numbersEntry(of: Figure): ViewState<readonly number[]> {

@@ -8,9 +8,11 @@ import { useSize } from '../../panels/kit/use-size.ts';
 import type { Solution } from './question.ts';
 
 /** Rows are made and dropped this many at a time, so that most scrolling renders nothing. */
-const BLOCK_ROWS = 16;
+const BLOCK_ROWS = 6;
 const SAMPLED_ROWS = 200;
 const ROW_REM = 1.85;
+/** In characters. */
+const COLUMN_GAP = 1.6;
 
 function cellsOf({ worked, sheet }: Solution, step: number): string[] {
   return sheet.row(step).map((cell) => (typeof cell === 'number' ? number(cell, shownPrecision(worked)) : cell));
@@ -67,8 +69,9 @@ export function StepTable({ solution, step, lastRow, onPick }: StepTableProps): 
   const shown = columns.flatMap((column, at) => (widths[at] > 0 ? [{ ...column, at }] : []));
   const alignment = (isText?: boolean): string | undefined => (isText ? 'text' : undefined);
   const layout = {
+    '--characters': shown.reduce((total, { at }) => total + widths[at] + COLUMN_GAP, 0),
     '--row': `${rowHeight}px`,
-    '--columns': shown.map(({ at }) => `minmax(${widths[at] + 1.6}ch, ${widths[at] + 3}fr)`).join(' '),
+    '--columns': shown.map(({ at }) => `minmax(${widths[at] + COLUMN_GAP}ch, ${widths[at] + 12}fr)`).join(' '),
   };
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and the keyboard must reach it
@@ -89,7 +92,7 @@ export function StepTable({ solution, step, lastRow, onPick }: StepTableProps): 
             const cells = cellsOf(solution, row);
             return (
               <tr
-                key={row}
+                key={index}
                 class={row > step ? 'ahead' : undefined}
                 aria-rowindex={from + index + 2}
                 aria-current={row === step ? 'step' : undefined}

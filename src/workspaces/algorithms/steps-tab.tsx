@@ -9,6 +9,7 @@ import { IconButton } from './icon-button.tsx';
 import { goToStep, lastStep, step } from './playback.ts';
 import type { Solution } from './question.ts';
 import { StepTable } from './step-table.tsx';
+import { typeset } from './typeset.ts';
 
 const TITLES = { csv: 'CSV', markdown: 'Markdown', latex: 'LaTeX', svg: 'SVG' };
 const FILES = {
@@ -49,13 +50,13 @@ function Exports({ worked }: { worked: Trace }): JSX.Element {
   );
 }
 
-export function Constants({ lines }: { lines: readonly string[] }): JSX.Element {
+function Constants({ lines }: { lines: readonly string[] }): JSX.Element {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a long edge table scrolls, and the keyboard must reach it
     <section class="sheet-constants scrolls" aria-label="Constants" tabIndex={0}>
       <h2 class="eyebrow">Constants</h2>
       {lines.map((line, at) => (
-        <p key={at}>{line}</p>
+        <p key={at}>{typeset(line)}</p>
       ))}
     </section>
   );

@@ -1,9 +1,16 @@
+import './working.css';
 import type { JSX } from 'preact';
 import type { Explanation, Worksheet } from '../../formats/worksheet/worksheet.ts';
 import { Note } from '../../panels/kit/sections.tsx';
 import { isPlaying, step } from './playback.ts';
 import { nextMove, progress } from './practice-progress.ts';
 import { isPractising, refusal, solution } from './question.ts';
+import { typeset } from './typeset.ts';
+
+/** In characters. */
+const ROOM_IN_LARGE_TYPE = 190;
+
+const listsImages = (formula: string): boolean => formula.includes(') (');
 
 /** In practice the next decision is the student's to work out, and is given only after a wrong try. */
 function explanationOf(sheet: Worksheet): Explanation {
@@ -20,7 +27,7 @@ export function Working(): JSX.Element {
   const sheet = solution.value?.sheet;
   if (!sheet) {
     return (
-      <section class="working refused" aria-label="Working">
+      <section class="step-working refused" aria-label="Working">
         <div role="alert">
           <Note kind="error">{refusal.value}</Note>
         </div>
@@ -28,21 +35,26 @@ export function Working(): JSX.Element {
     );
   }
   const { code, working, note } = explanationOf(sheet);
+  const isLong = [...working, note].join('').length > ROOM_IN_LARGE_TYPE;
   return (
-    <section class="working" aria-label="Working">
+    <section class="step-working" aria-label="Working">
       <ol class="pseudocode mono" aria-label="Pseudocode">
         {sheet.pseudocode.map((line, at) => (
           <li key={at} aria-current={code.includes(at) ? 'step' : undefined}>
-            {line}
+            {line.split(/(←)/).map((part) => (part === '←' ? <span>←</span> : part))}
           </li>
         ))}
       </ol>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: long working scrolls, and the keyboard must reach it */}
-      <div class="formulas" tabIndex={0} aria-live={isPlaying.value ? 'off' : 'polite'}>
+      <div
+        class={isLong ? 'step-formulas long' : 'step-formulas'}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: long working scrolls, and the keyboard must reach it
+        tabIndex={0}
+        aria-live={isPlaying.value ? 'off' : 'polite'}
+      >
         <h2 class="eyebrow">{step.value === 0 ? 'Setting up' : `Step ${step.value.toLocaleString('en')}`}</h2>
         {working.map((formula, at) => (
-          <p key={at} class={formula.startsWith('Plot (') && formula.length > 50 ? 'hint' : undefined}>
-            {formula}
+          <p key={at} class={listsImages(formula) ? 'hint' : undefined}>
+            {typeset(formula)}
           </p>
         ))}
         {note && <Note kind="warn">{note}</Note>}
