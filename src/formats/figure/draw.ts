@@ -20,7 +20,11 @@ const fixed = (value: number): number => Math.round(value * 10) / 10;
 
 export function drawFigure(shapes: readonly Shape[], view: View, palette: Palette): SvgElement[] {
   return [
-    ...drawGrid(view, palette),
+    ...drawGrid(
+      view,
+      palette,
+      shapes.some(({ type }) => type === 'cells'),
+    ),
     ...shapes.flatMap((shape) => drawShape(shape, view, palette)),
     ...drawRulers(view, palette),
   ].filter(({ attributes }) => attributes.d !== '');
@@ -34,11 +38,12 @@ function ticks(from: number, to: number, apart: number): number[] {
   return Array.from({ length: Math.floor(to / spacing) - first + 1 }, (_, index) => (first + index) * spacing + 0);
 }
 
-function drawGrid(view: View, palette: Palette): SvgElement[] {
+/** The lines run between pixels. A figure with none, such as a clip, has them at whole coordinates. */
+function drawGrid(view: View, palette: Palette, hasPixels: boolean): SvgElement[] {
   const { left, bottom, right, top } = visibleBox(view, 1);
   const upright = (x: number): string => `M${fixed(toScreen(view, [x, 0])[0])} 0V${view.height}`;
   const level = (y: number): string => `M0 ${fixed(toScreen(view, [0, y])[1])}H${view.width}`;
-  const [apart, offset] = view.scale >= SEPARATE_CELLS_SCALE ? [1, 0.5] : [40 / view.scale, 0];
+  const [apart, offset] = view.scale >= SEPARATE_CELLS_SCALE ? [1, hasPixels ? 0.5 : 0] : [40 / view.scale, 0];
   const lines = [
     ...ticks(left, right, apart).map((x) => upright(x + offset)),
     ...ticks(bottom, top, apart).map((y) => level(y + offset)),

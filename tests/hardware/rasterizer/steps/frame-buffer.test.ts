@@ -82,11 +82,14 @@ describe('the line algorithms on the machine', () => {
     ['direct', 1 + 16 + 8 + 8],
     ['wu', 2 + 3 * 8 + 8],
   ])('a step of %s takes %i ticks, four to a pixel write', (lineAlgorithm, ticks) => {
-    const machine = machineFor('LINE 0, 0, 600, 0', { lineAlgorithm, pixelWriteNs: 40_000 });
-    machine.advance(2e6);
+    const machine = machineFor('LINE 0, 0, 600, 0', { lineAlgorithm, pixelWriteNs: 200_000 });
+    machine.advance(10e6);
     const before = machine.frameBuffer.writes;
-    machine.advance(100 * ticks * 10_000);
-    expect(machine.frameBuffer.writes - before).toBe(100);
+    // Six frames of 800 × 525 dots, in which the video has the memory for 480 back porches of 48 dots.
+    const dotNs = 1e3 / 25.175;
+    machine.advance(Math.round(6 * 800 * 525 * dotNs));
+    const due = (6 * (800 * 525 - 480 * 48) * dotNs) / (ticks * 50_000);
+    expect(Math.abs(machine.frameBuffer.writes - before - due)).toBeLessThan(1);
   });
 
   test('a snapshot taken in the middle of a Wu line finishes the same picture', () => {
