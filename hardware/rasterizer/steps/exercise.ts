@@ -5,12 +5,12 @@ import type { Convention, Conventions, Tie } from './conventions.ts';
 export const MAX_STEPS = 100_000;
 export const MAX_COORDINATE = 1_000_000;
 export const MAX_RADIUS = 32_767;
-export const MAX_VERTICES = 100;
+const MAX_VERTICES = 100;
 /** Of the rectangle round a filled figure, in pixels. */
 export const MAX_FILL_AREA = 100_000;
 
 /** Each figure's algorithms, the default first, with the conventions that bear on each. */
-export const ALGORITHMS = {
+const ALGORITHMS = {
   line: {
     bresenham: ['tie', 'start', 'axis'],
     midpoint: ['tie', 'decision', 'start', 'axis'],
@@ -30,7 +30,7 @@ export type LineAlgorithm = keyof typeof ALGORITHMS.line;
 export const FIGURES = Object.keys(ALGORITHMS) as Figure[];
 
 /** The numbers that each figure begins with. A polygon and a flood go on with any number of vertices. */
-export const OPERANDS: Record<Figure, readonly string[]> = {
+const OPERANDS: Record<Figure, readonly string[]> = {
   line: ['X0', 'Y0', 'X1', 'Y1'],
   circle: ['X', 'Y', 'R'],
   ellipse: ['X', 'Y', 'RX', 'RY'],

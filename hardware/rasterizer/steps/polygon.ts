@@ -8,13 +8,13 @@ export interface Edge {
   readonly upper: Point;
 }
 
-export interface Crossing {
+interface Crossing {
   readonly edge: Edge;
   readonly x: number;
 }
 
 /** The first and last x that are filled. */
-export type Span = [first: number, last: number];
+type Span = [first: number, last: number];
 
 export interface ScanLineStep {
   readonly y: number;

@@ -15,7 +15,7 @@ export interface SlipStep {
   readonly exact?: Point;
 }
 
-export interface Slip {
+interface Slip {
   readonly name: string;
   /** Finishes the sentence "This is what comes of …". */
   readonly cause: string;

@@ -91,7 +91,7 @@ export const shapes = computed((): Shape[] => {
   ];
 });
 
-export interface KeyEntry {
+interface KeyEntry {
   readonly ink: keyof Palette;
   readonly isHollow?: boolean;
   readonly meaning: string;
