@@ -2,10 +2,11 @@
 import { InputError } from '../hardware/input-error.ts';
 import { checkProbe, memoryPicture, photograph, probe, steadyPicture } from '../hardware/instruments.ts';
 import type { Machine } from '../hardware/machine.ts';
-import { blankPicture, type Picture, wordsOf } from '../hardware/picture.ts';
+import type { Picture } from '../hardware/picture.ts';
 import { type Report, reportOn } from '../hardware/report.ts';
 import { MICROSECOND, type Nanoseconds, SECOND } from '../hardware/units.ts';
 import { runFirstPass, runToSteadyPicture } from '../hardware/warm-up.ts';
+import { inProportion } from '../workers/proportion.ts';
 
 export interface RenderOptions {
   readonly view?: 'screen' | 'framebuffer';
@@ -31,7 +32,6 @@ export const LONGEST_LIST_SECONDS = 15;
 export const LONGEST_RUN_SECONDS = 120;
 export const MAX_TIME_NS = 100 * 86_400 * SECOND;
 export const MAX_WINDOW_NS = 60 * SECOND;
-const LEAST_SCREEN_WIDTH = 640;
 
 function deadline(seconds: number): () => boolean {
   const endMs = performance.now() + 1000 * seconds;
@@ -43,7 +43,7 @@ function deadline(seconds: number): () => boolean {
   };
 }
 
-function checkFault({ processor: { fault } }: Machine): void {
+export function checkFault({ processor: { fault } }: Machine): void {
   if (fault) throw new InputError(fault.message, fault);
 }
 
@@ -84,11 +84,16 @@ function checkWindow(what: string, durationNs: Nanoseconds): void {
   }
 }
 
+/** Runs to an instant; without one, until the picture is steady. */
+export function runToMoment(machine: Machine, atNs: Nanoseconds | undefined): void {
+  if (atNs === undefined) finish(machine, runToSteadyPicture);
+  else runTo(machine, atNs);
+}
+
 export function renderMachine(machine: Machine, { view = 'screen', atNs, exposureNs }: RenderOptions): Picture {
   if (view === 'framebuffer') return renderMemory(machine, atNs);
   if (exposureNs !== undefined) checkWindow('An exposure', exposureNs);
-  if (atNs === undefined) finish(machine, runToSteadyPicture);
-  else runTo(machine, atNs);
+  runToMoment(machine, atNs);
   const { display, mode } = machine;
   const frameNs = display.kind === 'raster' ? display.pattern.frameNs : display.periodNs;
   const isSteady = atNs === undefined && exposureNs === undefined;
@@ -104,21 +109,6 @@ function renderMemory(machine: Machine, atNs: Nanoseconds | undefined): Picture 
   else runTo(machine, atNs);
   const isAboutToSwap = atNs === undefined && display.port.state.value.swap === 'pending';
   return memoryPicture(machine, isAboutToSwap ? frameBuffer.drawPage : frameBuffer.shownPage);
-}
-
-/** Stretches a raster to the screen's shape, and a small one to a size that can be seen, losing no pixel. */
-export function inProportion(picture: Picture, aspect: number): Picture {
-  const least = Math.max(picture.width, picture.height * aspect);
-  const zoom = Math.max(1, Math.floor((LEAST_SCREEN_WIDTH * Math.min(1, aspect)) / least));
-  const stretched = blankPicture(Math.round(zoom * least), Math.round((zoom * least) / aspect));
-  const [from, to] = [wordsOf(picture), wordsOf(stretched)];
-  for (let y = 0; y < stretched.height; y++) {
-    const row = Math.floor(((y + 0.5) * picture.height) / stretched.height) * picture.width;
-    for (let x = 0; x < stretched.width; x++) {
-      to[y * stretched.width + x] = from[row + Math.floor(((x + 0.5) * picture.width) / stretched.width)];
-    }
-  }
-  return stretched;
 }
 
 export function sampleMachine(machine: Machine, { x, y, fromNs, toNs, stepNs }: ProbeOptions): Sample[] {

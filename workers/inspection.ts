@@ -10,6 +10,7 @@ const INSPECTORS = {
   flicker: () => import('./inspectors/flicker.ts'),
   colour: () => import('./inspectors/colour.ts'),
   pipeline: () => import('./inspectors/pipeline.ts'),
+  film: () => import('./inspectors/film.ts'),
   program: () => import('./inspectors/program.ts'),
   lesson: () => import('./inspectors/lesson.ts'),
 };

@@ -50,6 +50,8 @@ export class DisplayProcessor {
   /** Time spent on each source line, and how often it has run, since power-on. */
   readonly lineCostsNs: Float64Array;
   readonly lineRuns: Float64Array;
+  /** Time that a vector beam has spent on each line's strokes, dark moves included. */
+  readonly lineBeamNs: Float64Array;
   /** At most one a line. */
   readonly warnings = new Map<number, Diagnostic>();
   fault: Diagnostic | null = null;
@@ -70,6 +72,7 @@ export class DisplayProcessor {
     this.variables = new Float64Array(program.slots);
     this.arrays = program.arrayNames.map(() => []);
     this.lineCostsNs = new Float64Array(program.lineCount + 1);
+    this.lineBeamNs = new Float64Array(program.lineCount + 1);
     this.lineRuns = new Float64Array(program.lineCount + 1);
     this.fetch();
   }

@@ -299,6 +299,8 @@ export class VectorGenerator implements Display {
     leg.y1 = y;
     leg.startNs = this.machine.nowNs;
     leg.endNs = leg.startNs + durationNs;
+    const { processor } = this.machine;
+    processor.lineBeamNs[this.trace?.line ?? processor.line] += durationNs;
   }
 
   /** From the beam, in screen widths. Pixels need not be square. */

@@ -1,6 +1,6 @@
 /** Keeps the address and the page in step: `#colour` is a workspace, `#lesson/retrace/2` a step, `#link=…` a link. */
 import { effect } from '@preact/signals';
-import { openLink } from '../files/slots.tsx';
+import { openLink } from '../files/links.ts';
 import { WORKSPACES } from '../formats/desk.ts';
 import { borrowed, opened, workspace } from './desk.ts';
 import { lessonAddress } from './lesson-address.ts';

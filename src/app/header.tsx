@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { FileActions } from '../files/slots.tsx';
+import { FileActions } from '../files/file-actions.tsx';
 import { WORKSPACES } from '../formats/desk.ts';
 import { Icon } from '../panels/kit/icon.tsx';
 import { lazy } from '../panels/kit/lazy.tsx';

@@ -1,6 +1,6 @@
 import './styles/base.css';
 import { render } from 'preact';
-import { restoreDesk } from '../files/slots.tsx';
+import { restoreDesk } from '../files/keeping.ts';
 import { followAddress } from './address.ts';
 import { listenToKeys } from './keys.ts';
 import { registerWorkspaces } from './navigation.ts';

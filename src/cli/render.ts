@@ -5,30 +5,48 @@ import { type RenderOptions, renderMachine } from '../measure.ts';
 import { timeFlag } from './arguments.ts';
 import { writeBytes } from './files.ts';
 import { addMachineFlags, withMachine } from './machine-flags.ts';
+import { type ClipFlags, parseSpeed, renderClip } from './render-clip.ts';
 
-interface Flags {
+interface Flags extends ClipFlags {
   readonly output: string;
   readonly view: RenderOptions['view'];
-  readonly at?: number;
   readonly exposure?: number;
 }
 
 export function addRenderCommand(program: Command): void {
   const command = program
     .command('render')
-    .description('photograph the screen, or write out the frame buffer')
+    .description('photograph or film the screen, or write out the frame buffer')
     .argument('<file>', 'a program, a project, or a file to import; - for standard input')
-    .requiredOption('-o, --output <file>', 'the PNG to write')
+    .requiredOption('-o, --output <file>', 'the PNG to write, or a .gif for a slow-motion clip')
     .addOption(new Option('--view <view>', 'what to show').choices(['screen', 'framebuffer']).default('screen'))
     .option('--at <time>', 'when, such as 8.3ms; without it, the steady picture', timeFlag('--at'))
-    .option('--exposure <time>', 'how long the shutter is open; one frame by default', timeFlag('--exposure'));
-  addMachineFlags(command).action(async (file: string, { output, view, at, exposure }: Flags) => {
+    .option('--exposure <time>', 'how long the shutter is open; one frame by default', timeFlag('--exposure'))
+    .optionsGroup('Clip:')
+    .option('--duration <time>', 'the simulated time to film; one frame by default', timeFlag('--duration'))
+    .option('--speed <ratio>', 'such as 1/200; by default the clip plays for 4 s', parseSpeed)
+    .option('--ghost', 'show faintly what the beam has yet to draw');
+  addMachineFlags(command).action(async (file: string, flags: Flags) => {
+    const { output, view, at, exposure } = flags;
+    const isClip = isClipAsked(flags);
     if (view === 'framebuffer' && exposure !== undefined) {
       throw new InputError('--exposure is for --view screen: memory gives no light.');
     }
-    const picture = await withMachine(command, file, (machine) =>
-      renderMachine(machine, { view, atNs: at, exposureNs: exposure }),
+    const bytes = await withMachine(command, file, (machine) =>
+      isClip ? renderClip(machine, flags) : writePng(renderMachine(machine, { view, atNs: at, exposureNs: exposure })),
     );
-    await writeBytes(output, writePng(picture));
+    await writeBytes(output, bytes);
   });
+}
+
+function isClipAsked({ output, view, exposure, duration, speed, ghost }: Flags): boolean {
+  const hasClipFlags = [duration, speed, ghost].some((flag) => flag !== undefined);
+  if (/\.(mp4|webm|mov|avi)$/i.test(output) || (hasClipFlags && /\.png$/i.test(output))) {
+    throw new InputError('A clip is written as a GIF. Give -o a name that ends in .gif.');
+  }
+  const isClip = hasClipFlags || /\.gif$/i.test(output);
+  if (isClip && (view === 'framebuffer' || exposure !== undefined)) {
+    throw new InputError('A clip shows the screen as an eye sees it, so it takes no --exposure or --view framebuffer.');
+  }
+  return isClip;
 }

@@ -112,6 +112,8 @@ function refuseForeign(text: string): void {
   const description = FOREIGN_FILES.find(([start]) => text.startsWith(start))?.[1];
   if (description) throw new InputError(`This file is ${description}.`);
   const start = text.slice(0, 4096);
+  if (/^\s*newmtl\s/m.test(start))
+    throw new InputError('This file lists an OBJ’s materials, which are not used. Open the .obj.');
   const controlCharacters = start.replace(/[\P{Cc}\s]/gu, '').length;
   if (controlCharacters <= start.length / 32) return;
   throw new InputError(

@@ -55,10 +55,13 @@ export async function deskToJson({ workspace, experiments }: Desk): Promise<obje
     settings,
     view,
     pausedAtNs,
-    pictures: await mapValues(pictures, packPicture),
-    meshes: await mapValues(meshes, packMesh),
+    ...(await packAssets({ pictures, meshes })),
   }));
   return { workspace, experiments: packed };
+}
+
+export async function packAssets({ pictures, meshes }: Pick<Experiment, 'pictures' | 'meshes'>): Promise<object> {
+  return { pictures: await mapValues(pictures, packPicture), meshes: await mapValues(meshes, packMesh) };
 }
 
 const SavedDesk = v.object({

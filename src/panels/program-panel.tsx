@@ -1,8 +1,9 @@
 import './program-panel.css';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
+import { loaded } from '../app/session/state.ts';
+import { ProgramText } from '../editor/program-text.tsx';
 import type { Example } from '../examples/example.ts';
-import { ProgramText } from '../files/slots.tsx';
 import { ExamplePicker } from './example-picker.tsx';
 import { Icon } from './kit/icon.tsx';
 
@@ -14,6 +15,8 @@ interface ProgramPanelProps {
 
 export function ProgramPanel({ examples, startsFolded }: ProgramPanelProps): JSX.Element {
   const [isOpen, setOpen] = useState(!startsFolded);
+  const hasErrors = loaded.value.programErrors.length > 0;
+  useEffect(() => void (hasErrors && setOpen(true)), [hasErrors]);
   return (
     <section class={isOpen ? 'program' : 'program folded'} aria-label="Program">
       <button

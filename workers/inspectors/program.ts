@@ -1,1 +1,118 @@
-export {};
+/** What the editor asks about the running program. */
+import type { Leg } from '../../hardware/crt/strokes.ts';
+import { Machine } from '../../hardware/machine.ts';
+import { snapshot } from '../../hardware/snapshot.ts';
+import { clamp, type Nanoseconds } from '../../hardware/units.ts';
+import type { VectorGenerator } from '../../hardware/video/vector-generator.ts';
+import type { Point } from '../protocol.ts';
+
+const MOST_WATCHED = 200;
+const MOST_ELEMENTS = 8;
+
+export interface Watched {
+  readonly name: string;
+  readonly value: number;
+}
+
+export interface Watches {
+  readonly variables: readonly Watched[];
+  readonly arrays: readonly { readonly name: string; readonly length: number; readonly first: readonly number[] }[];
+  readonly registers: readonly Watched[];
+}
+
+export function watches([{ processor }]: readonly Machine[]): Watches {
+  const { program, variables, arrays, registers } = processor;
+  return {
+    variables: program.variableNames.slice(0, MOST_WATCHED).map((name, slot) => ({ name, value: variables[slot] })),
+    arrays: program.arrayNames.slice(0, MOST_WATCHED).map((name, slot) => {
+      const first = Array.from(arrays[slot].slice(0, MOST_ELEMENTS), (value) => value ?? 0);
+      return { name, length: arrays[slot].length, first };
+    }),
+    registers: Object.entries({ X: registers.x, Y: registers.y, COLOR: registers.colour }).map(([name, value]) => ({
+      name,
+      value,
+    })),
+  };
+}
+
+/** Since power-on. The lists begin at `firstLine`. */
+export interface Costs {
+  readonly firstLine: number;
+  readonly runs: Float64Array;
+  readonly processorNs: Float64Array;
+  /** A vector beam's time on the line's strokes; 0 on a raster. */
+  readonly beamNs: Float64Array;
+  /** Of all lines, and of the dearest. */
+  readonly totalNs: Nanoseconds;
+  readonly mostNs: Nanoseconds;
+}
+
+export function costs([{ processor }]: readonly Machine[], firstLine: number, lastLine: number): Costs {
+  const { lineCostsNs, lineBeamNs, lineRuns } = processor;
+  let [totalNs, mostNs] = [0, 0];
+  for (let line = 1; line < lineCostsNs.length; line++) {
+    totalNs += lineCostsNs[line] + lineBeamNs[line];
+    mostNs = Math.max(mostNs, lineCostsNs[line] + lineBeamNs[line]);
+  }
+  const [runs, processorNs, beamNs] = [lineRuns, lineCostsNs, lineBeamNs].map((all) =>
+    all.slice(firstLine, lastLine + 1),
+  );
+  return { firstLine, runs, processorNs, beamNs, totalNs, mostNs };
+}
+
+/** A pixel, and the line that drew it: 0 for none. */
+export interface Author extends Point {
+  readonly line: number;
+}
+
+/** A thin line is hard to hit, so a click on the dark finds what is lit within this share of the screen's width. */
+const REACH = 1 / 160;
+const LONGEST_SEARCH_MS = 1500;
+
+export function authorOf(machines: readonly Machine[], index: number, pixel: Point): Author {
+  const machine = machines[index];
+  return machine.display.kind === 'raster' ? rasterAuthor(machine, pixel) : vectorAuthor(snapshot(machine), pixel);
+}
+
+function rasterAuthor({ frameBuffer }: Machine, { x, y }: Point): Author {
+  const { width, shown, shownPage } = frameBuffer;
+  const authors = frameBuffer.authors(shownPage);
+  const reach = Math.floor(width * REACH);
+  let nearest = { x, y, distance: Infinity };
+  for (let row = y - reach; row <= y + reach; row++) {
+    for (let column = x - reach; column <= x + reach; column++) {
+      const distance = Math.hypot(column - x, row - y);
+      const isLit = frameBuffer.contains(column, row) && shown[row * width + column] !== 0;
+      if (isLit && distance < nearest.distance) nearest = { x: column, y: row, distance };
+    }
+  }
+  return { x: nearest.x, y: nearest.y, line: authors?.[nearest.y * width + nearest.x] ?? 0 };
+}
+
+/** A vector display remembers nothing, so a copy of it is watched while it draws the picture once more. */
+function vectorAuthor(machine: Machine, pixel: Point): Author {
+  const display = machine.display as VectorGenerator;
+  const watched = display.repeatsList
+    ? machine
+    : new Machine(machine.processor.program, machine.settings, machine.assets);
+  const beam = watched.display as VectorGenerator;
+  const endNs = display.repeatsList ? machine.nowNs + 1.1 * display.periodNs : machine.nowNs;
+  const endMs = performance.now() + LONGEST_SEARCH_MS;
+  let nearest = { line: 0, distance: Math.max(1, REACH * machine.mode.width) };
+  const look = (): boolean => {
+    const activity = beam.state.value;
+    if (activity === 'erasing') nearest = { line: 0, distance: Math.max(1, REACH * machine.mode.width) };
+    const isLit = (activity === 'drawing' || activity === 'dwelling') && beam.trace?.colour;
+    const distance = isLit ? distanceTo(beam.leg, pixel) : Infinity;
+    if (distance <= nearest.distance) nearest = { line: beam.trace?.line ?? 0, distance };
+    return performance.now() > endMs || (watched.processor.isStopped && !beam.isDrawing);
+  };
+  watched.advanceTo(endNs, { isEnough: look });
+  return { ...pixel, line: nearest.line };
+}
+
+function distanceTo({ x0, y0, x1, y1 }: Leg, { x, y }: Point): number {
+  const [run, rise] = [x1 - x0, y1 - y0];
+  const share = clamp(((x - x0) * run + (y - y0) * rise) / (run * run + rise * rise || 1), 0, 1);
+  return Math.hypot(x0 + share * run - x, y0 + share * rise - y);
+}

@@ -1,15 +1,19 @@
 /** What the page can tell the machine to do. */
-import { signal } from '@preact/signals';
 import type { Remote } from 'comlink';
 import type { InputEvent } from '../../../hardware/input/devices.ts';
 import type { ExposedSession } from '../../../workers/machine.worker.ts';
 import type { Goal } from '../../../workers/protocol.ts';
+import { viewState } from '../desk.ts';
 import { ask } from './connection.ts';
 import { wake } from './frames.ts';
 import { sessionState } from './state.ts';
 
 /** Source lines at which the first machine stops. */
-export const breakpoints = signal<readonly number[]>([]);
+export const breakpoints = viewState<readonly number[]>(
+  'breakpoints',
+  [],
+  (saved) => Array.isArray(saved) && saved.every(Number.isInteger),
+);
 
 export function command(call: (session: Remote<ExposedSession>) => Promise<unknown>): void {
   void ask(call);

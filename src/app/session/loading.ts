@@ -63,7 +63,7 @@ function forgetFrames(isAnotherExperiment: boolean): void {
 
 function begin(change: Change, { pausedAtNs }: Experiment): Promise<Loaded | undefined> {
   void ask((session) => session.setSpeed(speed.value));
-  void ask((session) => session.setBreakpoints(breakpoints.peek()));
+  void ask((session) => session.setBreakpoints(breakpoints.value));
   const inputs = [
     { device: 'valuator', value: dial.value },
     { device: 'string', text: typed.value },

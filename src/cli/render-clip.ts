@@ -1,0 +1,53 @@
+import { InputError } from '../../hardware/input-error.ts';
+import type { Machine } from '../../hardware/machine.ts';
+import { snapshot } from '../../hardware/snapshot.ts';
+import { type Nanoseconds, SECOND } from '../../hardware/units.ts';
+import { filmClip } from '../../workers/clip.ts';
+import { frameOf } from '../../workers/goals.ts';
+import { checkFault, runToMoment } from '../measure.ts';
+
+export interface ClipFlags {
+  readonly at?: Nanoseconds;
+  readonly duration?: Nanoseconds;
+  readonly speed?: number;
+  readonly ghost?: boolean;
+}
+
+const USUAL_PLAY_NS = 4 * SECOND;
+const LOGGED_STEP_PERCENT = 25;
+
+export function parseSpeed(text: string): number {
+  const [, above, below = '1'] = /^([\d.e-]+)(?:\/([\d.,e]+))?[x×]?$/i.exec(text.trim()) ?? [];
+  const speed = Number(above) / Number(below.replaceAll(',', ''));
+  if (speed > 0 && speed <= 1) return speed;
+  throw new InputError(`--speed needs a ratio above 0 and up to 1, such as 1/200 or 0.005, not ${text}.`);
+}
+
+export function renderClip(machine: Machine, { at, duration, speed, ghost = false }: ClipFlags): Uint8Array {
+  // A storage tube is written once, so its clip starts at power-on, and a copy finds how long the writing takes.
+  const measured = machine.display.tube.kind === 'storage' ? snapshot(machine) : machine;
+  runToMoment(measured, measured === machine ? at : undefined);
+  if (measured !== machine) runToMoment(machine, at ?? 0);
+  const durationNs = duration ?? frameOf(measured).lengthNs;
+  if (durationNs === 0) throw new InputError('--duration must be more than 0.');
+  const look = { observer: 'eye', ghost, speed: speed ?? Math.min(1, durationNs / USUAL_PLAY_NS) } as const;
+  const filming = filmClip([machine], look, durationNs);
+  const showProgress = progressMeter();
+  for (let next = filming.next(); ; next = filming.next()) {
+    checkFault(machine);
+    if (next.done) return next.value;
+    showProgress(next.value);
+  }
+}
+
+/** On standard error: one line that counts up in a terminal, and a few lines in a log. */
+function progressMeter(): (share: number) => void {
+  const { isTTY } = process.stderr;
+  const step = isTTY ? 1 : LOGGED_STEP_PERCENT;
+  let shown = 0;
+  return (share) => {
+    const percent = step * Math.floor((100 * share) / step);
+    if (percent > shown) process.stderr.write(`Filming: ${percent} %${isTTY && percent < 100 ? '\r' : '\n'}`);
+    shown = percent;
+  };
+}

@@ -1,0 +1,39 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { Problems } from './problems.tsx';
+import { ProgramView } from './program-view.ts';
+import { Tray } from './tray.tsx';
+
+let inheritedCursor: { anchor: number; head: number } | null = null;
+
+/** Someone is typing in the plain field that stood in for the editor, and must be able to go on. */
+export function takeOverCursor({ selectionStart, selectionEnd }: HTMLTextAreaElement): void {
+  inheritedCursor = { anchor: selectionStart, head: selectionEnd };
+}
+
+export function Editor(): JSX.Element {
+  const element = useRef<HTMLDivElement>(null);
+  const [editor, setEditor] = useState<ProgramView | null>(null);
+  useLayoutEffect(() => {
+    const made = new ProgramView(element.current as HTMLElement);
+    if (inheritedCursor) {
+      made.view.dispatch({ selection: inheritedCursor, scrollIntoView: true });
+      made.view.focus();
+    }
+    inheritedCursor = null;
+    setEditor(made);
+    return () => made.destroy();
+  }, []);
+  return (
+    <>
+      <div ref={element} class="editor" />
+      <Problems
+        onChoose={({ line, column }) => {
+          editor?.moveCursor(line, column);
+          editor?.view.focus();
+        }}
+      />
+      {editor && <Tray editor={editor} />}
+    </>
+  );
+}

@@ -1,0 +1,37 @@
+import { computed } from '@preact/signals';
+import type { JSX } from 'preact';
+import type { Diagnostic } from '../../hardware/processor/statement.ts';
+import { calmFrame, loaded } from '../app/session/state.ts';
+
+/** As text, so that the same problems in another frame are no change. */
+const problemsAsText = computed(() => {
+  const { programErrors } = loaded.value;
+  if (programErrors.length > 0) return JSON.stringify(programErrors);
+  const all = calmFrame.value?.tubes.flatMap(({ status }) => status.diagnostics) ?? [];
+  return JSON.stringify([...new Map(all.map((each) => [`${each.line} ${each.message}`, each])).values()]);
+});
+
+/** The text's errors; or if it has none, the faults and warnings of the machines that run it. */
+export const problems = computed<readonly Diagnostic[]>(() => JSON.parse(problemsAsText.value));
+
+/** While this holds, the machines run an earlier text, whose line numbers may not be this one's. */
+export const isTextWrong = computed(() => loaded.value.programErrors.length > 0);
+
+export function Problems({ onChoose }: { onChoose?: (problem: Diagnostic) => void }): JSX.Element {
+  const hasProgram = Boolean(loaded.value.machines[0]?.listBytes);
+  return (
+    <div class="editor-problems" role="status">
+      {problems.value.map((problem) => (
+        <button
+          key={`${problem.line} ${problem.message}`}
+          type="button"
+          class={problem.severity}
+          onClick={() => onChoose?.(problem)}
+        >
+          <b>Line {problem.line}</b> {problem.message}
+        </button>
+      ))}
+      {isTextWrong.value && hasProgram && <p class="hint">The last good program keeps running.</p>}
+    </div>
+  );
+}

@@ -1,0 +1,85 @@
+/** The page's one Open: files from the picker, a drop or a paste, each taken to the workspace that shows it best. */
+import { DEFAULT_SETTINGS, type Settings } from '../../hardware/settings.ts';
+import { resolveMode } from '../../hardware/video/modes.ts';
+import { BLANK_EXPERIMENT, experiment, workspace } from '../app/desk.ts';
+import { openWorkspace, replaceExperiment } from '../app/navigation.ts';
+import { notify } from '../app/notices.ts';
+import type { Experiment, Workspace } from '../formats/desk.ts';
+import type { Opened } from '../formats/open.ts';
+import { asOwn } from './keeping.ts';
+import { openDesk } from './links.ts';
+import { readFile } from './read-file.ts';
+
+type Part = Exclude<Opened, { kind: 'project' }>;
+
+/** Of several files opened together, a later kind builds on an earlier: a program on the pictures that it names. */
+const ORDER: readonly Opened['kind'][] = ['project', 'mesh', 'picture', 'drawing', 'program', 'palette', 'modeline'];
+
+/** @param accept as an `<input>` takes it; by default every file, as the content decides */
+export function chooseFiles(accept = ''): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true, accept });
+  input.addEventListener('change', () => void openFiles([...(input.files ?? [])]));
+  input.click();
+}
+
+/** A file that cannot be read is reported, and changes nothing. */
+export async function openFiles(files: readonly File[]): Promise<void> {
+  const { width, height } = resolveMode(DEFAULT_SETTINGS);
+  const all: Opened[] = [];
+  for (const file of files) {
+    try {
+      const opened = await readFile(file, { width, height });
+      if (!opened) return;
+      all.push(opened);
+      if (opened.kind === 'drawing' && opened.leftOut?.length) {
+        notify(`Left out of ${file.name}: ${opened.leftOut.join('; ')}.`);
+      }
+    } catch (error) {
+      const { name, message } = error as Error;
+      const cause = /^Not(Found|Readable)Error$/.test(name) ? 'It is a folder, or cannot be read.' : message;
+      notify(`${file.name} was not opened. ${cause}`, { kind: 'error' });
+    }
+  }
+  all.sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
+  const parts = all.filter((opened) => opened.kind !== 'project');
+  for (const opened of all) {
+    if (opened.kind === 'project') await openDesk(opened.desk);
+    else await openPart(opened, parts);
+  }
+}
+
+async function openPart(part: Part, together: readonly Part[]): Promise<void> {
+  const hasProgram = together.some(({ kind }) => kind === 'program' || kind === 'drawing');
+  const isSetting = part.kind === 'palette' || part.kind === 'modeline';
+  const home = isSetting && hasProgram ? workspace.peek() : homeOf(part, workspace.peek());
+  if (home !== workspace.peek() && !(await openWorkspace(home))) return;
+  const before = experiment.peek();
+  const next = isSetting ? withSetting(part, before) : withContent(part, before);
+  const assetsOf = <Kind extends 'pictures' | 'meshes'>(kind: Kind): Experiment[Kind] => {
+    const named = Object.entries(before[kind]).filter(([name]) =>
+      next.program.toLowerCase().includes(name.toLowerCase()),
+    );
+    return Object.assign(Object.fromEntries(named), ...together.map((each) => each.experiment[kind]));
+  };
+  await replaceExperiment(asOwn({ ...next, pictures: assetsOf('pictures'), meshes: assetsOf('meshes') }), home);
+}
+
+function homeOf({ kind }: Part, current: Workspace): Workspace {
+  if (kind === 'picture' || kind === 'palette') return 'colour';
+  if (kind === 'mesh') return 'pipeline';
+  const stays = kind === 'program' ? current !== 'algorithms' : kind === 'drawing' && current === 'compare';
+  return stays ? current : 'beam';
+}
+
+/** A palette or a modeline changes the machine, and leaves its program. */
+function withSetting({ kind, experiment: { settings } }: Part, before: Experiment): Experiment {
+  const undone: Partial<Settings> = kind === 'palette' ? { tableEdits: [] } : { refresh: null, display: 'raster' };
+  return { ...before, settings: { ...before.settings, ...undone, ...settings } };
+}
+
+/** A picture meets the memory that was set up for the last one. All else starts on the machine that it asks for. */
+function withContent({ kind, experiment: { program } }: Part, before: Experiment): Experiment {
+  const kept = kind === 'picture' ? ['planes', 'lutBits', 'dither'] : [];
+  const settings = Object.fromEntries(Object.entries(before.settings).filter(([key]) => kept.includes(key)));
+  return { ...BLANK_EXPERIMENT, program, settings };
+}

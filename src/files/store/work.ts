@@ -1,0 +1,41 @@
+/** One experiment as the browser's store holds it. Its layout is a released format. */
+import * as v from 'valibot';
+import { checkShape, checkVersion, type Experiment, WORKSPACES, type Workspace } from '../../formats/desk.ts';
+
+export const SAVED_WORK = 'saved work';
+
+/** How much of an experiment is the user's own: nothing, the machine's settings, or its program, files or answers. */
+export const EFFORTS = ['none', 'settings', 'content'] as const;
+export type Effort = (typeof EFFORTS)[number];
+
+const SavedWork = v.object({
+  version: v.number(),
+  id: v.string(),
+  workspace: v.picklist(WORKSPACES),
+  savedAtMs: v.number(),
+  effort: v.picklist(EFFORTS),
+  /** The id of its pictures and meshes, which are large and change seldom, and so are kept apart. */
+  assets: v.nullable(v.string()),
+  experiment: v.looseObject({ program: v.string(), settings: v.record(v.string(), v.unknown()) }),
+});
+
+export type Work = v.InferOutput<typeof SavedWork>;
+
+export function checkWork(saved: unknown): Work {
+  checkVersion((saved as Partial<Work> | null)?.version, SAVED_WORK);
+  return checkShape(SavedWork, saved, SAVED_WORK);
+}
+
+/** An exercise and its answer are all in the view. Elsewhere the view is only a way of looking. */
+const isViewContent = (workspace: Workspace): boolean => workspace === 'algorithms';
+
+export function effortOf(workspace: Workspace, before: Experiment, after: Experiment): Effort {
+  const parts = ['program', 'pictures', 'meshes', ...(isViewContent(workspace) ? ['view' as const] : [])] as const;
+  if (parts.some((part) => before[part] !== after[part])) return 'content';
+  return before.settings === after.settings ? 'none' : 'settings';
+}
+
+/** The same for two works that differ only in how they were being looked at. */
+export function substanceOf({ workspace, assets, experiment: { program, settings, view } }: Work): string {
+  return JSON.stringify([workspace, assets, program, settings, isViewContent(workspace) && view]);
+}

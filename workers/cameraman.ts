@@ -1,0 +1,76 @@
+import type { Machine } from '../hardware/machine.ts';
+import { shrink, sizeWithin } from '../hardware/memory/shrink.ts';
+import { blankPicture, OPAQUE, type Picture, wordsOf } from '../hardware/picture.ts';
+import { inProportion } from './proportion.ts';
+import type { View } from './protocol.ts';
+import { Viewer } from './viewer.ts';
+
+/** How the tubes are looked at. `speed` is simulated seconds in a second. */
+export interface Look extends Pick<View, 'observer' | 'ghost'> {
+  readonly speed: number;
+}
+
+interface Format {
+  /** Of one tube's picture, in pixels. A larger raster is reduced, and a vector display is given this size. */
+  readonly largest: { readonly width: number; readonly height: number };
+  /** Pictures a second, which are then held within the flash limit; null for a still. */
+  readonly rateHz: number | null;
+}
+
+const GAP_PX = 16;
+/** A slide may fill a lecture hall's screen, so the flash limit takes the tube to be this wide. */
+const SHOWN_WIDTH_PX = 1024;
+const STILL_MONITOR_HZ = 60;
+
+/** Takes pictures of the tubes as the page shows them, side by side. */
+export class Cameraman {
+  private readonly viewers: Viewer[] = [];
+  private readonly latest: Picture[] = [];
+
+  constructor(
+    private readonly look: Look,
+    private readonly format: Format,
+  ) {}
+
+  /** @param wallMs the picture's time in its film */
+  shoot(machines: readonly Machine[], wallMs: number): Picture {
+    const { look, latest } = this;
+    const { largest, rateHz } = this.format;
+    for (const [index, machine] of machines.entries()) {
+      const { aspect } = machine.mode;
+      const vectorWidth = Math.round(Math.min(largest.width, largest.height * aspect));
+      const view = { ...look, isLimited: rateHz !== null, shownWidthPx: SHOWN_WIDTH_PX, vectorWidth, loupe: null };
+      const request = { wallMs, monitorHz: rateHz ?? STILL_MONITOR_HZ, view, recycled: [] };
+      const motion = { speed: look.speed, isRunning: rateHz !== null };
+      this.viewers[index] ??= new Viewer();
+      const { picture } = this.viewers[index].frame(
+        machine,
+        Viewer.plan(machine, request, look.speed),
+        request,
+        motion,
+      );
+      if (picture) latest[index] = machine.display.kind === 'raster' ? inProportion(picture, aspect) : picture;
+      if (picture && rateHz) latest[index] = shrink(latest[index], sizeWithin(latest[index], largest));
+    }
+    return latest.length === 1 ? latest[0] : sideBySide(latest);
+  }
+}
+
+/** The larger is reduced to the other's height. */
+function sideBySide(pictures: readonly Picture[]): Picture {
+  const height = Math.min(...pictures.map((picture) => picture.height));
+  const tiles = pictures.map((picture) => shrink(picture, sizeWithin(picture, { width: Infinity, height })));
+  const whole = blankPicture(
+    tiles.reduce((width, tile) => width + GAP_PX + tile.width, -GAP_PX),
+    height,
+  );
+  const words = wordsOf(whole).fill(OPAQUE);
+  let left = 0;
+  for (const tile of tiles) {
+    const from = wordsOf(tile);
+    for (let y = 0; y < height; y++)
+      words.set(from.subarray(y * tile.width, (y + 1) * tile.width), y * whole.width + left);
+    left += tile.width + GAP_PX;
+  }
+  return whole;
+}

@@ -1,0 +1,34 @@
+/** Pictures and clips to take away. */
+import { memoryPicture } from '../../hardware/instruments.ts';
+import type { Machine } from '../../hardware/machine.ts';
+import type { Picture } from '../../hardware/picture.ts';
+import { snapshot } from '../../hardware/snapshot.ts';
+import type { Nanoseconds } from '../../hardware/units.ts';
+import { Cameraman, type Look } from '../cameraman.ts';
+import { type Filming, filmClip } from '../clip.ts';
+
+const LARGEST_STILL = { width: 1280, height: 1280 };
+
+export function screen(machines: readonly Machine[], look: Look): Picture {
+  return new Cameraman(look, { largest: LARGEST_STILL, rateHz: null }).shoot(snapshot(machines), 0);
+}
+
+export const memory = (machines: readonly Machine[], index: number): Picture => memoryPicture(machines[index]);
+
+let filming: Filming | null = null;
+
+export function startClip(machines: readonly Machine[], look: Look, durationNs: Nanoseconds): void {
+  filming = filmClip(snapshot(machines), look, durationNs);
+}
+
+/** Takes one more picture. */
+export function continueClip(): { share: number; gif?: Uint8Array<ArrayBuffer> } | undefined {
+  const next = filming?.next();
+  if (!next?.done) return next && { share: next.value };
+  filming = null;
+  return { share: 1, gif: next.value };
+}
+
+export function abandonClip(): void {
+  filming = null;
+}
