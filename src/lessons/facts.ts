@@ -9,7 +9,10 @@ export type Facts = Readonly<Record<string, number | string | null | undefined>>
 type Format = (value: number) => string;
 
 const UNITS: readonly [Format, readonly FactName[]][] = [
-  [formatTime, ['time', 'pixelTime', 'lineTime', 'frameTime', 'passTime', 'applicationTime']],
+  [
+    formatTime,
+    ['time', 'pixelTime', 'lineTime', 'frameTime', 'passTime', 'applicationTime', 'listTime', 'slowestStageTime'],
+  ],
   [formatRate, ['refresh', 'rasterRefresh', 'rowRate', 'fusion', 'pixelClock']],
   [(share) => formatShare(share, 2), ['glowingShare', 'darkShare', 'hostDrawingShare']],
   [formatBytes, ['frameBufferBytes']],

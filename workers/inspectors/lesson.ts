@@ -5,6 +5,7 @@ import { flickerSceneOf, observe, pictureFor } from '../../hardware/crt/observer
 import { INSTANT } from '../../hardware/crt/shutters.ts';
 import type { Machine } from '../../hardware/machine.ts';
 import { wordsOf } from '../../hardware/picture.ts';
+import { Census } from '../../hardware/pipeline/inspect/census.ts';
 import { rasterFigures } from '../../hardware/report.ts';
 import { SECOND } from '../../hardware/units.ts';
 import type { RasterController } from '../../hardware/video/raster-controller.ts';
@@ -29,6 +30,11 @@ const raster =
 
 const vector = (read: (display: VectorGenerator, machine: Machine) => Fact): Reader =>
   first((machine) => (machine.display.kind === 'vector' ? read(machine.display, machine) : null));
+
+const census = (read: (counts: Census) => Fact): Reader =>
+  first(({ pipeline }) => read(new Census(pipeline.frame.records)));
+
+const onOrOff = (isOn: boolean): string => (isOn ? 'on' : 'off');
 
 /** A tenth of the light of steady white. */
 const GLOWING = 0.1;
@@ -78,7 +84,17 @@ const READERS = {
   coloursInAll: raster((_, machine) => rasterFigures(machine).paletteColors ?? null),
   coloursOnTube: raster(({ tube }) => new Set(tube.levels).size),
   pixelWrites: raster((_, { frameBuffer }) => frameBuffer.writes),
+  cycling: raster((_, { settings }) => onOrOff(settings.tableCycle !== null)),
   tableWrites: raster((_, { table }) => table.writes),
+
+  triangles: census(({ primitives }) => primitives),
+  trianglesRasterized: census(({ pieces }) => pieces),
+  fragments: census(({ fragments }) => fragments),
+  fragmentsWritten: census(({ written }) => written),
+  slowestStageTime: census(({ busyNs }) => Math.max(...busyNs)),
+  listTime: first(({ processor }) => processor.firstPassNs),
+  culling: first(({ settings }) => onOrOff(settings.culling)),
+  depthTest: first(({ settings }) => onOrOff(settings.depthTest)),
 
   strokes: vector(({ lastAccount }) => lastAccount?.strokes ?? null),
   passTime: vector(({ lastAccount }) => lastAccount?.passNs ?? null),
@@ -86,7 +102,7 @@ const READERS = {
   architecture: first(({ settings }) => settings.architecture),
   applicationTime: first(({ settings }) => settings.hostLoadMs * 1e6),
   hostDrawingShare: (machines) => timeline(machines).shares.hostDrawing,
-  sorting: first(({ settings }) => (settings.sortStrokes ? 'on' : 'off')),
+  sorting: first(({ settings }) => onOrOff(settings.sortStrokes)),
   pen: first(({ input: { pen } }) => (pen.hit ? 'fired' : pen.tip ? 'dark' : 'lifted')),
   penItem: vector((_, { input }) => input.pen.hit?.item ?? null),
   rasterPenItem: raster((_, { input }) => input.pen.hit?.item ?? null),

@@ -52,7 +52,7 @@ export const FLICKER: Lesson = {
       intro: 'White is now a dim {luminance}, and fusion is at {fusion}.',
       question: 'What happens to the fusion rate when the screen is turned up?',
       predictions: FUSION_MOVES,
-      task: 'Raise the luminance to {atLeast} or more.',
+      task: 'Under Viewing conditions, raise the luminance to {atLeast} or more.',
       until: [{ fact: 'luminance', atLeast: 200 }],
       demonstration: { settings: { luminance: 300 } },
       outcome:
