@@ -88,16 +88,16 @@ describe('run on the machine', () => {
   });
 
   test.each([
-    ['BRESENHAM', 12],
-    ['MIDPOINT', 12],
-    ['DDA', 4],
-    ['DIRECT', 2],
-  ])('in twelve refreshes of the race %s shows %i pictures', (algorithm, pictures) => {
+    ['BRESENHAM', 15],
+    ['MIDPOINT', 15],
+    ['DDA', 5],
+    ['DIRECT', 3],
+  ])('in fifteen refreshes of the race %s shows %i pictures', (algorithm, pictures) => {
     const race = readFileSync('src/examples/algorithms/race.dl', 'utf8');
     const machine = machineFor(race.replace('ALGORITHM BRESENHAM', `ALGORITHM ${algorithm}`));
     machine.advance(1e6);
     let [swaps, page] = [0, machine.frameBuffer.drawn];
-    while (machine.display.refreshes < 12) {
+    while (machine.display.refreshes < 15) {
       machine.advance(2e6);
       if (machine.frameBuffer.drawn !== page) swaps++;
       page = machine.frameBuffer.drawn;
