@@ -2,7 +2,7 @@
 import './flash-limit.css';
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useKeys } from '../app/keys.ts';
+import { useEffect } from 'preact/hooks';
 import { fullFlicker } from '../app/preferences.ts';
 import { calmFrame } from '../app/session/state.ts';
 import { Dialog } from './kit/dialog.tsx';
@@ -53,7 +53,14 @@ function Warning(): JSX.Element {
 }
 
 function WayBack(): JSX.Element {
-  useKeys([{ keys: ['Escape'], does: 'Bring the flash limit back', run: restoreFlashLimit }]);
+  // The page's own keys give way to a text field, and this one must not.
+  useEffect(() => {
+    const listen = ({ key }: KeyboardEvent): void => {
+      if (key === 'Escape') restoreFlashLimit();
+    };
+    addEventListener('keydown', listen, true);
+    return () => removeEventListener('keydown', listen, true);
+  }, []);
   return (
     <button type="button" class="button chip flash-badge lifted" onClick={restoreFlashLimit}>
       Full flicker: stop

@@ -13,11 +13,11 @@ const isStandIn = (tube: TubeFrame): boolean => tube.standInHz !== null && tube.
 
 function wordsFor(tube: TubeFrame): string {
   const { look, standInHz, isLimiting } = tube;
-  if (standInHz === null)
-    return 'This would flash more than three times a second, so it is smoothed on its way to you.';
-  const what = look === 'steady' ? 'Thin lines twitter' : 'The tube flickers';
-  const how = isStandIn(tube) ? `, too fast for your monitor: you see ${formatRate(standInHz, 2)} instead` : '';
-  return `${what} at ${formatRate(trueRateOf(tube))}${how}${isLimiting ? ', turned down' : ''}.`;
+  if (standInHz === null) return 'This flashes over three times a second, so you see it smoothed.';
+  const what = `${formatRate(trueRateOf(tube))} ${look === 'steady' ? 'twitter' : 'flicker'}`;
+  const faintly = isLimiting ? ' faintly' : '';
+  if (isStandIn(tube)) return `${what} is too fast for your monitor: shown${faintly} at ${formatRate(standInHz, 2)}.`;
+  return `${what}, shown${faintly} at its true rate.`;
 }
 
 /** Says what stands between the tube's light and the viewer. */

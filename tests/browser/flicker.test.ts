@@ -76,7 +76,7 @@ test('a page flickers as its rate falls, within the limit until the warning is a
   await button(page, 'Flash limit acting…').click();
   await button(page, 'Show full flicker').click();
   await eventually(async () => swingOf(await recordGlass(page, 0.5))).toBeGreaterThan(0.2);
-  await page.keyboard.press('Escape');
+  await page.getByLabel('Length of the sweep').press('Escape');
   await button(page, 'Flash limit acting…').waitFor();
 
   await choose(page, 'P19');

@@ -8,9 +8,10 @@ import { NumberField } from '../../../panels/kit/text-field.tsx';
 import { photodiodePixel, placePhotodiode } from './photodiode.tsx';
 import { sweep } from './sweeps.ts';
 
-function commandOf({ point, probeFromNs, lengthNs, stepNs }: Sweep): string {
-  const times = `--from ${probeFromNs}ns --to ${probeFromNs + lengthNs}ns --step ${stepNs}ns`;
-  return `flyback probe FILE --point ${point.x},${point.y} ${times}`;
+function commandOf({ point, probeFromNs, lengthNs, stepNs }: Sweep): JSX.Element[] {
+  const times = [`--from ${probeFromNs}ns`, `--to ${probeFromNs + lengthNs}ns`, `--step ${stepNs}ns`];
+  const parts = ['flyback probe FILE', `--point ${point.x},${point.y}`, ...times];
+  return parts.map((part) => <span key={part}>{`${part} `}</span>);
 }
 
 /** In the columns of `flyback probe --format csv`. */
@@ -29,7 +30,9 @@ function Samples(): JSX.Element | null {
       <a class="button" download="photodiode.csv" href={`data:text/csv,${encodeURIComponent(csvOf(shown))}`}>
         <Icon name="download" /> Save the samples as CSV
       </a>
-      <p class="hint">With this project saved as FILE, the command gives the same samples:</p>
+      <p class="hint">
+        With this project saved as FILE, the command gives these samples too, once the phosphor has settled.
+      </p>
       <code class="readout-sum probe-command">{commandOf(shown)}</code>
     </>
   );
@@ -50,7 +53,7 @@ export function PhotodiodeControls({ mode }: { mode: VideoMode }): JSX.Element {
   );
   return (
     <>
-      <p class="hint">Click or drag on the tube to move it. Its trace is under the transport.</p>
+      <p class="hint">Click or drag on the tube to move it.</p>
       <div class="pair">
         {field('x', mode.width)}
         {field('y', mode.height)}
