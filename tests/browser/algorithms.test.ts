@@ -136,6 +136,15 @@ test('an answer from another book is recognised, and a comparison names the pixe
   await textOf(page, '.answer-finding').toBe('Correct: 8 steps, all right.');
   await page.getByLabel('Your answer').fill('36 41\n37 4l');
   await textOf(page, '.answer-findings').toBe('Line 2: "4l" is not a number.');
+
+  const dataTransfer = await page.evaluateHandle(() => {
+    const dropped = new DataTransfer();
+    dropped.items.add(new File(['\ufeffx;y\r\n36;41\r\n37;42\r\n'], 'answer.csv'));
+    return dropped;
+  });
+  await page.getByLabel('Your answer').dispatchEvent('drop', { dataTransfer });
+  await textOf(page, '.answer-finding').toContain('Step 2 is wrong');
+  expect(await page.getByLabel('Your answer').inputValue()).toBe('x;y\n36;41\n37;42\n');
 });
 
 test('practice on a phone takes each next pixel, counts mistakes, and gives the own exercise back', async () => {

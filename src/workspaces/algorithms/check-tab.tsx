@@ -3,7 +3,10 @@ import type { JSX } from 'preact';
 import { useEffect, useId, useRef } from 'preact/hooks';
 import { InputError } from '../../../hardware/input-error.ts';
 import type { Exercise, Figure } from '../../../hardware/rasterizer/steps/exercise.ts';
+import { notify } from '../../app/notices.ts';
+import { MAX_ANSWER_LENGTH } from '../../formats/answer/read-answer.ts';
 import type { Verdict } from '../../formats/answer/verdict.ts';
+import { decodeText } from '../../formats/text.ts';
 import { Field } from '../../panels/kit/field.tsx';
 import { Icon } from '../../panels/kit/icon.tsx';
 import { Note, Section } from '../../panels/kit/sections.tsx';
@@ -69,6 +72,20 @@ function selectLine(field: HTMLTextAreaElement | null, line: number): void {
   field.scrollTop = ((line - 3) / lines.length) * field.scrollHeight;
 }
 
+async function takeDroppedFile(event: DragEvent): Promise<void> {
+  const file = event.dataTransfer?.files[0];
+  if (!file) return;
+  event.preventDefault();
+  const bytes = file.size <= MAX_ANSWER_LENGTH ? await file.arrayBuffer().catch(() => null) : null;
+  const text = bytes && decodeText(new Uint8Array(bytes));
+  if (text && !text.includes('\0')) answer.value = text;
+  else
+    notify(
+      `${file.name} cannot be read as an answer. Drop a text or CSV file of up to ${MAX_ANSWER_LENGTH / 1e6} MB.`,
+      { kind: 'error' },
+    );
+}
+
 export function CheckTab(): JSX.Element {
   const id = useId();
   const field = useRef<HTMLTextAreaElement>(null);
@@ -99,6 +116,8 @@ export function CheckTab(): JSX.Element {
           spellcheck={false}
           autocapitalize="off"
           aria-describedby={`${id}-hint`}
+          data-takes-files
+          onDrop={(event) => void takeDroppedFile(event)}
           onBlur={submit}
           onInput={() => {
             clearTimeout(timer.current);

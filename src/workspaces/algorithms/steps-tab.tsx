@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import type { Trace } from '../../../hardware/rasterizer/steps/trace.ts';
 import { notify } from '../../app/notices.ts';
 import { isBare } from '../../app/preferences.ts';
+import { download } from '../../files/download.ts';
 import { TRACE_WRITERS } from '../../formats/write-trace.ts';
 import { Choice } from '../../panels/kit/choices.tsx';
 import { IconButton } from './icon-button.tsx';
@@ -22,11 +23,7 @@ type Format = keyof typeof TITLES;
 
 function save(worked: Trace, format: Format): void {
   const [extension, type] = FILES[format];
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([TRACE_WRITERS[format](worked)], { type }));
-  link.download = `${worked.exercise.algorithm}-${worked.exercise.figure}.${extension}`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  download(`${worked.exercise.algorithm}-${worked.exercise.figure}.${extension}`, TRACE_WRITERS[format](worked), type);
 }
 
 async function copy(worked: Trace, format: Format): Promise<void> {
