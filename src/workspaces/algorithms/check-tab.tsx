@@ -117,6 +117,7 @@ export function CheckTab(): JSX.Element {
           autocapitalize="off"
           aria-describedby={`${id}-hint`}
           data-takes-files
+          onDragOver={(event) => event.dataTransfer?.types.includes('Files') && event.preventDefault()}
           onDrop={(event) => void takeDroppedFile(event)}
           onBlur={submit}
           onInput={() => {
