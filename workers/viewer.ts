@@ -115,7 +115,9 @@ export class Viewer {
     }
     this.isLimiting = view.isLimited && this.limiter.limit(picture, wallMs, view.shownWidthPx, mode.aspect);
     const glow = display.kind === 'raster' ? glowOf(picture, 0.2, 90) : glowOf(picture, 0.9, 70);
-    return { ...facts, picture, glow, loupe: magnified, isLimiting: this.isLimiting || isTurnedDown };
+    // Smoothing takes a stand-in away with the flashes, and its label would blink with them.
+    const standInHz = this.isLimiting ? null : facts.standInHz;
+    return { ...facts, standInHz, picture, glow, loupe: magnified, isLimiting: this.isLimiting || isTurnedDown };
   }
 
   private newPicture(machine: Machine, view: View): Picture {

@@ -243,6 +243,11 @@ describe('the flash limit', () => {
     expect(swings[1]).toBeGreaterThan(swings[0]);
   });
 
+  test('gives one steady account of a flashing program', () => {
+    const frames = start(flashing('WHITE')).watch(1.5).slice(-30);
+    expect(frames.filter(({ isLimiting, standInHz }) => isLimiting && standInHz === null)).toHaveLength(30);
+  });
+
   test('lets go of a paused picture', () => {
     const { session, watch } = start(flashing('WHITE'));
     watch(1.5);
