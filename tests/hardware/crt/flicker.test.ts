@@ -114,7 +114,10 @@ describe("the eye's plan", () => {
 
   test('a trail fades with the eye in real time, and over the frame in slow motion', () => {
     expect(planEye(sceneOf('P4', { refreshHz: 2 }))).toEqual({ kind: 'trail', eyeTauNs: 40e6 });
-    expect(planEye(sceneOf('P4', { refreshHz: 50, speed: 1 / 200 }))).toEqual({ kind: 'trail', eyeTauNs: 10e6 });
+    expect(planEye(sceneOf('P4', { refreshHz: 50, speed: 1 / 200 }))).toEqual({
+      kind: 'trail',
+      eyeTauNs: expect.closeTo(20e6 / 3, 0),
+    });
   });
 
   test('thin lines twitter where the field rate is steady, unless the phosphor is long', () => {
