@@ -1,4 +1,7 @@
-/** A camera and a photodiode. Each runs the machine on while it measures, so give it a snapshot to leave one as it is. */
+/**
+ * A camera and a photodiode. Each runs the machine on while it measures, so give it a snapshot to leave one as it is.
+ * A watch can end a measurement only by throwing.
+ */
 import { levelOfLight } from './colour.ts';
 import { filmFor, observe, pictureFor, VECTOR_EXPOSURE } from './crt/observer.ts';
 import { exposeRaster } from './crt/raster-exposure.ts';
@@ -7,7 +10,7 @@ import { onGlass } from './crt/strokes.ts';
 import { exposeVectorWindow, probeVectors, type RunningTube } from './crt/vector-exposure.ts';
 import type { VectorTube } from './crt/vector-tube.ts';
 import { InputError } from './input-error.ts';
-import type { Machine } from './machine.ts';
+import type { Machine, Watch } from './machine.ts';
 import { blankPicture, type Picture, wordOf, wordsOf } from './picture.ts';
 import { type Nanoseconds, SECOND } from './units.ts';
 import type { RasterController } from './video/raster-controller.ts';
@@ -46,19 +49,19 @@ export function steadyPicture(machine: Machine): Picture {
  * The light from now for a duration. Steady white comes out white; in a window shorter than a refresh the lens is
  * stopped down until the brightest spot is no more than white, so that the band behind the beam can be seen.
  */
-export function photograph(machine: Machine, durationNs: Nanoseconds): Picture {
+export function photograph(machine: Machine, durationNs: Nanoseconds, watch?: Watch): Picture {
   const { display } = machine;
   const picture = photoOf(machine);
   if (display.kind === 'raster') {
-    photographRaster(machine, display, durationNs, picture);
+    photographRaster(machine, display, durationNs, picture, watch);
   } else if (display.tube.kind === 'storage') {
-    machine.advance(durationNs / 2);
+    machine.advanceTo(machine.nowNs + durationNs / 2, watch);
     observe(machine, ONE_REFRESH, [1, 1], picture);
   } else {
     const film = filmFor(picture);
     const stop = Math.min(1, Math.sqrt((durationNs * display.fastestRefreshHz) / SECOND));
     exposeVectorWindow(
-      running(machine, display.tube, display.fastestRefreshHz),
+      running(machine, display.tube, display.fastestRefreshHz, watch),
       durationNs,
       stop * VECTOR_EXPOSURE,
       film,
@@ -73,10 +76,11 @@ function photographRaster(
   display: RasterController,
   durationNs: Nanoseconds,
   picture: Picture,
+  watch?: Watch,
 ): void {
   const scanLines = Array.from({ length: picture.height }, (_, line) => line);
   const film = exposeRaster(display, { left: 0, width: picture.width, scanLines }, durationNs, (ns) =>
-    machine.advance(ns),
+    machine.advanceTo(machine.nowNs + ns, watch),
   );
   const { layers } = display.tube.phosphor;
   const light = new Float32Array(picture.rgba.length);
@@ -101,14 +105,21 @@ export function checkProbe({ frameBuffer, mode }: Machine, x: number, y: number,
 }
 
 /** The mean luminance of a pixel in each of `count` steps from now. A steady white pixel averages 1. */
-export function probe(machine: Machine, x: number, y: number, stepNs: Nanoseconds, count: number): Float64Array {
+export function probe(
+  machine: Machine,
+  x: number,
+  y: number,
+  stepNs: Nanoseconds,
+  count: number,
+  watch?: Watch,
+): Float64Array {
   const { display, mode } = machine;
   checkProbe(machine, x, y, count);
   if (display.kind === 'raster') {
     const patch = { left: Math.round(x), width: 1, scanLines: display.pattern.scanLinesOf(Math.round(y)) };
     const { layers } = display.tube.phosphor;
     return Float64Array.from({ length: count }, () => {
-      const film = exposeRaster(display, patch, stepNs, (ns) => machine.advance(ns));
+      const film = exposeRaster(display, patch, stepNs, (ns) => machine.advanceTo(machine.nowNs + ns, watch));
       const layerLight = film.map(
         (spots, layer) => layers[layer].luminanceShare * spots.reduce((sum, light) => sum + light),
       );
@@ -118,13 +129,13 @@ export function probe(machine: Machine, x: number, y: number, stepNs: Nanosecond
   const { tube } = display;
   const [across, down] = onGlass(mode, x, y);
   if (tube.kind === 'refreshed')
-    return probeVectors(running(machine, tube, display.fastestRefreshHz), across, down, stepNs, count);
+    return probeVectors(running(machine, tube, display.fastestRefreshHz, watch), across, down, stepNs, count);
   return Float64Array.from({ length: count }, () => {
-    machine.advance(stepNs);
+    machine.advanceTo(machine.nowNs + stepNs, watch);
     return Math.max(tube.storedAt(across, down), tube.flashAt(machine.nowNs));
   });
 }
 
-function running(machine: Machine, tube: VectorTube, fastestRefreshHz: number): RunningTube {
-  return { tube, nowNs: machine.nowNs, fastestRefreshHz, advanceTo: (timeNs) => machine.advanceTo(timeNs) };
+function running(machine: Machine, tube: VectorTube, fastestRefreshHz: number, watch?: Watch): RunningTube {
+  return { tube, nowNs: machine.nowNs, fastestRefreshHz, advanceTo: (timeNs) => machine.advanceTo(timeNs, watch) };
 }

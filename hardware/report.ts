@@ -1,27 +1,11 @@
-import { assessFlicker, type FlickerAssessment } from './crt/flicker.ts';
+import { assessFlicker } from './crt/flicker.ts';
 import { flickerSceneOf } from './crt/observer.ts';
 import type { Machine } from './machine.ts';
 import { memorySums } from './memory/memory-sums.ts';
+import type { Report } from './report-fields.ts';
 import { MICROSECOND, SECOND } from './units.ts';
 import { blankingFraction, lineRateHz } from './video/video-mode.ts';
 import { runRefreshes } from './warm-up.ts';
-
-/** Fields that mean nothing on a display are left out. */
-export interface Report {
-  refreshHz?: number;
-  lineRateHz?: number;
-  pixelClockHz?: number;
-  pixelTimeNs?: number;
-  blankingFraction?: number;
-  frameBufferBytes?: number;
-  lutBytes?: number;
-  simultaneousColors?: number;
-  paletteColors?: number;
-  displayListBytes?: number;
-  passTimeUs?: number;
-  hostBusyFraction?: number;
-  flicker: Pick<FlickerAssessment, 'fusionHz' | 'verdict'>;
-}
 
 const MEASURED_REFRESHES = 4;
 

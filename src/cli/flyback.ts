@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { InputError } from '../../hardware/input-error.ts';
+import { didYouMean } from '../../hardware/suggest.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { addCheckCommand } from './check.ts';
 import { addProbeCommand } from './probe.ts';
@@ -9,7 +10,10 @@ import { addReportCommand } from './report.ts';
 import { addServeCommand } from './serve.ts';
 import { addTraceCommand } from './trace.ts';
 
-const program = new Command('flyback').description(manifest.description).version(manifest.version);
+const program = new Command('flyback')
+  .description(manifest.description)
+  .version(manifest.version)
+  .configureOutput({ outputError: (message, write) => write(message.replace(/\n\((.*)\)\n$/, '. $1\n')) });
 const commands = [
   addServeCommand,
   addRenderCommand,
@@ -23,7 +27,15 @@ for (const addCommand of commands) addCommand(program);
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
+/** Commander would hand a mistyped command to `serve`, the default, and complain of its flags. */
+function checkCommand(word = '-'): void {
+  const names = program.commands.map((command) => command.name());
+  if (word.startsWith('-') || word === 'help' || names.includes(word)) return;
+  throw new InputError(`There is no command ${word}.${didYouMean(word, names) || ` Use ${names.join(', ')}.`}`);
+}
+
 try {
+  checkCommand(process.argv[2]);
   await program.parseAsync();
 } catch (error) {
   const message = error instanceof Error ? error.message : String(error);

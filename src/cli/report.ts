@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { powerOn } from '../../hardware/experiment.ts';
 import { InputError } from '../../hardware/input-error.ts';
 import type { Machine } from '../../hardware/machine.ts';
-import type { Report } from '../../hardware/report.ts';
+import type { Report } from '../../hardware/report-fields.ts';
 import type { Nanoseconds } from '../../hardware/units.ts';
 import { type TimingSum, timingSums } from '../../hardware/video/timing-sums.ts';
 import { reportMachine } from '../measure.ts';

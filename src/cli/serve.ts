@@ -5,7 +5,6 @@ import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import { InputError } from '../../hardware/input-error.ts';
-import { didYouMean } from '../../hardware/suggest.ts';
 
 const LOOPBACK = '127.0.0.1';
 const DEFAULT_PORT = 8640;
@@ -28,7 +27,7 @@ async function readPage(): Promise<Map<string, Buffer>> {
   const paths = await readdir(folder, { recursive: true }).catch(() => {
     throw new InputError('The page has not been built. Run npm run build.');
   });
-  const files = paths.filter((path) => extname(path) in MEDIA_TYPES);
+  const files = paths.filter((path) => extname(path) !== '');
   return new Map(
     await Promise.all(
       files.map(async (path) => [`/${path.replaceAll(sep, '/')}`, await readFile(join(folder, path))] as const),
@@ -45,7 +44,7 @@ function pageServer(files: ReadonlyMap<string, Buffer>): Server {
     else
       response
         .writeHead(200, {
-          'Content-Type': MEDIA_TYPES[extname(path)],
+          'Content-Type': MEDIA_TYPES[extname(path)] ?? 'application/octet-stream',
           'Cache-Control': 'no-cache',
           'X-Content-Type-Options': 'nosniff',
         })
@@ -74,14 +73,8 @@ export function addServeCommand(program: Command): void {
   const command = program
     .command('serve', { isDefault: true })
     .description('serve the page on this computer (the default)')
-    .option('--port <n>', '0 for any free port', parsePort, DEFAULT_PORT)
-    .allowExcessArguments();
+    .option('--port <n>', '0 for any free port', parsePort, DEFAULT_PORT);
   command.action(async ({ port }: { port: number }) => {
-    // As the default command, this is also where a mistyped command arrives.
-    const [word] = command.args;
-    const names = program.commands.map((each) => each.name());
-    if (word !== undefined)
-      throw new InputError(`There is no command ${word}.${didYouMean(word, names) || ` Use ${names.join(', ')}.`}`);
     const server = pageServer(await readPage());
     await listen(server, port);
     process.stdout.write(`Flyback is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/\n`);

@@ -1,3 +1,4 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import type { Figure } from './measure.ts';
 
@@ -27,4 +28,28 @@ export function textOf({ name, title, figures }: Result): string {
     `  ${figure.label.padEnd(62)} ${valueText(figure).padEnd(18)} ${targetText(figure)}`.trimEnd(),
   );
   return `${name}: ${title}\n${rows.join('\n')}\n`;
+}
+
+const TABLE_HEAD = '| Case | Figure | Measured | Target |\n|---|---|---|---|';
+const FIGURES = /(<!-- figures -->\n)[\s\S]*(<!-- end of figures -->)/;
+
+function rowsOf({ name, title, figures }: Result): string {
+  const row = (figure: Figure, index: number): string =>
+    `| ${index === 0 ? `\`${name}\`: ${title}` : ''} | ${figure.label} | ${valueText(figure)} | ${targetText(figure)} |`;
+  return figures.map(row).join('\n');
+}
+
+/** Replaces these cases' rows in a page's table, and keeps the rows of the other cases that are named. */
+export function writeTable(path: string, names: readonly string[], results: readonly Result[]): void {
+  const page = readFileSync(path, 'utf8');
+  const kept = FIGURES.exec(page)?.[0].match(/^\| `.*(\n\| {2}\|.*)*/gm) ?? [];
+  const rows = names.flatMap((name) => {
+    const result = results.find((each) => each.name === name);
+    return result ? rowsOf(result) : (kept.find((old) => old.startsWith(`| \`${name}\``)) ?? []);
+  });
+  const table = `Measured on ${conditions()}.\n\n${TABLE_HEAD}\n${rows.join('\n')}\n`;
+  writeFileSync(
+    path,
+    page.replace(FIGURES, (_, start, end) => start + table + end),
+  );
 }

@@ -5,10 +5,11 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Command } from 'commander';
 import { build } from 'vite';
 import type { Case, Figure } from './measure.ts';
-import { conditions, isMet, type Result, textOf } from './results.ts';
+import { conditions, isMet, type Result, textOf, writeTable } from './results.ts';
 
 const SOURCES = fileURLToPath(new URL('.', import.meta.url));
 const BUNDLES = fileURLToPath(new URL('../../dist/bench/', import.meta.url));
+const PAGE = fileURLToPath(new URL('../../docs/performance.md', import.meta.url));
 
 interface Entry extends Case {
   readonly suite: string;
@@ -52,6 +53,7 @@ const command = new Command('npm run bench --')
   .argument('[names...]', 'cases, the beginnings of their names, or the files that hold them')
   .option('--list', 'list the cases')
   .option('--json', 'print the figures as JSON')
+  .option('--write', 'put the figures into docs/performance.md')
   .option('--strict', 'exit with 1 if a target is missed')
   .option('--profile', 'leave dist/bench/NAME.cpuprofile')
   .parse();
@@ -77,5 +79,11 @@ if (options.list) {
     if (!options.json) console.log(textOf(result));
   }
   if (options.json) console.log(JSON.stringify({ conditions: conditions(), cases: results }, null, 2));
+  if (options.write)
+    writeTable(
+      PAGE,
+      entries.map(({ name }) => name),
+      results,
+    );
   if (options.strict && !results.every(({ figures }) => figures.every(isMet))) process.exitCode = 1;
 }

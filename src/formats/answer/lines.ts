@@ -29,7 +29,7 @@ export function linesOf(text: string): Line[] {
 }
 
 export function faultAt(line: Line, message: string, column = 1): InputError {
-  return new InputError(message, line.number ? { line: line.number, column } : undefined);
+  return new InputError(message, line.number ? { line: line.number, column: Math.max(1, column) } : undefined);
 }
 
 export function quoted(text: string): string {
