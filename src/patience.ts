@@ -30,22 +30,25 @@ export function listDeadline(): () => boolean {
 /** Watches a run from now to an instant, and throws once it is clear that it would take too long. */
 export function patienceUntil(machine: Machine, endNs: Nanoseconds, advice: string): Watch {
   const elapsed = stopwatch();
-  const startNs = machine.nowNs;
+  let trial: { seconds: number; nowNs: Nanoseconds } | null = null;
   function isEnough(): false {
     const seconds = elapsed();
-    if (seconds < TRIAL_SECONDS) return false;
-    // Once the afterglow of a finished list has faded, whole frames are skipped.
-    const willSpeedUp =
-      machine.display.kind === 'raster' &&
-      machine.processor.isStopped &&
-      machine.settings.hostLoadMs === 0 &&
-      machine.settings.tableCycle === null;
-    const expected = (seconds * (endNs - startNs)) / (machine.nowNs - startNs);
-    if ((willSpeedUp ? seconds : expected) <= LONGEST_RUN_SECONDS) return false;
+    const { nowNs, processor } = machine;
+    // Drawing a large mesh or picture once says nothing of the pace after it.
+    if (seconds === 0 || (processor.firstPassNs === null && seconds < LONGEST_LIST_SECONDS)) return false;
+    trial ??= { seconds, nowNs };
+    if (seconds < trial.seconds + TRIAL_SECONDS) return false;
+    const expected = seconds + ((seconds - trial.seconds) * (endNs - nowNs)) / (nowNs - trial.nowNs);
+    if ((willComeToRest(machine) ? seconds : expected) <= LONGEST_RUN_SECONDS) return false;
     const about = expected.toLocaleString('en', { maximumSignificantDigits: 2 });
     throw new InputError(
       `This would take about ${about} s to run, and the limit is ${LONGEST_RUN_SECONDS} s. ${advice}`,
     );
   }
   return { isEnough };
+}
+
+/** Once the afterglow of a finished list has faded, a raster skips whole frames. */
+function willComeToRest({ display, processor, settings }: Machine): boolean {
+  return display.kind === 'raster' && processor.isStopped && settings.hostLoadMs === 0 && settings.tableCycle === null;
 }

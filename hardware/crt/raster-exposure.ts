@@ -30,11 +30,13 @@ export function exposeRaster(
     const { position } = display;
     tube.weigh(shutter, 0, scale, weights);
     for (const [row, scanLine] of patch.scanLines.entries()) {
+      const isSettled = tube.isSettled(scanLine);
       for (let column = 0; column < patch.width; column++) {
+        const spot = scanLine * tube.width + patch.left + column;
+        if (isSettled && tube.levels[spot] === 0) continue;
         const dots = tube.dotsSinceVisit(scanLine, patch.left + column, position);
         if (dots >= withinDots) continue;
         if (shutter.followsBeam) tube.weigh(shutter, dots * pattern.dotNs, scale, weights);
-        const spot = scanLine * tube.width + patch.left + column;
         for (let layer = 0; layer < film.length; layer++) {
           film[layer][row * patch.width + column] += tube.lightOf(spot, layer, weights);
         }

@@ -1,5 +1,6 @@
 /** Past each limit the command refuses, in one line that names it, within the caps on memory and time in command.ts. */
 import { gzipSync } from 'node:zlib';
+import { PNG } from 'pngjs';
 import { describe, expect, it } from 'vitest';
 import { useFolder } from './command.ts';
 
@@ -9,9 +10,13 @@ const svg = (body) => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"
 const RENDER = 'render - -o - --mode 640x480';
 const ANIMATION = 'top: COLOR FRAME % 9\nFILLRECT 0, 0, WIDTH, HEIGHT\nWAIT\nJMP top';
 
+/** A file of one pixel, whose header claims 30,000 a side. */
 function vastPng() {
-  const header = Buffer.from('89504e470d0a1a0a0000000d49484452000075300000753008020000000000000000000000', 'hex');
-  return Buffer.concat([header, Buffer.alloc(40)]);
+  const file = PNG.sync.write(new PNG({ width: 1, height: 1 }));
+  for (const at of [16, 20]) file.writeUInt32BE(30_000, at);
+  // A gzip file ends in the same checksum as a chunk does, and then a length.
+  file.writeUInt32BE(gzipSync(file.subarray(12, 29)).subarray(-8).readUInt32LE(), 29);
+  return file;
 }
 
 /** Ten uses of ten uses of …, a thousand million rectangles in all. */
@@ -33,7 +38,7 @@ describe.concurrent('the command refuses', () => {
     ['an instant too far off', `${RENDER} --at 24h`, () => ANIMATION, /limit is 120 s\. Ask for an earlier/],
     [
       'an exposure that is too much work',
-      'render - -o - --mode 1920x1080@60 --at 0s --exposure 60s',
+      'render - -o - --mode 1024x768@60 --refresh 240 --at 0s --exposure 60s',
       () => ANIMATION,
       /limit is 120 s\. Ask for a shorter/,
     ],
