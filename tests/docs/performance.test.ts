@@ -43,7 +43,7 @@ it.each([
   ['An instant, and a window', 'src/measure', (source) => [source.MAX_TIME_NS / 86_400e9, source.MAX_WINDOW_NS / 1e9]],
   ["The command's own time", 'src/patience', (source) => [source.LONGEST_LIST_SECONDS, source.LONGEST_RUN_SECONDS]],
 ])('the table of limits is right about: %s', async (subject, path, limitsOf) => {
-  const row = PAGE.split('\n').find((line) => line.startsWith(`| ${subject} |`));
+  const row = PAGE.split('\n').find((line) => line.split('|')[1]?.trim() === subject);
   const stated = row.match(/\d[\d,]*/g).map((digits) => Number(digits.replaceAll(',', '')));
   expect(stated).toEqual(limitsOf(await import(/* @vite-ignore */ `../../${path}.ts`)));
 });
