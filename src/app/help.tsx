@@ -30,7 +30,8 @@ export function Help({ onClose }: { onClose: () => void }): JSX.Element {
         ))}
       </dl>
       <p class="hint">
-        Tab to a tube to point at it with the arrow keys: Shift moves one pixel at a time, and Enter clicks.
+        Tab to a tube to point at it with the arrow keys: Shift moves one pixel at a time, and Enter clicks. Ctrl+O
+        opens a file, and Ctrl+S saves the project. In the editor, Ctrl+Space completes a word and F9 sets a breakpoint.
       </p>
       <Choice
         label="Draw the glass with"

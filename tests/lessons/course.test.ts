@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { COURSE } from '../../src/lessons/course/course.ts';
 import { fill, holds } from '../../src/lessons/reading.ts';
@@ -37,4 +38,9 @@ test.each([
   [{ fact: 'pen', isNot: 'dark' }, false],
 ])('%j is %s', (condition, expected) => {
   expect(holds(condition, readings)).toBe(expected);
+});
+
+test('the manual lists every lesson by its address and title', () => {
+  const manual = readFileSync('docs/using.md', 'utf8');
+  for (const { id, title } of COURSE) expect(manual).toContain(`| \`${id}\` | ${title} |`);
 });

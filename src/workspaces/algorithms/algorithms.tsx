@@ -2,7 +2,6 @@ import './algorithms.css';
 import './tabs.css';
 import { batch } from '@preact/signals';
 import type { JSX } from 'preact';
-import { borrowed } from '../../app/desk.ts';
 import { isBare } from '../../app/preferences.ts';
 import type { WorkspaceModule } from '../../app/workspaces.ts';
 import { ALGORITHM_EXAMPLES } from '../../examples/algorithms.ts';
@@ -46,7 +45,7 @@ function Sheet(): JSX.Element {
 function View(): JSX.Element {
   return (
     <div class="algorithms">
-      {!isBare.value && !borrowed.value && <QuestionPanel />}
+      {!isBare.value && <QuestionPanel />}
       <Grid />
       {isPractising.value ? <PracticeBar /> : <StepBar />}
       <Working />
