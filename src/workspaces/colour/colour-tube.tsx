@@ -6,6 +6,7 @@ import { goTo } from '../../app/session/commands.ts';
 import { settings } from '../../app/session/settings.ts';
 import { calmFrame, isLoading, machines, sessionState } from '../../app/session/state.ts';
 import { aids } from '../../app/view.ts';
+import { readingProgress } from '../../formats/open-picture.ts';
 import { TubeCaption } from '../../panels/tube-caption.tsx';
 import { paces } from '../../screen/pace.ts';
 import { Tube } from '../../screen/tube.tsx';
@@ -26,11 +27,12 @@ function KeptPixel(): JSX.Element | null {
 
 /** It fades in only if the work lasts. */
 function Fitting(): JSX.Element | null {
-  if (!isLoading.value) return null;
+  const share = readingProgress.value;
+  if (share === null && !isLoading.value) return null;
   return (
     <label class="colour-fitting">
-      Making the picture for {counted(settings.value.planes, 'plane')}
-      <progress />
+      {share === null ? `Making the picture for ${counted(settings.value.planes, 'plane')}` : 'Reading the picture'}
+      {share ? <progress key="known" value={share} /> : <progress key="unknown" />}
     </label>
   );
 }

@@ -6,9 +6,11 @@ import { isBare } from '../../app/preferences.ts';
 import type { WorkspaceModule } from '../../app/workspaces.ts';
 import { COLOUR_EXAMPLES } from '../../examples/colour.ts';
 import { experimentOf } from '../../examples/example.ts';
+import { chooseFiles } from '../../files/opening.ts';
 import { Bench } from '../../panels/bench.tsx';
 import { ExamplePicker } from '../../panels/example-picker.tsx';
 import { Choice } from '../../panels/kit/choices.tsx';
+import { Icon } from '../../panels/kit/icon.tsx';
 import { Section } from '../../panels/kit/sections.tsx';
 import { ColourTube } from './colour-tube.tsx';
 import { DepthControls } from './depth-controls.tsx';
@@ -49,6 +51,9 @@ function View(): JSX.Element {
           <div class="colour-memory">
             <Section>
               <ExamplePicker examples={COLOUR_EXAMPLES} />
+              <button type="button" class="button" onClick={() => chooseFiles('image/*')}>
+                <Icon name="open" /> Open your own picture
+              </button>
             </Section>
             <PlaneStack />
           </div>

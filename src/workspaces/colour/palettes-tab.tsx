@@ -1,8 +1,13 @@
 import type { JSX } from 'preact';
 import { PRESET_NAMES, type PresetName, presetPalette } from '../../../hardware/memory/palettes.ts';
 import type { Settings } from '../../../hardware/settings.ts';
+import { inspect } from '../../app/session/inspection.ts';
 import { setSettings, settings } from '../../app/session/settings.ts';
+import { download } from '../../files/download.ts';
+import { chooseFiles } from '../../files/opening.ts';
+import { writeGimpPalette, writeHexPalette } from '../../formats/palette-files.ts';
 import { Select } from '../../panels/kit/choices.tsx';
+import { Icon } from '../../panels/kit/icon.tsx';
 import { Note, Section } from '../../panels/kit/sections.tsx';
 import { counted, isDirect } from './state.ts';
 import { PRESET_TITLES } from './titles.ts';
@@ -43,10 +48,48 @@ function Presets(): JSX.Element {
   );
 }
 
+const WRITERS = { gpl: writeGimpPalette, hex: writeHexPalette };
+
+async function save(ending: keyof typeof WRITERS): Promise<void> {
+  const table = await inspect('colour', 'tableView');
+  if (table) download(`flyback.${ending}`, WRITERS[ending]([...table.colours]));
+}
+
+function Files(): JSX.Element {
+  return (
+    <>
+      <div class="row">
+        <button type="button" class="button" onClick={() => chooseFiles('.gpl,.pal,.hex,.txt,.act')}>
+          <Icon name="open" /> Open a palette
+        </button>
+        {(['gpl', 'hex'] as const).map((ending) => (
+          <button
+            key={ending}
+            type="button"
+            class="button"
+            aria-label={`Save the table as .${ending}`}
+            onClick={() => save(ending)}
+          >
+            <Icon name="download" /> .{ending}
+          </button>
+        ))}
+      </div>
+      <p class="hint">Opens GIMP .gpl, JASC, RIFF and raw .pal, .hex and Paint.NET .txt.</p>
+    </>
+  );
+}
+
 export function PalettesTab(): JSX.Element {
   return (
     <Section>
-      {isDirect.value ? <Note>Direct colour has no table to load. Choose 12 planes or fewer.</Note> : <Presets />}
+      {isDirect.value ? (
+        <Note>Direct colour has no table to load. Choose 12 planes or fewer.</Note>
+      ) : (
+        <>
+          <Presets />
+          <Files />
+        </>
+      )}
     </Section>
   );
 }
