@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { build } from 'vite';
 import { packRgb } from '../../hardware/colour.ts';
 import { builtInPicture } from '../../hardware/memory/pictures/built-in.ts';
 import { randomAt } from '../../hardware/random.ts';
@@ -55,6 +56,7 @@ export const cases: Case[] = [
     title: 'A 12-megapixel JPEG, opened in Chromium and dithered to 8 planes at 640x480',
     async measure() {
       const folder = mkdtempSync(join(tmpdir(), 'flyback-photo-'));
+      await build({ logLevel: 'error' });
       const site = await startSite();
       try {
         const [file, bytes] = [join(folder, 'photo.jpg'), photo()];

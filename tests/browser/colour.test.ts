@@ -73,7 +73,7 @@ test('a pixel is followed, its entry edited and the table saved, with no write t
   await page.getByLabel('Palettes').check();
   const [saved] = await Promise.all([page.waitForEvent('download'), page.getByLabel('Save the table as .hex').click()]);
   expect(readFileSync(await saved.path(), 'utf8')).toMatch(/^000000\nff0000\nff1000\n0000ff\n/);
-  await open(page, 'Open a palette', 'two.hex', Buffer.from('000000\n00ff00\n'));
+  await open(page, 'Open…', 'two.hex', Buffer.from('000000\n00ff00\n'));
   await showsStripes(page, 'none', 'none', 'green', 'none');
 });
 

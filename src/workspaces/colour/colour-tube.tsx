@@ -30,10 +30,14 @@ function Fitting(): JSX.Element | null {
   const share = readingProgress.value;
   if (share === null && !isLoading.value) return null;
   return (
-    <label class="colour-fitting">
+    <div class="colour-fitting" role="status">
       {share === null ? `Making the picture for ${counted(settings.value.planes, 'plane')}` : 'Reading the picture'}
-      {share ? <progress key="known" value={share} /> : <progress key="unknown" />}
-    </label>
+      {share ? (
+        <progress key="known" aria-label="Progress" value={share} />
+      ) : (
+        <progress key="unknown" aria-label="Progress" />
+      )}
+    </div>
   );
 }
 
@@ -50,7 +54,7 @@ function explanation(): string | undefined {
   if (listed(hiddenPlanes))
     return `Hidden: ${listed(hiddenPlanes)}. The beam reads a hidden plane as 0, but its bits are still in memory.`;
   if (listed(protectedPlanes)) {
-    return `Locked: ${listed(protectedPlanes)}. Drawing cannot change a locked plane, so in a picture made afresh it stays at 0.`;
+    return `Locked: ${listed(protectedPlanes)}. A locked plane keeps its bits whatever is drawn. After a restart they are all 0.`;
   }
   if (paces[0].value !== 'blur') return undefined;
   if (tableCycle || tableEdits.length > 0)

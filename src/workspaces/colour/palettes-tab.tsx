@@ -30,7 +30,7 @@ function Presets(): JSX.Element {
     <>
       <Select
         label="Draw again with"
-        hint="Each pixel takes the nearest entry, so the memory changes."
+        hint="Each pixel is written again, to suit the table."
         options={{ own: 'The picture’s own colours', ...PRESET_TITLES }}
         value={Array.isArray(palette) ? null : (palette ?? 'own')}
         placeholder={`Your palette of ${counted(palette?.length ?? 0, 'colour')}`}
@@ -60,7 +60,7 @@ function Files(): JSX.Element {
     <>
       <div class="row">
         <button type="button" class="button" onClick={() => chooseFiles('.gpl,.pal,.hex,.txt,.act')}>
-          <Icon name="open" /> Open a palette
+          <Icon name="open" /> Open…
         </button>
         {(['gpl', 'hex'] as const).map((ending) => (
           <button

@@ -29,7 +29,7 @@ export const pinned = viewState<Partial<Settings> | null>('pinned', null, isPin)
 export const wipe = viewState('wipe', 0.5, (saved) => typeof saved === 'number' && saved >= 0 && saved <= 1);
 /** The pixel that is followed while neither the pointer nor a slow beam gives one. */
 export const keptPixel = viewState<Point | null>('pixel', null, isPoint);
-/** The entry being edited. Null goes with the kept pixel. */
+/** The entry being edited, by its place before any cycling, so that the choice moves with its colour. Null goes with the kept pixel. */
 export const chosenEntry = viewState<number | null>(
   'entry',
   null,

@@ -21,6 +21,7 @@ function EntryEditor({ table, entry }: { table: TableView; entry: number }): JSX
   const home = table.homes[entry];
   const colour = tableEdits.findLast(([edited]) => edited === home)?.[1] ?? table.colours[entry];
   const edit = (next: Rgb): void => {
+    chosenEntry.value = home;
     setSettings({ tableEdits: [...tableEdits.filter(([edited]) => edited !== home), [home, next]] });
   };
   const top = 2 ** lutBits - 1;
@@ -63,9 +64,10 @@ function EntryEditor({ table, entry }: { table: TableView; entry: number }): JSX
 
 function Entries({ table }: { table: TableView }): JSX.Element {
   const resting = useInspection('colour', 'pixelPath', [0, restingPixel.value], Infinity);
-  const entry = Math.min(chosenEntry.value ?? resting?.index ?? 0, table.colours.length - 1);
+  const place = table.homes.indexOf(chosenEntry.value ?? -1);
+  const entry = place >= 0 ? place : Math.min(resting?.index ?? 0, table.colours.length - 1);
   const choose = (chosen: number): void => {
-    chosenEntry.value = chosen;
+    chosenEntry.value = table.homes[chosen];
   };
   return (
     <>
