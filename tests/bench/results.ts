@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import type { Figure } from './measure.ts';
@@ -42,7 +43,7 @@ function rowsOf({ name, title, figures }: Result): string {
 /** Replaces these cases' rows in a page's table, and keeps the rows of the other cases that are named. */
 export function writeTable(path: string, names: readonly string[], results: readonly Result[]): void {
   const page = readFileSync(path, 'utf8');
-  const kept = FIGURES.exec(page)?.[0].match(/^\| `.*(\n\| {2}\|.*)*/gm) ?? [];
+  const kept = FIGURES.exec(page)?.[0].match(/^\| `.*(\n\| +\|.*)*/gm) ?? [];
   const rows = names.flatMap((name) => {
     const result = results.find((each) => each.name === name);
     return result ? rowsOf(result) : (kept.find((old) => old.startsWith(`| \`${name}\``)) ?? []);
@@ -50,6 +51,7 @@ export function writeTable(path: string, names: readonly string[], results: read
   const table = `Measured on ${conditions()}.\n\n${TABLE_HEAD}\n${rows.join('\n')}\n`;
   writeFileSync(
     path,
-    page.replace(FIGURES, (_, start, end) => start + table + end),
+    page.replace(FIGURES, (_, start, end) => `${start}\n${table}\n${end}`),
   );
+  spawnSync('npx', ['biome', 'format', '--write', path]);
 }
