@@ -6,7 +6,7 @@ import { decodeText } from './text.ts';
 
 /** The entries of the largest table. */
 export const MAX_PALETTE_COLOURS = 4096;
-export const MAX_PALETTE_BYTES = 2 ** 20;
+const MAX_PALETTE_BYTES = 2 ** 20;
 
 const GIMP_HEADER = /^GIMP\sPalette/i;
 const JASC_HEADER = /^JASC-PAL/i;

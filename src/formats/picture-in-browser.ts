@@ -42,7 +42,7 @@ export async function readPictureInBrowser(bytes: Uint8Array, options: PictureOp
 }
 
 /** The size in the header, so that a small file of a huge picture is refused before it is decoded. */
-export function declaredSize(type: PictureType, bytes: Uint8Array): Size | undefined {
+function declaredSize(type: PictureType, bytes: Uint8Array): Size | undefined {
   if (type === 'JPEG') return parseJpegHeader(bytes);
   if (bytes.length < 30) return undefined;
   const view = viewOf(bytes);

@@ -46,3 +46,9 @@ test('the fountain moves with no write to memory', () => {
   expect(first.filter((colour, spot) => colour !== second[spot]).length).toBeGreaterThan(5000);
   expect(machine.frameBuffer.writes).toBe(writes);
 });
+
+test('the manual’s one-plane program shows 256 colours', () => {
+  const manual = readFileSync(new URL('../../docs/colour.md', import.meta.url), 'utf8');
+  const [levels] = refreshesOf(showing(/MACHINE planes=1[^`]+/.exec(manual)[0]), 1);
+  expect(new Set(levels).size).toBe(256);
+});
