@@ -155,7 +155,8 @@ export class Machine {
     if (display.kind === 'raster' && display.isFinished && this.isUndisturbed) {
       this.nowNs = display.skipFrames(this.nowNs, targetNs);
     }
-    let untilNs = Math.min(targetNs, display.nextEventNs, host.nextEventNs);
+    const ignoresLines = display.kind === 'raster' && !processor.isBusy && processor.wait?.until !== 'line';
+    let untilNs = Math.min(targetNs, ignoresLines ? display.nextStrideNs : display.nextEventNs, host.nextEventNs);
     if (processor.isBusy && host.letsListRun) {
       untilNs = Math.min(untilNs, this.nowNs + INSTRUCTIONS_PER_TURN * this.instructionNs);
       untilNs = processor.run(this.nowNs, untilNs, display.grantsMemory);

@@ -123,6 +123,10 @@ function runWholeRefreshes(machine: Machine, targetNs: Nanoseconds, { isOverdue,
   const { display, processor } = machine;
   const isLate = seldom(() => isOverdue(GRACE_MS));
   processor.trapped = false;
+  // A finished picture skips whole frames, but only when it is given several at once.
+  if (display.kind === 'raster' && display.isFinished) {
+    machine.advanceTo(targetNs - display.pattern.frameNs, { isEnough: isLate });
+  }
   while (machine.nowNs < targetNs && !processor.trapped) {
     const { refreshes } = display;
     const isOver = (): boolean => display.refreshes !== refreshes || isLate();

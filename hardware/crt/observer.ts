@@ -1,5 +1,5 @@
 /** What someone in front of either tube sees: its pictures, and the figures that the flicker model needs. */
-import { luminanceOf } from '../colour.ts';
+import { LIGHT_OF_LEVEL, LUMINANCE_SHARES, luminanceOf } from '../colour.ts';
 import type { Machine } from '../machine.ts';
 import { blankPicture, type Picture } from '../picture.ts';
 import type { FlickerScene } from './flicker.ts';
@@ -93,6 +93,7 @@ interface Survey {
 const surveys = new WeakMap<RasterTube, Survey>();
 const SURVEYED_SPOTS = 20_000;
 const STRONG_CONTRAST = 0.25;
+const LIGHT = LIGHT_OF_LEVEL;
 
 /** Looks at some spots of every line, each line's further along, so that no stripes can hide between them. */
 function surveyOf(tube: RasterTube): Survey {
@@ -100,17 +101,19 @@ function surveyOf(tube: RasterTube): Survey {
   if (known?.version === tube.version) return known;
   const { levels, width, phosphor, pattern } = tube;
   const stride = Math.min(width, Math.ceil(levels.length / SURVEYED_SPOTS)) | 1;
-  const sums = phosphor.layers.map(() => 0);
-  let [spots, twittering] = [0, 0];
+  let [red, green, blue, spots, twittering] = [0, 0, 0, 0, 0];
   for (let line = 0; line < pattern.scanLines; line++) {
     for (let spot = line * width + ((line >> 1) % stride); spot < (line + 1) * width; spot += stride, spots++) {
-      for (let layer = 0; layer < sums.length; layer++) sums[layer] += driveOf(phosphor, levels[spot], layer);
-      if (!pattern.mode.interlaced) continue;
-      const around =
-        (luminanceOf(levels[spot - width] ?? levels[spot]) + luminanceOf(levels[spot + width] ?? levels[spot])) / 2;
-      if (Math.abs(luminanceOf(levels[spot]) - around) > STRONG_CONTRAST) twittering++;
+      const level = levels[spot];
+      red += LIGHT[level >> 16];
+      green += LIGHT[(level >> 8) & 255];
+      blue += LIGHT[level & 255];
+      if (pattern.mode.interlaced && standsOut(tube, spot)) twittering++;
     }
   }
+  const guns = [red, green, blue];
+  const luminance = guns.reduce((sum, light, gun) => sum + LUMINANCE_SHARES[gun] * light, 0);
+  const sums = phosphor.guns === 3 ? guns : phosphor.layers.map(() => luminance);
   const survey = {
     version: tube.version,
     layerLevels: sums.map((sum) => sum / spots),
@@ -118,6 +121,12 @@ function surveyOf(tube: RasterTube): Survey {
   };
   surveys.set(tube, survey);
   return survey;
+}
+
+function standsOut({ levels, width }: RasterTube, spot: number): boolean {
+  const above = levels[spot < width ? spot : spot - width];
+  const below = levels[spot + width < levels.length ? spot + width : spot];
+  return Math.abs(luminanceOf(levels[spot]) - (luminanceOf(above) + luminanceOf(below)) / 2) > STRONG_CONTRAST;
 }
 
 function strokeLevels(tube: VectorTube, duty: number): number[] {

@@ -14,9 +14,9 @@ const LEVEL = LEVEL_OF_LIGHT;
 const LAST_STEP = LIGHT_STEPS;
 const BLACK = OPAQUE;
 
-export function kernelFor(tube: RasterTube, scanLine: number): Kernel {
+export function kernelFor(tube: RasterTube, isLagging: boolean): Kernel {
   const { phosphor, stores } = tube;
-  const isSettled = stores.length === 0 || tube.isSettled(scanLine);
+  const isSettled = stores.length === 0 || !isLagging;
   if (phosphor.guns === 1) return isSettled ? settledOneGun : laggingOneGun;
   if (isSettled) return settledColour;
   return areGreenAndBlue(stores) ? laggingGreenAndBlue : laggingColour;
@@ -97,9 +97,14 @@ const NO_LAYER = [0, 0, 0];
 
 /** One gun lights one layer, or two of different colours. */
 const settledOneGun: Kernel = ({ levels, phosphor: { layers } }, { drive }, words, from, to) => {
-  const tint = (channel: number): number =>
-    layers.reduce((sum, { colour }, layer) => sum + colour[channel] * drive[layer], 0);
-  const [red, green, blue] = [tint(0), tint(1), tint(2)];
+  let red = 0;
+  let green = 0;
+  let blue = 0;
+  for (let layer = 0; layer < layers.length; layer++) {
+    red += layers[layer].colour[0] * drive[layer];
+    green += layers[layer].colour[1] * drive[layer];
+    blue += layers[layer].colour[2] * drive[layer];
+  }
   let previous = 0;
   let word = BLACK;
   for (let spot = from; spot < to; spot++) {

@@ -15,6 +15,9 @@ const LEAST_CARRY = 1e-5;
 /** The lag of a mean behind the last visit is dropped once it has faded to this, so a trail ends in true black and a still picture costs nothing. */
 const LEAST_LAG = 1e-6;
 
+/** A line is followed in blocks of this many spots, so that a small moving thing costs no more than its own blocks. */
+const BLOCK = 32;
+
 /** What a shutter makes of one age: the light of each layer for a unit of drive, and of each store for a unit of lag. */
 export interface Weights {
   readonly drive: Float64Array;
@@ -28,8 +31,10 @@ export class RasterTube {
   readonly levels: Int32Array;
   readonly decays: readonly (readonly Decay[])[];
   readonly stores: readonly Store[];
-  /** Frames until each line's lags are dropped; 0 where they are all zero. */
+  /** Frames until the lags of each line, and of each block, are dropped; 0 where they are all zero. */
   private readonly unsettled: Int32Array;
+  private readonly unsettledBlocks: Int32Array;
+  private readonly blocksPerLine: number;
   private readonly settlingFrames: number;
 
   constructor(
@@ -48,6 +53,8 @@ export class RasterTube {
         .map((decay) => ({ layer, decay, means: new Int32Array(spots) })),
     );
     this.unsettled = new Int32Array(pattern.scanLines);
+    this.blocksPerLine = Math.ceil(this.width / BLOCK);
+    this.unsettledBlocks = new Int32Array(this.blocksPerLine * pattern.scanLines);
     const frames = this.stores.map(({ decay }) => Math.log(LEAST_LAG) / Math.log(decay.survival));
     this.settlingFrames = 1 + Math.ceil(Math.max(0, ...frames));
   }
@@ -56,23 +63,47 @@ export class RasterTube {
     return this.unsettled[scanLine] === 0;
   }
 
+  isLaggingAt(scanLine: number, x: number): boolean {
+    return this.unsettledBlocks[scanLine * this.blocksPerLine + ((x / BLOCK) | 0)] > 0;
+  }
+
+  /** The end of the run from a spot in which all have lags, or none has. */
+  endOfRun(scanLine: number, x: number): number {
+    if (this.isSettled(scanLine)) return this.width;
+    const isLagging = this.isLaggingAt(scanLine, x);
+    let end = x - (x % BLOCK) + BLOCK;
+    while (end < this.width && this.isLaggingAt(scanLine, end) === isLagging) end += BLOCK;
+    return Math.min(end, this.width);
+  }
+
   beginLine(scanLine: number): void {
-    if (this.unsettled[scanLine] === 0 || --this.unsettled[scanLine] > 0) return;
-    this.settleLine(scanLine);
+    if (this.unsettled[scanLine] === 0) return;
+    this.unsettled[scanLine]--;
+    const { unsettledBlocks, width } = this;
+    for (let x = 0, block = scanLine * this.blocksPerLine; x < width; x += BLOCK, block++) {
+      if (unsettledBlocks[block] > 0 && --unsettledBlocks[block] === 0)
+        this.follow(scanLine, x, Math.min(width, x + BLOCK), 0);
+    }
   }
 
   /** The beam passes over part of a line with these gun levels. */
   excite(scanLine: number, video: Int32Array, from: number, to: number): void {
     const { levels } = this;
     const start = scanLine * this.width;
-    let firstChange = from;
-    while (firstChange < to && levels[start + firstChange] === video[firstChange]) firstChange++;
-    const first = this.isSettled(scanLine) ? firstChange : from;
-    if (first === to) return;
-    if (firstChange < to) this.unsettled[scanLine] = this.settlingFrames;
-    levels.set(video.subarray(first, to), start + first);
-    visit(this.stores, this.phosphor.guns, levels, start + first, start + to, 1);
-    this.version++;
+    let hasChanged = false;
+    for (let x = firstChange(levels, start, video, from, to); x < to; hasChanged = true) {
+      const block = (x / BLOCK) | 0;
+      this.unsettledBlocks[scanLine * this.blocksPerLine + block] = this.settlingFrames;
+      x = firstChange(levels, start, video, (block + 1) * BLOCK, to);
+    }
+    if (hasChanged) {
+      this.unsettled[scanLine] = this.settlingFrames;
+      levels.set(video.subarray(from, to), start + from);
+    }
+    for (let x = from, end = 0; x < to; x = end) {
+      end = Math.min(to, this.endOfRun(scanLine, x));
+      if (this.isLaggingAt(scanLine, x)) this.follow(scanLine, x, end, 1);
+    }
   }
 
   /** Makes a line glow as if it had always had these gun levels. */
@@ -87,9 +118,14 @@ export class RasterTube {
   }
 
   private settleLine(scanLine: number): void {
-    const start = scanLine * this.width;
-    visit(this.stores, this.phosphor.guns, this.levels, start, start + this.width, 0);
+    this.follow(scanLine, 0, this.width, 0);
     this.unsettled[scanLine] = 0;
+    this.unsettledBlocks.fill(0, scanLine * this.blocksPerLine, (scanLine + 1) * this.blocksPerLine);
+  }
+
+  private follow(scanLine: number, from: number, to: number, recall: number): void {
+    const start = scanLine * this.width;
+    visit(this.stores, this.phosphor.guns, this.levels, start + from, start + to, recall);
     this.version++;
   }
 
@@ -127,4 +163,11 @@ export class RasterTube {
     }
     return light;
   }
+}
+
+/** The first column from `from` on at which the video is not what the line last had, or else at least `to`. */
+function firstChange(levels: Int32Array, start: number, video: Int32Array, from: number, to: number): number {
+  let x = from;
+  while (x < to && levels[start + x] === video[x]) x++;
+  return x;
 }

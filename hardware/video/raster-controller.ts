@@ -15,7 +15,7 @@ import type { Hertz, Nanoseconds } from '../units.ts';
 import type { Display } from './display.ts';
 import { DotClock } from './dot-clock.ts';
 import { type Phase, ScanPattern } from './scan-pattern.ts';
-import { refreshHz } from './video-mode.ts';
+import { refreshHz, type Sweep } from './video-mode.ts';
 
 export const rasterChart = createMachine({
   id: 'raster beam',
@@ -43,6 +43,9 @@ export const rasterChart = createMachine({
 });
 
 const POWER_ON = tabulate<{ horizontal: Phase; vertical: Phase }, 'DOTS_DONE' | 'LINES_DONE'>(rasterChart);
+
+/** With no one watching the lines, this many go by in one turn of the clock. */
+const LINES_PER_STRIDE = 16;
 
 export class RasterController implements Display {
   readonly kind = 'raster';
@@ -116,6 +119,11 @@ export class RasterController implements Display {
     );
   }
 
+  /** How far the clock may go at once, while the processor neither writes to memory nor waits for a line. */
+  get nextStrideNs(): Nanoseconds {
+    return this.clock.timeOf(Math.min(this.verticalEnd, this.lineStart + LINES_PER_STRIDE * this.pattern.lineDots));
+  }
+
   /** The pixel value on its way to the table, or null while the beam is blanked. */
   get valueUnderBeam(): number | null {
     const isLit = this.scanLine >= 0 && this.state.value.horizontal === 'active';
@@ -134,12 +142,10 @@ export class RasterController implements Display {
   advanceTo(nowNs: Nanoseconds): void {
     while (this.nextEventNs <= nowNs) {
       const dot = Math.min(this.horizontalEnd, this.verticalEnd);
-      if (this.clock.timeOf(dot) > nowNs) {
-        this.nextEventNs = this.clock.timeOf(dot);
-        break;
-      }
-      if (this.verticalEnd === dot) this.countLines(nowNs);
-      else this.countDots(nowNs);
+      this.nextEventNs = this.clock.timeOf(dot);
+      if (this.nextEventNs > nowNs) break;
+      if (this.verticalEnd === dot) this.countLines();
+      else this.countDots();
     }
     this.scanBefore(nowNs + 1);
   }
@@ -206,14 +212,14 @@ export class RasterController implements Display {
     return this.pattern.scanLineAt((this.line + 1) % this.pattern.frameLines);
   }
 
-  private countDots(nowNs: Nanoseconds): void {
+  private countDots(): void {
     const dot = this.horizontalEnd;
     this.state = send(this.state, 'DOTS_DONE');
     const phase = this.state.value.horizontal;
-    this.horizontalEnd += this.pattern.mode.horizontal[phase];
+    this.horizontalEnd += lengthOf(this.pattern.mode.horizontal, phase);
     if (phase === 'frontPorch') {
       if (this.scanLine >= 0) this.endLine();
-      this.lineEndedNs = nowNs;
+      this.lineEndedNs = this.nextEventNs;
     } else if (phase === 'backPorch' && this.nextScanLine >= 0) {
       this.port.requestRow();
     } else if (phase === 'active') {
@@ -223,7 +229,7 @@ export class RasterController implements Display {
     }
   }
 
-  private countLines(nowNs: Nanoseconds): void {
+  private countLines(): void {
     this.state = send(this.state, 'LINES_DONE');
     const phase = this.state.value.vertical;
     if (phase === 'active') this.field = (this.field + 1) % this.pattern.fields.length;
@@ -232,7 +238,7 @@ export class RasterController implements Display {
     this.port.beginBlanking();
     this.machine.endRefresh();
     this.refreshes++;
-    this.blankingBeganNs = nowNs;
+    this.blankingBeganNs = this.nextEventNs;
   }
 
   private beginLine(): void {
@@ -265,4 +271,11 @@ export class RasterController implements Display {
     this.tube.excite(scanLine, video, scanned, end);
     if (isWatched) machine.input.pen.seeRow(y, video, scanned, end);
   }
+}
+
+/** `sweep[phase]`, spelt out, as a key that keeps changing is looked up the slow way. */
+function lengthOf(sweep: Sweep, phase: Phase): number {
+  if (phase === 'active') return sweep.active;
+  if (phase === 'sync') return sweep.sync;
+  return phase === 'frontPorch' ? sweep.frontPorch : sweep.backPorch;
 }

@@ -1,9 +1,9 @@
 /** The glass without a graphics card: the picture, a fixed overlay for the dark between scan lines, and the glow. */
 import { CanvasRenderer, CanvasSource, Container, Sprite, Texture } from 'pixi.js';
-import { shrink } from '../../hardware/memory/shrink.ts';
 import type { Picture } from '../../hardware/picture.ts';
 import { type Glass, type GlassShape, scanLineDepth } from './glass.ts';
 import { PIXI_OPTIONS } from './pixi-options.ts';
+import { shrinkFrame } from './shrink-frame.ts';
 
 /** From this many of the monitor's pixels to one of the tube's, blending neighbours would smear them. */
 const LEAST_BLOCKY_SCALE = 2.9;
@@ -34,7 +34,7 @@ const imageOf = ({ rgba, width, height }: Picture): ImageData => new ImageData(r
 function fitted(picture: Picture, { width, height }: HTMLCanvasElement): Picture {
   const isShrunk = width < picture.width && height < picture.height;
   return isShrunk && picture.width * picture.height <= MOST_PIXELS_SHRUNK
-    ? shrink(picture, { width, height })
+    ? shrinkFrame(picture, { width, height })
     : picture;
 }
 

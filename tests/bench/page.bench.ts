@@ -11,7 +11,7 @@ import { scatteredVectors } from './scenes.ts';
 const SCENES = [
   ['Beam, in slow motion', 'beam'],
   ['Beam, an animation', 'beam', 'orrery'],
-  ['Raster vs vector', 'compare'],
+  ['Raster vs vector', 'compare', 'globe'],
   ['Colour', 'colour', 'cycling'],
   ['Pipeline', 'pipeline'],
   ['Algorithms', 'algorithms'],

@@ -81,3 +81,18 @@ it('shows a still picture in exactly its own colours', () => {
   const rgba = pictureOf(machine, ONE_REFRESH);
   for (let x = 0; x < 256; x++) expect([...rgba.subarray(4 * x, 4 * x + 3)]).toEqual([x, 255 - x, x]);
 });
+
+it('a moving spot leaves the same trail on a wide line, across its blocks, as the closed form gives', () => {
+  const program = 'top: WAIT\nCLEAR\nPOINT FRAME * 7, 5\nJMP top';
+  const machine = machineFor(program, { mode: '160x120', phosphor: 'P39', refresh: 50 });
+  machine.advance(21 * 20e6 - 1e5);
+  const { tube } = machine.display;
+  const weights = tube.weigh(ONE_REFRESH, 0, 1, tube.newWeights());
+  const survival = Math.exp(-20e6 / tube.phosphor.layers[0].terms[0].tauNs);
+  const green = pictureOf(machine, ONE_REFRESH).filter((_, at) => at % 4 === 1);
+  for (let x = 0, spot = 114 * 160; x < 160; x++, spot++) {
+    const light = x % 7 === 0 && x > 0 && x <= 140 ? (1 - survival) * survival ** (20 - x / 7) : 0;
+    expect(tube.lightOf(spot, 0, weights)).toBeCloseTo(light, 4);
+    expect(Math.abs(green[spot] - levelOfLight(light))).toBeLessThanOrEqual(1);
+  }
+});
