@@ -3,14 +3,14 @@ import { signal } from '@preact/signals';
 import type { FunctionComponent, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { program, updateExperiment } from '../app/desk.ts';
-import { calmFrame } from '../app/session/state.ts';
+import { hasShownPicture } from '../screen/glass-view.tsx';
 import { Problems } from './problems.tsx';
 
 const FullEditor = signal<FunctionComponent | null>(null);
 
 /** Stands in until the editor has been fetched, and for good if it cannot be. */
 function PlainEditor(): JSX.Element {
-  const isTubeLit = calmFrame.value !== null;
+  const isTubeLit = hasShownPicture.value;
   useEffect(() => {
     // The first picture comes before the editor, which is the larger download.
     if (!isTubeLit) return;

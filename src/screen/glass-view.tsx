@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { renderer } from '../app/preferences.ts';
@@ -7,6 +8,9 @@ import type { Glass, GlassShape, RendererName } from './glass.ts';
 
 /** Making a renderer is slow, and a browser allows few WebGL contexts, so one that leaves the page is kept. */
 const spares: Record<RendererName, Glass[]> = { canvas: [], webgl: [] };
+
+/** Whether any tube has shown a picture yet. Large downloads wait for it. */
+export const hasShownPicture = signal(false);
 
 /** The light of one machine. */
 export function GlassView({ machine, shape }: { machine: number; shape: GlassShape }): JSX.Element {
@@ -34,6 +38,7 @@ export function GlassView({ machine, shape }: { machine: number; shape: GlassSha
       if (!isShaped) glass.reshape(shape);
       isShaped = true;
       glass.show(picture, glow);
+      hasShownPicture.value = true;
       if (glass.canvas.parentElement !== holder.current) holder.current?.replaceChildren(glass.canvas);
     });
   }, [glass, machine, ...Object.values(shape)]);
