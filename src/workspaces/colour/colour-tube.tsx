@@ -11,7 +11,7 @@ import { TubeCaption } from '../../panels/tube-caption.tsx';
 import { paces } from '../../screen/pace.ts';
 import { Tube } from '../../screen/tube.tsx';
 import { placeOf } from '../../screen/tube-layout.ts';
-import { chosenEntry, counted, keptPixel, planesDownward, restingPixel } from './state.ts';
+import { chosenEntry, keptPixel, planesDownward, restingPixel } from './state.ts';
 import { Wipe } from './wipe.tsx';
 
 function keep({ x, y }: Point): void {
@@ -31,7 +31,7 @@ function Fitting(): JSX.Element | null {
   if (share === null && !isLoading.value) return null;
   return (
     <div class="colour-fitting" role="status">
-      {share === null ? `Making the picture for ${counted(settings.value.planes, 'plane')}` : 'Reading the picture'}
+      {share === null ? 'Making the picture' : 'Reading the picture'}
       {share ? (
         <progress key="known" aria-label="Progress" value={share} />
       ) : (
