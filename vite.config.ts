@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { offline } from './src/files/offline/plugin.ts';
 
 // Left as `const`, the lookup tables are built into the compiled loops, which a `var` would prevent.
 const output = { topLevelVar: false };
@@ -7,6 +8,7 @@ const page = defineConfig({
   root: 'src/app',
   // Relative addresses let the built folder run from any sub-path.
   base: './',
+  plugins: [offline()],
   worker: { format: 'es', rolldownOptions: { output } },
   build: { outDir: '../../dist/page', emptyOutDir: true, assetsInlineLimit: 0, license: { fileName: 'licenses.md' } },
   test: {

@@ -204,6 +204,7 @@ export class Session {
 
   private runFor(dueNs: Nanoseconds, plans: readonly Plan[]): void {
     const { rig, pacer } = this;
+    if (this.breaksAtPowerOn()) return;
     const beforeNs = rig.nowNs;
     const inWholeRefreshes = plans.map(
       ({ kind }, index) =>
@@ -219,6 +220,16 @@ export class Session {
     if (outcome !== 'trapped') return;
     this.isExamining = true;
     this.actor.send({ type: 'BREAK' });
+  }
+
+  /** The first instruction is fetched before the machine runs, and so passes no trap. */
+  private breaksAtPowerOn(): boolean {
+    const { nowNs, processor } = this.rig.leader;
+    if (nowNs > 0 || processor.trapped || !this.breakpoints.has(processor.line)) return false;
+    processor.trapped = true;
+    this.isExamining = true;
+    this.actor.send({ type: 'BREAK' });
+    return true;
   }
 
   private noticeFault(): void {

@@ -1,6 +1,7 @@
 import './styles/base.css';
 import { render } from 'preact';
 import { restoreDesk } from '../files/keeping.ts';
+import { keepForOffline } from '../files/offline/register.ts';
 import { followAddress } from './address.ts';
 import { listenToKeys } from './keys.ts';
 import { registerWorkspaces } from './navigation.ts';
@@ -17,4 +18,4 @@ registerWorkspaces({
 startSession();
 listenToKeys();
 render(<Shell />, document.getElementById('app') as HTMLElement);
-void restoreDesk().then(followAddress);
+void restoreDesk().then(followAddress).then(keepForOffline);

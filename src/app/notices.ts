@@ -4,6 +4,8 @@ export interface Notice {
   readonly text: string;
   /** An error stays until it is dismissed. */
   readonly kind: 'info' | 'error';
+  /** Keeps news that is no error until it is dismissed. */
+  readonly lasts?: boolean;
   readonly action?: { readonly label: string; readonly run: () => void };
 }
 
@@ -13,10 +15,10 @@ const MOST_SHOWN = 3;
 export const notices = signal<readonly Notice[]>([]);
 
 /** Tells the user something that has no place of its own on the page. Gives a function that takes it back. */
-export function notify(text: string, { kind = 'info', action }: Partial<Omit<Notice, 'text'>> = {}): () => void {
+export function notify(text: string, { kind = 'info', action, lasts }: Partial<Omit<Notice, 'text'>> = {}): () => void {
   const notice = { text, kind, action };
   notices.value = [...notices.peek().filter((shown) => shown.text !== text), notice].slice(-MOST_SHOWN);
-  if (kind === 'info') setTimeout(() => dismiss(notice), SHOWN_MS);
+  if (kind === 'info' && !lasts) setTimeout(() => dismiss(notice), SHOWN_MS);
   return () => dismiss(notice);
 }
 

@@ -18,7 +18,6 @@ export const problems = computed<readonly Diagnostic[]>(() => JSON.parse(problem
 export const isTextWrong = computed(() => loaded.value.programErrors.length > 0);
 
 export function Problems({ onChoose }: { onChoose?: (problem: Diagnostic) => void }): JSX.Element {
-  const hasProgram = Boolean(loaded.value.machines[0]?.listBytes);
   return (
     <div class="editor-problems" role="status">
       {problems.value.map((problem) => (
@@ -31,7 +30,6 @@ export function Problems({ onChoose }: { onChoose?: (problem: Diagnostic) => voi
           <b>Line {problem.line}</b> {problem.message}
         </button>
       ))}
-      {isTextWrong.value && hasProgram && <p class="hint">The last good program keeps running.</p>}
     </div>
   );
 }

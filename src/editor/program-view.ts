@@ -35,7 +35,11 @@ export class ProgramView {
     this.view = new EditorView({ parent, state: this.newState() });
     this.notePlace();
     const { view } = this;
+    // The list of problems comes and goes under the text, and must not cover the line being typed.
+    const resizes = new ResizeObserver(() => view.hasFocus && view.dispatch({ scrollIntoView: true }));
+    resizes.observe(parent);
     this.stops = [
+      () => resizes.disconnect(),
       effect(() => this.follow(program.value, opened.value?.count, breakpoints.value)),
       effect(() => {
         const [all] = [problems.value, opened.value];

@@ -14,7 +14,7 @@ const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 
 
 /** A program is known by its first line, which is most often a comment that says what it is. */
 function titleOf({ workspace, experiment: { program } }: Work): string {
-  const first = /[^\s;/].{0,80}/.exec(program)?.[0];
+  const first = /[^\s;/].{0,80}/.exec(program.slice(0, 400).replace(/^(;.*)\n;/, '$1'))?.[0];
   return first ?? (workspace === 'algorithms' ? 'An exercise' : 'An empty program');
 }
 

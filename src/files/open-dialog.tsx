@@ -44,11 +44,7 @@ export function OpenDialog({ onClose }: { onClose: () => void }): JSX.Element {
             New program
           </button>
         </div>
-        <p class="hint">
-          {FILE_KINDS}.
-          <br />
-          You can also drop or paste one anywhere on the page.
-        </p>
+        <p class="hint">{FILE_KINDS}. You can also drop or paste one anywhere on the page.</p>
       </div>
       <EarlierWork />
     </Dialog>

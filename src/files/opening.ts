@@ -64,10 +64,18 @@ async function openPart(part: Part, together: readonly Part[]): Promise<void> {
   await replaceExperiment(asOwn({ ...next, pictures: assetsOf('pictures'), meshes: assetsOf('meshes') }), home);
 }
 
-function homeOf({ kind }: Part, current: Workspace): Workspace {
+/** Two workspaces fold the program away, and so keep only a program that is about their own subject. */
+const KEEPS_PROGRAM: Partial<Record<Workspace, RegExp>> = {
+  compare: /^/,
+  colour: /\b(IMAGE|LUT)\b/i,
+  pipeline: /\bMESH\b/i,
+};
+
+function homeOf({ kind, experiment: { program } }: Part, current: Workspace): Workspace {
   if (kind === 'picture' || kind === 'palette') return 'colour';
   if (kind === 'mesh') return 'pipeline';
-  const stays = kind === 'program' ? current !== 'algorithms' : kind === 'drawing' && current === 'compare';
+  const stays =
+    kind === 'program' ? KEEPS_PROGRAM[current]?.test(program) : kind === 'drawing' && current === 'compare';
   return stays ? current : 'beam';
 }
 
@@ -81,5 +89,5 @@ function withSetting({ kind, experiment: { settings } }: Part, before: Experimen
 function withContent({ kind, experiment: { program } }: Part, before: Experiment): Experiment {
   const kept = kind === 'picture' ? ['planes', 'lutBits', 'dither'] : [];
   const settings = Object.fromEntries(Object.entries(before.settings).filter(([key]) => kept.includes(key)));
-  return { ...BLANK_EXPERIMENT, program, settings };
+  return { ...BLANK_EXPERIMENT, program, settings, view: kind === 'mesh' ? { stage: 'object' } : {} };
 }

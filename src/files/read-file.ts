@@ -19,7 +19,10 @@ export async function readFile(file: File, screen: OpenOptions['screen']): Promi
     worker.onerror = () =>
       reject(new InputError('The file reader could not be started. Reload the page and try again.'));
     timer = setTimeout(() => {
-      withdraw = notify(`Opening ${file.name}…`, { action: { label: 'Cancel', run: () => resolve(null) } });
+      withdraw = notify(`Opening ${file.name}…`, {
+        lasts: true,
+        action: { label: 'Cancel', run: () => resolve(null) },
+      });
     }, PATIENCE_MS);
   });
   try {

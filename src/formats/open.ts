@@ -35,7 +35,7 @@ export interface OpenOptions {
 /** Of a gzipped file, such as an .svgz, once unpacked. */
 export const MAX_UNZIPPED_BYTES = 64 * 2 ** 20;
 
-/** `fileName` serves only to name a picture or a mesh. */
+/** `fileName` serves to name a picture or a mesh, and never decides how a file is read. */
 export async function openFile(given: Uint8Array, fileName: string, options: OpenOptions): Promise<Opened> {
   const isGzip = given[0] === 0x1f && given[1] === 0x8b;
   const bytes = isGzip ? await new Unpacker('file', MAX_UNZIPPED_BYTES).unzip(given.slice()) : given;
@@ -49,6 +49,8 @@ export async function openFile(given: Uint8Array, fileName: string, options: Ope
   }
   const text = decodeText(bytes);
   refuseForeign(text);
+  // An empty program is a program, but an empty file of any other kind is an export that failed.
+  if (!/\S/.test(text) && /\.(?!dl$|txt$)\w+$/i.test(fileName)) throw new InputError('This file is empty.');
   return openText(text, name, options);
 }
 

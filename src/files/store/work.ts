@@ -26,16 +26,21 @@ export function checkWork(saved: unknown): Work {
   return checkShape(SavedWork, saved, SAVED_WORK);
 }
 
-/** An exercise and its answer are all in the view. Elsewhere the view is only a way of looking. */
-const isViewContent = (workspace: Workspace): boolean => workspace === 'algorithms';
+/** An exercise and its answer are kept in the view. All else in a view is only a way of looking. */
+function exerciseOf(workspace: Workspace, view: unknown): string {
+  if (workspace !== 'algorithms') return '';
+  const { step, stepsPerSecond, camera, tab, ...exercise } = Object(view);
+  return JSON.stringify(exercise);
+}
 
 export function effortOf(workspace: Workspace, before: Experiment, after: Experiment): Effort {
-  const parts = ['program', 'pictures', 'meshes', ...(isViewContent(workspace) ? ['view' as const] : [])] as const;
-  if (parts.some((part) => before[part] !== after[part])) return 'content';
-  return before.settings === after.settings ? 'none' : 'settings';
+  const hasNewContent = (['program', 'pictures', 'meshes'] as const).some((part) => before[part] !== after[part]);
+  if (hasNewContent || before.view.answer !== after.view.answer) return 'content';
+  const isSameExercise = exerciseOf(workspace, before.view) === exerciseOf(workspace, after.view);
+  return before.settings === after.settings && isSameExercise ? 'none' : 'settings';
 }
 
 /** The same for two works that differ only in how they were being looked at. */
 export function substanceOf({ workspace, assets, experiment: { program, settings, view } }: Work): string {
-  return JSON.stringify([workspace, assets, program, settings, isViewContent(workspace) && view]);
+  return JSON.stringify([workspace, assets, program, settings, exerciseOf(workspace, view)]);
 }
