@@ -1,6 +1,6 @@
 /** A slow-motion clip. Each picture is taken at its own simulated instant, however long that takes, so none is dropped. */
 import { InputError } from '../hardware/input-error.ts';
-import type { Machine } from '../hardware/machine.ts';
+import type { Machine, Watch } from '../hardware/machine.ts';
 import type { Picture } from '../hardware/picture.ts';
 import { snapshot } from '../hardware/snapshot.ts';
 import { type Nanoseconds, SECOND } from '../hardware/units.ts';
@@ -10,6 +10,7 @@ import { GifWriter } from './gif-writer.ts';
 /** A GIF counts in hundredths of a second, and slide programs keep up with this. */
 const PICTURES_A_SECOND = 25;
 const LONGEST_CLIP_SECONDS = 60;
+const LONGEST_TAKE_SECONDS = 12;
 const PALETTE_SAMPLES = 8;
 const LARGEST = { width: 800, height: 600 };
 
@@ -34,6 +35,17 @@ export function* filmClip(machines: readonly Machine[], look: Look, durationNs: 
   return gif.finish();
 }
 
+/** One picture's share of the work is done in one go, and the page takes a long silence for a crash. */
+function patience(): Watch {
+  const endMs = performance.now() + 1000 * LONGEST_TAKE_SECONDS;
+  let events = 0;
+  const isEnough = (): false => {
+    if (++events % 64 !== 0 || performance.now() < endMs) return false;
+    throw new InputError('This program takes too long to run that far. Film less of it.');
+  };
+  return { isEnough };
+}
+
 function pictureCountOf(durationNs: Nanoseconds, speed: number): number {
   const seconds = durationNs / SECOND / speed;
   const count = Math.round(seconds * PICTURES_A_SECOND);
@@ -49,7 +61,7 @@ function* takes(machines: readonly Machine[], look: Look, durationNs: Nanosecond
   const startsNs = machines.map(({ nowNs }) => nowNs);
   for (let index = 0; index < count; index++) {
     const sinceNs = (index * durationNs) / count;
-    for (const [which, machine] of machines.entries()) machine.advanceTo(startsNs[which] + sinceNs);
+    for (const [which, machine] of machines.entries()) machine.advanceTo(startsNs[which] + sinceNs, patience());
     yield cameraman.shoot(machines, (1000 * sinceNs) / SECOND / look.speed);
   }
 }

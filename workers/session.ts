@@ -28,6 +28,7 @@ export class Session {
   private readonly viewers = Viewer.pair();
   private rig = new Rig(this.loader.build());
   private breakpoints = new Set<number>();
+  private readonly brokenAtPowerOn = new WeakSet<Machine>();
   private step: { fromNs: Nanoseconds; toNs: Nanoseconds; isInstruction: boolean } | null = null;
   /** Whether the beam was put where it is by hand, and so should be shown there. */
   private isExamining = false;
@@ -224,9 +225,10 @@ export class Session {
 
   /** The first instruction is fetched before the machine runs, and so passes no trap. */
   private breaksAtPowerOn(): boolean {
-    const { nowNs, processor } = this.rig.leader;
-    if (nowNs > 0 || processor.trapped || !this.breakpoints.has(processor.line)) return false;
-    processor.trapped = true;
+    const { leader } = this.rig;
+    if (leader.nowNs > 0 || this.brokenAtPowerOn.has(leader) || !this.breakpoints.has(leader.processor.line))
+      return false;
+    this.brokenAtPowerOn.add(leader);
     this.isExamining = true;
     this.actor.send({ type: 'BREAK' });
     return true;

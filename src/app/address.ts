@@ -5,6 +5,7 @@ import { WORKSPACES } from '../formats/desk.ts';
 import { borrowed, opened, workspace } from './desk.ts';
 import { lessonAddress } from './lesson-address.ts';
 import { openWorkspace } from './navigation.ts';
+import { isEmbedded } from './preferences.ts';
 import { WORKSPACE_TITLES } from './workspaces.ts';
 
 let isArriving = false;
@@ -21,7 +22,9 @@ async function arrive(): Promise<void> {
   if (!opened.peek() || borrowed.peek() || name !== workspace.peek()) await openWorkspace(name);
   isArriving = false;
   // A link gives way to its workspace, or a reload would open it again over the user's changes.
-  if (!named && location.hash.slice(1) === fragment) history.replaceState(null, '', `#${workspace.peek()}`);
+  // An embedded page saves nothing, and so keeps its link.
+  if (!named && !isEmbedded && location.hash.slice(1) === fragment)
+    history.replaceState(null, '', `#${workspace.peek()}`);
 }
 
 export async function followAddress(): Promise<void> {
@@ -31,7 +34,7 @@ export async function followAddress(): Promise<void> {
     if (!opened.value) return;
     const name = workspace.peek();
     document.title = `${WORKSPACE_TITLES[name]} · Flyback`;
-    if (isArriving || borrowed.peek() || location.hash === `#${name}`) return;
+    if (isArriving || isEmbedded || borrowed.peek() || location.hash === `#${name}`) return;
     lessonAddress.value = null;
     history.pushState(null, '', `#${name}`);
   });

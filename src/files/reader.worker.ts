@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { InputError } from '../../hardware/input-error.ts';
 import { type Opened, type OpenOptions, openFile } from '../formats/open.ts';
 
 async function read(
@@ -6,7 +7,14 @@ async function read(
   screen: OpenOptions['screen'],
   readPicture: OpenOptions['readPicture'],
 ): Promise<Opened> {
-  return openFile(new Uint8Array(await file.arrayBuffer()), file.name, { screen, readPicture });
+  try {
+    return await openFile(new Uint8Array(await file.arrayBuffer()), file.name, { screen, readPicture });
+  } catch (error) {
+    // Only an error's name and message leave a worker.
+    throw error instanceof InputError && error.place
+      ? new InputError(`Line ${error.place.line}: ${error.message}`)
+      : error;
+  }
 }
 
 export type Reader = typeof read;

@@ -14,7 +14,7 @@ async function startHost() {
   const server = createServer(({ url }, response) => {
     if (!host.isUp) return response.destroy();
     const mark = `.r${host.release}`;
-    const path = url.replace('/year/1/', '').replace(/^(\?.*)?$/, 'index.html');
+    const path = url.replace('/year/1/', '').replace(/\?.*/, '') || 'index.html';
     const [built, type] = [path.replace(mark, ''), TYPES[extname(path)]];
     try {
       if (/^assets.*\.(js|css)$/.test(path) && built === path) throw new Error('Withdrawn');
@@ -54,14 +54,16 @@ test('after one visit the page works offline, and a new version keeps the work',
   await openFiles(page, { 'a.svg': '<svg viewBox="0 0 4 3"><circle cx="2" cy="1" r="1"/></svg>' });
   await eventually(() => programOf(page)).toContain('FILLCIRCLE');
 
+  await typeProgram(page, 'POINT 2, 2');
+  // A browser looks for an update only when it is idle, which it is here.
+  await visit('Algorithms', 'algorithms');
   Object.assign(host, { isUp: true, release: 2 });
   await eventually(async () => {
-    await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+    await page.evaluate(() => dispatchEvent(new Event('online')));
     return noticesOf(page);
   }).toContain('new version');
-  await typeProgram(page, 'POINT 2, 2');
   // The open tab still finds the parts of its own version, which the host has withdrawn.
-  await visit('Algorithms', 'algorithms');
+  await visit('Raster vs vector', 'compare');
   expect(await releaseOf()).toContain('.r1.');
 
   host.isUp = false;

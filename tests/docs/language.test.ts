@@ -1,0 +1,96 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import * as assembler from '../../hardware/processor/assembler.ts';
+import { BUILT_INS } from '../../hardware/processor/built-ins.ts';
+import { MAX_EXPRESSION_DEPTH, MAX_EXPRESSION_TERMS } from '../../hardware/processor/expressions.ts';
+import { INSTRUCTION_TABLE, syntaxOf } from '../../hardware/processor/instruction-table.ts';
+import { MAX_ARRAY_LENGTH, MAX_CALL_DEPTH } from '../../hardware/processor/statements/control.ts';
+import { MAX_CONTOUR_POINTS, MAX_TEXT_CHARACTERS } from '../../hardware/processor/statements/drawing.ts';
+import { MAX_RADIUS } from '../../hardware/rasterizer/circle.ts';
+import { MAX_COORDINATE } from '../../hardware/rasterizer/line.ts';
+import { MAX_CROSSINGS } from '../../hardware/rasterizer/polygon.ts';
+import { DEFAULT_SETTINGS, validateSettings } from '../../hardware/settings.ts';
+import { render } from '../../src/index.ts';
+
+const PATH = '../../docs/language.md';
+const page = readFileSync(new URL(PATH, import.meta.url), 'utf8');
+
+const code = (text) => `\`${text}\``;
+const row = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+const table = (head, rows) => [head, head.map(() => '---'), ...rows].map(row).join('\n');
+
+const LIMITS = {
+  'Characters in a program': assembler.MAX_PROGRAM_CHARACTERS,
+  'Lines in a program': assembler.MAX_PROGRAM_LINES,
+  'Characters in a line': assembler.MAX_LINE_CHARACTERS,
+  'Terms in an expression': MAX_EXPRESSION_TERMS,
+  'Depth of brackets': MAX_EXPRESSION_DEPTH,
+  'Depth of calls': MAX_CALL_DEPTH,
+  Arrays: assembler.MAX_ARRAYS,
+  'Elements in an array': MAX_ARRAY_LENGTH,
+  'A coordinate, either way from 0': MAX_COORDINATE,
+  'A radius': MAX_RADIUS,
+  'Characters in one TEXT': MAX_TEXT_CHARACTERS,
+  'Points in the contours of one fill': MAX_CONTOUR_POINTS,
+  'Crossings of edges and scan lines in one fill': MAX_CROSSINGS,
+};
+
+/** The schema says what a setting takes when it refuses something else. */
+function ruleOf(name) {
+  try {
+    validateSettings({ [name]: typeof DEFAULT_SETTINGS[name] === 'string' || name === 'modeline' ? 0 : '?' });
+  } catch ({ message }) {
+    return message.replace(/, not .*/, '.');
+  }
+  throw new Error(`${name} refuses nothing.`);
+}
+
+/** Lists can be set only in the page. */
+const settings = Object.entries(DEFAULT_SETTINGS).filter(([name]) => !/list|a last entry/.test(ruleOf(name)));
+
+function reference() {
+  const statements = Object.entries(INSTRUCTION_TABLE).flatMap(([heading, group]) => [
+    `### ${heading}`,
+    table(
+      ['Statement', 'Meaning'],
+      group.map((statement) => [syntaxOf(statement).map(code).join('<br>'), statement.help]),
+    ),
+  ]);
+  const namesByHelp = new Map();
+  for (const { name, parameters, help } of BUILT_INS.values()) {
+    const written = code(parameters.length > 0 ? `${name}(${parameters.join(', ')})` : name);
+    namesByHelp.set(help, [...(namesByHelp.get(help) ?? []), written]);
+  }
+  return [
+    '## Statements',
+    ...statements,
+    '## Built-in names',
+    'A variable of the same name hides one.',
+    table(
+      ['Name', 'Value'],
+      [...namesByHelp].map(([help, names]) => [names.join(' '), help]),
+    ),
+    '## Settings',
+    'A `MACHINE` line, the command’s `--set` and the library take these. Where no default is given, the mode or the preset decides.',
+    table(
+      ['Setting', 'Default', 'Rule'],
+      settings.map(([name, value]) => [code(name), value === null ? '' : code(value), ruleOf(name)]),
+    ),
+    '## Limits',
+    table(
+      ['What', 'At most'],
+      Object.entries(LIMITS).map(([what, most]) => [what, most.toLocaleString('en')]),
+    ),
+  ].join('\n\n');
+}
+
+test('the reference is what the instruction table gives', async () => {
+  await expect(`${page.slice(0, page.indexOf('-->'))}-->\n\n${reference()}\n`).toMatchFileSnapshot(PATH);
+});
+
+test('the example draws on both displays', () => {
+  const [, program] = page.split('```');
+  for (const display of ['raster', 'vector']) {
+    expect(render(program, { display }).rgba.some((level, at) => at % 4 === 0 && level > 100)).toBe(true);
+  }
+});
