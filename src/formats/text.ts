@@ -1,9 +1,9 @@
 /**
  * Text as people really save it: UTF-8 or UTF-16, with or without a byte-order mark, or Windows-1252.
- * Every line end becomes \n. It never refuses: any bytes are some Windows-1252 text.
+ * Every line end becomes \n, and an accent is joined to its letter. It never refuses: any bytes are some Windows-1252 text.
  */
 export function decodeText(bytes: Uint8Array): string {
-  return tidyText(decodeCharacters(bytes));
+  return tidyText(decodeCharacters(bytes)).normalize();
 }
 
 /** Drops what editors add around the words: byte-order marks, foreign line ends and DOS's end-of-file mark. */
@@ -18,8 +18,27 @@ function decodeCharacters(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return decodeWindows1252(bytes);
+    return decodeDeclared(bytes) ?? decodeBlemishedUtf8(bytes) ?? decodeWindows1252(bytes);
   }
+}
+
+/** By the code page that an XML file names. */
+function decodeDeclared(bytes: Uint8Array): string | undefined {
+  const start = decodeWindows1252(bytes.subarray(0, 200));
+  const name = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(start)?.[1];
+  try {
+    const decoder = new TextDecoder(name?.replace(/^cp932$/i, 'shift_jis').replace(/^cp949$/i, 'euc-kr'));
+    return /^(utf|windows-1252)/.test(decoder.encoding) ? undefined : decoder.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** UTF-8 with a stray byte or two. Windows-1252 text hardly ever makes a valid sequence by chance. */
+function decodeBlemishedUtf8(bytes: Uint8Array): string | undefined {
+  const text = new TextDecoder().decode(bytes);
+  const wide = text.replace(/\p{ASCII}+/gu, '');
+  return wide.replaceAll('\ufffd', '').length >= wide.length / 2 ? text : undefined;
 }
 
 function markedEncoding([first, second, third]: Uint8Array): string | undefined {

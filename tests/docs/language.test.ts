@@ -16,8 +16,14 @@ const PATH = '../../docs/language.md';
 const page = readFileSync(new URL(PATH, import.meta.url), 'utf8');
 
 const code = (text) => `\`${text}\``;
-const row = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
-const table = (head, rows) => [head, head.map(() => '---'), ...rows].map(row).join('\n');
+
+/** Laid out as the formatter would. */
+function table(head, body) {
+  const [top, ...rows] = [head, ...body].map((cells) => cells.map((cell) => cell.replaceAll('|', '\\|')));
+  const widths = top.map((_, column) => Math.max(...[top, ...rows].map((cells) => cells[column].length)));
+  const line = (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`;
+  return [top, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n');
+}
 
 const LIMITS = {
   'Characters in a program': assembler.MAX_PROGRAM_CHARACTERS,

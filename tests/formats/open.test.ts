@@ -67,3 +67,14 @@ test.each([
 ])('refusal %# names its cause', async (content, name, message) => {
   await expect(open(content, name)).rejects.toThrow(message);
 });
+
+test('a program as long as a raw palette, or a C program, is still a program', async () => {
+  for (const length of [48, 192, 768, 772]) {
+    const padded = (characters) => 'POINT 1, 1 ; “café” '.padEnd(characters, '-');
+    const latin = Buffer.from(padded(length).replace(/[“”]/g, '\x93'), 'latin1');
+    for (const bytes of [latin, Buffer.from(padded(length / 2), 'utf16le')])
+      expect((await open(bytes)).kind).toBe('program');
+  }
+  const { experiment } = await open('#include <graphics.h>\nint main() {\n  circle(9, 9, 5);\n}\n');
+  expect(() => render(experiment.program)).toThrow(/This is a C program.*putpixel/);
+});

@@ -27,3 +27,13 @@ test('any bytes give text with only \\n between lines', () => {
     { seed: 1 },
   );
 });
+
+test('a stray byte spoils only itself, and accents are joined to their letters', () => {
+  expect(decodeText(Buffer.concat([Buffer.from('café crème '), Buffer.of(0xff)]))).toBe('café crème \ufffd');
+  expect(decodeText(Buffer.from('cafe\u0301'))).toBe('caf\u00e9');
+});
+
+test('an XML file is read in the code page that it names', () => {
+  const head = '<?xml version="1.0" encoding="windows-1251"?>';
+  expect(decodeText(Buffer.concat([Buffer.from(head), Buffer.of(0xc4, 0xe0)]))).toBe(`${head}Да`);
+});
