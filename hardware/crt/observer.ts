@@ -2,11 +2,12 @@
 import { LIGHT_OF_LEVEL, LUMINANCE_SHARES, luminanceOf } from '../colour.ts';
 import type { Machine } from '../machine.ts';
 import { blankPicture, type Picture } from '../picture.ts';
+import type { Nanoseconds } from '../units.ts';
 import type { FlickerScene } from './flicker.ts';
 import { driveOf } from './guns.ts';
 import { developRaster } from './raster-picture.ts';
 import type { RasterTube } from './raster-tube.ts';
-import { peakOf, type Shutter } from './shutters.ts';
+import { ONE_REFRESH, peakOf, type Shutter } from './shutters.ts';
 import { SPOT_SIGMA } from './spot.ts';
 import { VectorFilm, type Viewport, WHOLE_SCREEN } from './vector-film.ts';
 import { exposeVectors, vectorDecays } from './vector-picture.ts';
@@ -26,16 +27,42 @@ export function pictureFor(machine: Machine, vectorWidth: number): Picture {
   return blankPicture(width, height);
 }
 
-/** The last few films, which are large and blank between uses. */
+/** The last few films, which are large. */
 const films: VectorFilm[] = [];
+/** Of a film that holds a whole refresh: the tube, and all else that its light depends on. */
+const subjects = new WeakMap<VectorFilm, { tube: VectorTube; key: string }>();
 
-export function filmFor({ width, height }: Picture, viewport: Viewport = WHOLE_SCREEN): VectorFilm {
-  let film = films.find((kept) => kept.width === width && kept.height === height);
+const keptFilmFor = ({ width, height }: Picture): VectorFilm | undefined =>
+  films.find((film) => film.width === width && film.height === height);
+
+/** A film that is blank, but for what has been put on it since it was last developed. */
+export function filmFor(picture: Picture, viewport: Viewport = WHOLE_SCREEN): VectorFilm {
+  let film = keptFilmFor(picture);
   if (!film) {
-    film = new VectorFilm(width, height);
+    film = new VectorFilm(picture.width, picture.height);
     if (films.push(film) > 2) films.shift();
   }
+  subjects.delete(film);
   film.aim(viewport);
+  return film;
+}
+
+const exposureOn = (film: VectorFilm): number => VECTOR_EXPOSURE / Math.sqrt(film.sharpness);
+
+/** Flicker dims a refresh differently in each of the monitor's frames, but its strokes need drawing only once. */
+function filmOfRefresh(
+  tube: VectorTube,
+  nowNs: Nanoseconds,
+  periodNs: Nanoseconds,
+  picture: Picture,
+  viewport?: Viewport,
+): VectorFilm {
+  const key = JSON.stringify([tube.version, periodNs, viewport]);
+  const kept = keptFilmFor(picture);
+  if (kept && subjects.get(kept)?.tube === tube && subjects.get(kept)?.key === key) return kept;
+  const film = filmFor(picture, viewport);
+  exposeVectors(tube, ONE_REFRESH, nowNs, periodNs, exposureOn(film), film);
+  subjects.set(film, { tube, key });
   return film;
 }
 
@@ -55,10 +82,14 @@ export function observe(
     developRaster(display.tube, shutter, display.position, gains, picture);
     return;
   }
+  const { tube, periodNs } = display;
+  if (tube.kind === 'refreshed' && shutter === ONE_REFRESH && tube.isPassComplete) {
+    filmOfRefresh(tube, nowNs, periodNs, picture, viewport).develop(picture, gains[0]);
+    return;
+  }
   const film = filmFor(picture, viewport);
-  const gain = (gains[0] * VECTOR_EXPOSURE) / Math.sqrt(film.sharpness);
-  if (display.tube.kind === 'storage') display.tube.expose(nowNs, film);
-  else exposeVectors(display.tube, shutter, nowNs, display.periodNs, gain, film);
+  if (tube.kind === 'storage') tube.expose(nowNs, film);
+  else exposeVectors(tube, shutter, nowNs, periodNs, gains[0] * exposureOn(film), film);
   film.develop(picture);
 }
 

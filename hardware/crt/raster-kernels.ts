@@ -71,7 +71,7 @@ const driveLeft = new Float64Array(3);
 
 function gatherMeans({ stores }: RasterTube, { drive, lag }: Weights, from: number, to: number): void {
   meanLight.fill(0, 0, 3 * (to - from));
-  driveLeft.fill(0).set(drive);
+  driveLeft.set(drive);
   for (let index = 0; index < stores.length; index++) {
     const { means, layer } = stores[index];
     const weight = lag[index];
@@ -93,18 +93,18 @@ const laggingColour: Kernel = (tube, weights, words, from, to) => {
   }
 };
 
-const NO_LAYER = [0, 0, 0];
+/** One channel of the light of white, where one gun lights one layer, or two of different colours. */
+function whiteOf({ phosphor: { layers } }: RasterTube, { drive }: Weights, channel: number): number {
+  let light = 0;
+  for (let layer = 0; layer < layers.length; layer++) light += layers[layer].colour[channel] * drive[layer];
+  return light;
+}
 
-/** One gun lights one layer, or two of different colours. */
-const settledOneGun: Kernel = ({ levels, phosphor: { layers } }, { drive }, words, from, to) => {
-  let red = 0;
-  let green = 0;
-  let blue = 0;
-  for (let layer = 0; layer < layers.length; layer++) {
-    red += layers[layer].colour[0] * drive[layer];
-    green += layers[layer].colour[1] * drive[layer];
-    blue += layers[layer].colour[2] * drive[layer];
-  }
+const settledOneGun: Kernel = (tube, weights, words, from, to) => {
+  const { levels } = tube;
+  const red = whiteOf(tube, weights, 0);
+  const green = whiteOf(tube, weights, 1);
+  const blue = whiteOf(tube, weights, 2);
   let previous = 0;
   let word = BLACK;
   for (let spot = from; spot < to; spot++) {
@@ -117,19 +117,38 @@ const settledOneGun: Kernel = ({ levels, phosphor: { layers } }, { drive }, word
   }
 };
 
+/** The light of a unit of a store's mean, in each channel. */
+function tintOf({ stores, phosphor }: RasterTube, { lag }: Weights, index: number, channel: number): number {
+  return index < stores.length ? lag[index] * phosphor.layers[stores[index].layer].colour[channel] : 0;
+}
+
+/** No phosphor with one gun has more than two exponentials that outlast a frame. */
 const laggingOneGun: Kernel = (tube, weights, words, from, to) => {
-  gatherMeans(tube, weights, from, to);
-  const { levels, phosphor } = tube;
-  const [firstRed, firstGreen, firstBlue] = phosphor.layers[0].colour;
-  const [secondRed, secondGreen, secondBlue] = phosphor.layers[1]?.colour ?? NO_LAYER;
-  for (let spot = from, at = 0; spot < to; spot++, at += 3) {
-    const luminance = luminanceOf(levels[spot]);
-    const first = luminance * driveLeft[0] + meanLight[at];
-    const second = luminance * driveLeft[1] + meanLight[at + 1];
+  const { levels, stores } = tube;
+  const firstMeans = stores[0].means;
+  const secondMeans = stores[stores.length - 1].means;
+  const firstRed = tintOf(tube, weights, 0, 0);
+  const firstGreen = tintOf(tube, weights, 0, 1);
+  const firstBlue = tintOf(tube, weights, 0, 2);
+  const secondRed = tintOf(tube, weights, 1, 0);
+  const secondGreen = tintOf(tube, weights, 1, 1);
+  const secondBlue = tintOf(tube, weights, 1, 2);
+  const red = whiteOf(tube, weights, 0) - (firstRed + secondRed) * FULL_MEAN;
+  const green = whiteOf(tube, weights, 1) - (firstGreen + secondGreen) * FULL_MEAN;
+  const blue = whiteOf(tube, weights, 2) - (firstBlue + secondBlue) * FULL_MEAN;
+  for (let spot = from; spot < to; spot++) {
+    const level = levels[spot];
+    const first = firstMeans[spot];
+    const second = secondMeans[spot];
+    if ((level | first | second) === 0) {
+      words[spot] = BLACK;
+      continue;
+    }
+    const luminance = level === 0 ? 0 : luminanceOf(level);
     words[spot] = pack(
-      first * firstRed + second * secondRed,
-      first * firstGreen + second * secondGreen,
-      first * firstBlue + second * secondBlue,
+      luminance * red + first * firstRed + second * secondRed,
+      luminance * green + first * firstGreen + second * secondGreen,
+      luminance * blue + first * firstBlue + second * secondBlue,
     );
   }
 };

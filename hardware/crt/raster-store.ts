@@ -68,5 +68,13 @@ function followGreenAndBlue(
 function followLuminance({ means, decay }: Store, levels: Int32Array, from: number, to: number, recall: number): void {
   const kept = recall * decay.survival;
   const fresh = (1 - kept) * FULL_MEAN;
-  for (let spot = from; spot < to; spot++) means[spot] = means[spot] * kept + luminanceOf(levels[spot]) * fresh + 0.5;
+  let previous = 0;
+  let added = 0.5;
+  for (let spot = from; spot < to; spot++) {
+    if (levels[spot] !== previous) {
+      previous = levels[spot];
+      added = luminanceOf(previous) * fresh + 0.5;
+    }
+    means[spot] = means[spot] * kept + added;
+  }
 }

@@ -45,8 +45,8 @@ export class VectorFilm implements Grid {
   readonly light: Float32Array;
   viewport = WHOLE_SCREEN;
   sigma = 1;
-  /** For the next picture only. */
   underlay: Underlay | null = null;
+  private isDeveloped = false;
   /** Texels in a screen width. */
   private scale = 1;
 
@@ -58,7 +58,13 @@ export class VectorFilm implements Grid {
     this.aim(WHOLE_SCREEN);
   }
 
+  /** Also blanks a film that has been developed, for its next picture. */
   aim(viewport: Viewport): void {
+    if (this.isDeveloped) {
+      this.light.fill(0);
+      this.underlay = null;
+      this.isDeveloped = false;
+    }
     this.viewport = viewport;
     this.scale = this.width / viewport.width;
     this.sigma = Math.max(FINEST_SIGMA, SPOT_SIGMA * this.scale);
@@ -98,12 +104,11 @@ export class VectorFilm implements Grid {
     (isDot ? paintDot : paintLine)(this, sweep);
   }
 
-  /** Writes the light as sRGB and leaves the film blank. */
-  develop(picture: Picture): void {
-    if (this.underlay) developOver(this.light, this.underlay, wordsOf(picture));
-    else developAlone(this.light, wordsOf(picture));
-    this.underlay = null;
-    this.light.fill(0);
+  /** Writes the light as sRGB. It stays on the film, and can be developed again at another gain. */
+  develop(picture: Picture, gain = 1): void {
+    if (this.underlay) developOver(this.light, this.underlay, gain, wordsOf(picture));
+    else developAlone(this.light, gain, wordsOf(picture));
+    this.isDeveloped = true;
   }
 }
 
@@ -123,14 +128,19 @@ function wordOfLight(red: number, green: number, blue: number): number {
   return BLACK | levelOfLight(red + spill) | (levelOfLight(green + spill) << 8) | (levelOfLight(blue + spill) << 16);
 }
 
-function developAlone(light: Float32Array, words: Int32Array): void {
+function developAlone(light: Float32Array, gain: number, words: Int32Array): void {
   const count = words.length | 0;
   for (let texel = 0, at = 0; texel < count; texel++, at += 3) {
-    words[texel] = wordOfLight(light[at], light[at + 1], light[at + 2]);
+    words[texel] = wordOfLight(gain * light[at], gain * light[at + 1], gain * light[at + 2]);
   }
 }
 
-function developOver(light: Float32Array, { light: under, first, second }: Underlay, words: Int32Array): void {
+function developOver(
+  light: Float32Array,
+  { light: under, first, second }: Underlay,
+  gain: number,
+  words: Int32Array,
+): void {
   const [firstRed, firstGreen, firstBlue] = first;
   const [secondRed, secondGreen, secondBlue] = second;
   const count = words.length | 0;
@@ -138,9 +148,9 @@ function developOver(light: Float32Array, { light: under, first, second }: Under
     const one = under[at];
     const other = under[at + 1];
     words[texel] = wordOfLight(
-      light[at] + one * firstRed + other * secondRed,
-      light[at + 1] + one * firstGreen + other * secondGreen,
-      light[at + 2] + one * firstBlue + other * secondBlue,
+      gain * (light[at] + one * firstRed + other * secondRed),
+      gain * (light[at + 1] + one * firstGreen + other * secondGreen),
+      gain * (light[at + 2] + one * firstBlue + other * secondBlue),
     );
   }
 }

@@ -16,7 +16,8 @@ it('gives the plain form’s picture, in flat areas and in noise', () => {
         words[at] = wordOf(randomAt(at) < speckled ? 2 ** 24 * randomAt(-at) : 0xff4010);
       const plain = shrink(picture, { width, height }).rgba;
       const errors = shrinkFrame(picture, { width, height }).rgba.map((level, at) => Math.abs(level - plain[at]));
-      expect(Math.max(...errors)).toBeLessThanOrEqual(1);
+      // Shares are rounded to 1 in 512, which near black is a few levels.
+      expect(Math.max(...errors)).toBeLessThanOrEqual(4);
     }),
     seeded(),
   );

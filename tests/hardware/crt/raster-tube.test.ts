@@ -51,7 +51,7 @@ describe.each(PHOSPHOR_NAMES)('on %s', (phosphor) => {
     expect(Math.max(...probe(machine, 3, 3, 1e6, 40))).toBe(0);
   });
 
-  it.each([60, 200])('the fast loops give the plain form’s picture at %i Hz', (refresh) => {
+  it.each([60, 240])('the fast loops give the plain form’s picture at %i Hz', (refresh) => {
     const program = 'top: FOR y = 0 TO 47\nCOLOR y * 5 + FRAME * 7 * (y > 9)\nLINE 0, y, 63, y\nNEXT\nWAIT\nJMP top';
     const machine = showing(program, { mode: '64x48', phosphor, refresh });
     machine.advance(3_210_000);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { observe } from '../../../hardware/crt/observer.ts';
 import { PHOSPHOR_NAMES, phosphorNamed } from '../../../hardware/crt/phosphors.ts';
 import { INSTANT, ONE_REFRESH, trail } from '../../../hardware/crt/shutters.ts';
 import { SPOT_SIGMA } from '../../../hardware/crt/spot.ts';
@@ -7,6 +8,7 @@ import { doseAt } from '../../../hardware/crt/strokes.ts';
 import { VectorFilm, WHOLE_SCREEN } from '../../../hardware/crt/vector-film.ts';
 import { exposeVectors } from '../../../hardware/crt/vector-picture.ts';
 import { blankPicture } from '../../../hardware/picture.ts';
+import { snapshot } from '../../../hardware/snapshot.ts';
 import { runRefreshes } from '../../../hardware/warm-up.ts';
 import { machineFor, seeded } from '../../support/machines.ts';
 
@@ -56,6 +58,7 @@ describe.each(['P22', 'P1', 'P39', 'P7'])('the kept afterglow of %s', (phosphor)
     let keptFrames = 0;
     const levelsOf = (mayKeep) => {
       const picture = blankPicture(80, 60);
+      film.aim(WHOLE_SCREEN);
       exposeVectors(machine.display.tube, shutter, machine.nowNs, machine.display.periodNs, 20 * gain, film, mayKeep);
       if (film.underlay) keptFrames++;
       film.develop(picture);
@@ -99,3 +102,21 @@ it.each([WHOLE_SCREEN, { left: 0.4, top: 0.3, width: 0.05 }])(
     expect(expected.filter((light, at) => Math.abs(light - film.light[3 * at + 1]) > 1e-5)).toEqual([]);
   },
 );
+
+it('a refresh that is developed again looks as it does when drawn anew, as the picture moves, rests and moves', () => {
+  const machine = machineFor(MOVING, { display: 'vector' });
+  const levelsOf = (subject, gain) => {
+    const picture = blankPicture(80, 60);
+    observe(subject, ONE_REFRESH, [gain, gain], picture);
+    return picture.rgba;
+  };
+  const frames = Array.from({ length: 45 }, () => {
+    runRefreshes(machine, 1, () => false);
+    levelsOf(machine, 1);
+    return { again: levelsOf(machine, 0.4), copy: snapshot(machine) };
+  });
+  for (const { again, copy } of frames) {
+    expect(Math.max(...levelsOf(copy, 0.4).map((level, at) => Math.abs(level - again[at])))).toBeLessThanOrEqual(1);
+  }
+  expect(frames[44].again).not.toEqual(frames[34].again);
+});
