@@ -52,7 +52,9 @@ export class Cameraman {
       if (picture) latest[index] = machine.display.kind === 'raster' ? inProportion(picture, aspect) : picture;
       if (picture && rateHz) latest[index] = shrink(latest[index], sizeWithin(latest[index], largest));
     }
-    return latest.length === 1 ? latest[0] : sideBySide(latest);
+    if (latest.length === 1) return latest[0];
+    // The raster stands on the left, as it does in the page.
+    return sideBySide(machines[0].display.kind === 'vector' ? latest.toReversed() : latest);
   }
 }
 

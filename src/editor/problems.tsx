@@ -17,17 +17,21 @@ export const problems = computed<readonly Diagnostic[]>(() => JSON.parse(problem
 /** While this holds, the machines run an earlier text, whose line numbers may not be this one's. */
 export const isTextWrong = computed(() => loaded.value.programErrors.length > 0);
 
+/** The first line with each message, and whether more have it: a drawing may have the same warning on every line. */
+function groupByMessage(all: readonly Diagnostic[]): { problem: Diagnostic; isRepeated: boolean }[] {
+  const firsts = all.filter((problem, index) => all.findIndex(({ message }) => message === problem.message) === index);
+  return firsts.map((problem) => ({
+    problem,
+    isRepeated: all.findLast(({ message }) => message === problem.message) !== problem,
+  }));
+}
+
 export function Problems({ onChoose }: { onChoose?: (problem: Diagnostic) => void }): JSX.Element {
   return (
     <div class="editor-problems" role="status">
-      {problems.value.map((problem) => (
-        <button
-          key={`${problem.line} ${problem.message}`}
-          type="button"
-          class={problem.severity}
-          onClick={() => onChoose?.(problem)}
-        >
-          <b>Line {problem.line}</b> {problem.message}
+      {groupByMessage(problems.value).map(({ problem, isRepeated }) => (
+        <button key={problem.message} type="button" class={problem.severity} onClick={() => onChoose?.(problem)}>
+          <b>{`Line ${problem.line}${isRepeated ? ' and others' : ''}`}</b> {problem.message}
         </button>
       ))}
     </div>

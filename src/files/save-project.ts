@@ -1,7 +1,8 @@
 import { desk, experiment, workspace } from '../app/desk.ts';
 import type { Desk } from '../formats/desk.ts';
-import { PROJECT_EXTENSION, writeProject } from '../formats/project.ts';
+import { PROJECT_EXTENSION } from '../formats/project.ts';
 import { download } from './download.ts';
+import { packAside } from './pack-aside.ts';
 
 /** Just the experiment on show, which in a lesson is the lesson's. */
 export const shownDesk = (): Desk => ({
@@ -13,5 +14,5 @@ export const shownDesk = (): Desk => ({
 export async function saveProject(): Promise<void> {
   const shown = shownDesk();
   const whole = { ...shown, experiments: { ...desk.peek().experiments, ...shown.experiments } };
-  download(`${shown.workspace}${PROJECT_EXTENSION}`, await writeProject(whole));
+  download(`${shown.workspace}${PROJECT_EXTENSION}`, await packAside((packer) => packer.writeProject(whole)));
 }

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { opened, program } from '../app/desk.ts';
-import { writeLink } from '../formats/link.ts';
 import { Choice } from '../panels/kit/choices.tsx';
 import { Dialog } from '../panels/kit/dialog.tsx';
 import { formatCount } from '../panels/kit/figures.ts';
@@ -9,6 +8,7 @@ import { Icon } from '../panels/kit/icon.tsx';
 import { Note } from '../panels/kit/sections.tsx';
 import { ClipExport } from './clip-export.tsx';
 import { download } from './download.ts';
+import { packAside } from './pack-aside.ts';
 import { SaveButton, StillButtons } from './save-buttons.tsx';
 import { saveProject, shownDesk } from './save-project.ts';
 
@@ -48,7 +48,7 @@ function Link({ hasTube }: { hasTube: boolean }): JSX.Element {
   const [link, setLink] = useState<{ fragment?: string; refusal?: string }>({});
   const [form, setForm] = useState<'link' | 'embed'>('link');
   useEffect(() => {
-    writeLink(shownDesk()).then(
+    packAside((packer) => packer.writeLink(shownDesk())).then(
       (fragment) => setLink({ fragment }),
       (error: Error) => setLink({ refusal: error.message }),
     );

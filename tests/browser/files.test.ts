@@ -5,7 +5,7 @@ import { writeLink } from '../../src/formats/link.ts';
 import { readProject } from '../../src/formats/project.ts';
 import { render } from '../../src/index.ts';
 import { DESK } from '../formats/desk-sample.ts';
-import { noticesOf, openFiles, press, programOf, saved, typeProgram } from './files.ts';
+import { noticesOf, openFiles, press, programOf, STILL, saved, typeProgram } from './files.ts';
 import { accessibilityFaults, clickPixel, eventually, useSite } from './page.ts';
 
 const site = useSite();
@@ -14,7 +14,7 @@ const SVG =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 3"><circle cx="2" cy="1.5" r="1"/><image href="http://example.invalid/a.png"/></svg>';
 
 test('one Open takes each kind of file to its workspace, whatever it is named', async () => {
-  const page = await site.open('#beam');
+  const page = await site.open('#beam', STILL);
   const png = PNG.sync.write(
     Object.assign(new PNG({ width: 1, height: 1 }), { data: Buffer.from([200, 100, 50, 255]) }),
   );
@@ -27,6 +27,8 @@ test('one Open takes each kind of file to its workspace, whatever it is named', 
     pipeline: { meshes: { shard: { triangles: Uint32Array.of(0, 1, 2) } } },
     colour: { program: 'IMAGE "dot"\n', settings: { palette: [0, 0xff8000] }, pictures: { dot: { width: 1 } } },
   });
+  await page.reload();
+  expect((await readProject(String(await saved(page, /^Project/)))).experiments.colour.pictures.dot.rgba[0]).toBe(200);
   await openFiles(page, { 'slide.txt': Buffer.from('\ufeffLINE 0,\u00a00, −9, 9\r\n', 'utf16le') });
   await eventually(() => programOf(page)).toBe('LINE 0,\u00a00, −9, 9\n');
 });
@@ -85,7 +87,7 @@ test('a drop and a paste open as a file does, and the exports hold what the mach
 });
 
 test('a link restores the paused moment, embeds bare, and leaves the visitor’s work alone', async () => {
-  const author = await site.open('#beam');
+  const author = await site.open('#beam', STILL);
   await typeProgram(author, 'CIRCLE 320, 240, 77');
   await clickPixel(author, 397, 240);
   await author.getByText('Line 1 drew').waitFor();
@@ -97,7 +99,7 @@ test('a link restores the paused moment, embeds bare, and leaves the visitor’s
   const { hash } = new URL(await author.getByRole('textbox', { name: 'Link' }).inputValue());
   await author.close();
 
-  const page = await site.open('#beam');
+  const page = await site.open('#beam', STILL);
   await typeProgram(page, 'POINT 1, 2');
   await page.goto(`${site.url}?embed${hash}`);
   await eventually(() => placeOf(page)).toBe(place);
@@ -117,7 +119,7 @@ test('a link restores the paused moment, embeds bare, and leaves the visitor’s
 });
 
 test('a project fills every workspace that it holds', async () => {
-  const page = await site.open(await writeLink(DESK));
+  const page = await site.open(await writeLink(DESK), STILL);
   expect(await workspaceOf(page)).toBe('colour');
   await page.getByRole('link', { name: 'Beam', exact: true }).click();
   await eventually(() => programOf(page)).toBe(DESK.experiments.beam.program);

@@ -1,6 +1,9 @@
 /** What browser tests do with the editor and with files. */
 import { readFileSync } from 'node:fs';
 
+/** Opens the page paused, which spares the computer where the beam is not what is tested. */
+export const STILL = { reducedMotion: 'reduce' };
+
 export const programOf = (page) =>
   page
     .locator('.cm-line')

@@ -2,19 +2,19 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readProject } from '../../src/formats/project.ts';
 import { DESK } from '../formats/desk-sample.ts';
-import { noticesOf, press, programOf, saved, typeProgram } from './files.ts';
+import { noticesOf, press, programOf, STILL, saved, typeProgram } from './files.ts';
 import { accessibilityFaults, chooseExample, eventually, useSite } from './page.ts';
 
 const site = useSite();
 const FROZEN = JSON.parse(readFileSync('tests/formats/samples/version-1.store.json', 'utf8'));
 
 /** Runs a script in a new profile, at the page's origin, and then opens the page. */
-async function openAfter(script, argument, address = '') {
-  const context = await site.browser.newContext({ serviceWorkers: 'block' });
+async function openAfter(script, argument) {
+  const context = await site.browser.newContext({ ...STILL, serviceWorkers: 'block' });
   const page = await context.newPage();
   await page.goto(`${site.url}icon.svg`);
   await page.evaluate(script, argument);
-  await page.goto(site.url + address);
+  await page.goto(site.url);
   await page.waitForSelector('main[data-workspace]');
   return page;
 }
@@ -31,7 +31,7 @@ async function fillStore({ indexedDB: records, localStorage: notes = {} }) {
 }
 
 test('work survives a reload at once, a crashed worker, an example and a second tab', async () => {
-  const first = await site.open('#beam');
+  const first = await site.open('#beam', STILL);
   await typeProgram(first, '; first\nPOINT 1, 1');
   await first.reload();
   await eventually(() => programOf(first)).toBe('; first\nPOINT 1, 1');
@@ -93,7 +93,7 @@ test('newer and damaged work is refused, and left as it is', async () => {
 });
 
 test('full and blocked storage are reported, and the page works on', async () => {
-  const page = await site.open('#beam');
+  const page = await site.open('#beam', STILL);
   await page.evaluate(() => {
     IDBObjectStore.prototype.put = () => {
       throw new DOMException('No room', 'QuotaExceededError');

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { noticesOf, openFiles, press, programOf, typeProgram } from './files.ts';
+import { noticesOf, openFiles, press, programOf, STILL, typeProgram } from './files.ts';
 import { eventually, useSite } from './page.ts';
 
 const site = useSite();
@@ -37,7 +37,7 @@ async function startHost() {
 
 test('after one visit the page works offline, and a new version keeps the work', async () => {
   const host = await startHost();
-  const page = await (await site.browser.newContext()).newPage();
+  const page = await (await site.browser.newContext(STILL)).newPage();
   const releaseOf = () => page.locator('script[type=module]').getAttribute('src');
   const visit = async (name, workspace) => {
     await page.getByRole('link', { name, exact: true }).click();

@@ -4,7 +4,8 @@
  */
 import { createStore, delMany, get, promisifyRequest, set, setMany } from 'idb-keyval';
 import { damaged, type Experiment, type Workspace } from '../../formats/desk.ts';
-import { deskFromJson, MAX_PROJECT_BYTES, packAssets } from '../../formats/project.ts';
+import { deskFromJson, MAX_PROJECT_BYTES } from '../../formats/project.ts';
+import { packAside } from '../pack-aside.ts';
 import { checkWork, SAVED_WORK, substanceOf, type Work } from './work.ts';
 
 /** A tab that is still open may need a work that looks spare, so it is left this long. */
@@ -30,7 +31,7 @@ const hasAssets = async (id: string): Promise<boolean> => (await ask((table) => 
 
 export async function putWork(work: Work, experiment: Experiment): Promise<void> {
   if (work.assets && !(await hasAssets(work.assets))) {
-    await set(`assets/${work.assets}`, await packAssets(experiment), store);
+    await set(`assets/${work.assets}`, await packAside((packer) => packer.packAssets(experiment)), store);
   }
   await putRecord(work);
 }
@@ -61,7 +62,10 @@ export async function experimentOfWork({ version, workspace, assets, experiment 
   const packed = assets === null ? {} : await get<object>(`assets/${assets}`, store);
   if (!packed) throw damaged(SAVED_WORK, 'its pictures and meshes are missing');
   const saved = { workspace, experiments: { [workspace]: { ...experiment, ...packed } } };
-  const { experiments } = await deskFromJson(saved, version, SAVED_WORK, MAX_PROJECT_BYTES);
+  const given = [saved, version, SAVED_WORK, MAX_PROJECT_BYTES] as const;
+  const { experiments } = await (assets
+    ? packAside((packer) => packer.deskFromJson(...given))
+    : deskFromJson(...given));
   const revived = experiments[workspace] as Experiment;
   if (assets) assetIds.set(revived.pictures, { meshes: revived.meshes, id: assets });
   return revived;
