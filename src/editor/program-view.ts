@@ -1,4 +1,5 @@
 /** The CodeMirror view, kept in step with the desk and the machine. */
+import './program-view.css';
 import { acceptCompletion } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching, indentOnInput } from '@codemirror/language';
