@@ -3,8 +3,10 @@ import { firstWhere, type Shape, type Size } from './shape.ts';
 
 /** Keeps a line's error term within 32 bits. */
 export const MAX_COORDINATE = 1e9;
-/** Up to this many steps, setting up a second half costs more than it saves. */
+/** Up to this many steps, setting up the quick loop costs more than it saves. */
 const SHORT_LINE = 16;
+/** Up to this length, the quick loop's rounding stays under a hundredth of the margin that it has. */
+const LONGEST_QUICK_LINE = 1e6;
 
 /**
  * Bresenham's line from its left end, with ties stepping diagonally. Step i lies ⌊(i·minor + ⌊major/2⌋) / major⌋ along
@@ -59,9 +61,10 @@ export class Line implements Shape {
   }
 
   paint(pixels: Int32Array, pen: Pen, from: number, to: number): number {
-    const half = pen.keep === 0 && to - from > SHORT_LINE ? (to - from) >> 1 : 0;
-    if (half > 0) this.copyHalves(pixels, pen.flip, from, half);
-    if (from + 2 * half < to) this.paintSteps(pixels, pen, from + 2 * half, to);
+    const isQuick = pen.keep === 0 && to - from > SHORT_LINE && this.major < LONGEST_QUICK_LINE;
+    const quarter = isQuick ? (to - from) >> 2 : 0;
+    if (isQuick) this.copyQuarters(pixels, pen.flip, from, quarter);
+    if (from + 4 * quarter < to) this.paintSteps(pixels, pen, from + 4 * quarter, to);
     return to - from;
   }
 
@@ -79,23 +82,21 @@ export class Line implements Shape {
     }
   }
 
-  /** The same loop on two halves of the line at once. Each step waits for the last, so a processor has room for two. */
-  private copyHalves(pixels: Int32Array, value: number, from: number, half: number): void {
-    const { major, minor, majorStride, minorStride } = this;
-    let address = this.addressAt(from);
-    let error = this.errorAt(from);
-    let farAddress = this.addressAt(from + half);
-    let farError = this.errorAt(from + half);
-    for (let left = half; left > 0; left--) {
-      pixels[address] = pixels[farAddress] = value;
-      error = (error + minor) | 0;
-      farError = (farError + minor) | 0;
-      const diagonal = ~(error >> 31);
-      const farDiagonal = ~(farError >> 31);
-      address = (address + majorStride + (minorStride & diagonal)) | 0;
-      farAddress = (farAddress + majorStride + (minorStride & farDiagonal)) | 0;
-      error = (error - (major & diagonal)) | 0;
-      farError = (farError - (major & farDiagonal)) | 0;
+  /** The same pixels by the closed form, four at a time. No step waits for the last, as each of Bresenham's must. */
+  private copyQuarters(pixels: Int32Array, value: number, from: number, quarter: number): void {
+    const { majorStride, minorStride } = this;
+    const slope = this.minor / this.major;
+    const climb = quarter * slope;
+    const gap = Math.imul(quarter, majorStride);
+    // The half keeps it clear of the whole numbers, where rounding could tip it over.
+    let rise = (from * this.minor + this.firstRemainder + 0.5) / this.major;
+    let address = (this.firstAddress + Math.imul(from, majorStride)) | 0;
+    for (const end = (address + gap) | 0; address !== end; address = (address + majorStride) | 0, rise += slope) {
+      const halfway = (address + gap + gap) | 0;
+      pixels[(address + Math.imul(rise, minorStride)) | 0] = value;
+      pixels[(address + gap + Math.imul(rise + climb, minorStride)) | 0] = value;
+      pixels[(halfway + Math.imul(rise + 2 * climb, minorStride)) | 0] = value;
+      pixels[(halfway + gap + Math.imul(rise + 3 * climb, minorStride)) | 0] = value;
     }
   }
 

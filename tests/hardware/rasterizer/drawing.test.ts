@@ -1,6 +1,7 @@
 import { line as peerLine } from 'bresenham-zingl';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { Line } from '../../../hardware/rasterizer/line.ts';
 import { drawn, litPixels, pixelAt, pixelsOf, seeded } from '../../support/machines.ts';
 
 const SMALL = { mode: '64x48' };
@@ -22,6 +23,23 @@ describe('lines', () => {
     fc.assert(
       fc.property(coordinate, coordinate, coordinate, coordinate, (...ends) => {
         expect(pixelsOf(`LINE ${ends}`, SMALL)).toEqual(listed(idealLine(...ends)));
+      }),
+      seeded(400),
+    );
+  });
+
+  it('are the same by the quick loop as by Bresenham’s, however long, and from any step', () => {
+    const size = { width: 4096, height: 96 };
+    const pixels = new Int32Array(size.width * size.height);
+    const far = fc.oneof(fc.integer({ min: 0, max: 5000 }), fc.noBias(fc.integer({ min: 0, max: 600_000 })));
+    const rise = fc.oneof(fc.integer({ min: -60, max: 60 }), fc.integer({ min: -9000, max: 9000 }));
+    fc.assert(
+      fc.property(far, far, rise, fc.nat(99), (left, right, rise, percent) => {
+        const line = new Line(size, -left, 48 - rise, right, 48 + Math.round((rise * right) / (left + 1)));
+        const from = Math.floor((line.steps * percent) / 100);
+        line.paint(pixels, { keep: 0, flip: 1 }, from, line.steps);
+        line.paint(pixels, { keep: 1, flip: 1 }, from, line.steps);
+        expect(pixels.indexOf(1)).toBe(-1);
       }),
       seeded(400),
     );
