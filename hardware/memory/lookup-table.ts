@@ -92,7 +92,7 @@ export class LookupTable {
     const colours = this.overlay?.shown ?? this.colours;
     if (this.soloBit) for (let x = from; x < to; x++) video[x] = this.shownColourOf(values[x] & visiblePlanes);
     else if (this.planes === 24) for (let x = from; x < to; x++) video[x] = values[x] & visiblePlanes;
-    else for (let x = from; x < to; x++) video[x] = colours[values[x] & visiblePlanes];
+    else lookUp(colours, values, visiblePlanes, video, from, to);
   }
 
   private changed(first: number, last: number): void {
@@ -143,4 +143,23 @@ export class LookupTable {
     const red = level(value >> (greenBits + blueBits), redBits);
     return packRgb(red, level(value >> blueBits, greenBits), level(value, blueBits));
   }
+}
+
+/** Four pixels to a turn of the loop, whose own upkeep costs more than a lookup does. */
+function lookUp(
+  colours: Int32Array,
+  values: Int32Array,
+  planes: number,
+  video: Int32Array,
+  from: number,
+  to: number,
+): void {
+  let x = from;
+  for (; x + 3 < to; x += 4) {
+    video[x] = colours[values[x] & planes];
+    video[x + 1] = colours[values[x + 1] & planes];
+    video[x + 2] = colours[values[x + 2] & planes];
+    video[x + 3] = colours[values[x + 3] & planes];
+  }
+  for (; x < to; x++) video[x] = colours[values[x] & planes];
 }
