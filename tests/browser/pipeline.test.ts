@@ -115,6 +115,21 @@ describe('the Pipeline workspace', () => {
     expect(await accessibilityFaults(page)).toEqual([]);
   });
 
+  test('opens an OBJ file, and names the line of a bad index', async () => {
+    const page = await openCube();
+    const open = async (faces) => {
+      if (!(await page.getByLabel('Mesh').isVisible())) await tile(page, 'object').click();
+      const chooser = page.waitForEvent('filechooser');
+      await page.getByRole('button', { name: 'Open an OBJ file' }).click();
+      const buffer = Buffer.from(`v 0 0 0\nv 2 0 0\nv 2 1 0\nv 0 1 0\n${faces}`);
+      await (await chooser).setFiles({ name: 'card.obj', mimeType: 'text/plain', buffer });
+    };
+    await open('f 1 2 9');
+    await eventually(() => plain(page.locator('.notices'))).toMatch(/line 5.*no vertex 9/i);
+    await open('f -4 -3 -2 -1');
+    await eventually(() => countsOf(page, 'clipped')).toBe('in 2 triangles out 2 triangles');
+  });
+
   test('draws each edge once on a vector display, and fits a phone', async () => {
     const page = await openCube({ viewport: PHONE });
     await openTab(page, 'Machine');

@@ -4,6 +4,7 @@ import { useRef } from 'preact/hooks';
 import { ZOOM_RANGE } from '../../../hardware/pipeline/options.ts';
 import { clamp } from '../../../hardware/units.ts';
 import { setSettings, settings } from '../../app/session/settings.ts';
+import { isOrbiting } from './state.ts';
 
 const DEGREES_PER_PX = 0.4;
 /** A press that moves less than this is a click. */
@@ -31,6 +32,10 @@ function zoomByWheel(event: WheelEvent): void {
 /** For an element that holds a picture. `onClick` hears a press that did not drag, as shares from its bottom left. */
 export function useOrbit(onClick: (across: number, up: number) => void): Handlers {
   const press = useRef<{ x: number; y: number; yaw: number; pitch: number; isDrag: boolean } | null>(null);
+  const release = (): void => {
+    press.current = null;
+    isOrbiting.value = false;
+  };
   return {
     onPointerDown(event) {
       const picture = pictureUnder(event);
@@ -44,6 +49,7 @@ export function useOrbit(onClick: (across: number, up: number) => void): Handler
       if (!start || !isPrimary) return;
       start.isDrag ||= Math.hypot(clientX - start.x, clientY - start.y) > CLICK_PX;
       if (!start.isDrag) return;
+      isOrbiting.value = true;
       setSettings({
         orbitYaw: tenths(wrapped(start.yaw - DEGREES_PER_PX * (clientX - start.x))),
         orbitPitch: tenths(clamp(start.pitch + DEGREES_PER_PX * (clientY - start.y), -90, 90)),
@@ -51,14 +57,12 @@ export function useOrbit(onClick: (across: number, up: number) => void): Handler
     },
     onPointerUp(event) {
       const [start, box] = [press.current, pictureUnder(event)?.getBoundingClientRect()];
-      press.current = null;
+      release();
       if (!start || start.isDrag || !box) return;
       const inside = (share: number): number => clamp(share, 0, 1 - 1e-9);
       onClick(inside((start.x - box.left) / box.width), inside((box.bottom - start.y) / box.height));
     },
-    onPointerCancel() {
-      press.current = null;
-    },
+    onPointerCancel: release,
     onWheel: zoomByWheel,
   };
 }

@@ -1,9 +1,9 @@
 import './pipeline.css';
 import type { JSX } from 'preact';
 import type { Point } from '../../../workers/protocol.ts';
+import { opened } from '../../app/desk.ts';
 import { isBare } from '../../app/preferences.ts';
-import { machines } from '../../app/session/state.ts';
-import { speed } from '../../app/view.ts';
+import { calmFrame, machines } from '../../app/session/state.ts';
 import type { WorkspaceModule } from '../../app/workspaces.ts';
 import { experimentOf } from '../../examples/example.ts';
 import { PIPELINE_EXAMPLES } from '../../examples/pipeline.ts';
@@ -33,7 +33,9 @@ function ScreenMark(): JSX.Element {
 function Caption(): JSX.Element {
   const advice = `Drag to orbit, and scroll to zoom. Click a ${isRaster.value ? 'pixel, or a vertex in a stage,' : 'vertex'} to follow it.`;
   const noMesh = 'This picture has no mesh in it. Try MESH "torus" in the program, or open an OBJ file.';
-  return <TubeCaption>{survey.value === null ? noMesh : speed.value === 1 ? advice : undefined}</TubeCaption>;
+  // A beam that can be followed leaves the picture dim, and the usual caption says why.
+  const isBlended = calmFrame.value?.tubes[0]?.look === 'steady';
+  return <TubeCaption>{survey.value === null ? noMesh : isBlended ? advice : undefined}</TubeCaption>;
 }
 
 function Screen(): JSX.Element {
@@ -54,7 +56,7 @@ function Screen(): JSX.Element {
 function View(): JSX.Element {
   return (
     <Bench examples={PIPELINE_EXAMPLES} foldsProgram controls={<Controls />} instruments={<Strip />}>
-      <Surveyor />
+      <Surveyor key={opened.value?.count} />
       <div class="stage-and-screen">
         <OpenedStage />
         <Screen />

@@ -39,6 +39,8 @@ export const survey = signal<Survey | null | undefined>(undefined);
 /** The height in pixels at which the strip's pictures, and the opened one, are wanted. */
 export const heights = { tile: signal(0), large: signal(0) };
 
+export const isOrbiting = signal(false);
+
 export const isRaster = computed(() => settings.value.display === 'raster');
 export const aspect = computed(() => machines.value[0]?.mode.aspect ?? 4 / 3);
 

@@ -2,16 +2,17 @@ import { computed } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
 import { STAGE_PICTURES } from '../../../hardware/pipeline/inspect/viewpoints.ts';
 import { DEFAULT_PIPELINE_OPTIONS, type PipelineOptions } from '../../../hardware/pipeline/options.ts';
-import { opened as experimentOnShow } from '../../app/desk.ts';
 import { goTo } from '../../app/session/commands.ts';
 import { useInspection } from '../../app/session/inspection.ts';
 import { calmFrame, loaded, status } from '../../app/session/state.ts';
-import { heights, opened, picked, survey } from './state.ts';
+import { heights, isOrbiting, opened, picked, survey } from './state.ts';
 
 /** These pictures do not pass the flash limit, so they change under six times a second: three flashes at most. */
 const LEAST_INTERVAL_MS = 170;
 /** A larger scene is looked at less often, which keeps its pictures to a small share of the worker's time. */
 const PRIMITIVES_PER_INTERVAL = 6500;
+/** The pictures of a larger scene wait for the end of a drag, so that the tube can follow it. */
+const MOST_PRIMITIVES_FOLLOWED = 15_000;
 
 const intervalMs = computed(() => {
   if (status.value?.processor === 'halted' || status.value?.processor === 'faulted') return Infinity;
@@ -30,25 +31,31 @@ function showChange(): void {
 
 function watchOptions(): () => void {
   const keys = Object.keys(DEFAULT_PIPELINE_OPTIONS) as (keyof PipelineOptions)[];
-  let before: { options: string; count?: number } | undefined;
+  let before: string | undefined;
   return loaded.subscribe(({ machines: [machine] }) => {
-    const now = { options: String(keys.map((key) => machine?.settings[key])), count: experimentOnShow.peek()?.count };
-    if (before && before.count === now.count && before.options !== now.options) showChange();
+    const now = String(keys.map((key) => machine?.settings[key]));
+    if (survey.peek() && before !== now) showChange();
     before = now;
   });
 }
 
-/** Keeps `survey` up to date. It shows nothing. */
+function forgetSurvey(): void {
+  survey.value = undefined;
+}
+
+/** Keeps `survey` up to date for one experiment. It shows nothing. */
 export function Surveyor(): null {
   const tiles = STAGE_PICTURES.map((stage) => [stage, heights.tile.value] as const);
   const large = STAGE_PICTURES.filter((stage) => stage === opened.value).map(
     (stage) => [stage, heights.large.value] as const,
   );
   const wanted = [...tiles, ...large].filter(([, height]) => height > 0);
-  const answer = useInspection('pipeline', 'survey', [picked.value, wanted], intervalMs.value);
+  const mustWait = isOrbiting.value && (survey.peek()?.census.primitives ?? 0) > MOST_PRIMITIVES_FOLLOWED;
+  const answer = useInspection('pipeline', 'survey', mustWait ? null : [picked.value, wanted], intervalMs.value);
   useEffect(() => {
-    survey.value = answer;
+    if (answer !== undefined) survey.value = answer;
   }, [answer]);
+  useEffect(() => forgetSurvey, []);
   useEffect(watchOptions, []);
   return null;
 }

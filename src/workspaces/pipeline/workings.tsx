@@ -4,6 +4,7 @@ import { type Matrix, product } from '../../../hardware/pipeline/camera.ts';
 import type { StagePictureName } from '../../../hardware/pipeline/inspect/viewpoints.ts';
 import type { Survey } from '../../../workers/inspectors/pipeline.ts';
 import { settings } from '../../app/session/settings.ts';
+import { chooseFiles } from '../../files/opening.ts';
 import { Select } from '../../panels/kit/choices.tsx';
 import { formatCount, formatNumber, formatShare } from '../../panels/kit/figures.ts';
 import { Bracket, fixed } from './numbers.tsx';
@@ -46,7 +47,12 @@ function MeshChoice({ meshes, subject }: Survey): JSX.Element {
     picked.value = { mesh: Number(mesh), vertex: 0 };
   };
   return (
-    <Select label="Mesh" options={Object.fromEntries(titles)} value={String(subject)} onChange={pickFirstVertex} />
+    <div class="mesh-choice">
+      <Select label="Mesh" options={Object.fromEntries(titles)} value={String(subject)} onChange={pickFirstVertex} />
+      <button type="button" class="button" onClick={() => chooseFiles('.obj')}>
+        Open an OBJ file
+      </button>
+    </div>
   );
 }
 
