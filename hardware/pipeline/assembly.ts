@@ -9,7 +9,7 @@ export const CORNER_SIZE = 9;
 export const PIECE_SIZE = 3 * CORNER_SIZE;
 
 /** What became of a primitive. */
-export const WHOLE = 0;
+const WHOLE = 0;
 export const CUT = 1;
 export const OUTSIDE = 2;
 export const CULLED = 3;

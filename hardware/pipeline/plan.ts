@@ -9,7 +9,7 @@ import { scissorOf } from './viewport.ts';
 export const STAGE_NAMES = ['vertex', 'assembly', 'rasterizer', 'fragment'] as const;
 
 /** Nanoseconds. They are of no one machine: about a workstation of the early 1990s, at 25 million pixels a second. */
-export const COSTS_NS = {
+const COSTS_NS = {
   fetchPrimitive: 200,
   transformVertex: 800,
   lightVertex: 1200,
@@ -22,7 +22,7 @@ export const COSTS_NS = {
 } as const;
 
 /** Of one mesh, counting every row that a triangle crosses as one more. It is 300 layers over all of 640x480. */
-export const MAX_FRAGMENTS = 100_000_000;
+const MAX_FRAGMENTS = 100_000_000;
 
 /** A mesh taken as far as the rasterizer, which is far enough to know what each stage will cost. */
 export interface Plan extends Workload {

@@ -2,7 +2,7 @@ import { InputError } from '../input-error.ts';
 import { identity, type Matrix, product } from './camera.ts';
 import { DEFAULT_SETUP, type Setup } from './draw-call.ts';
 
-export const MAX_MATRIX_STACK = 256;
+const MAX_MATRIX_STACK = 256;
 
 /** The display processor's 3D registers. */
 export class Scene {
