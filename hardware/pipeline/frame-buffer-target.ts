@@ -30,13 +30,14 @@ export class FrameBufferTarget implements FragmentTarget {
   writeSpan(colours: Int32Array, from: number, to: number, y: number): void {
     const { frameBuffer, pixels, planes, authors } = this;
     const row = y * frameBuffer.width;
-    const copies = this.operation === 'COPY';
+    // Not reading the old pixel saves a wait for memory on every span.
+    const replaces = this.operation === 'COPY' && planes === frameBuffer.allPlanes;
     let writes = 0;
     this.pixelValues?.convert(colours, from, to, y);
     for (let x = from; x < to; x++) {
       const value = colours[x];
       if (value === REJECTED) continue;
-      if (copies) pixels[row + x] = (pixels[row + x] & ~planes) | (value & planes);
+      if (replaces) pixels[row + x] = value;
       else this.combine(row + x, value);
       if (authors) authors[row + x] = this.sourceLine;
       writes++;

@@ -65,7 +65,7 @@ export const PIPELINE_EXAMPLES: readonly Example[] = [
   {
     id: 'shared-edge',
     title: 'No crack, no overlap',
-    about: 'Eight triangles drawn with XOR: a pixel written twice, or never, would be a hole.',
+    about: 'With XOR, a pixel written twice or never would be a hole. The stripes are scan lines.',
     program: sharedEdge,
     view: { stage: 'fragments' },
   },

@@ -1,6 +1,5 @@
 import { packRgb } from '../../colour.ts';
 import type { Picture } from '../../picture.ts';
-import { randomAt } from '../../random.ts';
 import type { Rgb } from '../../units.ts';
 import { assemble } from '../assembly.ts';
 import { inverse, type Matrix, type Point3, product } from '../camera.ts';
@@ -25,6 +24,8 @@ import {
 } from './viewpoints.ts';
 
 const AXES: readonly Rgb[] = [0xff6b6b, 0x69db7c, 0x6ea8ff];
+/** Steps of this size keep the shades of successive triangles far apart. */
+const GOLDEN_SHARE = 0.618034;
 /** For pixels that get one fragment, two, and three or more. */
 const LAYERS: readonly Point3[] = [
   [64, 140, 200],
@@ -75,7 +76,7 @@ function drawFragments(sketch: Sketch, draws: DrawCall[]): void {
       const at = y * sketch.shape.width + x;
       layers[at]++;
       const [red, green, blue] = LAYERS[Math.min(layers[at], LAYERS.length) - 1];
-      const shade = 0.5 + 0.5 * randomAt(unit.piece + 7919 * mesh);
+      const shade = 0.5 + 0.5 * (((unit.piece + mesh) * GOLDEN_SHARE) % 1);
       sketch.write(x, y, packRgb(shade * red, shade * green, shade * blue));
     };
     unit.takeUpTo(Infinity, targetOf(sketch.depths, write));

@@ -1,6 +1,8 @@
 /** What the 3D examples say of themselves in their comments. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { planEye } from '../../../hardware/crt/eye.ts';
+import { flickerSceneOf } from '../../../hardware/crt/observer.ts';
 import { reportOn } from '../../../hardware/report.ts';
 import { runToSteadyPicture } from '../../../hardware/warm-up.ts';
 import { drawn, litPixels, machineFor, showing } from '../../support/machines.ts';
@@ -16,6 +18,11 @@ test.each(readdirSync(FOLDER).filter((name) => name.endsWith('.dl')))('%s runs c
     expect(pipeline.frame.records.some(({ output }) => output.written > 0)).toBe(true);
     if (display === 'raster') expect([...processor.warnings.values()]).toEqual([]);
   }
+});
+
+test.each(readdirSync(FOLDER))('%s does not flicker on the machine that it asks for', (name) => {
+  const scene = { ...flickerSceneOf(showing(example(name))), speed: 1, monitorHz: 60, twitterShare: 0 };
+  expect(planEye(scene).kind).toBe('steady');
 });
 
 test.each([0, 17, 61])('the fan under XOR has no hole, seen from %i° round', (orbitYaw) => {
