@@ -71,16 +71,13 @@ export function playing(change, view = {}, speed = 1) {
 
 /** How many times faster than the monitor asks for them each side makes its frames. */
 export function againstRealTime(sides, atLeast): Figure[] {
-  const fourFrames =
-    ({ showFrame }) =>
-    () => {
-      for (let frame = 0; frame < 4; frame++) showFrame();
-    };
-  const ms = race(Object.fromEntries(Object.entries(sides).map(([label, side]) => [label, fourFrames(side)])), 11);
-  return Object.keys(sides).map((label) => ({
-    label,
-    value: 4000 / MONITOR_HZ / ms[label],
-    unit: '× real time',
-    atLeast,
-  }));
+  // One after another, as they would otherwise share a film and spoil what it keeps.
+  return Object.entries(sides).map(([label, { showFrame }]) => {
+    const { ms } = race({
+      ms() {
+        for (let frame = 0; frame < 4; frame++) showFrame();
+      },
+    });
+    return { label, value: 4000 / MONITOR_HZ / ms, unit: '× real time', atLeast };
+  });
 }
