@@ -70,12 +70,18 @@ const measureIdle = () =>
     const running = await settled();
     await page.getByRole('button', { name: 'Pause', exact: true }).click();
     const paused = await settled();
+    await page.getByRole('button', { name: 'Run', exact: true }).click();
+    const session = await page.context().newCDPSession(page);
+    const { windowId } = await session.send('Browser.getWindowForTarget');
+    await session.send('Browser.setWindowBounds', { windowId, bounds: { windowState: 'minimized' } });
+    const hidden = await settled();
     await open(await linkTo('beam', 'FILLCIRCLE 320, 240, 200', { refresh: 100 }));
     const still = await settled();
     const share = (label, value) => ({ label, value: value / running, unit: '× an animation’s', atMost: 0.1 });
     return [
       { label: 'an animation', value: running, unit: 'cores' },
       share('paused', paused),
+      share('running, with its window minimized', hidden),
       share('a still picture that looks steady', still),
     ];
   });
