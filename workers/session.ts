@@ -11,7 +11,8 @@ import { type Limits, Rig } from './rig.ts';
 import { sessionChart } from './session-chart.ts';
 import { type Plan, Viewer } from './viewer.ts';
 
-const WARM_UP_MS = 400;
+/** The computer's time for putting a picture up. A new experiment may find the worker cold, and is given longer than an edit. */
+const WARM_UP_MS = { edit: 400, opening: 1500 };
 /** Stepping shows the beam as if at this speed, whatever the speed of play. */
 const STEPPING_SPEED = 1e-4;
 /** Up to this many frames a second, checkpoints are cheap enough to keep while running. */
@@ -100,7 +101,7 @@ export class Session {
   goTo(goal: Goal): void {
     const { rig } = this;
     rig.synchronize();
-    this.pacer.allow(WARM_UP_MS);
+    this.pacer.allow(WARM_UP_MS.edit);
     rig.run(rig.nowNs, [], this.limits);
     const isInstruction = 'step' in goal && goal.step === 'instruction';
     let toNs = this.timeOf(goal);
@@ -166,7 +167,7 @@ export class Session {
     if (isNew) this.isExamining = false;
     this.restart();
     const { rig, pacer } = this;
-    pacer.allow(WARM_UP_MS);
+    pacer.allow(isNew ? WARM_UP_MS.opening : WARM_UP_MS.edit);
     // Quantizing a picture is one long instruction, and to give up just after it would leave a paused tube black.
     rig.warmUp(pacer.forgiving(rig.machines.length));
     const isSlow = this.seenSpeed * rig.leader.display.refreshHz < MOST_CHECKPOINTS_A_SECOND;
