@@ -1,14 +1,30 @@
+import { readFileSync } from 'node:fs';
+import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { offline } from './src/files/offline/plugin.ts';
 
 // Left as `const`, the lookup tables are built into the compiled loops, which a `var` would prevent.
 const output = { topLevelVar: false };
 
+/** Vite lists the licences of scripts only, and the fonts' must travel with them too. */
+const fontLicences: Plugin = {
+  name: 'flyback-font-licences',
+  generateBundle() {
+    const licenceOf = (font: string): string =>
+      readFileSync(`node_modules/@fontsource-variable/${font}/LICENSE`, 'utf8');
+    this.emitFile({
+      type: 'asset',
+      fileName: 'font-licenses.txt',
+      source: ['inter', 'jetbrains-mono'].map(licenceOf).join('\n\n'),
+    });
+  },
+};
+
 const page = defineConfig({
   root: 'src/app',
   // Relative addresses let the built folder run from any sub-path.
   base: './',
-  plugins: [offline()],
+  plugins: [fontLicences, offline()],
   worker: { format: 'es', rolldownOptions: { output } },
   build: { outDir: '../../dist/page', emptyOutDir: true, assetsInlineLimit: 0, license: { fileName: 'licenses.md' } },
   test: {

@@ -3,17 +3,21 @@ import { blueOf, greenOf, redOf } from '../hardware/colour.ts';
 import { choosePalette, coloursOf } from '../hardware/memory/choose-palette.ts';
 import { NearestColour } from '../hardware/memory/nearest-colour.ts';
 import { blankPicture, type Picture, wordsOf } from '../hardware/picture.ts';
-import type { Rgb } from '../hardware/units.ts';
+import { clamp, type Rgb } from '../hardware/units.ts';
 
 /** The last of the 256 entries stands for a pixel that has not changed. */
 const UNCHANGED = 255;
 const KEEP_PREVIOUS_FRAME = 1;
+
+/** In gun levels, by row. It hides the bands of a fading trail, and unlike a dither by pixel it keeps the runs that pack well. */
+const ROW_DITHER = [-6, 2, -2, 6];
 
 /** A looping GIF with one palette throughout, so that what stands still does not shimmer. */
 export class GifWriter {
   private readonly encoder = GIFEncoder();
   private readonly palette: Rgb[];
   private readonly nearest: NearestColour;
+  private readonly rowOffsets: readonly number[];
   private shown: Uint8Array | null = null;
 
   /** @param samples pictures from all through the film, of one size, to choose the palette from */
@@ -24,20 +28,14 @@ export class GifWriter {
     const all = blankPicture(samples[0].width, samples[0].height * samples.length);
     for (const [index, { rgba }] of samples.entries()) all.rgba.set(rgba, index * rgba.length);
     // Black must be exact, or the dark of the tube would be tinted.
-    this.palette = [0, ...(coloursOf(all, 8, UNCHANGED - 1) ?? choosePalette(all, UNCHANGED - 1, 8, false))];
+    const exact = coloursOf(all, 8, UNCHANGED - 1);
+    this.palette = [0, ...(exact ?? choosePalette(all, UNCHANGED - 1, 8, false))];
+    this.rowOffsets = exact ? [0] : ROW_DITHER;
     this.nearest = new NearestColour(this.palette);
   }
 
   add(picture: Picture): void {
-    const words = wordsOf(picture);
-    const indices = new Uint8Array(words.length);
-    for (let at = 0; at < words.length; at++) {
-      const word = words[at];
-      indices[at] =
-        word === words[at - 1]
-          ? indices[at - 1]
-          : this.nearest.indexOf(word & 255, (word >> 8) & 255, (word >> 16) & 255);
-    }
+    const indices = this.indicesOf(picture);
     const { shown } = this;
     const changes = shown ? indices.map((index, at) => (index === shown[at] ? UNCHANGED : index)) : indices;
     this.encoder.writeFrame(changes, picture.width, picture.height, {
@@ -53,6 +51,24 @@ export class GifWriter {
   finish(): Uint8Array<ArrayBuffer> {
     this.encoder.finish();
     return this.encoder.bytes();
+  }
+
+  private indicesOf(picture: Picture): Uint8Array {
+    const words = wordsOf(picture);
+    const indices = new Uint8Array(words.length);
+    for (let y = 0, at = 0; y < picture.height; y++) {
+      const offset = this.rowOffsets[y % this.rowOffsets.length];
+      // Scaled down in the dark, so that black stays black.
+      const gun = (level: number): number => clamp(Math.round(level + offset * Math.min(1, level / 32)), 0, 255);
+      for (let x = 0; x < picture.width; x++, at++) {
+        const word = words[at];
+        indices[at] =
+          x > 0 && word === words[at - 1]
+            ? indices[at - 1]
+            : this.nearest.indexOf(gun(word & 255), gun((word >> 8) & 255), gun((word >> 16) & 255));
+      }
+    }
+    return indices;
   }
 
   private fullTable(): number[][] {

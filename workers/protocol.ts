@@ -77,7 +77,7 @@ export interface TubeFrame {
   readonly picture: Picture | null;
   /** A small blurred copy of the picture: the light that the glass scatters. */
   readonly glow: Picture | null;
-  readonly loupe: { readonly picture: Picture; readonly viewport: Viewport; readonly isFollowing: boolean } | null;
+  readonly loupe: { readonly picture: Picture; readonly viewport: Viewport } | null;
   /** How the light was taken. See `EyePlan`. */
   readonly look: 'camera' | 'trail' | 'steady' | 'stand-in';
   /** The rate of the stand-in for flicker or twitter, where one is shown. */

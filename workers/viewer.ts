@@ -103,15 +103,15 @@ export class Viewer {
 
     let magnified: TubeFrame['loupe'] = null;
     if (loupe) {
-      const viewport = loupeViewport(mode, loupe.centre);
+      const viewport = loupeViewport(mode, loupe);
       const detail =
         display.kind === 'raster'
-          ? cropForLoupe(mode, picture, loupe.centre)
+          ? cropForLoupe(mode, picture, loupe)
           : blankPicture(LOUPE_WIDTH_PX, LOUPE_WIDTH_PX / LOUPE_ASPECT);
       if (hasGhost) addVectorGhost(machine, detail, viewport);
       if (display.kind === 'vector') observe(machine, shutter, gains, detail, viewport);
       if (view.isLimited) this.loupeLimiter.limit(detail, wallMs, LOUPE_WIDTH_PX, LOUPE_ASPECT);
-      magnified = { picture: detail, viewport, isFollowing: loupe.isFollowing };
+      magnified = { picture: detail, viewport };
     }
     this.isLimiting = view.isLimited && this.limiter.limit(picture, wallMs, view.shownWidthPx, mode.aspect);
     const glow = display.kind === 'raster' ? glowOf(picture, 0.2, 90) : glowOf(picture, 0.9, 70);
@@ -140,12 +140,12 @@ export class Viewer {
       : { gain };
   }
 
-  private aimLoupe(machine: Machine, { loupe }: View, motion: Motion): { centre: Point; isFollowing: boolean } | null {
+  private aimLoupe(machine: Machine, { loupe }: View, motion: Motion): Point | null {
     if (loupe === null) return null;
     const pixelsASecond = (motion.speed * SECOND) / pixelTimeOf(machine);
     const isFollowing = loupe === 'follow' && (!motion.isRunning || pixelsASecond <= FASTEST_FOLLOWED_PIXELS_A_SECOND);
     if (loupe !== 'follow' || isFollowing) this.loupeRest = loupe === 'follow' ? spotOf(machine) : loupe;
-    return { centre: this.loupeRest ?? { x: machine.mode.width / 2, y: machine.mode.height / 2 }, isFollowing };
+    return this.loupeRest ?? { x: machine.mode.width / 2, y: machine.mode.height / 2 };
   }
 }
 

@@ -43,8 +43,9 @@ export function Help({ onClose }: { onClose: () => void }): JSX.Element {
         }}
       />
       <p class="hint">
-        Flyback is free under the MIT licence, with <a href="./licenses.md">these libraries</a>. Its stroke letters are
-        the Hershey Fonts, created by Dr. A. V. Hershey at the U. S. National Bureau of Standards.
+        Flyback is free under the MIT licence, with <a href="./licenses.md">these libraries</a> and{' '}
+        <a href="./font-licenses.txt">typefaces</a>. Its stroke letters are the Hershey Fonts, created by Dr. A. V.
+        Hershey at the U. S. National Bureau of Standards.
       </p>
     </Dialog>
   );

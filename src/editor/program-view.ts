@@ -18,6 +18,9 @@ import { highlighting } from './highlighting.ts';
 import { costGutter, lineMarks, setMarks } from './line-marks.ts';
 import { isTextWrong, problems } from './problems.tsx';
 
+/** While the machine runs, the editor scrolls only to a line that draws for this long. */
+const SLOW_LINE_MS = 400;
+
 const currentLine = computed(() => (isTextWrong.value ? 0 : (status.value?.line ?? 0)));
 
 export class ProgramView {
@@ -52,6 +55,11 @@ export class ProgramView {
           view.dispatch({ effects: setMarks.of({ current }) });
           if (isPaused && current > 0 && !view.hasFocus) this.reveal(current);
         });
+        const timer = setTimeout(() => {
+          const isBeingRead = view.hasFocus || view.dom.matches(':hover');
+          if (current > 0 && status.peek()?.processor === 'drawing' && !isBeingRead) this.reveal(current);
+        }, SLOW_LINE_MS);
+        return () => clearTimeout(timer);
       }),
     ];
   }

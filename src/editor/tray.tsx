@@ -46,7 +46,7 @@ function LineHelp({ editor }: Props): JSX.Element {
   return (
     <p class="editor-says hint">
       {help && <code>{help.syntax.join('\n')}</code>}
-      {help?.help ?? 'Ctrl+Space lists the statements. Click the tube to find the line that drew a pixel.'}
+      {help?.help ?? 'Ctrl+Space lists the statements. A click on a pixel finds the line that drew it.'}
     </p>
   );
 }

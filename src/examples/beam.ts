@@ -26,7 +26,7 @@ export const BEAM_EXAMPLES: readonly Example[] = [
     title: 'Test card',
     about: 'Watch the scope: a picture is three voltages that change in time.',
     program: testCard,
-    view: { speed: 1 / 400, blanking: true },
+    view: { speed: 1 / 400, blanking: true, ghost: false },
   },
   {
     id: 'orrery',
@@ -45,5 +45,6 @@ export const BEAM_EXAMPLES: readonly Example[] = [
     title: 'A textbook display list',
     about: 'Registers, a subroutine and a jump to the start. Under More, try it on a vector display.',
     program: textbook,
+    view: { loupeAt: { x: 200, y: 295 } },
   },
 ];

@@ -85,9 +85,13 @@ function withSetting({ kind, experiment: { settings } }: Part, before: Experimen
   return { ...before, settings: { ...before.settings, ...undone, ...settings } };
 }
 
+/** A bright photograph flickers at the default 60 Hz, which would draw the eye from its colours. */
+const STEADY_REFRESH_HZ = 85;
+
 /** A picture meets the memory that was set up for the last one. All else starts on the machine that it asks for. */
 function withContent({ kind, experiment: { program } }: Part, before: Experiment): Experiment {
   const kept = kind === 'picture' ? ['planes', 'lutBits', 'dither'] : [];
   const settings = Object.fromEntries(Object.entries(before.settings).filter(([key]) => kept.includes(key)));
+  if (kind === 'picture') settings.refresh = STEADY_REFRESH_HZ;
   return { ...BLANK_EXPERIMENT, program, settings, view: kind === 'mesh' ? { stage: 'object' } : {} };
 }

@@ -6,15 +6,19 @@ import type { Point, TubeFrame } from '../../workers/protocol.ts';
 import { viewState } from '../app/desk.ts';
 import { loupeAim, onPictures } from '../app/session/frames.ts';
 import { machines } from '../app/session/state.ts';
-import { isPoint } from '../app/view.ts';
+import { aids, isPoint } from '../app/view.ts';
+import { paces } from './pace.ts';
 import { pointed } from './pointing.ts';
 
-/** Where an example or a lesson puts the loupe. Without it the loupe goes with the spot. */
+/** Where an example or a lesson puts the loupe while the spot is too fast to follow. */
 const restingPlace = viewState<Point | null>('loupeAt', null, isPoint);
 
 /** Keeps the loupe on the pointer while that is over a tube, for as long as the component is on the page. */
 export function useLoupeAim(): void {
-  const rest = restingPlace.value;
+  // Two tubes share one loupe, which cannot follow both their spots.
+  const [first, second] = machines.value;
+  const middle = second ? { x: first.mode.width >> 1, y: first.mode.height >> 1 } : null;
+  const rest = !second && paces[0].value === 'spot' ? null : (restingPlace.value ?? middle);
   useEffect(() => {
     const stop = pointed.subscribe((pixel) => {
       loupeAim.value = pixel ? { x: pixel.x, y: pixel.y } : (rest ?? 'follow');
@@ -23,13 +27,13 @@ export function useLoupeAim(): void {
       stop();
       loupeAim.value = null;
     };
-  }, [rest]);
+  }, [rest?.x, rest?.y]);
 }
 
 /** Where the lit spot is, in shares of the loupe's width from its top left. */
 function spotIn({ loupe, status: { beam } }: TubeFrame, machine: number): [number, number] | null {
   const mode = machines.peek()[machine]?.mode;
-  if (!mode || !loupe?.isFollowing || beam.y === null) return null;
+  if (!mode || !loupe || beam.y === null || paces[machine].peek() !== 'spot' || !aids.marker.value) return null;
   const [x, y] = onGlass(mode, beam.x, beam.y);
   const { left, top, width } = loupe.viewport;
   return [(x - left) / width, (y - top) / width];
