@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { bound } from '../panels/kit/bound.ts';
 import { Choice } from '../panels/kit/choices.tsx';
 import { Dialog } from '../panels/kit/dialog.tsx';
 import { keyBindings } from './keys.ts';
@@ -37,10 +38,7 @@ export function Help({ onClose }: { onClose: () => void }): JSX.Element {
         label="Draw the glass with"
         hint="Automatic takes WebGL where there is a graphics card. The light is the same either way."
         options={{ auto: 'Automatic', webgl: 'WebGL', canvas: 'Canvas' }}
-        value={renderer.value}
-        onChange={(choice) => {
-          renderer.value = choice;
-        }}
+        {...bound(renderer)}
       />
       <p class="hint">
         Flyback is free under the MIT licence, with <a href="./licenses.md">these libraries</a> and{' '}

@@ -1,4 +1,5 @@
 /** Under the text: help for the cursor's line, its cost, the variables, and who drew a pixel. */
+
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Author } from '../../workers/inspectors/program.ts';
@@ -6,6 +7,7 @@ import { program, viewState } from '../app/desk.ts';
 import { breakpoints, play, restart } from '../app/session/commands.ts';
 import { inspect, useInspection } from '../app/session/inspection.ts';
 import { sessionState, status } from '../app/session/state.ts';
+import { bound } from '../panels/kit/bound.ts';
 import { Chip } from '../panels/kit/choices.tsx';
 import { clicked } from '../screen/pointing.ts';
 import { toggleAtCursor } from './breakpoints.ts';
@@ -102,22 +104,8 @@ export function Tray({ editor }: Props): JSX.Element {
       {showsWatch.value && <Watch />}
       {showsCosts.value ? <LineCost editor={editor} /> : <LineHelp editor={editor} />}
       <div class="row">
-        <Chip
-          label="Costs"
-          hint="Each line’s cost in simulated time"
-          value={showsCosts.value}
-          onChange={(value) => {
-            showsCosts.value = value;
-          }}
-        />
-        <Chip
-          label="Watch"
-          hint="The variables and registers, as the program runs"
-          value={showsWatch.value}
-          onChange={(value) => {
-            showsWatch.value = value;
-          }}
-        />
+        <Chip label="Costs" hint="Each line’s cost in simulated time" {...bound(showsCosts)} />
+        <Chip label="Watch" hint="The variables and registers, as the program runs" {...bound(showsWatch)} />
         <Chip
           label="Breakpoint"
           hint="Stop before the cursor’s line. F9, or a click on a line’s number, does the same."

@@ -11,6 +11,7 @@ import { calmFrame, machines } from '../app/session/state.ts';
 import { dial, typed } from '../app/view.ts';
 import { readsPen, readsTablet } from '../screen/hand-devices.tsx';
 import { pointed } from '../screen/pointing.ts';
+import { bound } from './kit/bound.ts';
 import { Slider } from './kit/slider.tsx';
 import { TextField } from './kit/text-field.tsx';
 
@@ -93,11 +94,8 @@ export function Dial({ label, hint, format }: { label: string; hint?: string; fo
       min={0}
       max={1}
       step={0.005}
-      value={dial.value}
+      {...bound(dial)}
       format={format ?? ((value) => value.toFixed(2))}
-      onChange={(value) => {
-        dial.value = value;
-      }}
     />
   );
 }
@@ -110,17 +108,7 @@ export function InputDevices(): JSX.Element | null {
     machine && readsPen(machine) && <PenReading key="pen" />,
     reads('DIAL') && (!dialTitle.value || isBare.value) && <Dial key="dial" label={dialTitle.value || 'Dial'} />,
     reads('BUTTON', 'CHOICE') && <Buttons key="buttons" />,
-    reads('TYPED', 'LETTER') && (
-      <TextField
-        key="keyboard"
-        label="Keyboard"
-        maxLength={MAX_TYPED}
-        value={typed.value}
-        onChange={(text) => {
-          typed.value = text;
-        }}
-      />
-    ),
+    reads('TYPED', 'LETTER') && <TextField key="keyboard" label="Keyboard" maxLength={MAX_TYPED} {...bound(typed)} />,
   ].filter(Boolean);
   return devices.length > 0 ? <div class="devices">{devices}</div> : null;
 }

@@ -10,6 +10,7 @@ import { machines, sessionState } from '../app/session/state.ts';
 import { observer, speed } from '../app/view.ts';
 import { pixelTimeOf } from '../screen/pace.ts';
 import { BeamPlace } from './beam-place.tsx';
+import { bound } from './kit/bound.ts';
 import { Choice } from './kit/choices.tsx';
 import { formatSpeed } from './kit/figures.ts';
 import { Icon } from './kit/icon.tsx';
@@ -84,17 +85,7 @@ function Stepper(): JSX.Element {
 function Speed(): JSX.Element {
   return (
     <div class="speed">
-      <Slider
-        label="Speed"
-        step="log"
-        min={slowestSpeed()}
-        max={1}
-        value={speed.value}
-        format={formatSpeed}
-        onChange={(value) => {
-          speed.value = value;
-        }}
-      />
+      <Slider label="Speed" step="log" min={slowestSpeed()} max={1} {...bound(speed)} format={formatSpeed} />
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { aids, observer } from '../app/view.ts';
+import { bound } from './kit/bound.ts';
 import { Chip, Choice } from './kit/choices.tsx';
 
 const OBSERVER_HINTS = {
@@ -13,10 +14,7 @@ export function ObserverChoice(): JSX.Element {
       label="See it as"
       hint={OBSERVER_HINTS[observer.value]}
       options={{ eye: 'An eye', camera: 'A camera' }}
-      value={observer.value}
-      onChange={(chosen) => {
-        observer.value = chosen;
-      }}
+      {...bound(observer)}
     />
   );
 }
@@ -35,15 +33,7 @@ export function AidChips(): JSX.Element {
       <legend class="field-head">Aids</legend>
       <div class="row chips">
         {(Object.keys(AIDS) as (keyof typeof aids)[]).map((name) => (
-          <Chip
-            key={name}
-            label={AIDS[name][0]}
-            hint={AIDS[name][1]}
-            value={aids[name].value}
-            onChange={(isOn) => {
-              aids[name].value = isOn;
-            }}
-          />
+          <Chip key={name} label={AIDS[name][0]} hint={AIDS[name][1]} {...bound(aids[name])} />
         ))}
       </div>
       <p class="hint">Drawn in blue: they are not the tube’s light.</p>

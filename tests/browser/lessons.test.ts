@@ -28,6 +28,7 @@ test.each(COURSE)(
     for (const [index, { title }] of steps.entries()) {
       await page.getByRole('heading', { name: title, exact: true }).waitFor();
       await phase(page, 'predicting');
+      expect((await page.locator('.picture, .grid-stage').first().boundingBox()).height).toBeGreaterThan(220);
       const predictions = page.locator('.predictions button');
       await predictions.first().click();
       const task = await page.locator('.lesson-task').innerText();

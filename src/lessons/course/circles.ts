@@ -52,7 +52,7 @@ export const CIRCLES: Lesson = {
         { text: 'About half as many', when: { fact: 'ratio.steps', atLeast: 0.38, atMost: 0.7 } },
         { text: 'About a quarter as many', when: { fact: 'ratio.steps', atMost: 0.38 } },
       ],
-      task: 'Drag the handle on the circle in to a radius of {is}.',
+      task: 'Drag the circle in to a radius of {is}, or type it.',
       until: [{ fact: 'radius', is: 7 }],
       demonstration: { view: { circle: [0, 0, 7] } },
       outcome: '{steps} steps, for {figurePixels} pixels. The work goes with the outline, and not with the area.',

@@ -45,7 +45,7 @@ export const LINES: Lesson = {
       workspace: 'algorithms',
       setUp: { view: { algorithm: 'bresenham', line, step: 4 } },
       intro:
-        'The next pixel is always east or north-east. Bresenham keeps a whole number p: how much farther the line is from the lower of the two than from the upper, scaled up. Now p = {nextDecision}.',
+        'The next pixel is always east or north-east. Bresenham keeps a whole number p: how much farther the line is from the lower of the two than from the upper, scaled up. Now p is {nextDecision}.',
       question: 'Which way does it step?',
       predictions: [
         { text: 'East', when: { fact: 'change.stepY', is: 0 } },

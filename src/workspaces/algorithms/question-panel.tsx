@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { InputError } from '../../../hardware/input-error.ts';
 import { algorithmsOf, FIGURES, type Figure, hasVertices } from '../../../hardware/rasterizer/steps/exercise.ts';
 import { toPoints } from '../../../hardware/rasterizer/steps/step.ts';
-import { experiment, viewState } from '../../app/desk.ts';
+import { borrowed, experiment, viewState } from '../../app/desk.ts';
 import { replaceExperiment } from '../../app/navigation.ts';
 import { ALGORITHM_EXAMPLES } from '../../examples/algorithms.ts';
 import { experimentOf } from '../../examples/example.ts';
@@ -122,9 +122,11 @@ export function QuestionPanel(): JSX.Element {
   const worked = solution.value?.worked;
   return (
     <section class="exercise-panel" aria-label="Exercise">
-      <Section>
-        <Examples />
-      </Section>
+      {!borrowed.value && (
+        <Section>
+          <Examples />
+        </Section>
+      )}
       <Section>
         <div class="figure-choice">
           <Choice

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useKeys } from '../../app/keys.ts';
 import { isProjecting, toggleProjecting } from '../../app/preferences.ts';
+import { bound } from '../../panels/kit/bound.ts';
 import { formatCount, formatNumber } from '../../panels/kit/figures.ts';
 import { Slider } from '../../panels/kit/slider.tsx';
 import { IconButton } from './icon-button.tsx';
@@ -77,11 +78,8 @@ export function StepBar(): JSX.Element {
           step="log"
           min={SLOWEST_RATE}
           max={FASTEST_RATE}
-          value={stepsPerSecond.value}
+          {...bound(stepsPerSecond)}
           format={(value) => `${formatNumber(value)} a second`}
-          onChange={(value) => {
-            stepsPerSecond.value = value;
-          }}
         />
       </div>
       <ProjectButton />

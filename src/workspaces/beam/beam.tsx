@@ -6,6 +6,7 @@ import { experimentOf } from '../../examples/example.ts';
 import { FLICKER_EXAMPLES } from '../../examples/flicker.ts';
 import { CloseScope, Timeline } from '../../panels/beam-scopes.tsx';
 import { Bench } from '../../panels/bench.tsx';
+import { bound } from '../../panels/kit/bound.ts';
 import { Choice } from '../../panels/kit/choices.tsx';
 import { lazy } from '../../panels/kit/lazy.tsx';
 import { TubeCaption } from '../../panels/tube-caption.tsx';
@@ -30,10 +31,7 @@ function View(): JSX.Element {
         label="Controls"
         look="tabs"
         options={{ beam: 'Beam', flicker: 'Flicker', timing: 'Timing' }}
-        value={tab.value}
-        onChange={(chosen) => {
-          tab.value = chosen;
-        }}
+        {...bound(tab)}
       />
       <Tab />
     </>

@@ -9,6 +9,7 @@ import { experimentOf } from '../../examples/example.ts';
 import { chooseFiles } from '../../files/opening.ts';
 import { Bench } from '../../panels/bench.tsx';
 import { ExamplePicker } from '../../panels/example-picker.tsx';
+import { bound } from '../../panels/kit/bound.ts';
 import { Choice } from '../../panels/kit/choices.tsx';
 import { Icon } from '../../panels/kit/icon.tsx';
 import { Section } from '../../panels/kit/sections.tsx';
@@ -33,10 +34,7 @@ function Controls(): JSX.Element {
         label="Panel"
         look="tabs"
         options={{ table: 'Table', palettes: 'Palettes', sums: 'Sums' }}
-        value={tab.value}
-        onChange={(chosen) => {
-          tab.value = chosen;
-        }}
+        {...bound(tab)}
       />
       <Tab />
     </>

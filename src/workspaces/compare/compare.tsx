@@ -9,6 +9,7 @@ import { experimentOf } from '../../examples/example.ts';
 import { CloseScope, Timeline } from '../../panels/beam-scopes.tsx';
 import { Bench } from '../../panels/bench.tsx';
 import { ExamplePicker } from '../../panels/example-picker.tsx';
+import { bound } from '../../panels/kit/bound.ts';
 import { Choice } from '../../panels/kit/choices.tsx';
 import { Section } from '../../panels/kit/sections.tsx';
 import { TubeCaption } from '../../panels/tube-caption.tsx';
@@ -39,10 +40,7 @@ function View(): JSX.Element {
         label="Controls"
         look="tabs"
         options={{ load: 'Load', architecture: 'Architecture', beam: 'Vector beam' }}
-        value={tab.value}
-        onChange={(chosen) => {
-          tab.value = chosen;
-        }}
+        {...bound(tab)}
       />
       <Section>
         <ExamplePicker examples={COMPARE_EXAMPLES} />

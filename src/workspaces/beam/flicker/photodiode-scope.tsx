@@ -6,6 +6,7 @@ import type { Sweep } from '../../../../workers/photodiode.ts';
 import { viewChoice } from '../../../app/desk.ts';
 import { frame } from '../../../app/session/state.ts';
 import { speed } from '../../../app/view.ts';
+import { bound } from '../../../panels/kit/bound.ts';
 import { Choice, Select } from '../../../panels/kit/choices.tsx';
 import { formatNumber, formatTime } from '../../../panels/kit/figures.ts';
 import { type Size, useSize } from '../../../panels/kit/use-size.ts';
@@ -123,23 +124,8 @@ export function PhotodiodeScope(): JSX.Element {
         </div>
       </figure>
       <div class="photodiode-knobs">
-        <Choice
-          label="Scale of light"
-          look="bare"
-          options={{ linear: 'Linear', log: 'Log' }}
-          value={scale.value}
-          onChange={(chosen) => {
-            scale.value = chosen;
-          }}
-        />
-        <Select<typeof sweepRefreshes.value>
-          label="Length of the sweep"
-          options={SWEEPS}
-          value={sweepRefreshes.value}
-          onChange={(chosen) => {
-            sweepRefreshes.value = chosen;
-          }}
-        />
+        <Choice label="Scale of light" look="bare" options={{ linear: 'Linear', log: 'Log' }} {...bound(scale)} />
+        <Select<typeof sweepRefreshes.value> label="Length of the sweep" options={SWEEPS} {...bound(sweepRefreshes)} />
       </div>
     </div>
   );

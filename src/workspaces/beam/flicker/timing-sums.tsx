@@ -5,6 +5,7 @@ import { MICROSECOND } from '../../../../hardware/units.ts';
 import { NO_RETRACE, type Retrace, type TimingQuestion, timingSums } from '../../../../hardware/video/timing-sums.ts';
 import { type ViewState, viewChoice, viewState } from '../../../app/desk.ts';
 import { setSettings } from '../../../app/session/settings.ts';
+import { bound } from '../../../panels/kit/bound.ts';
 import { Choice, Select } from '../../../panels/kit/choices.tsx';
 import { Note, Readout, Section } from '../../../panels/kit/sections.tsx';
 import { NumberField } from '../../../panels/kit/text-field.tsx';
@@ -65,10 +66,7 @@ export function TimingSums({ mode, planes }: Pick<TimingQuestion, 'mode' | 'plan
       <Choice
         label="Timing sums, with retrace"
         options={{ mode: 'Of this mode', none: 'Ignored', given: 'Given' }}
-        value={retraceKind.value}
-        onChange={(chosen) => {
-          retraceKind.value = chosen;
-        }}
+        {...bound(retraceKind)}
       />
       {retraceKind.value === 'given' && (
         <div class="pair">
