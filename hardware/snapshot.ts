@@ -23,7 +23,8 @@ export function snapshot<State>(state: State, copies = new Map<unknown, unknown>
     }
     return copy;
   }
-  const copy = remember<Record<string, unknown>>(Object.create(Object.getPrototypeOf(state)));
+  // Spread, because fields added one by one turn an object into a hash table, and slow all code that ever meets it.
+  const copy = remember<Record<string, unknown>>(Object.setPrototypeOf({ ...state }, Object.getPrototypeOf(state)));
   for (const [key, value] of Object.entries(state)) (copy as Record<string, unknown>)[key] = snapshot(value, copies);
   return copy;
 }

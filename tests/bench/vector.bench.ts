@@ -1,5 +1,6 @@
+import { snapshot } from '../../hardware/snapshot.ts';
 import { showing } from '../support/machines.ts';
-import type { Case } from './measure.ts';
+import { type Case, race } from './measure.ts';
 import { againstRealTime, playing, scatteredVectors, watching } from './scenes.ts';
 
 const GT40 = { display: 'vector' };
@@ -50,6 +51,16 @@ function measureStorage() {
   return againstRealTime({ 'while it writes': playing(change) }, 1);
 }
 
+function measureRestored() {
+  const advancing = (machine) => race({ ms: () => machine.advance(20e6) }).ms;
+  const machine = showing(scatteredVectors(1000), GT40);
+  // The fresh one goes first, before the compiled code has met any copy.
+  const freshMs = advancing(machine);
+  return [
+    { label: 'against a fresh one', value: advancing(snapshot(machine)) / freshMs, unit: '× its cost', atMost: 2 },
+  ];
+}
+
 export const cases: Case[] = [
   { name: 'vectors', title: '5,000 moving vectors, at 60 pictures a second of 640x480', measure: measureVectors },
   { name: 'afterglow', title: '1,000 moving vectors, with their trails', measure: measureAfterglow },
@@ -58,5 +69,6 @@ export const cases: Case[] = [
     title: '2,000 moving vectors on a vector tube and a raster at once, from the worker',
     measure: measureBothTubes,
   },
+  { name: 'restored', title: 'A machine copied from a checkpoint, as after a step back', measure: measureRestored },
   { name: 'storage', title: 'A storage tube, from the worker', measure: measureStorage },
 ];
