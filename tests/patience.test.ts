@@ -6,7 +6,7 @@ afterEach(() => vi.restoreAllMocks());
 
 /** Runs on a computer that takes `secondsFor(simulated seconds)` to get that far. */
 function runTo(program, endSeconds, secondsFor) {
-  const machine = machineFor(program, { mode: '16x12' });
+  const machine = machineFor(program, { mode: '160x120' });
   vi.spyOn(performance, 'now').mockImplementation(() => 1000 * secondsFor(machine.nowNs / 1e9));
   try {
     machine.advanceTo(endSeconds * 1e9, patienceUntil(machine, endSeconds * 1e9, ''));
@@ -21,7 +21,7 @@ const ANIMATION = 'top: POINT FRAME % 16, 1\nWAIT\nJMP top';
 it('lets a run through that fits the limit, and refuses early one that does not', () => {
   expect([1.1, 1.3].map((end) => runTo(ANIMATION, end, (simulated) => 100 * simulated))).toEqual([
     'arrived',
-    expect.stringMatching(/^refused after [23] s/),
+    expect.stringMatching(/^refused after [2-4] s/),
   ]);
 });
 

@@ -2,8 +2,9 @@ import type { PenHit } from '../hardware/input/light-pen.ts';
 import type { Machine } from '../hardware/machine.ts';
 import type { Diagnostic } from '../hardware/processor/statement.ts';
 import type { Hertz, Nanoseconds } from '../hardware/units.ts';
+import type { PassAccount } from '../hardware/video/pass-account.ts';
 import type { RasterController } from '../hardware/video/raster-controller.ts';
-import type { PassAccount, VectorGenerator } from '../hardware/video/vector-generator.ts';
+import type { VectorGenerator } from '../hardware/video/vector-generator.ts';
 import { frameOf } from './goals.ts';
 
 interface RasterBeam {

@@ -3,10 +3,11 @@ import { InputError, type Place } from '../input-error.ts';
 import { type Settings, settingFromText } from '../settings.ts';
 import { didYouMean } from '../suggest.ts';
 import { diagnoseC } from './c-programs.ts';
-import { type Expression, ExpressionParser } from './expressions.ts';
+import { type Expression, ExpressionParser, type Names } from './expressions.ts';
 import { STATEMENTS } from './instruction-table.ts';
 import { markListClosers } from './list-closers.ts';
-import { type OperandList, readOperands } from './operand-lists.ts';
+import { collectNames } from './names.ts';
+import { isWrittenAsCall, type OperandList, readOperands } from './operand-lists.ts';
 import type { Diagnostic, Instruction, Program, Statement } from './statement.ts';
 import { ELSE, ENDIF, FOR, IF, LET, MACHINE, NEXT } from './statements/control.ts';
 import { describe, type Token, Tokens } from './tokens.ts';
@@ -37,29 +38,24 @@ export function assemble(source: string): Assembly {
   return cProgram ? { errors: [cProgram] } : assembly;
 }
 
-/** Where a name is assigned: after LET, FOR, THEN, a label or a call, or first on its line. */
-const ASSIGNMENT = /(?:^|[:;]|\b(?:let|for|then)\s)\s{0,200}([\p{L}_][\p{L}\d_]*)\s{0,200}(=(?!=)|\[)/giu;
-
 class Assembler {
   private readonly instructions: Instruction[] = [];
   private readonly errors: Diagnostic[] = [];
   private readonly labels = new Map<string, number>();
   private readonly jumps: [Instruction, Token][] = [];
   private readonly openBlocks: Instruction[] = [];
-  private readonly names = {
-    variables: new Map<string, number>(),
-    arrays: new Map<string, number>(),
-    reads: new Set<string>(),
-  };
+  private readonly names: Names;
   private readonly settings: Partial<Settings> = {};
-  private slots = 0;
+  private slots: number;
   private bytes = 0;
 
-  constructor(private readonly lines: readonly string[]) {}
+  constructor(private readonly lines: readonly string[]) {
+    this.names = collectNames(lines);
+    this.slots = this.names.variables.size;
+  }
 
   run(): Assembly {
     const { instructions, errors, names } = this;
-    this.collectNames();
     for (let index = 0; index < this.lines.length && errors.length < MAX_ERRORS; index++) {
       try {
         this.line(this.lines[index], index + 1);
@@ -77,19 +73,6 @@ class Assembler {
     const lineCount = this.lines.length;
     const program = { instructions, variableNames, arrayNames, slots, settings, bytes, lineCount, reads: names.reads };
     return { program: Object.freeze(program) };
-  }
-
-  /** A subroutine may use a variable that is set further down, so all are known before any is read. */
-  private collectNames(): void {
-    for (const line of this.lines) {
-      if (!line.includes('=')) continue;
-      const code = line.replace(/"[^"]*"/g, '').split(/\/\/|(?<!\)\s{0,8});/, 1)[0];
-      for (const [, name, mark] of code.matchAll(ASSIGNMENT)) {
-        const slots = mark === '[' ? this.names.arrays : this.names.variables;
-        if (!slots.has(name.toUpperCase())) slots.set(name.toUpperCase(), slots.size);
-      }
-    }
-    this.slots = this.names.variables.size;
   }
 
   private report(message: string, { line, column }: Place): void {
@@ -268,17 +251,4 @@ class Assembler {
       }
     }
   }
-}
-
-/** Tells `line(1, 2, 3, 4)` from `LINE (a + 1), 2, 3, 4`: only a call has a comma directly inside its first bracket. */
-function isWrittenAsCall(afterName: string, hasPlainTwin: boolean): boolean {
-  if (!/^\s*[(（]/.test(afterName)) return false;
-  if (!hasPlainTwin) return true;
-  let depth = 0;
-  for (const character of afterName) {
-    if ('(（'.includes(character)) depth++;
-    else if (')）'.includes(character) && --depth === 0) return false;
-    else if (',，'.includes(character) && depth === 1) return true;
-  }
-  return true;
 }

@@ -53,3 +53,17 @@ export function reversed(trace: Trace): Trace {
   for (let at = trace.points.length - 2; at >= 0; at -= 2) points.push(trace.points[at], trace.points[at + 1]);
   return { ...trace, points };
 }
+
+/** The beam rests where it turns by more than 30°. */
+const CORNER_COSINE = Math.cos(Math.PI / 6);
+
+/** An open end is a corner too, but not the point at which a smooth loop closes. */
+export function isCorner(points: readonly number[], at: number): boolean {
+  const isEnd = at + 2 === points.length;
+  const isLoop = isEnd && at > 2 && Math.abs(points[at] - points[0]) + Math.abs(points[at + 1] - points[1]) < 1e-6;
+  if (isEnd && !isLoop) return true;
+  const next = isEnd ? 2 : at + 2;
+  const [inX, inY] = [points[at] - points[at - 2], points[at + 1] - points[at - 1]];
+  const [outX, outY] = [points[next] - points[at], points[next + 1] - points[at + 1]];
+  return inX * outX + inY * outY < CORNER_COSINE * Math.sqrt((inX * inX + inY * inY) * (outX * outX + outY * outY));
+}

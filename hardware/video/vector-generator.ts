@@ -12,8 +12,9 @@ import type { Wait } from '../processor/work.ts';
 import type { Settings } from '../settings.ts';
 import { type Hertz, MICROSECOND, type Nanoseconds, SECOND } from '../units.ts';
 import type { Display } from './display.ts';
+import { PassAccount } from './pass-account.ts';
 import { nearestFirst } from './trace-order.ts';
-import type { Trace } from './traces.ts';
+import { isCorner, type Trace } from './traces.ts';
 import { VectorPlotter } from './vector-plotter.ts';
 import { DEFAULT_REFRESH_HZ, VECTOR_PRESETS, type VectorSpeeds, vectorSpeedsOf } from './vector-speeds.ts';
 
@@ -34,21 +35,6 @@ type Activity = 'idle' | 'moving' | 'settling' | 'drawing' | 'dwelling' | 'erasi
 type Event = 'MOVE' | 'ARRIVE' | 'DRAW' | 'DWELL' | 'ERASE' | 'DONE';
 const POWER_ON = tabulate<Activity, Event>(vectorChart);
 
-/** The account of one run of the list. Lengths are in screen widths. */
-export class PassAccount {
-  strokes = 0;
-  litLength = 0;
-  darkLength = 0;
-  drawingNs: Nanoseconds = 0;
-  movingNs: Nanoseconds = 0;
-  settlingNs: Nanoseconds = 0;
-  dwellingNs: Nanoseconds = 0;
-  /** From the beam's first move to the end of the list: the four above, and any wait for the processor. */
-  passNs: Nanoseconds = 0;
-}
-
-/** The beam rests where it turns by more than 30°. */
-const CORNER_COSINE = Math.cos(Math.PI / 6);
 /** A list that never ends is sorted in batches. */
 const MOST_HELD_TRACES = 100_000;
 
@@ -309,15 +295,4 @@ export class VectorGenerator implements Display {
     const [across, up] = [(x - this.leg.x1) / width, (y - this.leg.y1) / (height * aspect)];
     return Math.sqrt(across * across + up * up);
   }
-}
-
-/** An open end is a corner too, but not the point at which a smooth loop closes. */
-function isCorner(points: readonly number[], at: number): boolean {
-  const isEnd = at + 2 === points.length;
-  const isLoop = isEnd && at > 2 && Math.abs(points[at] - points[0]) + Math.abs(points[at + 1] - points[1]) < 1e-6;
-  if (isEnd && !isLoop) return true;
-  const next = isEnd ? 2 : at + 2;
-  const [inX, inY] = [points[at] - points[at - 2], points[at + 1] - points[at - 1]];
-  const [outX, outY] = [points[next] - points[at], points[next + 1] - points[at + 1]];
-  return inX * outX + inY * outY < CORNER_COSINE * Math.sqrt((inX * inX + inY * inY) * (outX * outX + outY * outY));
 }

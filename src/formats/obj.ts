@@ -2,7 +2,7 @@ import { InputError } from '../../hardware/input-error.ts';
 import { MAX_MESH_LINES, MAX_MESH_TRIANGLES, MAX_MESH_VERTICES, type Mesh } from '../../hardware/pipeline/mesh.ts';
 import { type Corner, colourOfMaterial, meshOf, type ObjModel } from './obj-mesh.ts';
 
-const MAX_OBJ_CHARACTERS = 64 * 2 ** 20;
+export const MAX_OBJ_CHARACTERS = 64 * 2 ** 20;
 /** Cutting a tangled face into triangles costs the square of its corners, or worse. */
 export const MAX_FACE_CORNERS = 2000;
 /** Far beyond any model, and small enough that its square is still a number. */
