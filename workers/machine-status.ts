@@ -32,6 +32,7 @@ interface VectorBeam {
 export interface MachineStatus {
   readonly nowNs: Nanoseconds;
   readonly refreshes: number;
+  /** 0 on a storage tube, which is not refreshed. */
   readonly refreshHz: Hertz;
   readonly frameNs: Nanoseconds;
   readonly shareOfFrame: number;
@@ -66,7 +67,7 @@ export function statusOf(machine: Machine): MachineStatus {
   return {
     nowNs,
     refreshes: display.refreshes,
-    refreshHz: display.refreshHz,
+    refreshHz: display.tube.kind === 'storage' ? 0 : display.refreshHz,
     frameNs: lengthNs,
     shareOfFrame: Math.min(1, (nowNs - startNs) / lengthNs),
     host: host.state.value,

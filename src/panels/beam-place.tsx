@@ -22,7 +22,8 @@ export function beamStateOf({ beam }: MachineStatus): string {
 function factsOf(now: MachineStatus): Record<string, string> {
   const { beam } = now;
   const pace = paces[0].value;
-  if (pace === 'blur') return { refresh: formatRate(now.refreshHz, 4), frame: formatCount(now.refreshes) };
+  if (pace === 'blur')
+    return { refresh: now.refreshHz ? formatRate(now.refreshHz, 4) : 'none', frame: formatCount(now.refreshes) };
   const [name, count] = beam.kind === 'raster' ? ['line', beam.line] : ['stroke', beam.strokesDrawn];
   const counters = { frame: formatCount(now.refreshes), [name]: String(count) };
   if (pace === 'frame') return counters;

@@ -56,7 +56,7 @@ function blocksOf({ settings, mode }: MachineDescription, now: MachineStatus, in
     {
       part: 'beam',
       title: display === 'raster' ? 'Raster beam' : 'Vector beam',
-      doing: pace === 'spot' ? beamStateOf(now) : formatRate(now.refreshHz),
+      doing: pace === 'spot' || now.refreshHz === 0 ? beamStateOf(now) : formatRate(now.refreshHz),
       isBusy: isLit,
     },
   ];
