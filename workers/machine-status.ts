@@ -1,5 +1,6 @@
 import type { PenHit } from '../hardware/input/light-pen.ts';
 import type { Machine } from '../hardware/machine.ts';
+import type { StageState } from '../hardware/pipeline/stage-line.ts';
 import type { Diagnostic } from '../hardware/processor/statement.ts';
 import type { Hertz, Nanoseconds } from '../hardware/units.ts';
 import type { PassAccount } from '../hardware/video/pass-account.ts';
@@ -38,6 +39,8 @@ export interface MachineStatus {
   readonly shareOfFrame: number;
   readonly host: Machine['host']['state']['value'];
   readonly processor: Machine['processor']['state']['value'];
+  /** Of the 3D pipeline. */
+  readonly lastStage: StageState;
   /** The source line at work, or 0. */
   readonly line: number;
   readonly beam: RasterBeam | VectorBeam;
@@ -72,6 +75,7 @@ export function statusOf(machine: Machine): MachineStatus {
     shareOfFrame: Math.min(1, (nowNs - startNs) / lengthNs),
     host: host.state.value,
     processor: processor.state.value,
+    lastStage: machine.pipeline.stageStates.at(-1) ?? 'idle',
     line: beamLine ?? processor.line,
     beam: beamOf(machine),
     pixelWrites: frameBuffer.writes,

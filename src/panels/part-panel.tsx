@@ -21,16 +21,19 @@ import { Statechart } from './statechart.tsx';
 const ROLES: Readonly<Record<Part, string>> = {
   host: 'Runs the application. It sends the display list once, or, with no display processor, runs the list itself.',
   processor: 'Fetches the list’s instructions one by one and has them drawn. Each takes simulated time.',
-  pipeline: 'Turns vertices into fragments. Each stage follows this chart, and all work at once.',
+  pipeline: 'Turns vertices into fragments. All its stages follow this chart at once; the last one’s state is lit.',
   memory: 'Holds a number for each pixel. The video borrows it once a line, to copy out a row.',
   table: 'Turns each pixel’s number into three gun levels as the beam passes. It is a memory, and has no states.',
   beam: 'Steers the beam, and blanks it on the way back.',
 };
 
-function chartOf(part: Part, { host, processor, beam }: MachineStatus): [AnyStateMachine, StateValue | null] | null {
+function chartOf(
+  part: Part,
+  { host, processor, lastStage, beam }: MachineStatus,
+): [AnyStateMachine, StateValue] | null {
   if (part === 'host') return [hostChart, host];
   if (part === 'processor') return [processorChart, processor];
-  if (part === 'pipeline') return [stageChart, null];
+  if (part === 'pipeline') return [stageChart, lastStage];
   if (part === 'beam') return [beam.kind === 'raster' ? rasterChart : vectorChart, beam.state];
   return part === 'memory' && beam.kind === 'raster' ? [portChart, beam.port] : null;
 }
@@ -43,7 +46,7 @@ interface PartProps {
 function LiveChart({ machine, part }: PartProps): JSX.Element | null {
   const now = (paces[machine].value === 'spot' ? frame : calmFrame).value?.tubes[machine]?.status;
   const [chart, value] = (now && chartOf(part, now)) ?? [];
-  return chart ? <Statechart chart={chart} value={value ?? null} /> : null;
+  return chart && value ? <Statechart chart={chart} value={value} /> : null;
 }
 
 export function PartPanel({
