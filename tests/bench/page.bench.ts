@@ -11,7 +11,8 @@ import { scatteredVectors } from './scenes.ts';
 const SCENES = [
   ['Beam, in slow motion', 'beam'],
   ['Beam, an animation', 'beam', 'orrery'],
-  ['Raster vs vector', 'compare', 'globe'],
+  ['Raster vs vector, flickering', 'compare', 'snow'],
+  ['Raster vs vector, an animation', 'compare', 'globe'],
   ['Colour', 'colour', 'cycling'],
   ['Pipeline', 'pipeline'],
   ['Algorithms', 'algorithms'],
@@ -54,8 +55,15 @@ const measureRealTime = () =>
         { label: 'its pictures', value: picturesASecond, unit: 'frames/s' },
       ];
     };
-    const bars =
-      'top: FOR x = 0 TO 639 STEP 8\nCOLOR 32 + (x / 8 + FRAME) % 200\nFILLRECT x, 0, x + 7, 479\nNEXT\nSWAP\nJMP top';
+    // It changes gently, so that the flash limit has nothing to do.
+    const bars = `MACHINE planes=24
+      top: FOR x = 0 TO 639 STEP 8
+      wave = 90 * SIN(x / 90 + TIME)
+      COLOR 128 + wave, 128 - wave, 128 + 90 * COS(x / 90 + TIME)
+      FILLRECT x, 0, x + 7, 479
+      NEXT
+      SWAP
+      JMP top`;
     return [
       ...(await paceOf('640x480@60, every pixel redrawn', linkTo('beam', bars))),
       ...(await paceOf('both tubes, 2,000 moving vectors', linkTo('compare', scatteredVectors(2000)))),

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { availableParallelism, cpus } from 'node:os';
+import { availableParallelism, cpus, loadavg } from 'node:os';
 import type { Figure } from './measure.ts';
 
 export interface Result {
@@ -11,6 +11,13 @@ export interface Result {
 
 export const conditions = (): string =>
   `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${process.platform}, Node ${process.versions.node}`;
+
+/** The page's cases keep about two threads busy, and the rest one. */
+function busyness(): string {
+  const load = loadavg()[1];
+  const caution = load > 2 ? ': other programs were running, so speeds are understated' : '';
+  return `at a load average of ${load.toFixed(1)}${caution}`;
+}
 
 export const isMet = ({ value, atLeast = -Infinity, atMost = Infinity }: Figure): boolean =>
   value >= atLeast && value <= atMost;
@@ -48,7 +55,7 @@ export function writeTable(path: string, names: readonly string[], results: read
     const result = results.find((each) => each.name === name);
     return result ? rowsOf(result) : (kept.find((old) => old.startsWith(`| \`${name}\``)) ?? []);
   });
-  const table = `Measured on ${conditions()}.\n\n${TABLE_HEAD}\n${rows.join('\n')}\n`;
+  const table = `Measured on ${conditions()}, ${busyness()}.\n\n${TABLE_HEAD}\n${rows.join('\n')}\n`;
   writeFileSync(
     path,
     page.replace(FIGURES, (_, start, end) => `${start}\n${table}\n${end}`),

@@ -1,6 +1,7 @@
 /** Ten minutes of use, which must leave the page's memory where it was. */
 import { setTimeout as wait } from 'node:timers/promises';
 import { WORKSPACES } from '../../src/formats/desk.ts';
+import { sum } from '../support/machines.ts';
 import { type Case, median } from './measure.ts';
 import { withPages } from './page-meter.ts';
 
@@ -38,13 +39,13 @@ async function memoryOf(session, workers) {
       });
       void session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) });
     });
-  let bytes = 0;
+  const parts = [];
   for (const ask of [(method) => session.send(method), ...[...workers].map(askWorker)]) {
     await ask('HeapProfiler.collectGarbage');
     const { usedSize, backingStorageSize } = await ask('Runtime.getHeapUsage');
-    bytes += usedSize + backingStorageSize;
+    parts.push(usedSize / 2 ** 20, backingStorageSize / 2 ** 20);
   }
-  return { megabytes: bytes / 2 ** 20, nodes: (await session.send('Memory.getDOMCounters')).nodes };
+  return { parts, megabytes: sum(parts), nodes: (await session.send('Memory.getDOMCounters')).nodes };
 }
 
 const measureSoak = () =>
@@ -59,7 +60,12 @@ const measureSoak = () =>
     for (const endMs = Date.now() + 60_000 * MINUTES; Date.now() < endMs || readings.length < 3; ) {
       await tour(page, readings.length);
       readings.push(await memoryOf(session, workers));
-      console.log(readings.length, workers.size, readings.at(-1));
+      console.log(
+        `Tour ${readings.length}: ${readings
+          .at(-1)
+          .parts.map((part) => part.toFixed(1))
+          .join(' + ')} MB`,
+      );
     }
     // In the first third, code is still being loaded and compiled.
     const third = Math.floor(readings.length / 3);
