@@ -20,7 +20,7 @@ export interface Limits {
   readonly trap?: (line: number) => boolean;
 }
 
-export type Outcome = 'arrived' | 'trapped' | 'overdue';
+type Outcome = 'arrived' | 'trapped' | 'overdue';
 
 function seldom(ask: () => boolean): () => boolean {
   let asked = 0;

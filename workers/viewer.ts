@@ -18,7 +18,7 @@ import { addTwitter } from './twitter.ts';
 export type Plan = EyePlan | { readonly kind: 'camera' };
 
 /** How fast simulated time is seen to pass, and whether it is passing at all. */
-export interface Motion {
+interface Motion {
   readonly speed: number;
   readonly isRunning: boolean;
 }

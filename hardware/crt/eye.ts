@@ -5,7 +5,7 @@
 import { clamp, type Hertz, MILLISECOND, type Nanoseconds, SECOND } from '../units.ts';
 import { type FlickerScene, leastVisibleRipple, rippleAt } from './flicker.ts';
 
-export interface EyeScene extends FlickerScene {
+interface EyeScene extends FlickerScene {
   /** Simulated seconds in a second of wall time. */
   readonly speed: number;
   readonly monitorHz: Hertz;

@@ -3,7 +3,7 @@ import type { RasterController } from '../video/raster-controller.ts';
 import { ONE_REFRESH, type Shutter, UNTIL_NEXT_VISIT } from './shutters.ts';
 
 /** Some columns of some scan lines. */
-export interface Patch {
+interface Patch {
   readonly left: number;
   readonly width: number;
   readonly scanLines: readonly number[];

@@ -6,7 +6,7 @@ import type { Stroke } from './strokes.ts';
 const FIELDS = 8;
 
 /** A stroke that is filled again and again. */
-export type StrokeBuffer = { -readonly [Field in keyof Stroke]: Stroke[Field] };
+type StrokeBuffer = { -readonly [Field in keyof Stroke]: Stroke[Field] };
 
 export const newStrokeBuffer = (): StrokeBuffer => ({
   x0: 0,

@@ -11,7 +11,7 @@ const AGE_TOLERANCE = 1 / 16;
 const SHORTEST_PIECE_NS = 2000;
 
 /** Something that a phosphor layer's drive lights up, and what it adds to a film's three channels. */
-export interface Source {
+interface Source {
   readonly layer: number;
   readonly tint: Tint;
 }

@@ -10,7 +10,7 @@ const BLACK: Rgb = 0x000000;
 const WHITE: Rgb = 0xffffff;
 
 /** The screen that a picture is made for. */
-export interface PictureTarget extends Size {
+interface PictureTarget extends Size {
   readonly planes: number;
   readonly lutBits: number;
   readonly dither: Dither;

@@ -1,14 +1,14 @@
 /** The memory sums that graphics courses set, each with its working. */
 import { DIRECT_BITS } from './lookup-table.ts';
 
-export interface MemoryQuestion {
+interface MemoryQuestion {
   readonly width: number;
   readonly height: number;
   readonly planes: number;
   readonly lutBits: number;
 }
 
-export interface MemorySum {
+interface MemorySum {
   readonly label: string;
   readonly value: number;
   readonly working: string;

@@ -1,7 +1,7 @@
 import type { Mesh } from './mesh.ts';
 
 /** The edges of a mesh's faces, each once, however many faces share it. */
-export interface Edges {
+interface Edges {
   /** Two vertices an edge. Where it can, an edge starts where the one before it ended, to spare the beam a jump. */
   readonly ends: Uint32Array;
   /** For each side of each triangle, the edge that it is, or −1 for a cut across a face. */

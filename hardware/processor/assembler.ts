@@ -22,7 +22,7 @@ const MAX_ERRORS = 20;
 const TERMS_PER_CYCLE = 16;
 const NONE: readonly never[] = Object.freeze([]);
 
-export type Assembly = { program: Program; errors?: undefined } | { program?: undefined; errors: Diagnostic[] };
+type Assembly = { program: Program; errors?: undefined } | { program?: undefined; errors: Diagnostic[] };
 
 export function assemble(source: string): Assembly {
   const refuse = (message: string): Assembly => ({ errors: [{ severity: 'error', message, line: 1, column: 1 }] });

@@ -24,7 +24,7 @@ const POWER_ON = tabulate<'idle' | 'sending' | 'drawing' | 'application', 'SEND_
 
 /** Our own figures. A general CPU is this many times slower at drawing than hardware made for it. */
 export const HOST_SLOWDOWN = 8;
-export const BUS_NS_PER_BYTE = 50;
+const BUS_NS_PER_BYTE = 50;
 /** Each end point goes out under program control, with a handshake, where a list goes in one block. */
 export const ENDPOINT_NS = 5000;
 

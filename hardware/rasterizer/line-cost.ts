@@ -3,7 +3,7 @@ import type { LineAlgorithm } from './steps/exercise.ts';
 import { lineOperations, OPERATIONS, type Operations } from './steps/operations.ts';
 
 /** Ticks for each operation. The ratios are our own choice, for a processor with a slow floating-point unit. */
-export const TICKS: Operations = {
+const TICKS: Operations = {
   floatMultiplications: 16,
   floatAdditions: 8,
   roundings: 8,
@@ -14,7 +14,7 @@ export const TICKS: Operations = {
 };
 
 /** In pixel-write times. */
-export interface LineCost {
+interface LineCost {
   readonly setUp: number;
   readonly step: number;
 }

@@ -3,7 +3,7 @@ import { InputError } from '../input-error.ts';
 import { didYouMean } from '../suggest.ts';
 import type { Sweep, VideoMode } from './video-mode.ts';
 
-export const MAX_MODELINE_LENGTH = 1000;
+const MAX_MODELINE_LENGTH = 1000;
 /** The most dots in a line, or lines in a frame, blanking included. */
 const MAX_TOTAL = 16384;
 

@@ -41,7 +41,7 @@ const TELEVISION_SIZES = ['320x200', '640x200', '640x350', '640x400', '720x350',
 export const MODE_NAMES: readonly string[] = Object.freeze(Object.keys(STANDARD_MODELINES));
 export const CLASSROOM_MODE_NAMES: readonly string[] = Object.freeze(['16x12', '32x24', '64x48', '160x120']);
 
-export interface ModeRequest {
+interface ModeRequest {
   readonly mode: string;
   /** Wins over `mode`. */
   readonly modeline: string | null;

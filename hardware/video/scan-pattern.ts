@@ -5,7 +5,7 @@ export type Phase = keyof Sweep;
 export const PHASES: readonly Phase[] = ['active', 'frontPorch', 'sync', 'backPorch'];
 
 /** Where the beam is on the glass, in pixels from the picture's top-left corner. It overshoots in the porches. */
-export interface Deflection {
+interface Deflection {
   readonly across: number;
   readonly down: number;
 }

@@ -71,7 +71,7 @@ function bandwidth(bytesPerSecond: number): string {
 }
 
 /** A mode's blanking, porches included, as the two retrace times of a textbook. */
-export function retraceOf(mode: VideoMode): Retrace {
+function retraceOf(mode: VideoMode): Retrace {
   return {
     horizontalNs: ((totalOf(mode.horizontal) - mode.width) * SECOND) / mode.pixelClockHz,
     verticalNs: ((linesPerField(mode) - mode.vertical.active) * SECOND) / lineRateHz(mode),

@@ -2,7 +2,7 @@
 import { signal } from '@preact/signals';
 import { useEffect, useRef } from 'preact/hooks';
 
-export interface KeyBinding {
+interface KeyBinding {
   /** As `KeyboardEvent.key` names them. */
   readonly keys: readonly string[];
   /** For the list of keys. */

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 
-export interface Notice {
+interface Notice {
   readonly text: string;
   /** An error stays until it is dismissed. */
   readonly kind: 'info' | 'error';

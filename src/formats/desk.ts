@@ -52,7 +52,7 @@ export function checkShape<Schema extends v.GenericSchema>(
   throw damaged(what, `its ${v.getDotPath(issue)?.slice(0, 80) ?? 'content'} is ${fault}`);
 }
 
-export const MAX_VIEW_DEPTH = 20;
+const MAX_VIEW_DEPTH = 20;
 
 function isShallow(value: unknown, depth: number): boolean {
   if (typeof value !== 'object' || value === null) return true;

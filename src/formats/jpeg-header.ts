@@ -14,7 +14,7 @@ const RARE_FRAMES = [0xc3, 0xc5, 0xc6, 0xc7, 0xc9, 0xca, 0xcb, 0xcd, 0xce, 0xcf]
 /** Each scan of a progressive file is a pass over the whole picture. Encoders write about ten. */
 const MAX_JPEG_SCANS = 64;
 
-export interface JpegHeader extends Size {
+interface JpegHeader extends Size {
   readonly orientation: number;
 }
 

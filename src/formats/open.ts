@@ -33,7 +33,7 @@ export interface OpenOptions {
 }
 
 /** Of a gzipped file, such as an .svgz, once unpacked. */
-export const MAX_UNZIPPED_BYTES = 64 * 2 ** 20;
+const MAX_UNZIPPED_BYTES = 64 * 2 ** 20;
 
 /** `fileName` serves to name a picture or a mesh, and never decides how a file is read. */
 export async function openFile(given: Uint8Array, fileName: string, options: OpenOptions): Promise<Opened> {

@@ -17,7 +17,7 @@ export function crc32(bytes: Uint8Array): number {
   return ~crc >>> 0;
 }
 
-export interface Chunk {
+interface Chunk {
   readonly type: string;
   readonly data: Uint8Array;
 }

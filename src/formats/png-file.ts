@@ -5,7 +5,7 @@ import { exifOrientation } from './orientation.ts';
 import { checkPictureSize, damaged, viewOf } from './picture-header.ts';
 import { chunksOf } from './png-chunks.ts';
 
-export interface PngHeader extends Size {
+interface PngHeader extends Size {
   /** Bits in a sample, and samples in a pixel. */
   readonly depth: number;
   readonly samples: number;

@@ -19,7 +19,7 @@ export const PROJECT_EXTENSION = '.flyback';
 /** Of the file, and again of its pictures and meshes when unpacked. */
 export const MAX_PROJECT_BYTES = 256 * 2 ** 20;
 /** In one experiment, of each kind. */
-export const MAX_ASSETS = 256;
+const MAX_ASSETS = 256;
 
 /** No program, palette or model starts with a brace, so even a file that is cut short is known for a project. */
 export function isProject(text: string): boolean {

@@ -8,7 +8,7 @@ import { calmFrame, machines } from '../app/session/state.ts';
 import { speed } from '../app/view.ts';
 
 /** What an eye can follow: the spot itself, only its progress through the frame, or neither. */
-export type Pace = 'spot' | 'frame' | 'blur';
+type Pace = 'spot' | 'frame' | 'blur';
 
 const FASTEST_FOLLOWED = { linesASecond: 8, framesASecond: 2.5, vectorFramesASecond: 1 };
 

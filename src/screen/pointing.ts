@@ -6,7 +6,7 @@ import type { VideoMode } from '../../hardware/video/video-mode.ts';
 import type { Point } from '../../workers/protocol.ts';
 import { isPointerInUse } from '../app/keys.ts';
 
-export interface Pointed extends Point {
+interface Pointed extends Point {
   readonly machine: number;
   readonly isDown: boolean;
   readonly isByKeyboard: boolean;

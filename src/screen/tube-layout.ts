@@ -22,7 +22,7 @@ const MOST_GIVEN_UP = 0.1;
 const NO_MARGINS: Margins = { left: 0, right: 0, top: 0, bottom: 0 };
 
 /** How far the beam goes beyond each edge in the porches, in pictures. */
-export function overshootOf(mode: VideoMode): Margins {
+function overshootOf(mode: VideoMode): Margins {
   const { horizontal, vertical } = mode;
   return {
     left: horizontal.backPorch / horizontal.active,

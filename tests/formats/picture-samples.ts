@@ -17,7 +17,7 @@ export function colourAt({ width, rgba }, x, y) {
 
 const bigEndian = (value) => [value >>> 24, (value >> 16) & 255, (value >> 8) & 255, value & 255];
 
-export function pngChunk(type, data) {
+function pngChunk(type, data) {
   const body = Buffer.concat([Buffer.from(type), Buffer.from(data)]);
   return Buffer.concat([Buffer.from(bigEndian(data.length)), body, Buffer.from(bigEndian(crc32(body)))]);
 }

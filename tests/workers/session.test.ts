@@ -274,12 +274,13 @@ describe.each(['raster', 'vector'])('on a %s display', (display) => {
     ['draws', 'FOR i = 0 TO 1e15\nLINE 0, 0, i % 32, 23\nNEXT'],
   ])('a list that %s for ever blocks neither loading, playing, stepping nor pausing', (_name, program) => {
     const { session, look, clock } = start(program, { settings: { display }, lookMs: 4 });
-    expect(clock.ms).toBeLessThan(500);
+    expect(clock.ms).toBeLessThan(1600);
     function took(action) {
       const beforeMs = clock.ms;
       action();
       return clock.ms - beforeMs;
     }
+    expect(took(() => session.load({ program: `${program}\n` }))).toBeLessThan(500);
     session.play();
     for (let count = 0; count < 5; count++) expect(took(look)).toBeLessThan(100);
     expect(took(() => session.goTo({ timeNs: 3600e9 }))).toBeLessThan(100);

@@ -46,7 +46,7 @@ export class Light {
 }
 
 /** Sets `light` for the point (x, y). The screen is 1 high, with y upward from 0 and x = 0 in its middle. */
-export type Shader = (light: Light, x: number, y: number) => void;
+type Shader = (light: Light, x: number, y: number) => void;
 
 /** `aspect` is the screen's width over its height, which differs from the size's where pixels are not square. */
 export function paint({ width, height }: Size, aspect: number, shader: Shader): Picture {

@@ -10,7 +10,7 @@ export const MAX_CONTOUR_POINTS = 500_000;
 export const MAX_TEXT_CHARACTERS = 2000;
 const MAX_TEXT_SIZE = 10_000;
 
-export function writeText(machine: Machine, x: number, y: number, text: string): Work {
+function writeText(machine: Machine, x: number, y: number, text: string): Work {
   coordinates([x, y]);
   if (text.length > MAX_TEXT_CHARACTERS) {
     throw new InputError(`A text may have ${MAX_TEXT_CHARACTERS.toLocaleString('en')} characters at most.`);

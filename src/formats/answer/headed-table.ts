@@ -15,7 +15,7 @@ import { type Reading, type Role, rowOf } from './reading.ts';
 /** A `pair` is x and y in one cell. */
 type Heading = Role | 'pair' | 'exact pair';
 
-export interface Header {
+interface Header {
   readonly line: Line;
   readonly delimiter: Delimiter;
   readonly headings: readonly Heading[];

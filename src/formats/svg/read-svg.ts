@@ -23,7 +23,7 @@ import { Style } from './style.ts';
 import { fitting, parseLength, viewBoxOf } from './values.ts';
 import { parseSvg, type SvgElement } from './xml.ts';
 
-export interface Drawing {
+interface Drawing {
   /** A display list that draws it. */
   readonly program: string;
   /** What the display list does not draw as the file asks. The program's opening comment says the same. */

@@ -5,7 +5,7 @@ import { clamp } from '../../../hardware/units.ts';
 import { formatNumber } from './figures.ts';
 import { useSize } from './use-size.ts';
 
-export interface Axis {
+interface Axis {
   readonly min: number;
   readonly max: number;
   readonly isLog?: boolean;
@@ -16,7 +16,7 @@ export interface Axis {
 }
 
 /** From values to the plot's own pixels, held within its frame. */
-export interface Scales {
+interface Scales {
   readonly x: (value: number) => number;
   readonly y: (value: number) => number;
   /** SVG path data through the points. */

@@ -11,7 +11,7 @@ const BREATH_MS = 40;
 
 const pause = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-export interface LoadCurves {
+interface LoadCurves {
   readonly listed: readonly LoadPoint[];
   readonly sorted: readonly LoadPoint[];
 }
