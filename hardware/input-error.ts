@@ -15,3 +15,15 @@ export class InputError extends Error {
     super(message);
   }
 }
+
+/** What an action gives, or the reason for which it refuses. */
+export function orRefusal<Result>(action: () => Result): Result | InputError {
+  try {
+    return action();
+  } catch (fault) {
+    if (fault instanceof InputError) return fault;
+    throw fault;
+  }
+}
+
+/** Numbers that only disagree with each other are taken, as a window is inside out while it is being typed. */

@@ -2,7 +2,7 @@
 import { InputError, type Place } from '../input-error.ts';
 import { type Settings, settingFromText } from '../settings.ts';
 import { didYouMean } from '../suggest.ts';
-import { diagnoseC } from './c-programs.ts';
+import { adviceForC, diagnoseC } from './c-programs.ts';
 import { type Expression, ExpressionParser, type Names } from './expressions.ts';
 import { STATEMENTS } from './instruction-table.ts';
 import { markListClosers } from './list-closers.ts';
@@ -61,7 +61,7 @@ class Assembler {
         this.line(this.lines[index], index + 1);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        this.report(error.message, error.place ?? { line: index + 1, column: 1 });
+        this.report(adviceForC(this.lines[index]) ?? error.message, error.place ?? { line: index + 1, column: 1 });
       }
     }
     // A line with an error may have held the missing label or block end, and one mistake should be one message.

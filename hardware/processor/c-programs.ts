@@ -14,3 +14,32 @@ export function diagnoseC(lines: readonly string[]): Diagnostic | undefined {
     'FOR i = 0 TO 9 … NEXT, and note that y grows upward here.';
   return { severity: 'error', message, line: index + 1, column: 1 };
 }
+
+const C_HABITS: readonly [RegExp, string][] = [
+  [/^\s*for\s*\(/i, 'Write a loop as FOR i = 0 TO 9, then its lines, then NEXT.'],
+  [/^\s*(while\s*\(|do\b)/i, 'There is no while. Write a label such as again: and later IF condition THEN JMP again.'],
+  [
+    /^\s*(?:else\s+)?if\s*\((?!.*\bthen\b).*(\{|\);)/i,
+    'Write IF condition THEN statement; or IF condition, its lines, and ENDIF.',
+  ],
+  [
+    /^\s*(int|float|double|long|char|unsigned)\s/i,
+    'Variables need no declaration, and start at 0. Write just x = 10, one to a line.',
+  ],
+  [/^\s*\w+\s*(\+\+|--|[-+*/]=)|^\s*(\+\+|--)\w/, 'There is no ++ or +=. Write x = x + 1.'],
+  [/\bgetmax[xy]\b/i, 'Write WIDTH - 1 for getmaxx(), and HEIGHT - 1 for getmaxy().'],
+  [
+    /^\s*(delay|sleep)\s*\(/i,
+    'There is no delay. WAIT sleeps until the next refresh, and TIME gives the seconds so far.',
+  ],
+  [/^\s*(floodfill|setfillstyle)\s*\(/i, 'To fill a region, choose a COLOR and write FLOOD x, y.'],
+  [/^\s*(getch|closegraph|clrscr)\s*\(/i, 'This call is not needed: the picture stays. Take it out.'],
+  [/^\s*[{}]/, 'There are no braces. NEXT ends a FOR, and ENDIF an IF.'],
+];
+
+/** For a line that has an error: how to say it here, if it is written as in C. */
+export function adviceForC(line: string): string | undefined {
+  const [code] = line.slice(0, 200).split(/\/\/|"/);
+  const advice = C_HABITS.find(([habit]) => habit.test(code))?.[1];
+  return advice && `That is C. ${advice}`;
+}

@@ -32,7 +32,7 @@ let wasFocusedByPointer = false;
 
 export const isPointerInUse = (): boolean => wasFocusedByPointer;
 
-const TEXT_ENTRY = 'textarea, select, [contenteditable="true"], input:not([type=range], [type=radio], [type=checkbox])';
+const TEXT_ENTRY = 'textarea, [contenteditable="true"], input:not([type=range], [type=radio], [type=checkbox])';
 
 function belongsToControl({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
@@ -40,6 +40,7 @@ function belongsToControl({ target, key }: KeyboardEvent): boolean {
   const isArrow = /^(Arrow|Page|Home|End)/.test(key);
   if (isArrow && target.matches('[type=range]')) return true;
   if (wasFocusedByPointer) return false;
+  if (target.matches('select')) return true;
   return isArrow
     ? target.matches('[type=radio], .scrolls')
     : key === ' ' && target.matches('button, summary, [type=checkbox]');

@@ -1,6 +1,8 @@
 /** What belongs to this viewer and this visit. No link or file carries any of it. */
 import { computed, signal } from '@preact/signals';
 
+import { lessonAddress } from './lesson-address.ts';
+
 const query = new URLSearchParams(location.search);
 
 export const RENDERERS = ['auto', 'webgl', 'canvas'] as const;
@@ -13,8 +15,8 @@ export const fullFlicker = signal(false);
 
 export const isEmbedded = query.has('embed');
 export const isProjecting = signal(false);
-/** Whether the page shows only the tube and the transport. */
-export const isBare = computed(() => isEmbedded || isProjecting.value);
+/** Whether the page shows only the tube and the transport. A lesson needs its controls, even when projected. */
+export const isBare = computed(() => isEmbedded || (isProjecting.value && !lessonAddress.value));
 
 export const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
 

@@ -13,6 +13,7 @@ export function isPoint(saved: Json): boolean {
 
 /** Simulated seconds in a second. */
 export const speed = viewState('speed', 1, isWithin(1e-12, 1));
+export const stepUnit = viewChoice('stepUnit', ['line', 'pixel', 'frame', 'instruction']);
 export const observer = viewChoice('observer', ['eye', 'camera']);
 /** Whether a paused beam was put where it is by hand, and so is shown there whatever the speed. */
 export const isExamining = viewState('examining', false);

@@ -48,7 +48,7 @@ function LineHelp({ editor }: Props): JSX.Element {
   return (
     <p class="editor-says hint">
       {help && <code>{help.syntax.join('\n')}</code>}
-      {help?.help ?? 'Ctrl+Space lists the statements. A click on a pixel finds the line that drew it.'}
+      {help?.help ?? 'Ctrl+Space lists the statements. (0, 0) is at the bottom left, and y grows upward.'}
     </p>
   );
 }

@@ -43,7 +43,7 @@ export const BEAM_EXAMPLES: readonly Example[] = [
   {
     id: 'textbook',
     title: 'A textbook display list',
-    about: 'Registers, a subroutine and a jump to the start. Under More, try it on a vector display.',
+    about: 'Registers, a subroutine and a jump to the start. It runs on a vector display too.',
     program: textbook,
     view: { loupeAt: { x: 200, y: 295 } },
   },

@@ -57,7 +57,7 @@ export const COMPARE_EXAMPLES: readonly Example[] = [
   {
     id: 'sketch-pad',
     title: 'Sketch pad',
-    about: 'A tablet and a rubber band. Draw on either tube.',
+    about: 'Draw on either tube. The sketch lives only in the running machine: to keep it, use Share for a picture.',
     program: sketchPad,
     view: { buttonTitles: ['Undo', 'Clear'] },
   },

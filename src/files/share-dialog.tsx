@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { opened, program } from '../app/desk.ts';
+import { machines } from '../app/session/state.ts';
 import { Choice } from '../panels/kit/choices.tsx';
 import { Dialog } from '../panels/kit/dialog.tsx';
 import { formatCount } from '../panels/kit/figures.ts';
@@ -58,6 +59,7 @@ function Link({ hasTube }: { hasTube: boolean }): JSX.Element {
   const page = location.origin + location.pathname;
   const source = `${page}?embed${link.fragment}`.replaceAll('&', '&amp;');
   const frame = `<iframe src="${source}" title="Flyback" width="800" height="680" allow="fullscreen" style="border:0"></iframe>`;
+  const hasHandInput = hasTube && machines.value[0]?.reads.some((name) => /^(TABLET|PEN|BUTTON|CHOICE)/.test(name));
   const isLocal = ['localhost', '127.0.0.1'].includes(location.hostname);
   return (
     <div class="files-part">
@@ -77,6 +79,7 @@ function Link({ hasTube }: { hasTube: boolean }): JSX.Element {
         {form === 'link'
           ? 'The link holds this whole experiment, and the moment if it is paused. Nothing is uploaded.'
           : `Paste this into a page’s HTML. It shows ${hasTube ? 'just the tube and the transport' : 'this exercise'}.`}
+        {hasHandInput && ' What was done with the tablet, the pen or the buttons is not in it.'}
         {isLocal && ' This address works only where Flyback is running on the same computer.'}
       </p>
       {link.fragment.length > LONGEST_SAFE_LINK && (

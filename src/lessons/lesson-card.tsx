@@ -5,7 +5,7 @@ import { workspace } from '../app/desk.ts';
 import { Icon } from '../panels/kit/icon.tsx';
 import { COURSE } from './course/course.ts';
 import { fill, holds } from './reading.ts';
-import { type Progress, perform, predict, progress, startAgain } from './runner.ts';
+import { demonstrate, type Progress, predict, progress, startAgain } from './runner.ts';
 
 function Predictions({ lesson, index, phase, prediction, readings }: Progress): JSX.Element {
   const { question, predictions } = lesson.steps[index];
@@ -33,8 +33,9 @@ function Predictions({ lesson, index, phase, prediction, readings }: Progress): 
   );
 }
 
-function Result({ lesson, index, phase, prediction, readings }: Progress): JSX.Element | null {
-  const { task, until, demonstration, predictions, outcome } = lesson.steps[index];
+function Result(now: Progress): JSX.Element | null {
+  const { lesson, index, phase, prediction, readings, isTooFar } = now;
+  const { task, until, predictions, outcome } = lesson.steps[index];
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => element.current?.scrollIntoView({ block: 'nearest' }), [phase]);
   if (prediction === null) return null;
@@ -44,7 +45,8 @@ function Result({ lesson, index, phase, prediction, readings }: Progress): JSX.E
         <p>
           <b>Try it.</b> {fill(task, readings, until[0])}
         </p>
-        <button type="button" class="button" onClick={() => perform(demonstration)}>
+        {isTooFar && <p class="too-far">That is too far. Go back a little, or set up again.</p>}
+        <button type="button" class="button" onClick={() => demonstrate(now)}>
           Show me
         </button>
       </div>

@@ -24,14 +24,33 @@ function factOf(reference: string, { before, now }: Readings): Facts[string] {
   return tense === 'change' ? later - earlier : later / earlier;
 }
 
-export function holds({ fact, is, isNot, atLeast, atMost, near }: Condition, readings: Readings): boolean {
-  const value = factOf(fact, readings);
-  if (value === null || value === undefined) return false;
-  if (value === isNot || (is !== undefined && value !== is)) return false;
-  if (typeof value === 'string') return true;
+/** The lowest and the highest number that a condition allows. */
+function rangeOf(
+  { is, atLeast = -Infinity, atMost = Infinity, near }: Condition,
+  readings: Readings,
+): [number, number] {
+  if (typeof is === 'number') return [is, is];
+  if (near === undefined) return [atLeast, atMost];
   const target = typeof near === 'string' ? Number(factOf(near, readings)) : near;
-  const isNear = target === undefined || Math.abs(value - target) <= NEARNESS * Math.abs(target);
-  return isNear && value >= (atLeast ?? -Infinity) && value <= (atMost ?? Infinity);
+  const slack = NEARNESS * Math.abs(target);
+  return [Math.max(atLeast, target - slack), Math.min(atMost, target + slack)];
+}
+
+export function holds(condition: Condition, readings: Readings): boolean {
+  const value = factOf(condition.fact, readings);
+  if (value === null || value === undefined || value === condition.isNot) return false;
+  if (typeof value === 'string') return value === (condition.is ?? value);
+  const [lowest, highest] = rangeOf(condition, readings);
+  return value >= lowest && value <= highest;
+}
+
+/** Whether a fact has gone from one side of what is asked for to the other. */
+export function isOvershot(condition: Condition, readings: Readings): boolean {
+  const start = factOf(condition.fact, { before: readings.before, now: readings.before });
+  const value = factOf(condition.fact, readings);
+  if (typeof start !== 'number' || typeof value !== 'number') return false;
+  const [lowest, highest] = rangeOf(condition, readings);
+  return (start < lowest && value > highest) || (start > highest && value < lowest);
 }
 
 function write(value: Facts[string], reference: string): string {

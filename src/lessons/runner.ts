@@ -12,7 +12,7 @@ import { COURSE } from './course/course.ts';
 import type { Facts } from './facts.ts';
 import type { Action, Lesson, Step } from './lesson.ts';
 import { readPageFacts } from './page-facts.ts';
-import { factsOf, holds, type Readings } from './reading.ts';
+import { factsOf, holds, isOvershot, type Readings } from './reading.ts';
 
 export interface Progress {
   readonly lesson: Lesson;
@@ -21,6 +21,7 @@ export interface Progress {
   readonly phase: 'setting up' | 'predicting' | 'trying' | 'done';
   readonly prediction: number | null;
   readonly readings: Readings;
+  readonly isTooFar?: boolean;
 }
 
 const POLL_MS = 200;
@@ -40,7 +41,7 @@ function advance(change: Partial<Progress>): void {
   if (current) progress.value = { ...current, ...change };
 }
 
-export function perform({ settings, view, goTo: goal, input, play: isPlayed }: Action): void {
+function perform({ settings, view, goTo: goal, input, play: isPlayed }: Action): void {
   if (settings) setSettings(settings);
   if (view) updateExperiment({ view: { ...experiment.peek().view, ...view } });
   if (input) sendInput(input);
@@ -51,11 +52,12 @@ export function perform({ settings, view, goTo: goal, input, play: isPlayed }: A
 export const predict = (prediction: number): void => advance({ prediction, phase: 'trying' });
 
 async function read(step: Step): Promise<Facts> {
-  const names = factsOf(step);
+  const names = [...factsOf(step), 'time'];
   return { ...(hasMachine() && (await inspect('lesson', 'readFacts', names))), ...readPageFacts(names) };
 }
 
-async function run(lesson: Lesson, index: number): Promise<void> {
+/** @param prediction one made before, in which case the step is demonstrated as soon as it is set up */
+async function run(lesson: Lesson, index: number, prediction: number | null = null): Promise<void> {
   const mine = ++attempt;
   const step = lesson.steps[index];
   /** Gives false if the student has gone elsewhere first. */
@@ -75,13 +77,27 @@ async function run(lesson: Lesson, index: number): Promise<void> {
   if (mine !== attempt) return;
   advance({ phase: 'predicting', readings: { before, now: before } });
 
+  if (prediction !== null) {
+    predict(prediction);
+    perform(step.demonstration);
+  }
+
   const readings = { before, now: before };
   const isDone = async (): Promise<boolean> => {
     if (progress.peek()?.phase !== 'trying' || !isAtRest()) return false;
     readings.now = await read(step);
+    const isTooFar = step.until.some((condition) => isOvershot(condition, readings));
+    if (mine === attempt && isTooFar !== progress.peek()?.isTooFar) advance({ isTooFar });
     return step.until.every((condition) => holds(condition, readings));
   };
   if (await until(isDone, POLLS_TO_SETTLE)) advance({ phase: 'done', readings });
+}
+
+/** A demonstration that steps the beam holds only from the start, so it sets up afresh if the student has moved on. */
+export function demonstrate({ lesson, index, prediction, readings }: Progress): void {
+  const { demonstration } = lesson.steps[index];
+  if (demonstration.goTo && calmFrame.peek()?.nowNs !== readings.before.time) void run(lesson, index, prediction);
+  else perform(demonstration);
 }
 
 export function startAgain(): void {

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { CLASSROOM_MODE_NAMES, MODE_NAMES } from '../../hardware/video/modes.ts';
 import { setSettings, settings } from '../app/session/settings.ts';
 import { Select } from './kit/choices.tsx';
+import { formatRate } from './kit/figures.ts';
 
 const titleOf = (name: string): string =>
   name.replace('x', ' × ').replace(/(i?)@(.*)/, (_, i, rate) => ` at ${rate} Hz${i && ', interlaced'}`);
@@ -15,15 +16,20 @@ const MODES = Object.fromEntries([
 ]);
 
 export function ModeSelect({ hint }: { hint?: string }): JSX.Element {
-  const { mode, modeline } = settings.value;
+  const { mode, modeline, refresh } = settings.value;
+  const own = modeline ? 'Your modeline' : titleOf(mode);
   return (
     <Select
       label="Video mode"
       hint={hint}
       options={MODES}
-      value={modeline ? null : mode}
-      placeholder={modeline ? 'Your modeline' : titleOf(mode)}
-      onChange={(chosen) => setSettings({ mode: chosen, modeline: undefined, refresh: undefined })}
+      value={modeline || refresh !== null ? null : mode}
+      placeholder={
+        refresh === null
+          ? own
+          : `${own.replace(/ at \d+ Hz|, for the classroom/, '')}, turned to ${formatRate(refresh)}`
+      }
+      onChange={(chosen) => setSettings({ mode: chosen, modeline: undefined, refresh: null })}
     />
   );
 }

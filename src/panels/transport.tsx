@@ -1,13 +1,12 @@
 import './transport.css';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { clamp, SECOND } from '../../hardware/units.ts';
 import type { StepUnit } from '../../workers/protocol.ts';
 import { useKeys } from '../app/keys.ts';
 import { isProjecting, toggleProjecting } from '../app/preferences.ts';
 import { goTo, restart, togglePlay } from '../app/session/commands.ts';
 import { machines, sessionState } from '../app/session/state.ts';
-import { observer, speed } from '../app/view.ts';
+import { observer, speed, stepUnit } from '../app/view.ts';
 import { pixelTimeOf } from '../screen/pace.ts';
 import { BeamPlace } from './beam-place.tsx';
 import { bound } from './kit/bound.ts';
@@ -53,7 +52,7 @@ function useTransportKeys(): void {
 }
 
 function Stepper(): JSX.Element {
-  const [unit, setUnit] = useState<StepUnit>('line');
+  const unit = stepUnit.value;
   const units = machines.value[0]?.settings.display === 'vector' ? VECTOR_UNITS : RASTER_UNITS;
   const name = units[unit].toLowerCase();
   return (
@@ -68,7 +67,7 @@ function Stepper(): JSX.Element {
       >
         <Icon name="first" />
       </button>
-      <Choice label="Step by" look="bare" options={units} value={unit} onChange={setUnit} />
+      <Choice label="Step by" look="bare" options={units} {...bound(stepUnit)} />
       <button
         type="button"
         class="button"

@@ -11,9 +11,12 @@ import { formatShare, formatSpeed, formatTime } from './kit/figures.ts';
 /** Why the tube looks as it does, where that could be taken for a fault. */
 function explain(latest: Frame): string {
   const [{ look, status }] = latest.tubes;
-  const { settings } = loaded.value.machines[0] ?? {};
+  const { settings, mode } = loaded.value.machines[0] ?? {};
   const ghost = aids.ghost.value ? ' The blue ghost is an aid.' : '';
   if (latest.progress !== null) return `Running there: ${formatShare(latest.progress, 2)}.`;
+  if (mode && status.beam.kind === 'raster' && status.pixelWrites === 0 && status.processor === 'halted') {
+    return `Nothing was drawn on this screen. From the bottom left, x runs to ${mode.width - 1} and y to ${mode.height - 1}.`;
+  }
   if (settings?.display === 'vector' && VECTOR_PRESETS[settings.vectorPreset].stores) {
     return 'A storage tube keeps what is written on it, so it needs no refresh. It can only be erased as a whole.';
   }

@@ -67,3 +67,13 @@ test('an address that names no lesson says so, and opens a workspace', async () 
   await page.getByText('There is no step 9 in the lesson “beam”.').waitFor();
   expect(page.url()).toBe(`${site.url}#beam`);
 });
+
+test('going too far is pointed out, and Show me still works from there', async () => {
+  const page = await site.open('#lesson/beam/1');
+  await page.getByRole('button', { name: 'The one below' }).click();
+  expect(await page.getByRole('radio', { name: 'Pixel' }).isChecked()).toBe(true);
+  await page.keyboard.press('ArrowDown');
+  await page.getByText('That is too far.').waitFor();
+  await page.getByRole('button', { name: 'Show me' }).click();
+  await page.getByText('It is now on pixel 6 of row 7.').waitFor();
+});

@@ -76,3 +76,23 @@ test('a worker that dies is started again with the work', async () => {
   await eventually(greenBar).toEqual([false, true, false]);
   expect(site.problems.splice(0).filter((problem) => !problem.includes('out of order'))).toEqual([]);
 });
+
+test('after a menu is used with the mouse, keys go to the page and not to the menu', async () => {
+  const page = await site.open();
+  const examples = page.getByLabel('Example', { exact: true });
+  await examples.click();
+  for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
+  await eventually(() => examples.inputValue()).toBe('test-card');
+  await page.keyboard.press('v');
+  await eventually(() => page.getByRole('radio', { name: 'A camera' }).isChecked()).toBe(true);
+  await page.keyboard.press('s');
+  expect(await examples.inputValue()).toBe('test-card');
+});
+
+test('a screen that nothing falls on says so', async () => {
+  const page = await site.open();
+  await page.waitForSelector('.cm-editor');
+  await page.getByLabel('Program text').fill('CIRCLE 320, 240, 100');
+  await page.getByLabel('Video mode').selectOption('32x24');
+  await page.getByText('Nothing was drawn on this screen. From the bottom left, x runs to 31 and y to 23.').waitFor();
+});

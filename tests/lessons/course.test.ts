@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { COURSE } from '../../src/lessons/course/course.ts';
-import { fill, holds } from '../../src/lessons/reading.ts';
+import { fill, holds, isOvershot } from '../../src/lessons/reading.ts';
 
 test('no lesson’s text holds a figure of its own', () => {
   const texts = COURSE.flatMap(({ steps }) =>
@@ -41,6 +41,14 @@ test.each([
 });
 
 test('the manual lists every lesson by its address and title', () => {
-  const manual = readFileSync('docs/using.md', 'utf8');
+  const manual = readFileSync('docs/using.md', 'utf8').replace(/ +/g, ' ');
   for (const { id, title } of COURSE) expect(manual).toContain(`| \`${id}\` | ${title} |`);
+});
+
+test.each([
+  [{ fact: 'ratio.refresh', near: 0.5 }, true],
+  [{ fact: 'refresh', is: 10 }, false],
+  [{ fact: 'refresh', atMost: 30 }, false],
+])('going from 60 Hz to 15 Hz overshoots %j: %s', (condition, expected) => {
+  expect(isOvershot(condition, readings)).toBe(expected);
 });

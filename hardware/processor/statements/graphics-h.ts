@@ -9,7 +9,12 @@ function spelling(name: string, of: string, form?: string): Statement {
   const original = [...DRAWING_STATEMENTS, ...COLOUR_STATEMENTS].find(
     (statement) => statement.name === of,
   ) as Statement;
-  return { name, forms: [form ?? original.forms[0]], help: `The same as ${of}.`, run: original.run };
+  return {
+    name,
+    forms: [form ?? original.forms[0]],
+    help: `The same as ${of}.${/x/.test(form ?? original.forms[0]) ? ' Unlike in C, y grows upward.' : ''}`,
+    run: original.run,
+  };
 }
 
 function penMove(name: string, action: string, help: string): Statement {

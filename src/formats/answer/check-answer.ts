@@ -1,4 +1,4 @@
-import { InputError } from '../../../hardware/input-error.ts';
+import { InputError, orRefusal } from '../../../hardware/input-error.ts';
 import { eightWays, fourWays } from '../../../hardware/rasterizer/steps/circle.ts';
 import { pixelsNotIn } from '../../../hardware/rasterizer/steps/compare.ts';
 import { MAX_FILL_AREA } from '../../../hardware/rasterizer/steps/exercise.ts';
@@ -18,9 +18,10 @@ import {
   type WalkTrace,
 } from '../../../hardware/rasterizer/steps/trace.ts';
 import { counted, number, point } from '../worksheet/notation.ts';
+import { checkDecisionsAlone } from './decisions-alone.ts';
 import { courseOfTrace, diagnose } from './diagnose.ts';
 import { agrees, type Match, type Mismatch, matchCourse, provides } from './match.ts';
-import { readAnswer, readClipAnswer, readSpans } from './read-answer.ts';
+import { MAX_ANSWER_LENGTH, readAnswer, readClipAnswer, readSpans } from './read-answer.ts';
 import { pixelOf, type Reading } from './reading.ts';
 import { firstWrongLight, withoutPartners } from './shades.ts';
 import type { Diagnosis, Verdict } from './verdict.ts';
@@ -30,6 +31,15 @@ export function checkAnswer(worked: Trace, text: string): Verdict {
   if ('clipped' in worked) return checkClip(worked, text);
   if (!isWalk(worked)) return checkFill(worked, text);
   if (worked.kind === 'real-line' && worked.exercise.algorithm === 'wu') return checkShaded(worked, readAnswer(text));
+  const asPixels = orRefusal(() => checkPixels(worked, text));
+  if (!(asPixels instanceof InputError) && asPixels.correct) return asPixels;
+  const asDecisions = text.length <= MAX_ANSWER_LENGTH && orRefusal(() => checkDecisionsAlone(worked, text));
+  if (asDecisions && !(asDecisions instanceof InputError)) return asDecisions;
+  if (asPixels instanceof InputError) throw asPixels;
+  return asPixels;
+}
+
+function checkPixels(worked: WalkTrace, text: string): Verdict {
   const readings = readAnswer(text);
   const match = matchCourse(readings, courseOfTrace(worked));
   const listsMirrorImages = 'centre' in worked && match.mismatch && goesBeyondTable(worked, match);

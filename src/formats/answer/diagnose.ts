@@ -10,7 +10,8 @@ import { type Course, type Match, matchCourse, provides } from './match.ts';
 import type { Reading, Role } from './reading.ts';
 import type { Diagnosis } from './verdict.ts';
 
-type Suspect = Diagnosis & { readonly course: Course };
+/** A long shot takes two changes at once, and so may fit the beginning of an answer by chance. */
+type Suspect = Diagnosis & { readonly course: Course; readonly isLongShot?: boolean };
 
 export function courseOfTrace(worked: WalkTrace): Course {
   return {
@@ -54,7 +55,7 @@ function conventionSuspect(exercise: Exercise, changed: readonly Convention[]): 
   const { rounding, axis } = exercise.conventions;
   const rules = changed.map((name) => describeConvention(exercise, name)).join(' and ');
   if (changed.includes('axis') && axis !== 'auto') {
-    const message = `This is what comes of stepping along the wrong axis: ${rules}. The longer axis leaves no gaps.`;
+    const message = `This is what comes of stepping along the wrong axis, which leaves gaps. In it, ${rules}.`;
     return [{ kind: 'slip', name: 'wrong-axis', message, exercise, course }];
   }
   if (changed.includes('rounding') && rounding === 'truncate') {
@@ -168,19 +169,20 @@ function* suspects(worked: WalkTrace): Generator<Suspect> {
   yield* habitSuspects(worked);
   if (worked.kind === 'ellipse') return;
   yield* algorithmSuspects(exercise);
-  yield* conventionSuspects(exercise, 2);
+  for (const suspect of conventionSuspects(exercise, 2)) yield { ...suspect, isLongShot: true };
 }
 
 export function diagnose(worked: WalkTrace, readings: readonly Reading[], own: Match): Diagnosis | undefined {
   const onlyStopsShort = own.mismatch?.what === 'missing';
   const checked = own.reading.roles.filter((role) => isValue(role) && provides(worked.steps[0], role));
   let partly: Diagnosis | undefined;
-  for (const { course, ...diagnosis } of suspects(worked)) {
+  for (const { course, isLongShot, ...diagnosis } of suspects(worked)) {
     const { mismatch, reading } = matchCourse(readings, course);
     const [first] = course.steps();
     // A suspect must account for every column that was checked, and not pass by leaving one out.
     if (!checked.every((role) => reading.roles.includes(role) && provides(first, role))) continue;
     if (!mismatch) return diagnosis;
+    if (isLongShot) continue;
     const inPart = (extent: string): Diagnosis => ({ ...diagnosis, message: `${diagnosis.message} ${extent}` });
     const isFair = mismatch.what === 'missing' && !onlyStopsShort && mismatch.step > 3;
     if (isFair) partly ??= inPart('That holds as far as the answer goes.');

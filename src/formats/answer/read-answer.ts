@@ -1,4 +1,4 @@
-import { InputError } from '../../../hardware/input-error.ts';
+import { InputError, orRefusal } from '../../../hardware/input-error.ts';
 import { readBareTable } from './bare-table.ts';
 import { findHeader, readHeadedTable } from './headed-table.ts';
 import { bracketedPairs, faultAt, isRemark, type Line, linesOf, numbersIn, type Written } from './lines.ts';
@@ -67,20 +67,12 @@ function readTable(lines: readonly Line[]): Reading[] {
   } catch (fault) {
     // People head a table one way and fill it in another. If that is not it either, the header's fault is the clearer.
     if (body.some(({ text }) => /\([\d.]+\)|\d-(?![\d>])/.test(text))) throw fault;
-    const readings = attempt(() => readBareTable(body)).filter(
+    const bare = orRefusal(() => readBareTable(body));
+    const readings = (bare instanceof InputError ? [] : bare).filter(
       ({ roles }) => roles.length >= header.headings.filter((heading) => heading !== 'other').length,
     );
     if (readings.length === 0) throw fault;
     return readings;
-  }
-}
-
-function attempt(read: () => Reading[]): Reading[] {
-  try {
-    return read();
-  } catch (fault) {
-    if (fault instanceof InputError) return [];
-    throw fault;
   }
 }
 

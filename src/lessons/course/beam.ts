@@ -10,7 +10,11 @@ export const BEAM: Lesson = {
     {
       title: 'One spot at a time',
       workspace: 'beam',
-      setUp: { program: classroom, view: { speed: 0.001, loupe: false }, goTo: { pixel: { x: 5, y: 7 } } },
+      setUp: {
+        program: classroom,
+        view: { speed: 0.001, loupe: false, stepUnit: 'pixel' },
+        goTo: { pixel: { x: 5, y: 7 } },
+      },
       intro:
         'This screen has only {width} × {height} pixels. The ring marks the beam, stopped on pixel {beamX} of row {beamRow}.',
       question: 'Which pixel does it light next?',
@@ -19,7 +23,7 @@ export const BEAM: Lesson = {
         { text: 'The one to the right', when: { fact: 'change.beamX', atLeast: 1 } },
         { text: 'The one to the left', when: { fact: 'change.beamX', atMost: -1 } },
       ],
-      task: 'Step one pixel: press the → key.',
+      task: 'Step forward one pixel, with the step button or the → key.',
       until: [{ fact: 'change.dots', atLeast: 1, atMost: 10 }],
       demonstration: { goTo: { step: 'pixel' } },
       outcome:
@@ -28,7 +32,7 @@ export const BEAM: Lesson = {
     {
       title: 'How long for a pixel?',
       workspace: 'beam',
-      setUp: { program: sunset, view: { speed: 0.005 }, goTo: { pixel: { x: 378, y: 310 } } },
+      setUp: { program: sunset, view: { speed: 0.005, stepUnit: 'pixel' }, goTo: { pixel: { x: 378, y: 310 } } },
       intro: 'Now a real mode: {pixels} pixels, refreshed at {refresh}. The loupe shows the spot.',
       question: 'How long does the beam spend on one pixel?',
       predictions: [
@@ -36,7 +40,7 @@ export const BEAM: Lesson = {
         { text: '{lineTime}', when: { fact: 'change.time', near: 'lineTime' } },
         { text: '{pixelTime}', when: { fact: 'change.time', near: 'pixelTime' } },
       ],
-      task: 'Step exactly one pixel with the → key. If you go too far, ← steps back.',
+      task: 'Step forward exactly one pixel, with the step button or the → key.',
       until: [{ fact: 'change.dots', is: 1 }],
       demonstration: { goTo: { step: 'pixel' } },
       outcome: 'The clock moved on by {change.time}. A line takes {lineTime}, and the whole frame {frameTime}.',
@@ -53,7 +57,7 @@ export const BEAM: Lesson = {
         { text: 'From {atLeast} to {atMost}', when: { fact: 'glowingShare', atLeast: 0.2, atMost: 0.5 } },
         { text: 'Less than {atMost}', when: { fact: 'glowingShare', atMost: 0.2 } },
       ],
-      task: 'On the right, see it as a camera.',
+      task: 'Under See it as, choose A camera.',
       until: [{ fact: 'observer', is: 'camera' }],
       demonstration: { view: { observer: 'camera' } },
       outcome:

@@ -19,7 +19,7 @@ export const CIRCLES: Lesson = {
         { text: 'A quarter of the way', when: { fact: 'stepY', atMost: 1 } },
         { text: 'An eighth of the way', when: { fact: 'stepY', near: 'stepX' } },
       ],
-      task: 'Play it with Space.',
+      task: 'Play it to the end.',
       until: [{ fact: 'stepsLeft', is: 0 }],
       demonstration: { view: { step: null } },
       outcome:
@@ -36,7 +36,7 @@ export const CIRCLES: Lesson = {
         { text: 'East', when: { fact: 'change.stepY', is: 0 } },
         { text: 'South-east', when: { fact: 'change.stepY', is: -1 } },
       ],
-      task: 'Take exactly one step, with the → key.',
+      task: 'Take exactly one step, with the step button or the → key.',
       until: [{ fact: 'change.step', is: 1 }],
       demonstration: { view: { step: 4 } },
       outcome:

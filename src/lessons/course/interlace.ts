@@ -29,7 +29,7 @@ export const INTERLACE: Lesson = {
         { text: 'To the row below', when: { fact: 'change.beamRow', is: -1 } },
         { text: 'It skips a row', when: { fact: 'change.beamRow', is: -2 } },
       ],
-      task: 'Step exactly one line with the ↓ key, and look in the loupe.',
+      task: 'Step forward exactly one line, with the step button or the ↓ key, and look in the loupe.',
       until: [{ fact: 'change.lineCounter', is: 1 }],
       demonstration: { goTo: { step: 'line' } },
       outcome:

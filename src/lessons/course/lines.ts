@@ -18,7 +18,7 @@ export const LINES: Lesson = {
         { text: 'The one in the same row', when: { fact: 'change.stepY', is: 0 } },
         { text: 'The one a row up', when: { fact: 'change.stepY', is: 1 } },
       ],
-      task: 'Take exactly one step, with the → key.',
+      task: 'Take exactly one step, with the step button or the → key.',
       until: [{ fact: 'change.step', is: 1 }],
       demonstration: { view: { step: 4 } },
       outcome:
@@ -34,7 +34,7 @@ export const LINES: Lesson = {
         { text: 'An unbroken line', when: { fact: 'gaps', is: 0 } },
         { text: 'A line with gaps', when: { fact: 'gaps', atLeast: 1 } },
       ],
-      task: 'Step to the end, or play it with Space.',
+      task: 'Step to the end, or play it.',
       until: [{ fact: 'stepsLeft', is: 0 }],
       demonstration: { view: { step: null } },
       outcome:
@@ -51,7 +51,7 @@ export const LINES: Lesson = {
         { text: 'East', when: { fact: 'change.stepY', is: 0 } },
         { text: 'North-east', when: { fact: 'change.stepY', is: 1 } },
       ],
-      task: 'Take exactly one step, with the → key.',
+      task: 'Take exactly one step, with the step button or the → key.',
       until: [{ fact: 'change.step', is: 1 }],
       demonstration: { view: { step: 5 } },
       outcome:
@@ -67,7 +67,7 @@ export const LINES: Lesson = {
         { text: 'They are the same', when: { fact: 'differingPixels', is: 0 } },
         { text: 'Some are a row out', when: { fact: 'differingPixels', atLeast: 1 } },
       ],
-      task: 'Open the Compare tab, on the right.',
+      task: 'Open the Compare tab.',
       until: [{ fact: 'worksheetTab', is: 'compare' }],
       demonstration: { view: { tab: 'compare' } },
       outcome:

@@ -55,7 +55,7 @@ export const LOOKUP_TABLE: Lesson = {
         { text: 'The pixels are rewritten as the beam passes', when: { fact: 'change.pixelWrites', atLeast: 1 } },
         { text: 'The table is rewritten as the beam passes', when: { fact: 'change.tableWrites', atLeast: 1 } },
       ],
-      task: 'Run the beam for a while with Space, and watch the swatches.',
+      task: 'Run the beam for a while, and watch the swatches.',
       until: [{ fact: 'change.time', atLeast: 6e6 }],
       demonstration: { play: true },
       outcome:

@@ -48,7 +48,7 @@ export const PLANES: Lesson = {
       workspace: 'colour',
       setUp: { program: dusk, settings: { planes: 5 } },
       intro:
-        'The stack on the left shows each plane as a picture of its own. Together they make {coloursOnTube} colours.',
+        'The stack of bit planes shows each plane as a picture of its own. Together they make {coloursOnTube} colours.',
       question: 'Hide one plane, so that the beam reads its bit as off. How many colours are left?',
       predictions: [
         { text: 'All but one', when: { fact: 'change.coloursOnTube', is: -1 } },

@@ -12,7 +12,7 @@ export const RETRACE: Lesson = {
     {
       title: 'The end of a line',
       workspace: 'beam',
-      setUp: { program: classroom, view, goTo: { pixel: { x: 15, y: 7 } } },
+      setUp: { program: classroom, view: { ...view, stepUnit: 'pixel' }, goTo: { pixel: { x: 15, y: 7 } } },
       intro:
         'The beam is on the last pixel of row {beamRow}. A magnetic field steers it, and a field cannot change at once.',
       question: 'How long until it lights the first pixel of the next row?',
@@ -21,7 +21,7 @@ export const RETRACE: Lesson = {
         { text: 'Several pixels’ time', when: { fact: 'darkDots', atLeast: 1, atMost: 12 } },
         { text: 'As long as a whole line, or longer', when: { fact: 'darkDots', atLeast: 13 } },
       ],
-      task: 'Step with the → key until the beam is lit again. Watch H sync on the scope below.',
+      task: 'Step forward, with the step button or the → key, until the beam is lit again. Watch H sync on the scope.',
       until: [
         { fact: 'change.beamRow', is: -1 },
         { fact: 'horizontalPhase', is: 'active' },
@@ -40,7 +40,7 @@ export const RETRACE: Lesson = {
         { text: 'It stops until the beam is at the top', when: { fact: 'change.lineCounter', is: 0 } },
         { text: 'It goes on sweeping, in the dark', when: { fact: 'change.lineCounter', atLeast: 1 } },
       ],
-      task: 'Step lines with the ↓ key until the transport says V sync.',
+      task: 'Step forward by lines, with the step button or the ↓ key, until the transport says V sync.',
       until: [{ fact: 'verticalPhase', is: 'sync' }],
       demonstration: { goTo: { shareOfFrame: 0.8 } },
       outcome:
@@ -57,7 +57,7 @@ export const RETRACE: Lesson = {
         { text: 'From {atLeast} to {atMost}', when: { fact: 'darkShare', atLeast: 0.05, atMost: 0.2 } },
         { text: 'More than {atLeast}', when: { fact: 'darkShare', atLeast: 0.2 } },
       ],
-      task: 'Among the aids on the right, switch on Blanking.',
+      task: 'Among the aids, switch on Blanking.',
       until: [{ fact: 'blankingAid', is: 'on' }],
       demonstration: { view: { blanking: true } },
       outcome:

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
+import { isPointerInUse } from '../../app/keys.ts';
 import { Field, type Labelled } from './field.tsx';
 
 interface ChoiceProps<Value extends string> extends Labelled {
@@ -50,7 +51,11 @@ export function Select<const Value extends string>(props: ChoiceProps<Value> & {
         value={isListed ? value : ''}
         disabled={disabled}
         aria-describedby={hint && `${id}-hint`}
-        onChange={(event) => onChange(event.currentTarget.value as Value)}
+        onChange={({ currentTarget }) => {
+          // Left in focus, it would take the next letter typed as the start of another option.
+          if (isPointerInUse()) currentTarget.blur();
+          onChange(currentTarget.value as Value);
+        }}
       >
         {!isListed && (
           <option value="" disabled>

@@ -1,6 +1,6 @@
 import './sections.css';
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 
 export function Section({ title, children }: { title?: string; children: ComponentChildren }): JSX.Element {
   return (
@@ -14,8 +14,12 @@ export function Section({ title, children }: { title?: string; children: Compone
 /** A folded section. Its contents exist only while it is open, so they cost nothing until then. */
 export function More({ title = 'More', children }: { title?: string; children: ComponentChildren }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
+  const element = useRef<HTMLDetailsElement>(null);
+  useEffect(() => {
+    if (isOpen) element.current?.scrollIntoView({ block: 'nearest' });
+  }, [isOpen]);
   return (
-    <details class="more" onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details ref={element} class="more" onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary class="eyebrow">{title}</summary>
       {isOpen && <div class="section">{children}</div>}
     </details>

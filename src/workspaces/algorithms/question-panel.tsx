@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals';
 import type { JSX } from 'preact';
-import { InputError } from '../../../hardware/input-error.ts';
+import { InputError, orRefusal } from '../../../hardware/input-error.ts';
 import { algorithmsOf, FIGURES, type Figure, hasVertices } from '../../../hardware/rasterizer/steps/exercise.ts';
 import { toPoints } from '../../../hardware/rasterizer/steps/step.ts';
 import { borrowed, experiment, viewState } from '../../app/desk.ts';
@@ -16,7 +16,7 @@ import { fitFigure } from './camera.ts';
 import { ConventionControls } from './convention-controls.tsx';
 import { goToStep } from './playback.ts';
 import { PRACTICE_FIGURES } from './practice.ts';
-import { algorithm, exercise, figure, isPractising, numbersOf, orRefusal, refusalOf, solution } from './question.ts';
+import { algorithm, exercise, figure, isPractising, numbersOf, refusalOf, solution } from './question.ts';
 import { runOnMachine } from './to-machine.ts';
 
 const FIGURE_TITLES: Record<Figure, string> = {

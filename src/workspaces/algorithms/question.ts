@@ -1,6 +1,6 @@
 /** The exercise on show, as entries of the experiment's view. Their keys are in saved files. */
 import { batch, computed } from '@preact/signals';
-import { InputError } from '../../../hardware/input-error.ts';
+import { InputError, orRefusal } from '../../../hardware/input-error.ts';
 import {
   CONVENTION_CHOICES,
   type Convention,
@@ -35,17 +35,6 @@ export function isWholeWithin(lowest: number, highest: number): (saved: Json) =>
   return (saved) => typeof saved === 'number' && Number.isInteger(saved) && saved >= lowest && saved <= highest;
 }
 
-/** What an action gives, or the reason for which it refuses. */
-export function orRefusal<Result>(action: () => Result): Result | InputError {
-  try {
-    return action();
-  } catch (fault) {
-    if (fault instanceof InputError) return fault;
-    throw fault;
-  }
-}
-
-/** Numbers that only disagree with each other are taken, as a window is inside out while it is being typed. */
 export function refusalOf(of: Figure, numbers: readonly number[]): string | null {
   return orRefusal(() => validateNumbers(of, numbers))?.message ?? null;
 }

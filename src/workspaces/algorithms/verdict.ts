@@ -1,8 +1,8 @@
 import { computed } from '@preact/signals';
-import { InputError } from '../../../hardware/input-error.ts';
+import { InputError, orRefusal } from '../../../hardware/input-error.ts';
 import { viewState } from '../../app/desk.ts';
 import { checkAnswer } from '../../formats/answer/check-answer.ts';
-import { orRefusal, solution, tab } from './question.ts';
+import { solution, tab } from './question.ts';
 
 export const answer = viewState('answer', '');
 

@@ -102,7 +102,7 @@ export function BeamTab(): JSX.Element {
           <ScanReadouts mode={machine.mode} />
         </Section>
       )}
-      <More>
+      <More title="Vector display, slow drawing">
         <MachineControls />
       </More>
     </>
