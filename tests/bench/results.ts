@@ -14,8 +14,8 @@ export const conditions = (): string =>
 
 /** The page's cases keep about two threads busy, and the rest one. */
 function busyness(): string {
-  const load = loadavg()[1];
-  const caution = load > 2 ? ': other programs were running, so speeds are understated' : '';
+  const load = loadavg()[0];
+  const caution = load > 2.5 ? ': other programs were running, so speeds are understated' : '';
   return `at a load average of ${load.toFixed(1)}${caution}`;
 }
 
