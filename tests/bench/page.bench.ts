@@ -27,7 +27,7 @@ const linkTo = (workspace, program, settings = {}, view = {}) =>
 const measureWorkspaces = () =>
   withPages(async ({ open }) => {
     const figures = [];
-    let longestMs = 0;
+    let [longestMs, fewestFrames] = [0, Infinity];
     for (const [label, workspace, example] of SCENES) {
       const page = await open(`#${workspace}`);
       if (example) await chooseExample(page, example);
@@ -39,9 +39,11 @@ const measureWorkspaces = () =>
         atLeast: 55,
       });
       longestMs = Math.max(longestMs, longestTaskMs);
+      fewestFrames = Math.min(fewestFrames, framesASecond);
     }
     return [
       ...figures,
+      { label: 'the browser’s own frames, in the slowest of these', value: fewestFrames, unit: 'frames/s' },
       { label: 'the longest task over 50 ms in any, or 0', value: longestMs, unit: 'ms', atMost: 50 },
     ];
   });
@@ -66,6 +68,7 @@ const measureRealTime = () =>
       JMP top`;
     return [
       ...(await paceOf('640x480@60, every pixel redrawn', linkTo('beam', bars))),
+      ...(await paceOf('both tubes, 2,000 still vectors', linkTo('compare', scatteredVectors(2000, 0)))),
       ...(await paceOf('both tubes, 2,000 moving vectors', linkTo('compare', scatteredVectors(2000)))),
     ];
   });
