@@ -8,6 +8,9 @@ import { FlashLimitBadge } from './flash-limit.tsx';
 import { FlickerNotices, StandInTag } from './flicker-notices.tsx';
 import { formatShare, formatSpeed, formatTime } from './kit/figures.ts';
 
+/** In wall time. A shorter rest of the vector beam is over before words about it could be read. */
+const LONG_REST_NS = 3e9;
+
 /** Why the tube looks as it does, where that could be taken for a fault. */
 function explain(latest: Frame): string {
   const [{ look, status }] = latest.tubes;
@@ -22,6 +25,16 @@ function explain(latest: Frame): string {
   }
   if (look === 'camera') return `This instant’s light: all but the newest has faded already.${ghost}`;
   if (look !== 'trail') return 'Too fast to follow: the eye blends the beam’s passes into one picture.';
+  const { beam } = status;
+  const restsFor =
+    beam.kind === 'vector' && beam.state === 'idle' && beam.strokesDrawn === 0 ? 1 - status.shareOfFrame : 0;
+  if (
+    latest.state === 'running' &&
+    (restsFor * status.frameNs) / speed.value > LONG_REST_NS &&
+    status.processor !== 'fetching'
+  ) {
+    return 'The list is drawn, and the beam rests until the next refresh. Drag the timeline back to see it again.';
+  }
   const length = formatTime(status.frameNs);
   if (latest.state !== 'running') return `Paused. The trail is what an eye still holds of this ${length} frame.`;
   return `One ${length} frame, stretched to ${formatTime(status.frameNs / speed.value, 2)}. The eye keeps a fading trail.`;
