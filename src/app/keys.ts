@@ -38,7 +38,7 @@ function belongsToControl({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
   if (target.closest(`dialog:modal, ${TEXT_ENTRY}`)) return true;
   const isArrow = /^(Arrow|Page|Home|End)/.test(key);
-  if (isArrow && target.matches('[type=range]')) return true;
+  if (isArrow && target.matches('[type=range], select')) return true;
   if (wasFocusedByPointer) return false;
   if (target.matches('select')) return true;
   return isArrow

@@ -80,9 +80,11 @@ test('a worker that dies is started again with the work', async () => {
 test('after a menu is used with the mouse, keys go to the page and not to the menu', async () => {
   const page = await site.open();
   const examples = page.getByLabel('Example', { exact: true });
-  await examples.click();
-  for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
-  await eventually(() => examples.inputValue()).toBe('test-card');
+  // The open list is the browser's own window, which a test cannot wait for. This is what the page sees of a choice in it.
+  await examples.dispatchEvent('pointerdown');
+  await examples.focus();
+  await examples.selectOption('test-card');
+  await eventually(() => page.locator('.program .hint').first().innerText()).toMatch(/^Watch the scope/);
   await page.keyboard.press('v');
   await eventually(() => page.getByRole('radio', { name: 'A camera' }).isChecked()).toBe(true);
   await page.keyboard.press('s');
