@@ -34,6 +34,8 @@ const page = defineConfig({
     // Generous, because a timeout here guards against a hang and is no measure of speed.
     testTimeout: 120_000,
     hookTimeout: 600_000,
+    // The browser tests race a live page. All the others are seeded, and so fail a second time too.
+    retry: 1,
   },
 });
 

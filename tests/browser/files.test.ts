@@ -27,6 +27,10 @@ test('one Open takes each kind of file to its workspace, whatever it is named', 
     pipeline: { meshes: { shard: { triangles: Uint32Array.of(0, 1, 2) } } },
     colour: { program: 'IMAGE "dot"\n', settings: { palette: [0, 0xff8000] }, pictures: { dot: { width: 1 } } },
   });
+  // Until a picture is in the store the page asks before it is left, and Playwright would answer yes.
+  await eventually(() => page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true })))).toBe(
+    true,
+  );
   await page.reload();
   expect((await readProject(String(await saved(page, /^Project/)))).experiments.colour.pictures.dot.rgba[0]).toBe(200);
   await openFiles(page, { 'slide.txt': Buffer.from('\ufeffLINE 0,\u00a00, −9, 9\r\n', 'utf16le') });
