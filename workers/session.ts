@@ -1,5 +1,5 @@
 /** The session: what the page's transport drives. It runs the machines against the wall clock and hands out frames. */
-import { createActor } from 'xstate';
+import { type Actor, type ContextFrom, createActor } from 'xstate';
 import type { InputEvent } from '../hardware/input/devices.ts';
 import type { Machine } from '../hardware/machine.ts';
 import { clamp, type Nanoseconds, SECOND } from '../hardware/units.ts';
@@ -23,20 +23,15 @@ const LONGEST_INSTRUCTION_NS = 60 * SECOND;
 const REST = { afterMs: 1000, stillMs: 100, finishedMs: 500 };
 
 export class Session {
-  private readonly actor = createActor(sessionChart).start();
+  private readonly actor: Actor<typeof sessionChart>;
   private readonly loader = new Loader();
   private readonly pacer: Pacer;
   private readonly viewers = Viewer.pair();
   private rig = new Rig(this.loader.build());
   private breakpoints = new Set<number>();
-  private readonly brokenAtPowerOn = new WeakSet<Machine>();
-  private step: { fromNs: Nanoseconds; toNs: Nanoseconds; isInstruction: boolean } | null = null;
-  /** Whether the beam was put where it is by hand, and so should be shown there. */
-  private isExamining = false;
-  /** The fault already stopped for, which must not stop the beam again. */
-  private knownFault: string | null = null;
 
-  constructor(readClockMs: () => number) {
+  constructor(readClockMs: () => number, chart = sessionChart) {
+    this.actor = createActor(chart).start();
     this.pacer = new Pacer(readClockMs);
   }
 
@@ -46,6 +41,10 @@ export class Session {
 
   private get state(): SessionState {
     return this.actor.getSnapshot().value;
+  }
+
+  private get context(): ContextFrom<typeof sessionChart> {
+    return this.actor.getSnapshot().context;
   }
 
   /** @param inputs the state of the input devices, for a new program */
@@ -67,12 +66,10 @@ export class Session {
 
   /** Starts from power-on, with a blank frame buffer and a dark tube. */
   restart(): void {
-    this.rig = new Rig(this.loader.build());
-    this.begin();
+    this.powerOn(false);
   }
 
   play(): void {
-    this.isExamining = false;
     this.pacer.restart();
     this.actor.send({ type: 'PLAY' });
   }
@@ -109,10 +106,10 @@ export class Session {
     // A change from outside cannot be run backward through, but the same place comes round again a frame later.
     else if (toNs < rig.earliestNs && toNs >= 0) toNs += Math.round(frameOf(rig.leader).lengthNs);
     toNs = Math.max(toNs, this.rig.earliestNs);
-    if (toNs < this.rig.leader.nowNs) this.rig.rewindTo(toNs);
-    this.step = { fromNs: this.rig.nowNs, toNs, isInstruction };
-    this.isExamining = 'timeNs' in goal ? (goal.isExamining ?? this.isExamining) : true;
-    this.actor.send({ type: 'STEP' });
+    const isRewound = toNs < this.rig.leader.nowNs;
+    if (isRewound) this.rig.rewindTo(toNs);
+    const step = { fromNs: this.rig.nowNs, toNs, isInstruction };
+    this.actor.send({ type: 'STEP', step, isExamining: 'timeNs' in goal ? goal.isExamining : true, isRewound });
     this.pacer.allow(30);
     this.continueStep();
   }
@@ -125,30 +122,32 @@ export class Session {
   frame(request: FrameRequest): Frame {
     const { pacer } = this;
     const dueNs = pacer.due(request.wallMs);
-    if (this.state === 'stepping') this.continueStep();
+    this.continueStep();
     const plans = this.machines.map((machine) => Viewer.plan(machine, request, this.seenSpeed));
+    if (this.isAtBreakpointAtPowerOn) this.actor.send({ type: 'BREAK_AT_POWER_ON' });
     if (this.state === 'running') this.runFor(dueNs, plans);
-    this.noticeFault();
+    this.reportFault();
 
+    const { step, isExamining } = this.context;
     const motion = { speed: this.seenSpeed, isRunning: this.state === 'running' };
     const tubes = this.machines.map((machine, index) => {
       const viewer = this.viewers[index];
       viewer.recycle(request.recycled.filter((_, place) => place % this.machines.length === index));
       viewer.changedMs = Math.min(viewer.changedMs, request.wallMs);
-      const plan = this.isExamining ? Viewer.plan(machine, request, motion.speed) : plans[index];
+      const plan = isExamining ? Viewer.plan(machine, request, motion.speed) : plans[index];
       return viewer.frame(machine, plan, request, motion);
     });
     const nextInMs = this.nextFrameInMs(request.wallMs);
     pacer.rest(nextInMs ?? 0);
-    const { step, state, rig, isExamining } = this;
-    const progress = state === 'stepping' && step ? (rig.nowNs - step.fromNs) / (step.toNs - step.fromNs) : null;
+    const { state, rig } = this;
+    const progress = step && (rig.nowNs - step.fromNs) / (step.toNs - step.fromNs);
     const nowNs = rig.leader.nowNs;
     const slowedTo = motion.isRunning ? pacer.slowedTo : null;
     return { tubes, state, isExamining, nowNs, slowedTo, progress, nextInMs };
   }
 
   private get seenSpeed(): number {
-    return this.isExamining ? Math.min(STEPPING_SPEED, this.pacer.speed) : this.pacer.speed;
+    return this.context.isExamining ? Math.min(STEPPING_SPEED, this.pacer.speed) : this.pacer.speed;
   }
 
   private get limits(): Limits {
@@ -164,8 +163,7 @@ export class Session {
   private rebuild(isNew: boolean): void {
     const { startNs, lengthNs } = frameOf(this.rig.leader);
     const share = isNew ? 0 : (this.rig.leader.nowNs - startNs) / lengthNs;
-    if (isNew) this.isExamining = false;
-    this.restart();
+    this.powerOn(isNew);
     const { rig, pacer } = this;
     pacer.allow(isNew ? WARM_UP_MS.opening : WARM_UP_MS.edit);
     // Quantizing a picture is one long instruction, and to give up just after it would leave a paused tube black.
@@ -177,9 +175,9 @@ export class Session {
     rig.runTo(placeNs < rig.nowNs ? placeNs + frameOf(rig.leader).lengthNs : placeNs, this.limits);
   }
 
-  private begin(): void {
-    this.knownFault = null;
-    this.actor.send({ type: 'LOAD' });
+  private powerOn(isNew: boolean): void {
+    this.rig = new Rig(this.loader.build());
+    this.actor.send({ type: 'LOAD', isNew });
   }
 
   private timeOf(goal: Goal): Nanoseconds {
@@ -192,7 +190,8 @@ export class Session {
   }
 
   private continueStep(): void {
-    const { step, rig } = this;
+    const { rig } = this;
+    const { step } = this.context;
     if (!step) return;
     // Stepping by instruction goes a frame at a time, so that it leaves checkpoints behind.
     const toNs = step.isInstruction ? Math.min(step.toNs, rig.nowNs + frameOf(rig.leader).lengthNs) : step.toNs;
@@ -206,7 +205,6 @@ export class Session {
 
   private runFor(dueNs: Nanoseconds, plans: readonly Plan[]): void {
     const { rig, pacer } = this;
-    if (this.breaksAtPowerOn()) return;
     const beforeNs = rig.nowNs;
     const inWholeRefreshes = plans.map(
       ({ kind }, index) =>
@@ -219,27 +217,18 @@ export class Session {
         ? rig.runTo(beforeNs + dueNs, this.limitsWithBreakpoints)
         : rig.run(beforeNs + dueNs, inWholeRefreshes, this.limitsWithBreakpoints);
     pacer.reached(rig.nowNs - beforeNs);
-    if (outcome !== 'trapped') return;
-    this.isExamining = true;
-    this.actor.send({ type: 'BREAK' });
+    if (outcome === 'trapped') this.actor.send({ type: 'BREAK' });
   }
 
   /** The first instruction is fetched before the machine runs, and so passes no trap. */
-  private breaksAtPowerOn(): boolean {
+  private get isAtBreakpointAtPowerOn(): boolean {
     const { leader } = this.rig;
-    if (leader.nowNs > 0 || this.brokenAtPowerOn.has(leader) || !this.breakpoints.has(leader.processor.line))
-      return false;
-    this.brokenAtPowerOn.add(leader);
-    this.isExamining = true;
-    this.actor.send({ type: 'BREAK' });
-    return true;
+    return leader.nowNs === 0 && this.breakpoints.has(leader.processor.line);
   }
 
-  private noticeFault(): void {
+  private reportFault(): void {
     const fault = this.machines.map((machine) => machine.processor.fault).find(Boolean);
-    if (!fault || fault.message === this.knownFault) return;
-    this.knownFault = fault.message;
-    this.actor.send({ type: 'FAULT' });
+    if (fault) this.actor.send({ type: 'FAULT', message: fault.message });
   }
 
   private nextFrameInMs(wallMs: number): number | null {
