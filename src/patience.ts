@@ -2,6 +2,7 @@
 import { InputError } from '../hardware/input-error.ts';
 import type { Machine, Watch } from '../hardware/machine.ts';
 import type { Nanoseconds } from '../hardware/units.ts';
+import { startStopwatch } from '../workers/stopwatch.ts';
 
 /** For a list to end, and for running to an instant or through a window. */
 export const LONGEST_LIST_SECONDS = 15;
@@ -11,13 +12,13 @@ const TRIAL_SECONDS = 2;
 /** Reading the clock costs about as much as one of the machine's events. */
 const EVENTS_PER_LOOK = 16;
 
-/** Gives the seconds since it was made, as they were at its last look at the clock. */
+/** Gives the seconds of work since it was made, as they were at its last look at the clock. */
 function stopwatch(): () => number {
-  const startMs = performance.now();
+  const workedMs = startStopwatch();
   let asked = 0;
   let seconds = 0;
   return () => {
-    if (++asked % EVENTS_PER_LOOK === 0) seconds = (performance.now() - startMs) / 1000;
+    if (++asked % EVENTS_PER_LOOK === 0) seconds = workedMs() / 1000;
     return seconds;
   };
 }

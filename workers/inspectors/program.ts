@@ -5,6 +5,7 @@ import { snapshot } from '../../hardware/snapshot.ts';
 import { clamp, type Nanoseconds } from '../../hardware/units.ts';
 import type { VectorGenerator } from '../../hardware/video/vector-generator.ts';
 import type { Point } from '../protocol.ts';
+import { startStopwatch } from '../stopwatch.ts';
 
 const MOST_WATCHED = 200;
 const MOST_ELEMENTS = 8;
@@ -97,7 +98,7 @@ function vectorAuthor(machine: Machine, pixel: Point): Author {
     : new Machine(machine.processor.program, machine.settings, machine.assets);
   const beam = watched.display as VectorGenerator;
   const endNs = display.repeatsList ? machine.nowNs + 1.1 * display.periodNs : machine.nowNs;
-  const endMs = performance.now() + LONGEST_SEARCH_MS;
+  const workedMs = startStopwatch();
   let nearest = { line: 0, distance: Math.max(1, REACH * machine.mode.width) };
   const look = (): boolean => {
     const activity = beam.state.value;
@@ -105,7 +106,7 @@ function vectorAuthor(machine: Machine, pixel: Point): Author {
     const isLit = (activity === 'drawing' || activity === 'dwelling') && beam.trace?.colour;
     const distance = isLit ? distanceTo(beam.leg, pixel) : Infinity;
     if (distance <= nearest.distance) nearest = { line: beam.trace?.line ?? 0, distance };
-    return performance.now() > endMs || (watched.processor.isStopped && !beam.isDrawing);
+    return workedMs() > LONGEST_SEARCH_MS || (watched.processor.isStopped && !beam.isDrawing);
   };
   watched.advanceTo(endNs, { isEnough: look });
   return { ...pixel, line: nearest.line };

@@ -2,6 +2,7 @@
 import { signal } from '@preact/signals';
 import { type Remote, wrap } from 'comlink';
 import type { ExposedSession } from '../../../workers/machine.worker.ts';
+import { setAwakeTimeout } from '../awake-timeout.ts';
 import { notify } from '../notices.ts';
 
 /** The longest honest job, fitting a large photograph on a slow computer, takes well under this. */
@@ -48,9 +49,9 @@ export function ask<Answer>(call: (session: Remote<ExposedSession>) => Promise<A
   const current = connection.peek();
   if (!current) return Promise.resolve(undefined);
   return new Promise((resolve) => {
-    const watchdog = setTimeout(() => replace(current, 'it did not answer'), LONGEST_SILENCE_MS);
+    const cancelWatchdog = setAwakeTimeout(() => replace(current, 'it did not answer'), LONGEST_SILENCE_MS);
     const end = (answer?: Answer): void => {
-      clearTimeout(watchdog);
+      cancelWatchdog();
       current.waiting.delete(end);
       resolve(answer);
     };
