@@ -24,6 +24,17 @@ function upload(shader: Shader, name: string, { width, height, rgba }: Picture):
   old.destroy();
 }
 
+/**
+ * Pixi takes WebGL 1 where there is no WebGL 2, and only logs a shader that does not compile. Either would leave the
+ * tube blank, so the shader is tried once. One that did not compile never becomes the current program.
+ */
+function canDraw(renderer: WebGLRenderer, mesh: Mesh<Geometry, Shader>): boolean {
+  if (renderer.context.webGLVersion !== 2) return false;
+  renderer.render(mesh);
+  return renderer.gl.getParameter(renderer.gl.CURRENT_PROGRAM) !== null;
+}
+
+/** Rejects where this browser cannot run the shader. */
 export async function createWebglGlass(): Promise<Glass> {
   const renderer = new WebGLRenderer();
   await renderer.init({ ...PIXI_OPTIONS, depth: false });
@@ -46,6 +57,10 @@ export async function createWebglGlass(): Promise<Glass> {
     indexBuffer: [0, 1, 2, 0, 2, 3],
   });
   const mesh = new Mesh({ geometry, shader });
+  if (!canDraw(renderer, mesh)) {
+    renderer.destroy();
+    throw new Error('The shader needs WebGL 2, and a driver that can compile it.');
+  }
   // Pixi rebuilds its own objects after a lost context, and the sources still hold the last picture.
   renderer.canvas.addEventListener('webglcontextrestored', () => renderer.render(mesh));
 
