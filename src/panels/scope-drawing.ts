@@ -1,4 +1,4 @@
-import type { Size } from './kit/use-size.ts';
+import type { ShownSize } from './kit/use-size.ts';
 
 export interface Trace {
   /** Levels from 0 to 1, each held for an equal time. */
@@ -45,17 +45,17 @@ function tracePath({ values, span = 1 }: Trace, width: number, yOf: (level: numb
   return path;
 }
 
-export function drawLanes(canvas: HTMLCanvasElement, size: Size, lanes: readonly Lane[]): void {
-  const [width, height] = [size.width, size.height].map((length) => Math.round(length * devicePixelRatio));
+export function drawLanes(canvas: HTMLCanvasElement, size: ShownSize, lanes: readonly Lane[]): void {
+  const [width, height] = [size.width, size.height].map((length) => Math.round(length * size.pixelRatio));
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   const context = canvas.getContext('2d');
   if (!context) return;
   context.clearRect(0, 0, width, height);
   // Where the three guns' traces meet they add to white, as the guns do.
   context.globalCompositeOperation = 'lighter';
-  context.lineWidth = devicePixelRatio;
+  context.lineWidth = size.pixelRatio;
   const heightOfWeight = height / lanes.reduce((sum, { weight = 1 }) => sum + weight, 0);
-  const padding = PADDING_PX * devicePixelRatio;
+  const padding = PADDING_PX * size.pixelRatio;
   let bottom = 0;
   for (const { weight = 1, traces } of lanes) {
     bottom += weight * heightOfWeight;

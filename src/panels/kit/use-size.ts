@@ -1,13 +1,19 @@
 import type { RefObject } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { pixelRatio } from './pixel-ratio.ts';
 
 export interface Size {
   readonly width: number;
   readonly height: number;
 }
 
-/** An element's inner size in CSS pixels; zero until it is laid out. */
-export function useSize(element: RefObject<Element | null>): Size {
+/** A size in CSS pixels, with the monitor's pixels to each. A canvas must be drawn again when any of them changes. */
+export interface ShownSize extends Size {
+  readonly pixelRatio: number;
+}
+
+/** An element's inner size; zero until it is laid out. It is the same object for as long as nothing in it changes. */
+export function useSize(element: RefObject<Element | null>): ShownSize {
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) =>
@@ -16,5 +22,6 @@ export function useSize(element: RefObject<Element | null>): Size {
     if (element.current) observer.observe(element.current);
     return () => observer.disconnect();
   }, []);
-  return size;
+  const ratio = pixelRatio.value;
+  return useMemo(() => ({ ...size, pixelRatio: ratio }), [size, ratio]);
 }

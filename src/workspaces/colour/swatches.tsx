@@ -17,12 +17,12 @@ function gridOf(entries: number): Grid {
 }
 
 /** An entry that no pixel uses is drawn small. Under each that is used, a bar grows with its count. */
-function paint(canvas: HTMLCanvasElement, { colours, uses }: TableView): void {
+function paint(canvas: HTMLCanvasElement, { colours, uses }: TableView, pixelRatio: number): void {
   const context = canvas.getContext('2d');
   if (!context) return;
   const { columns, rows } = gridOf(colours.length);
   const [across, down] = [canvas.width / columns, canvas.height / rows];
-  const gap = across >= 8 ? Math.round(devicePixelRatio) : 0;
+  const gap = across >= 8 ? Math.round(pixelRatio) : 0;
   const barHeight = gap * clamp(Math.round(down / 12), 2, 5);
   const most = Math.max(...uses);
   for (const [entry, colour] of colours.entries()) {
@@ -62,15 +62,15 @@ interface SwatchesProps {
 /** A canvas, because there may be 4,096 of them. */
 export function Swatches({ table, entry, onChoose }: SwatchesProps): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const { width, height } = useSize(canvas);
+  const { width, height, pixelRatio } = useSize(canvas);
   const last = table.colours.length - 1;
   const grid = gridOf(last + 1);
   useEffect(() => {
     if (!canvas.current) return;
-    canvas.current.width = Math.round(width * devicePixelRatio);
-    canvas.current.height = Math.round(height * devicePixelRatio);
-    paint(canvas.current, table);
-  }, [table, width, height]);
+    canvas.current.width = Math.round(width * pixelRatio);
+    canvas.current.height = Math.round(height * pixelRatio);
+    paint(canvas.current, table, pixelRatio);
+  }, [table, width, height, pixelRatio]);
 
   const point = ({ buttons, clientX, clientY, currentTarget }: PointerEvent): void => {
     if (buttons !== 1) return;

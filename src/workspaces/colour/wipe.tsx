@@ -19,10 +19,10 @@ function titleOf({ planes, lutBits, dither, palette }: Settings): string {
 
 function PinnedGlass({ mode, settings }: MachineDescription): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
-  const { width, height } = useSize(element);
+  const { width, height, pixelRatio } = useSize(element);
   const shape = {
-    width: Math.round(width * devicePixelRatio),
-    height: Math.round(height * devicePixelRatio),
+    width: Math.round(width * pixelRatio),
+    height: Math.round(height * pixelRatio),
     scanLines: scanLinesOf(mode),
     hasMask: settings.phosphor === 'P22',
   };

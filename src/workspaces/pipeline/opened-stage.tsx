@@ -32,11 +32,11 @@ function Pane({ title, children }: { title: string; children: ComponentChildren 
 
 function LargePicture({ stage }: { stage: StagePictureName }): JSX.Element {
   const picture = useRef<HTMLDivElement>(null);
-  const { height } = useSize(picture);
+  const { height, pixelRatio } = useSize(picture);
   const handlers = useOrbit((across, up) => void pickAt(stage, [across, up]));
   useEffect(() => {
-    heights.large.value = Math.min(TALLEST_PICTURE, Math.round(height * Math.max(LEAST_DENSITY, devicePixelRatio)));
-  }, [height]);
+    heights.large.value = Math.min(TALLEST_PICTURE, Math.round(height * Math.max(LEAST_DENSITY, pixelRatio)));
+  }, [height, pixelRatio]);
   return (
     <div class="opened-picture" {...handlers}>
       <div

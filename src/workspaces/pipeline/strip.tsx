@@ -102,11 +102,11 @@ function TimingTile(): JSX.Element {
 /** One live picture a stage, with what goes in and what comes out. Each opens beside the tube. */
 export function Strip(): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
-  const { width } = useSize(list);
+  const { width, pixelRatio } = useSize(list);
   useEffect(() => {
     const shownPx = list.current?.querySelector('.stage-picture')?.clientHeight ?? 0;
-    heights.tile.value = Math.min(TALLEST_TILE, Math.round(shownPx * Math.max(LEAST_DENSITY, devicePixelRatio)));
-  }, [width, aspect.value]);
+    heights.tile.value = Math.min(TALLEST_TILE, Math.round(shownPx * Math.max(LEAST_DENSITY, pixelRatio)));
+  }, [width, pixelRatio, aspect.value]);
   return (
     <ol ref={list} class="stage-strip" aria-label="Stages">
       {[...STAGE_PICTURES, 'screen' as const].map((stage) => (
