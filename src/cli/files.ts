@@ -15,9 +15,19 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
 };
 
-function failure(verb: string, path: string, error: unknown): InputError {
+export function fileError(verb: string, path: string, error: unknown): InputError {
   const { code = '', message } = error as NodeJS.ErrnoException;
   return new InputError(`Cannot ${verb} ${path}: ${CAUSES[code] ?? message}.`);
+}
+
+/** Whether a write failed because the other end of a pipe or a socket was closed. Windows calls that EOF. */
+export function isReaderGone(error: unknown): boolean {
+  return ['EPIPE', 'ECONNRESET', 'EOF'].includes((error as NodeJS.ErrnoException).code ?? '');
+}
+
+export async function isDeviceOrPipe(path: string): Promise<boolean> {
+  const found = await stat(path).catch(() => null);
+  return found !== null && !found.isFile() && !found.isDirectory();
 }
 
 export const nameOf = (path: string): string => (path === '-' ? '<stdin>' : path);
@@ -33,7 +43,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
       chunks.push(chunk);
     }
   } catch (error) {
-    throw failure('read', nameOf(path), error);
+    throw fileError('read', nameOf(path), error);
   }
   return new Uint8Array(Buffer.concat(chunks));
 }
@@ -52,8 +62,9 @@ export async function writeBytes(path: string, bytes: Uint8Array): Promise<void>
     await writeFile(partial, bytes);
     await rename(partial, target);
   } catch (error) {
+    if (isReaderGone(error)) return;
     await rm(partial, { force: true }).catch(() => undefined);
-    throw failure('write', path, error);
+    throw fileError('write', path, error);
   }
 }
 

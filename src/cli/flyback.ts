@@ -8,6 +8,7 @@ import { addProbeCommand } from './probe.ts';
 import { addRenderCommand } from './render.ts';
 import { addReportCommand } from './report.ts';
 import { addServeCommand } from './serve.ts';
+import { guardStandardStreams } from './standard-streams.ts';
 import { addTraceCommand } from './trace.ts';
 
 const program = new Command('flyback')
@@ -24,9 +25,6 @@ const commands = [
 ];
 for (const addCommand of commands) addCommand(program);
 
-// A reader such as `head` may close the pipe early, which is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
-
 /** Commander would hand a mistyped command to `serve`, the default, and complain of its flags. */
 function checkCommand(word = '-'): void {
   const names = program.commands.map((command) => command.name());
@@ -34,6 +32,7 @@ function checkCommand(word = '-'): void {
   throw new InputError(`There is no command ${word}.${didYouMean(word, names) || ` Use ${names.join(', ')}.`}`);
 }
 
+guardStandardStreams();
 try {
   checkCommand(process.argv[2]);
   await program.parseAsync();

@@ -6,6 +6,7 @@ import { renderMachine } from '../measure.ts';
 import { timeFlag } from './arguments.ts';
 import { writeBytes } from './files.ts';
 import { addMachineFlags, withMachine } from './machine-flags.ts';
+import { outputFormatOf } from './output-format.ts';
 import { type ClipFlags, parseSpeed, renderClip } from './render-clip.ts';
 
 interface Flags extends ClipFlags {
@@ -29,7 +30,7 @@ export function addRenderCommand(program: Command): void {
     .option('--ghost', 'show faintly what the beam has yet to draw');
   addMachineFlags(command).action(async (file: string, flags: Flags) => {
     const { output, view, at, exposure } = flags;
-    const isClip = isClipAsked(flags);
+    const isClip = await isClipAsked(flags);
     if (view === 'framebuffer' && exposure !== undefined) {
       throw new InputError('--exposure is for --view screen: memory gives no light.');
     }
@@ -40,12 +41,9 @@ export function addRenderCommand(program: Command): void {
   });
 }
 
-function isClipAsked({ output, view, exposure, duration, speed, ghost }: Flags): boolean {
+async function isClipAsked({ output, view, exposure, duration, speed, ghost }: Flags): Promise<boolean> {
   const hasClipFlags = [duration, speed, ghost].some((flag) => flag !== undefined);
-  if (/\.(mp4|webm|mov|avi)$/i.test(output) || (hasClipFlags && /\.png$/i.test(output))) {
-    throw new InputError('A clip is written as a GIF. Give -o a name that ends in .gif.');
-  }
-  const isClip = hasClipFlags || /\.gif$/i.test(output);
+  const isClip = (await outputFormatOf(output, hasClipFlags)) === 'gif';
   if (isClip && (view === 'framebuffer' || exposure !== undefined)) {
     throw new InputError('A clip shows the screen as an eye sees it, so it takes no --exposure or --view framebuffer.');
   }
