@@ -13,7 +13,7 @@ export interface Step {
   readonly isInstruction: boolean;
 }
 
-interface SessionContext {
+export interface SessionContext {
   /** The step under way. It is null in every state but `stepping`. */
   readonly step: Step | null;
   /** Whether the beam was put where it is by hand, and so should be shown there. */

@@ -1,5 +1,5 @@
 /** The session: what the page's transport drives. It runs the machines against the wall clock and hands out frames. */
-import { type Actor, type ContextFrom, createActor } from 'xstate';
+import { type Actor, createActor } from 'xstate';
 import type { InputEvent } from '../hardware/input/devices.ts';
 import type { Machine } from '../hardware/machine.ts';
 import { clamp, type Nanoseconds, SECOND } from '../hardware/units.ts';
@@ -8,7 +8,7 @@ import { Loader } from './loader.ts';
 import { Pacer } from './pacer.ts';
 import type { Change, Frame, FrameRequest, Goal, Loaded, SessionState } from './protocol.ts';
 import { type Limits, Rig } from './rig.ts';
-import { sessionChart } from './session-chart.ts';
+import { type SessionContext, sessionChart } from './session-chart.ts';
 import { type Plan, Viewer } from './viewer.ts';
 
 /** The computer's time for putting a picture up. A new experiment may find the worker cold, and is given longer than an edit. */
@@ -43,7 +43,7 @@ export class Session {
     return this.actor.getSnapshot().value;
   }
 
-  private get context(): ContextFrom<typeof sessionChart> {
+  private get context(): SessionContext {
     return this.actor.getSnapshot().context;
   }
 
