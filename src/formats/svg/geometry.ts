@@ -3,7 +3,7 @@ export interface Point {
   readonly y: number;
 }
 
-/** SVG's own order: x′ = a x + c y + e, y′ = b x + d y + f. */
+/** The entries are in SVG's order: x′ = a x + c y + e, y′ = b x + d y + f. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 
 export interface Size {
@@ -22,7 +22,17 @@ export function rotation(radians: number): Matrix {
   return [Math.cos(radians), Math.sin(radians), -Math.sin(radians), Math.cos(radians), 0, 0];
 }
 
-/** The product, outermost first, as a transform list is written. */
+/** Applies a matrix with `origin` as its fixed point. */
+export function about({ x, y }: Point, matrix: Matrix): Matrix {
+  return compose(translation(x, y), matrix, translation(-x, -y));
+}
+
+/** Maps the square from (0, 0) to (1, 1) onto a box. */
+export function unitSquareTo({ x, y, width, height }: Box): Matrix {
+  return [width, 0, 0, height, x, y];
+}
+
+/** Multiplies matrices that are given outermost first, as a transform list is written. */
 export function compose(...matrices: Matrix[]): Matrix {
   return matrices.reduce(multiply, IDENTITY);
 }
@@ -40,7 +50,7 @@ export function transform([a, b, c, d, e, f]: Matrix, { x, y }: Point): Point {
   return { x: a * x + c * y + e, y: b * x + d * y + f };
 }
 
-/** The least and the most that a matrix stretches any direction: its singular values. */
+/** Gives the least and the most that a matrix stretches any direction, which are its singular values. */
 export function stretchOf([a, b, c, d]: Matrix): { least: number; most: number } {
   const turning = Math.hypot(a + d, b - c) / 2;
   const mirroring = Math.hypot(a - d, b + c) / 2;
@@ -55,7 +65,7 @@ export function between(from: Point, to: Point, share: number): Point {
   return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
 }
 
-/** Twice the signed area of a triangle: positive where a, b, c turn from x towards y. */
+/** Gives twice the signed area of a triangle. It is positive where a, b, c turn from x towards y. */
 export function turn(a: Point, b: Point, c: Point): number {
   return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 }
@@ -80,7 +90,16 @@ export function cornersOf({ x, y, width, height }: Box): Point[] {
   ];
 }
 
-/** The box that a contour is, if it is an upright rectangle. */
+export function grown({ x, y, width, height }: Box, margin: number): Box {
+  return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+}
+
+export function overlaps(one: Box, other: Box): boolean {
+  const overlapsAcross = one.x <= other.x + other.width && other.x <= one.x + one.width;
+  return overlapsAcross && one.y <= other.y + other.height && other.y <= one.y + one.height;
+}
+
+/** Gives a contour as a box, if it is an upright rectangle. */
 export function asBox(contour: readonly Point[]): Box | undefined {
   if (contour.length !== 4) return undefined;
   const [a, b, c, d] = contour;

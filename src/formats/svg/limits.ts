@@ -3,7 +3,7 @@ import { InputError } from '../../../hardware/input-error.ts';
 export const MAX_SVG_CHARACTERS = 8_000_000;
 export const MAX_SVG_DEPTH = 100;
 
-/** What one drawing may use in all. A few lines of `use` can ask for billions, so the work is counted as it is done. */
+/** These limit one whole drawing. A few lines of `use` can ask for billions, so the work is counted as it is done. */
 export const SVG_LIMITS = {
   elements: 100_000,
   points: 2_000_000,
@@ -12,10 +12,10 @@ export const SVG_LIMITS = {
   'edge comparisons': 200_000_000,
 } as const;
 
-/** The running account of one import: the work done, and what could not be drawn as the file asks. */
-export class Tally {
+/** Records the work that one import has done, and what it could not draw as a browser would. */
+export class ImportLog {
   private readonly spent = new Map<string, number>();
-  private readonly omissions = new Map<string, number>();
+  private readonly omissions = new Map<string, Set<object>>();
 
   spend(what: keyof typeof SVG_LIMITS, amount: number): void {
     const total = (this.spent.get(what) ?? 0) + amount;
@@ -25,11 +25,12 @@ export class Tally {
     throw new InputError(`This drawing is too intricate: it needs more than ${limit} ${what}. Simplify it first.`);
   }
 
-  leaveOut(what: string): void {
-    this.omissions.set(what, (this.omissions.get(what) ?? 0) + 1);
+  /** A warning is counted once for each source, however often that source is drawn. */
+  leaveOut(what: string, source: object = {}): void {
+    this.omissions.set(what, (this.omissions.get(what) ?? new Set()).add(source));
   }
 
   leftOut(): string[] {
-    return [...this.omissions].map(([what, count]) => (count > 1 ? `${what} (${count} times)` : what));
+    return [...this.omissions].map(([what, { size }]) => (size > 1 ? `${what} (${size} times)` : what));
   }
 }

@@ -1,42 +1,42 @@
 import { blueOf, greenOf, redOf } from '../../../hardware/colour.ts';
 import { asBox, type Point } from './geometry.ts';
-import type { InkedCoat } from './ink.ts';
-import type { Mark } from './mark.ts';
 import type { Subpath } from './outline.ts';
+import type { Primitive } from './primitive.ts';
 import type { Region } from './regions.ts';
-import type { Figure } from './scene.ts';
+import type { ColouredLayer } from './screen-colours.ts';
+import type { Shape } from './shape.ts';
 
 const WHITE = 0xffffff;
 
-/** The statements that draw these coats, with a comment before each figure. */
-export function listingOf(coats: readonly InkedCoat[]): string[] {
+/** Writes the statements that draw these layers, with a comment before each element. */
+export function listingOf(layers: readonly ColouredLayer[]): string[] {
   // With 24 planes every colour is exact, and on a smaller machine each still takes its nearest entry.
-  const lines = coats.some(({ colour }) => colour !== WHITE && colour !== 0) ? ['MACHINE planes=24'] : [];
+  const lines = layers.some(({ colour }) => colour !== WHITE && colour !== 0) ? ['MACHINE planes=24'] : [];
   let [colour, capHeight] = [WHITE, ''];
-  let figure: Figure | undefined;
-  for (const coat of coats) {
-    if (coat.figure.element !== figure?.element) lines.push('', `; ${captionOf(coat.figure)}`);
-    if (coat.colour !== colour)
-      lines.push(`COLOR ${redOf(coat.colour)}, ${greenOf(coat.colour)}, ${blueOf(coat.colour)}`);
-    ({ figure, colour } = coat);
-    for (const mark of coat.marks) {
-      if (mark.kind === 'text' && decimal(mark.capHeight) !== capHeight) {
-        capHeight = decimal(mark.capHeight);
+  let shape: Shape | undefined;
+  for (const layer of layers) {
+    if (layer.shape.element !== shape?.element) lines.push('', `; ${captionOf(layer.shape)}`);
+    if (layer.colour !== colour)
+      lines.push(`COLOR ${redOf(layer.colour)}, ${greenOf(layer.colour)}, ${blueOf(layer.colour)}`);
+    ({ shape, colour } = layer);
+    for (const primitive of layer.primitives) {
+      if (primitive.kind === 'text' && decimal(primitive.capHeight) !== capHeight) {
+        capHeight = decimal(primitive.capHeight);
         lines.push(`TEXTSIZE ${capHeight}`);
       }
-      for (const statement of statementsOf(mark)) lines.push(statement);
+      for (const statement of statementsOf(primitive)) lines.push(statement);
     }
   }
   return lines;
 }
 
-/** A file's own words, made safe to stand on one line of a program. */
+/** Makes a file's own words safe to stand on one line of a program. */
 function oneLine(words: string): string {
   return words.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 }
 
-function captionOf({ element, trail }: Figure): string {
-  const names = trail.slice(1).map(({ attributes }) => attributes.get('inkscape:label') ?? attributes.get('id'));
+function captionOf({ element, ancestors }: Shape): string {
+  const names = ancestors.slice(1).map(({ attributes }) => attributes.get('inkscape:label') ?? attributes.get('id'));
   const name = names.findLast(Boolean);
   return name ? `${element.name}: ${oneLine(name.slice(0, 60))}` : element.name;
 }
@@ -50,16 +50,16 @@ function pairs(points: readonly Point[]): string[] {
   return points.map(pair).filter((text, index, all) => text !== all[index - 1]);
 }
 
-function statementsOf(mark: Mark): string[] {
-  switch (mark.kind) {
+function statementsOf(primitive: Primitive): string[] {
+  switch (primitive.kind) {
     case 'circle':
-      return [`${mark.filled ? 'FILLCIRCLE' : 'CIRCLE'} ${pair(mark.centre)}, ${decimal(mark.radius)}`];
+      return [`${primitive.filled ? 'FILLCIRCLE' : 'CIRCLE'} ${pair(primitive.centre)}, ${decimal(primitive.radius)}`];
     case 'text':
-      return [`TEXT ${pair(mark.at)}, "${oneLine(mark.words).replace(/["\\]/g, '\\$&')}"`];
+      return [`TEXT ${pair(primitive.at)}, "${oneLine(primitive.words).replace(/["\\]/g, '\\$&')}"`];
     case 'fill':
-      return fillStatements(mark.region);
+      return fillStatements(primitive.region);
     case 'line':
-      return lineStatements(mark.subpath);
+      return lineStatements(primitive.subpath);
   }
 }
 
@@ -96,13 +96,13 @@ function lineStatements({ start, segments, closed }: Subpath): string[] {
 }
 
 /** Longer runs are split, so that a line of the program stays short enough to edit. */
-const POINTS_A_STATEMENT = 32;
+const POINTS_PER_STATEMENT = 32;
 
 function straightStatements(run: Point[]): string[] {
   const points = pairs(run);
   const statements: string[] = [];
-  for (let first = 0; first + 1 < points.length; first += POINTS_A_STATEMENT - 1) {
-    const part = points.slice(first, first + POINTS_A_STATEMENT);
+  for (let first = 0; first + 1 < points.length; first += POINTS_PER_STATEMENT - 1) {
+    const part = points.slice(first, first + POINTS_PER_STATEMENT);
     statements.push(`${part.length === 2 ? 'LINE' : 'POLYLINE'} ${part.join(',  ')}`);
   }
   return statements;

@@ -1,27 +1,29 @@
 import svgpath from 'svgpath';
 import { clamp } from '../../../hardware/units.ts';
+import { type LengthBasis, lengthOf, numbersIn, styledLengthOf } from './attributes.ts';
+import { functionCallOf, unquoted } from './css/components.ts';
 import { between, distance, type Matrix, type Point, transform } from './geometry.ts';
-import type { Tally } from './limits.ts';
-import { lengthOf, type Measure, NUMBER, numbersIn } from './values.ts';
+import type { ImportLog } from './limits.ts';
+import { type Command, parsePathData } from './path-data.ts';
 import type { SvgElement } from './xml.ts';
 
-/** The end of a straight line, or the two handles and the end of a cubic Bézier. */
+/** A segment is the end of a straight line, or the two handles and the end of a cubic Bézier. */
 export type Segment = readonly Point[];
 
 export interface Subpath {
   readonly start: Point;
   readonly segments: Segment[];
   closed: boolean;
+  /** An arc becomes several cubics. These vertices, counted from the start as 0, lie inside one and take no marker. */
+  arcJoints?: Set<number>;
 }
 
 export const SHAPES = new Set(['path', 'rect', 'circle', 'ellipse', 'line', 'polyline', 'polygon']);
 
-type Command = [letter: string, ...operands: number[]];
-
-/** Any basic shape or path as lines and cubics, in its own user units. */
-export function outlineOf(element: SvgElement, measure: Measure, tally: Tally): Subpath[] {
-  const length = (name: string): number => lengthOf(element, name, measure) ?? 0;
-  const radius = (name: string, other: string): number => lengthOf(element, name, measure) ?? length(other);
+/** Gives any basic shape or path as lines and cubics, in its own user units. */
+export function outlineOf(element: SvgElement, basis: LengthBasis, log: ImportLog): Subpath[] {
+  const length = (name: string): number => styledLengthOf(name, basis) ?? 0;
+  const radius = (name: string, other: string): number => styledLengthOf(name, basis) ?? length(other);
   switch (element.name) {
     case 'rect': {
       const [width, height] = [length('width'), length('height')];
@@ -33,14 +35,23 @@ export function outlineOf(element: SvgElement, measure: Measure, tally: Tally): 
     case 'ellipse':
       return ellipse(length('cx'), length('cy'), radius('rx', 'ry'), radius('ry', 'rx'));
     case 'line':
-      return [straightSubpath(pairsOf(['x1', 'y1', 'x2', 'y2'].map(length)), false)];
+      return [
+        straightSubpath(pairsOf(['x1', 'y1', 'x2', 'y2'].map((name) => lengthOf(element, name, basis) ?? 0)), false),
+      ];
     case 'path':
-      return subpathsOf(parseCommands(element.attributes.get('d') ?? '', tally));
+      return subpathsOf(parsePathData(pathDataOf(element, basis), element, log));
     default: {
       const points = pairsOf(numbersIn(element.attributes.get('points')));
       return points.length > 1 ? [straightSubpath(points, element.name === 'polygon')] : [];
     }
   }
+}
+
+/** The CSS property `d` takes precedence over the attribute. */
+function pathDataOf({ attributes }: SvgElement, { style }: LengthBasis): string {
+  const value = style.get('d');
+  if (value === undefined) return attributes.get('d') ?? '';
+  return unquoted(functionCallOf(value)?.inside ?? '').replaceAll('\\\n', '');
 }
 
 export function straightSubpath([start, ...others]: readonly Point[], closed: boolean): Subpath {
@@ -78,56 +89,34 @@ function ellipse(x: number, y: number, rx: number, ry: number): Subpath[] {
   return subpathsOf([['M', x + rx, y], ...quarters.map((to): Command => ['A', rx, ry, 0, 0, 1, to.x, to.y]), ['Z']]);
 }
 
-const OPERAND_COUNTS: Record<string, number> = { m: 2, l: 2, h: 1, v: 1, c: 6, s: 4, q: 4, t: 2, a: 7, z: 0 };
-
-/** Reads path data up to its first fault, as a browser does. svgpath's own reader is quadratic in a run of operands. */
-function parseCommands(data: string, tally: Tally): Command[] {
-  const commands: Command[] = [];
-  let index = 0;
-  const take = (token: RegExp): string | undefined => {
-    token.lastIndex = index;
-    const found = token.exec(data);
-    if (found) index = token.lastIndex;
-    return found?.[1];
-  };
-  let letter = /^\s*m/i.test(data) ? 'M' : undefined;
-  while (letter) {
-    const written = take(LETTER);
-    if (!written && /z/i.test(letter)) break;
-    letter = written ?? letter;
-    const command: Command = [letter];
-    for (let operand = 0; operand < OPERAND_COUNTS[letter.toLowerCase()]; operand++) {
-      const isFlag = /a/i.test(letter) && (operand === 3 || operand === 4);
-      command.push(Number(take(isFlag ? FLAG : OPERAND)));
-    }
-    if (command.slice(1).some((operand) => !Number.isFinite(operand))) break;
-    commands.push(command);
-    tally.spend('points', 1);
-    letter = letter === 'M' ? 'L' : letter === 'm' ? 'l' : letter;
-    if (take(END) !== undefined) return commands;
-  }
-  if (!/^(none)?$/.test(data.trim())) tally.leaveOut('the rest of a path, after a fault in its data');
-  return commands;
+function pathOf(commands: Command[]): ReturnType<typeof svgpath> {
+  const path = svgpath('');
+  path.segments = commands as typeof path.segments;
+  return path;
 }
-
-const LETTER = /[\s,]*([mlhvcsqtaz])/iy;
-const FLAG = /[\s,]*([01])/y;
-const OPERAND = new RegExp(`[\\s,]*(${NUMBER.source})`, 'iy');
-const END = /[\s,]*()$/y;
 
 function subpathsOf(commands: Command[]): Subpath[] {
   const subpaths: Subpath[] = [];
-  const path = svgpath('');
-  path.segments = commands as typeof path.segments;
-  const plain = path.abs().unshort().unarc();
+  const plain = pathOf(commands).abs().unshort();
   plain.iterate(([letter, ...operands], _, x, y) => {
     if (letter === 'M') subpaths.push(straightSubpath(pairsOf(operands), false));
     else if (subpaths[subpaths.length - 1].closed) subpaths.push(straightSubpath([{ x, y }], false));
     const current = subpaths[subpaths.length - 1];
     if (letter === 'Z') current.closed = true;
+    else if (letter === 'A') addArc(current, operands, { x, y });
     else if (letter !== 'M') current.segments.push(segmentOf(letter, operands, { x, y }));
   });
   return subpaths.filter(({ segments, closed }) => closed || segments.length > 0);
+}
+
+function addArc(subpath: Subpath, operands: number[], from: Point): void {
+  const move: Command = ['M', from.x, from.y];
+  const [, ...pieces] = pathOf([move, ['A', ...operands]]).unarc().segments;
+  for (const [index, [, ...coordinates]] of pieces.entries()) {
+    subpath.arcJoints ??= new Set();
+    if (index > 0) subpath.arcJoints.add(subpath.segments.length);
+    subpath.segments.push(pairsOf(coordinates));
+  }
 }
 
 function segmentOf(letter: string, operands: number[], from: Point): Segment {
@@ -144,21 +133,21 @@ export function transformSubpath(matrix: Matrix, { start, segments, closed }: Su
   return { start: transform(matrix, start), segments: moved, closed };
 }
 
-/** Ends and handles. The curve stays inside their hull. */
+/** Lists the ends and the handles. The curve stays inside their hull. */
 export function controlPointsOf(subpaths: readonly Subpath[]): Point[] {
   return subpaths.flatMap(({ start, segments }) => [start, ...segments.flat()]);
 }
 
-const MOST_STEPS_A_CURVE = 256;
+const MAX_STEPS_PER_CURVE = 256;
 
-/** Straight lines within `tolerance` of the subpath. No point repeats the one before it, nor a closed one's start. */
-export function flatten({ start, segments, closed }: Subpath, tolerance: number, tally: Tally): Point[] {
+/** Gives a polyline within `tolerance` of the subpath. No point repeats the one before it, or a closed start. */
+export function flatten({ start, segments, closed }: Subpath, tolerance: number, log: ImportLog): Point[] {
   const points = [start];
   const isApart = (one: Point, other: Point): boolean => distance(one, other) > tolerance * 1e-5;
   let from = start;
   for (const segment of segments) {
     const steps = segment.length === 1 ? segment : flattenCubic([from, ...segment], tolerance);
-    tally.spend('points', steps.length);
+    log.spend('points', steps.length);
     for (const point of steps) if (isApart(points[points.length - 1], point)) points.push(point);
     from = segment[segment.length - 1];
   }
@@ -169,7 +158,7 @@ export function flatten({ start, segments, closed }: Subpath, tolerance: number,
 /** Wang's bound gives the number of even steps, from the largest second difference of the control points. */
 function flattenCubic([a, b, c, d]: Point[], tolerance: number): Point[] {
   const bend = 2 * Math.max(distance(b, between(a, c, 0.5)), distance(c, between(b, d, 0.5)));
-  const steps = clamp(Math.ceil(Math.sqrt((0.75 * bend) / tolerance)) || 1, 1, MOST_STEPS_A_CURVE);
+  const steps = clamp(Math.ceil(Math.sqrt((0.75 * bend) / tolerance)) || 1, 1, MAX_STEPS_PER_CURVE);
   return Array.from({ length: steps }, (_, step) => {
     const t = (step + 1) / steps;
     const middle = between(b, c, t);

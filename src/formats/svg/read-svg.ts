@@ -1,5 +1,8 @@
 import { InputError } from '../../../hardware/input-error.ts';
-import { Draughtsman } from './draughtsman.ts';
+import { fitting, viewBoxOf } from './attributes.ts';
+import { parseColour } from './css/colour.ts';
+import { parseLength } from './css/quantities.ts';
+import type { Style } from './css/style.ts';
 import {
   type Box,
   boxAround,
@@ -12,60 +15,58 @@ import {
   transform,
   translation,
 } from './geometry.ts';
-import { ink } from './ink.ts';
-import { Tally } from './limits.ts';
+import { LayerBuilder } from './layers.ts';
+import { ImportLog } from './limits.ts';
 import { listingOf } from './listing.ts';
-import { controlPointsOf, straightSubpath } from './outline.ts';
-import { parseColour } from './paint.ts';
-import { type Figure, Scene } from './scene.ts';
-import { penOf } from './stroke.ts';
-import { Style } from './style.ts';
-import { fitting, parseLength, viewBoxOf } from './values.ts';
+import { Scene } from './scene.ts';
+import { chooseColours } from './screen-colours.ts';
+import { paintedBoxOf, rectangleShape, type Shape } from './shape.ts';
 import { parseSvg, type SvgElement } from './xml.ts';
 
 interface Drawing {
-  /** A display list that draws it. */
+  /** This display list draws it. */
   readonly program: string;
-  /** What the display list does not draw as the file asks. The program's opening comment says the same. */
+  /** These say what is not drawn as a browser would draw it. The program's opening comment says the same. */
   readonly leftOut: readonly string[];
 }
 
-/** Of the screen's shorter side, kept clear all round, so that a line along the page's edge is seen whole. */
+/** This share of the screen's shorter side is kept clear all round, so that a line along the page's edge is whole. */
 const MARGIN_SHARE = 0.02;
 
 /** Turns an SVG drawing into a display list that fits a screen of this many pixels. Nothing is run or fetched. */
 export function readSvg(text: string, screen: Size): Drawing {
-  const tally = new Tally();
+  const log = new ImportLog();
   const root = parseSvg(text);
-  const scene = new Scene(root, tally);
+  if (/<\?xml-stylesheet\s/.test(text)) log.leaveOut('a style sheet in another file');
+  const scene = new Scene(root, log);
   const margin = Math.round(MARGIN_SHARE * Math.min(screen.width, screen.height));
   const room = { x: margin, y: margin, width: screen.width - 2 * margin, height: screen.height - 2 * margin };
-  const size = pageSizeOf(root, room);
-  const figures = scene.figuresOn(size ?? room);
-  const page = size ? { x: 0, y: 0, ...size } : boxOfInk(figures);
+  const size = pageSizeOf(root, scene.rootStyle, room);
+  const shapes = scene.shapesOn(size ?? room, size !== undefined);
+  const page = size ? { x: 0, y: 0, ...size } : paintedBoxOf(shapes, log);
 
   const pageToScreen = compose(translation(0, screen.height), scaling(1, -1), fitting(page, room));
-  const paper = paperOf(root, page, scene.rootStyle);
-  const draughtsman = new Draughtsman(pageToScreen, [paper], tally);
-  const coats = [paper, ...figures].flatMap((figure) => draughtsman.coatsOf(figure));
-  const inked = ink(coats, artboardOf(root, page, pageToScreen), screen, tally);
+  const background = backgroundOf(root, page, scene.rootStyle, log);
+  const builder = new LayerBuilder(pageToScreen, [{ shape: background }], log);
+  const uncoloured = [background, ...shapes].flatMap((shape) => builder.layersOf(shape));
+  const { layers, reversed } = chooseColours(uncoloured, viewBoxOnScreen(root, page, pageToScreen), screen, log);
 
-  const leftOut = tally.leftOut();
-  if (inked.coats.length === 0) {
+  const leftOut = log.leftOut();
+  if (layers.length === 0) {
     const cause = leftOut.length > 0 ? ` Left out: ${leftOut.join('; ')}.` : '';
     throw new InputError(`This SVG has no visible shape or text to draw.${cause}`);
   }
   const heading = [
     `; An SVG drawing, fitted to ${screen.width} x ${screen.height}.`,
-    ...(inked.reversed ? ['; Its greys are reversed, so that black ink shows on the black tube.'] : []),
+    ...(reversed ? ['; Its greys are reversed, so that black lines show on the black tube.'] : []),
     ...leftOut.map((what) => `; Left out: ${what}.`),
   ];
-  return { program: `${[...heading, ...listingOf(inked.coats)].join('\n')}\n`, leftOut };
+  return { program: `${[...heading, ...listingOf(layers)].join('\n')}\n`, leftOut };
 }
 
-/** As in a browser, a drawing with only a view box takes the whole window. With neither, it has no page. */
-function pageSizeOf(root: SvgElement, room: Size): Size | undefined {
-  const [width, height] = ['width', 'height'].map((name) => parseLength(root.attributes.get(name), NaN, 16) ?? 0);
+/** As in a browser, a drawing with only a view box takes the whole window. With no size either, it has no page. */
+function pageSizeOf(root: SvgElement, style: Style, room: Size): Size | undefined {
+  const [width, height] = ['width', 'height'].map((name) => parseLength(style.get(name), NaN) ?? 0);
   if (width > 0 && height > 0) return { width, height };
   const view = viewBoxOf(root);
   if (view && width > 0) return { width, height: (width * view.height) / view.width };
@@ -73,41 +74,15 @@ function pageSizeOf(root: SvgElement, room: Size): Size | undefined {
   return view && { width: room.width, height: room.height };
 }
 
-function boxOfInk(figures: readonly Figure[]): Box {
-  const corners = figures.flatMap(({ outline, text, matrix, fill, stroke, pen }) => {
-    if (!fill && !stroke) return [];
-    const box = text
-      ? { ...text, y: text.y - text.style.fontSize, height: 1.3 * text.style.fontSize }
-      : boxAround(controlPointsOf(outline));
-    return cornersOf(grown(box, stroke ? pen.width / 2 : 0)).map((corner) => transform(matrix, corner));
-  });
-  return boxAround(corners);
+/** Gives the page as a shape, filled with the drawing's CSS background if it has one. */
+function backgroundOf(root: SvgElement, page: Box, style: Style, log: ImportLog): Shape {
+  if ((style.get('background-image') ?? 'none') !== 'none') log.leaveOut('a background image');
+  const paint = parseColour(style.get('background-color') ?? 'transparent', style.get('color'));
+  return { ...rectangleShape(page, { matrix: IDENTITY, style, viewport: page, ancestors: [root] }), paint };
 }
 
-function grown({ x, y, width, height }: Box, reach: number): Box {
-  return { x: x - reach, y: y - reach, width: width + 2 * reach, height: height + 2 * reach };
-}
-
-/** The page as a figure, filled with the drawing's CSS background if it has one. */
-function paperOf(root: SvgElement, page: Box, rootStyle: Style): Figure {
-  const background = rootStyle.get('background-color') ?? rootStyle.get('background') ?? '';
-  const colour = parseColour(background) ?? parseColour(background.split(' ')[0]);
-  const style = new Style();
-  return {
-    element: root,
-    outline: [straightSubpath(cornersOf(page), true)],
-    fill: colour?.opacity ? colour : undefined,
-    pen: penOf(style, { viewport: page, fontSize: style.fontSize }),
-    matrix: IDENTITY,
-    style,
-    viewport: page,
-    clips: [],
-    trail: [root],
-  };
-}
-
-/** The part of the screen that a shape must cover to count as the drawing's paper. */
-function artboardOf(root: SvgElement, page: Box, pageToScreen: Matrix): Box {
+/** A shape must cover this part of the screen to count as the drawing's background. */
+function viewBoxOnScreen(root: SvgElement, page: Box, pageToScreen: Matrix): Box {
   const view = viewBoxOf(root) ?? page;
   const viewToScreen = compose(pageToScreen, fitting(view, page));
   return boxAround(cornersOf(view).map((corner) => transform(viewToScreen, corner)));

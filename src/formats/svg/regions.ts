@@ -1,24 +1,24 @@
 import { Clipper64, ClipType, FillRule } from 'clipper2-ts';
 import { clamp } from '../../../hardware/units.ts';
-import { type Point, turn } from './geometry.ts';
-import type { Tally } from './limits.ts';
+import { type Point, signedAreaOf, turn } from './geometry.ts';
+import type { ImportLog } from './limits.ts';
 
-/** Closed contours in screen pixels, filled by the even-odd rule. */
+/** A region is a set of closed contours in screen pixels, which is filled by the even-odd rule. */
 export type Region = readonly (readonly Point[])[];
 
 /** Clipper works in whole numbers. */
-const UNITS_A_PIXEL = 64;
+const UNITS_PER_PIXEL = 64;
 const FARTHEST_UNITS = 2 ** 30;
 
-const toUnit = (pixels: number): number => clamp(Math.round(pixels * UNITS_A_PIXEL), -FARTHEST_UNITS, FARTHEST_UNITS);
+const toUnit = (pixels: number): number => clamp(Math.round(pixels * UNITS_PER_PIXEL), -FARTHEST_UNITS, FARTHEST_UNITS);
 const toUnits = (paths: Region): Point[][] =>
   paths.map((path) => path.map(({ x, y }) => ({ x: toUnit(x), y: toUnit(y) })));
 const toPixels = (paths: Region): Point[][] =>
-  paths.map((path) => path.map(({ x, y }) => ({ x: x / UNITS_A_PIXEL, y: y / UNITS_A_PIXEL })));
+  paths.map((path) => path.map(({ x, y }) => ({ x: x / UNITS_PER_PIXEL, y: y / UNITS_PER_PIXEL })));
 
-/** The area inside `contours` by either rule, as contours that do not cross. Holes wind the other way round. */
-export function untangle(contours: Region, rule: string | undefined, tally: Tally): Point[][] {
-  chargeForSweep(contours, tally);
+/** Gives the area inside `contours` by either rule, as contours that do not cross. Holes wind the other way round. */
+export function filledRegionOf(contours: Region, rule: string | undefined, log: ImportLog): Point[][] {
+  countSweepWork(contours, log);
   const clipper = new Clipper64();
   const solution: Point[][] = [];
   clipper.addSubject(toUnits(contours));
@@ -26,26 +26,43 @@ export function untangle(contours: Region, rule: string | undefined, tally: Tall
   return toPixels(solution);
 }
 
-export function clipRegion(region: Region, window: Region, tally: Tally): Point[][] {
-  chargeForSweep([...region, ...window], tally);
+export function unionOf(regions: readonly Region[], log: ImportLog): Region {
+  if (regions.length <= 1) return regions[0] ?? [];
+  // All the outer contours must wind the same way. Clipper's results do, but a plain rectangle may not.
+  const wound = regions.flatMap((region) =>
+    region.length === 1 && signedAreaOf(region[0]) < 0 ? [region[0].toReversed()] : region,
+  );
+  return filledRegionOf(wound, 'nonzero', log);
+}
+
+export function clipRegion(region: Region, window: Region, log: ImportLog): Region {
+  return combine(ClipType.Intersection, region, window, log);
+}
+
+export function subtractRegion(region: Region, removed: Region, log: ImportLog): Region {
+  return combine(ClipType.Difference, region, removed, log);
+}
+
+function combine(operation: ClipType, subject: Region, other: Region, log: ImportLog): Region {
+  countSweepWork([...subject, ...other], log);
   const clipper = new Clipper64();
   const solution: Point[][] = [];
-  clipper.addSubject(toUnits(region));
-  clipper.addClip(toUnits(window));
-  clipper.execute(ClipType.Intersection, FillRule.EvenOdd, solution);
+  clipper.addSubject(toUnits(subject));
+  clipper.addClip(toUnits(other));
+  clipper.execute(operation, FillRule.EvenOdd, solution);
   return toPixels(solution);
 }
 
-/** Lines that cross one another cost nothing to draw but much to sweep, so they are clipped a stretch at a time. */
-const POINTS_A_STRETCH = 64;
+/** Lines that cross one another are cheap to draw but slow for Clipper, so they are clipped a section at a time. */
+const POINTS_PER_SECTION = 64;
 
-export function clipLine(points: readonly Point[], window: Region, tally: Tally): Point[][] {
+export function clipLine(points: readonly Point[], window: Region, log: ImportLog): Point[][] {
   const pieces: Point[][] = [];
-  for (let first = 0; first + 1 < points.length; first += POINTS_A_STRETCH - 1) {
-    chargeForSweep(window, tally);
+  for (let first = 0; first + 1 < points.length; first += POINTS_PER_SECTION - 1) {
+    countSweepWork(window, log);
     const clipper = new Clipper64();
     const inside: Point[][] = [];
-    clipper.addOpenSubject(toUnits([points.slice(first, first + POINTS_A_STRETCH)]));
+    clipper.addOpenSubject(toUnits([points.slice(first, first + POINTS_PER_SECTION)]));
     clipper.addClip(toUnits(window));
     clipper.execute(ClipType.Intersection, FillRule.EvenOdd, [], inside);
     pieces.push(...toPixels(inside));
@@ -54,14 +71,14 @@ export function clipLine(points: readonly Point[], window: Region, tally: Tally)
 }
 
 /** Clipper's cost follows the edges that share a row and those that cross, so both are counted before it starts. */
-function chargeForSweep(contours: Region, tally: Tally): void {
+function countSweepWork(contours: Region, log: ImportLog): void {
   const edges = contours.flatMap((contour) =>
     contour.map((to, index) => {
       const from = contour.at(index - 1) as Point;
       return from.y < to.y ? { low: from, high: to } : { low: to, high: from };
     }),
   );
-  tally.spend('points', edges.length);
+  log.spend('points', edges.length);
   edges.sort((one, other) => one.low.y - other.low.y);
   for (const [index, { low, high }] of edges.entries()) {
     let crossings = 0;
@@ -71,7 +88,7 @@ function chargeForSweep(contours: Region, tally: Tally): void {
       const straddles = turn(low, high, other.low) * turn(low, high, other.high) < 0;
       if (straddles && turn(other.low, other.high, low) * turn(other.low, other.high, high) < 0) crossings++;
     }
-    tally.spend('edge comparisons', next - index);
-    if (crossings > 0) tally.spend('crossings', crossings);
+    log.spend('edge comparisons', next - index);
+    if (crossings > 0) log.spend('crossings', crossings);
   }
 }

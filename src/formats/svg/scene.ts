@@ -1,263 +1,171 @@
+import { fitting, lengthOf, numbersIn, styledLengthOf, viewBoxOf } from './attributes.ts';
+import { applyClipPath } from './clip-paths.ts';
+import { choiceOf, isRendered } from './conditional.ts';
+import { Cascade } from './css/cascade.ts';
+import { parseFraction } from './css/quantities.ts';
+import type { Style } from './css/style.ts';
+import { drawingWideLossOf, noteEffects } from './effects.ts';
+import { hasTransform, transformOf } from './element-transform.ts';
+import { type Box, compose, grown, IDENTITY, type Size, translation } from './geometry.ts';
+import { Graphics } from './graphics.ts';
+import { type ImportLog, MAX_SVG_DEPTH } from './limits.ts';
+import { applyMask } from './masks.ts';
+import { References } from './references.ts';
 import {
-  type Box,
-  boxAround,
-  compose,
-  cornersOf,
-  IDENTITY,
-  invert,
-  type Matrix,
-  type Size,
-  scaling,
-  transform,
-  translation,
-} from './geometry.ts';
-import { MAX_SVG_DEPTH, type Tally } from './limits.ts';
-import { markerPlacesOf } from './markers.ts';
-import { controlPointsOf, outlineOf, SHAPES, type Subpath, straightSubpath } from './outline.ts';
-import { type Paint, Painter } from './paint.ts';
-import { type Pen, penOf } from './stroke.ts';
-import { type Style, StyleSheet } from './style.ts';
-import { type TextRun, textRunsOf } from './text-runs.ts';
-import { about, fitting, idInUrl, lengthOf, type Measure, parseLength, parseTransform, viewBoxOf } from './values.ts';
-import { childrenOf, descendantsOf, type SvgElement, tooDeep } from './xml.ts';
+  boundingBoxOf,
+  type Context,
+  clippedBy,
+  rectangleShape,
+  type Shape,
+  type Walker,
+  withLoss,
+  withOpacity,
+} from './shape.ts';
+import { childrenOf, descendantsOf, type SvgElement, textOf, tooDeep } from './xml.ts';
 
-/** Where an element stands: everything that it takes from the elements around it. */
-interface Setting {
-  /** From user units to the page. */
-  readonly matrix: Matrix;
-  readonly style: Style;
-  readonly viewport: Size;
-  readonly clips: readonly Clip[];
-  /** The elements that led here, through `use` as well as by nesting. */
-  readonly trail: readonly SvgElement[];
-}
-
-/** One thing to draw, in its own user units. */
-export interface Figure extends Setting {
-  readonly element: SvgElement;
-  readonly outline: readonly Subpath[];
-  readonly text?: TextRun;
-  readonly fill?: Paint;
-  readonly stroke?: Paint;
-  readonly pen: Pen;
-}
-
-/** Only what lies inside one of these shows. */
-export type Clip = Pick<Figure, 'outline' | 'matrix' | 'style'>[];
-
-const GROUPS = new Set(['g', 'a']);
-const UNDRAWN_ELEMENTS = new Map([
-  ['image', 'an embedded image'],
-  ['foreignObject', 'embedded HTML'],
-  ['flowRoot', 'flowed text'],
-  ['script', 'a script'],
-  ...['animate', 'animateTransform', 'animateMotion', 'set'].map((name) => [name, 'an animation'] as const),
-]);
-const UNAPPLIED_PROPERTIES = { mask: 'a mask', filter: 'a filter', 'mix-blend-mode': 'a blend mode' };
-
-/** Walks a drawing in painting order and lists its figures. */
-export class Scene {
-  private figures: Figure[] = [];
-  private readonly ids = new Map<string, SvgElement>();
-  private readonly sheet: StyleSheet;
-  private readonly painter: Painter;
+/** Walks through a drawing's structure, and lists its shapes in the order in which they are painted. */
+export class Scene implements Walker {
+  readonly cascade: Cascade;
+  readonly references: References;
+  private readonly graphics = new Graphics(this);
 
   constructor(
     private readonly root: SvgElement,
-    private readonly tally: Tally,
+    readonly log: ImportLog,
   ) {
     const elements = descendantsOf(root);
     for (const element of elements) {
-      const id = element.attributes.get('id');
-      if (id && !this.ids.has(id)) this.ids.set(id, element);
-      const undrawn = UNDRAWN_ELEMENTS.get(element.name);
-      if (undrawn) tally.leaveOut(undrawn);
+      const loss = drawingWideLossOf(element);
+      if (loss) log.leaveOut(loss, element);
     }
-    this.sheet = new StyleSheet(elements, tally);
-    this.painter = new Painter(this.ids, this.sheet, tally);
+    this.cascade = new Cascade(elements, log);
+    this.references = new References(elements, log);
   }
 
   get rootStyle(): Style {
-    return this.sheet.styleInPlace(this.root);
+    return this.cascade.styleInPlace(this.root);
   }
 
-  figuresOn(page: Size): Figure[] {
-    const outside = { matrix: IDENTITY, style: this.rootStyle, viewport: page, clips: [], trail: [this.root] };
-    return this.collect(() => this.visitViewport(this.root, { x: 0, y: 0, ...page }, outside, false));
+  /** Without `hasEdges`, the size only gives percentages their meaning, and nothing is clipped to it. */
+  shapesOn(size: Size, hasEdges: boolean): Shape[] {
+    const { root, rootStyle: style } = this;
+    const page = { x: 0, y: 0, ...size };
+    if (!this.isDisplayed(root, style)) return [];
+    // The outermost element is a CSS box, so it is transformed about its centre, and outside its view box.
+    const context = { matrix: transformOf(style, page, 'center'), style, viewport: page, ancestors: [root] };
+    const shapes = this.visitChildren(root, contextInside(root, page, context));
+    const edges = hasEdges && hasTransform(style) ? [[{ shape: rectangleShape(page, context) }]] : [];
+    return this.finish(clippedBy(edges, shapes), root, context);
   }
 
-  private collect(walk: () => void): Figure[] {
-    const outer = this.figures;
-    const inner: Figure[] = [];
-    this.figures = inner;
-    walk();
-    this.figures = outer;
-    return inner;
+  enter(element: SvgElement, context: Context): Context | undefined {
+    const { matrix, style, viewport, ancestors, contextPaints } = context;
+    if (ancestors.length > MAX_SVG_DEPTH) throw tooDeep(element.place);
+    if (ancestors.includes(element)) return undefined;
+    return { matrix, style, viewport, contextPaints, ancestors: [...ancestors, element] };
   }
 
-  private visit(element: SvgElement, outer: Setting): void {
-    this.tally.spend('elements', 1);
-    const style = this.sheet.styleOf(element, outer.style);
-    const inner = style.get('display') === 'none' ? undefined : this.enter(element, { ...outer, style });
-    if (!inner) return;
-    const clipPath = this.ids.get(idInUrl(style.get('clip-path')) ?? '');
-    const clip: Clip = [];
-    const clips = clipPath?.name === 'clipPath' ? [...inner.clips, clip] : inner.clips;
-    const matrix = compose(inner.matrix, this.transformOf(element, inner));
-    const first = this.figures.length;
-    this.draw(element, { ...inner, matrix, clips });
-    if (this.figures.length === first) return;
-    if (clipPath?.name === 'clipPath') this.fillClip(clip, clipPath, { ...inner, matrix }, first);
-    else if ((style.get('clip-path') ?? 'none') !== 'none') this.tally.leaveOut('a clip that is not a clipPath');
-    for (const [property, name] of Object.entries(UNAPPLIED_PROPERTIES)) {
-      if (!/^(none|normal)$/.test(style.get(property) ?? 'none')) this.tally.leaveOut(name);
+  visit(element: SvgElement, outer: Context): Shape[] {
+    this.log.spend('elements', 1);
+    const isUsedSymbol = element.name === 'symbol' && outer.ancestors.at(-1)?.name === 'use';
+    if (element.name === 'flowRoot' && /\S/.test(textOf(element))) this.log.leaveOut('flowed text', element);
+    if (!isRendered(element) && !isUsedSymbol) return [];
+    const style = this.cascade.styleOf(element, outer.style);
+    const inner = this.isDisplayed(element, style) ? this.enter(element, { ...outer, style }) : undefined;
+    if (!inner) return [];
+    const context = this.placed(element, inner);
+    return this.finish(this.draw(element, context), element, context);
+  }
+
+  visitChildren(element: SvgElement, context: Context): Shape[] {
+    return childrenOf(element).flatMap((child) => this.visit(child, context));
+  }
+
+  visitViewport(element: SvgElement, viewport: Box, context: Context): Shape[] {
+    const isEmptyView = numbersIn(element.attributes.get('viewBox')).slice(2).includes(0);
+    if (!(viewport.width > 0 && viewport.height > 0) || isEmptyView) return [];
+    const shapes = this.visitChildren(element, contextInside(element, viewport, context));
+    const overflows = /visible|auto/.test(context.style.get('overflow') ?? '');
+    return overflows ? shapes : clippedBy([[{ shape: rectangleShape(viewport, context) }]], shapes);
+  }
+
+  /** The warnings come first, because the value or the animation that we leave out might have shown the element. */
+  private isDisplayed(element: SvgElement, style: Style): boolean {
+    for (const loss of style.losses) this.log.leaveOut(loss, element);
+    if (this.cascade.isAnimated(style)) this.log.leaveOut('an animation', element);
+    return style.get('display') !== 'none';
+  }
+
+  /** Adds the element's own transform to its context. The position of a `use` counts as part of that transform. */
+  private placed(element: SvgElement, context: Context): Context {
+    const own = hasTransform(context.style)
+      ? transformOf(context.style, this.transformBoxOf(element, context))
+      : IDENTITY;
+    const [x, y] = element.name === 'use' ? ['x', 'y'].map((name) => lengthOf(element, name, context) ?? 0) : [0, 0];
+    return { ...context, matrix: compose(context.matrix, own, translation(x, y)) };
+  }
+
+  private transformBoxOf(element: SvgElement, context: Context): Box {
+    const kind = context.style.get('transform-box') ?? 'view-box';
+    if (kind === 'view-box') return { ...context.viewport, x: 0, y: 0 };
+    const shapes = this.draw(element, context);
+    const box = boundingBoxOf(shapes, context.matrix, this.log);
+    const [x, y] = element.name === 'use' ? ['x', 'y'].map((name) => lengthOf(element, name, context) ?? 0) : [0, 0];
+    const widest = shapes.reduce((most, { strokeStyle }) => Math.max(most, strokeStyle?.width ?? 0), 0);
+    return grown({ ...box, x: box.x + x, y: box.y + y }, /stroke|border/.test(kind) ? widest / 2 : 0);
+  }
+
+  private draw(element: SvgElement, context: Context): Shape[] {
+    switch (element.name) {
+      case 'g':
+      case 'a':
+        return this.visitChildren(element, context);
+      case 'svg':
+      case 'symbol':
+        return this.visitViewport(element, viewportOf(element, context), context);
+      case 'use':
+        return this.drawUse(element, context);
+      case 'switch':
+        return this.drawSwitch(element, context);
+      default:
+        return this.graphics.shapesOf(element, context);
     }
   }
 
-  private enter(element: SvgElement, setting: Setting): Setting | undefined {
-    if (setting.trail.length > MAX_SVG_DEPTH) throw tooDeep(element.place);
-    if (!setting.trail.includes(element)) return { ...setting, trail: [...setting.trail, element] };
-    this.tally.leaveOut('an element that refers to itself');
-    return undefined;
+  private drawUse(element: SvgElement, context: Context): Shape[] {
+    const target = this.references.targetOf(element);
+    return target ? this.visit(target, this.graphics.withContextPaints(context)) : [];
   }
 
-  private transformOf(element: SvgElement, setting: Setting): Matrix {
-    const { style, viewport } = setting;
-    const matrix = parseTransform(style.get('transform'));
-    if (!style.get('transform')) return matrix;
-    const ownBox = style.get('transform-box') === 'fill-box' && SHAPES.has(element.name);
-    const box = ownBox
-      ? boxAround(controlPointsOf(outlineOf(element, measureOf(setting), this.tally)))
-      : { x: 0, y: 0, ...viewport };
-    const [x, y = 'center'] = (style.get('transform-origin') ?? '0 0').split(/\s+/).sort(acrossFirst);
-    const along = (text: string, whole: number): number =>
-      parseLength(SIDES.get(text) ?? text, whole, style.fontSize) ?? 0;
-    return about(box.x + along(x, box.width), box.y + along(y, box.height), matrix);
+  private drawSwitch(element: SvgElement, context: Context): Shape[] {
+    const { chosen, replacesHtml } = choiceOf(element);
+    const shapes = chosen ? this.visit(chosen, context) : [];
+    if (!replacesHtml) return shapes;
+    if (!shapes.some(({ paint }) => paint)) this.log.leaveOut('embedded HTML', element);
+    return withLoss('embedded HTML, replaced by the plain version that the file gives', element, shapes);
   }
 
-  private draw(element: SvgElement, setting: Setting): void {
-    if (SHAPES.has(element.name)) this.drawShape(element, setting);
-    else if (GROUPS.has(element.name)) this.visitChildren(element, setting);
-    else if (element.name === 'text') this.drawText(element, setting);
-    else if (element.name === 'use') this.drawUse(element, setting);
-    else if (element.name === 'switch') this.drawSwitch(element, setting);
-    else if (element.name === 'svg' || (element.name === 'symbol' && setting.trail.at(-2)?.name === 'use')) {
-      this.visitViewport(element, portOf(element, setting), setting, true);
-    }
-  }
-
-  private visitChildren(element: SvgElement, setting: Setting): void {
-    for (const child of childrenOf(element)) this.visit(child, setting);
-  }
-
-  private visitViewport(element: SvgElement, port: Box, setting: Setting, clipsContent: boolean): void {
-    if (!(port.width > 0 && port.height > 0)) return;
-    const view = viewBoxOf(element) ?? { ...port, x: 0, y: 0 };
-    const matrix = compose(setting.matrix, fitting(view, port, element.attributes.get('preserveAspectRatio')));
-    const frame: Clip = [{ ...setting, outline: [straightSubpath(cornersOf(port), true)] }];
-    const overflows = !clipsContent || /visible|auto/.test(setting.style.get('overflow') ?? '');
-    const clips = overflows ? setting.clips : [...setting.clips, frame];
-    this.visitChildren(element, { ...setting, matrix, clips, viewport: view });
-  }
-
-  private drawUse(element: SvgElement, setting: Setting): void {
-    const address = element.attributes.get('href')?.trim() ?? '';
-    const target = address.startsWith('#') ? this.ids.get(address.slice(1)) : undefined;
-    const [x, y] = ['x', 'y'].map((name) => lengthOf(element, name, measureOf(setting)) ?? 0);
-    if (target) this.visit(target, { ...setting, matrix: compose(setting.matrix, translation(x, y)) });
-    else this.tally.leaveOut('a use of something that is not in the file');
-  }
-
-  private drawSwitch(element: SvgElement, setting: Setting): void {
-    const chosen = childrenOf(element).find(
-      ({ name, attributes }) =>
-        !/^(foreignObject|title|desc|metadata)$/.test(name) &&
-        !attributes.has('requiredExtensions') &&
-        /\ben\b/.test(attributes.get('systemLanguage') ?? 'en'),
-    );
-    if (chosen) this.visit(chosen, setting);
-  }
-
-  private drawShape(element: SvgElement, setting: Setting): void {
-    const outline = outlineOf(element, measureOf(setting), this.tally);
-    for (const { segments } of outline) this.tally.spend('points', segments.length);
-    const figure = outline.length > 0 ? this.add(element, setting, outline) : undefined;
-    if (figure && /path|line|poly/.test(element.name)) this.drawMarkers(figure);
-  }
-
-  private drawText(element: SvgElement, setting: Setting): void {
-    for (const text of textRunsOf(element, setting.style, setting.viewport, this.sheet, this.tally)) {
-      this.add(element, { ...setting, style: text.style }, [], text);
-    }
-  }
-
-  private add(element: SvgElement, setting: Setting, outline: Subpath[], text?: TextRun): Figure | undefined {
-    const { style } = setting;
-    if (/hidden|collapse/.test(style.get('visibility') ?? '')) return undefined;
-    const [fill, stroke] = [this.painter.paintOf(style, 'fill'), this.painter.paintOf(style, 'stroke')];
-    const figure = { ...setting, element, outline, text, fill, stroke, pen: penOf(style, measureOf(setting)) };
-    this.figures.push(figure);
-    return figure;
-  }
-
-  private drawMarkers(figure: Figure): void {
-    const markerAt = (end: string): SvgElement | undefined =>
-      this.ids.get(idInUrl(figure.style.get(`marker-${end}`)) ?? '');
-    for (const { marker, port, matrix } of markerPlacesOf(figure.outline, figure.pen, measureOf(figure), markerAt)) {
-      this.tally.spend('elements', 1);
-      const style = this.sheet.styleInPlace(marker);
-      const setting = this.enter(marker, { ...figure, style, matrix: compose(figure.matrix, matrix) });
-      if (!setting) continue;
-      for (const part of this.collect(() => this.visitViewport(marker, port, setting, true))) {
-        const inContext = (name: 'fill' | 'stroke'): Paint | undefined => {
-          const paint = part.style.get(name);
-          return paint === 'context-stroke' ? figure.stroke : paint === 'context-fill' ? figure.fill : part[name];
-        };
-        this.figures.push({ ...part, fill: inContext('fill'), stroke: inContext('stroke') });
-      }
-    }
-  }
-
-  /** Runs after the clipped figures are listed, from number `first` on, because a clip may be sized by their box. */
-  private fillClip(clip: Clip, clipPath: SvgElement, user: Setting, first: number): void {
-    const style = this.sheet.styleInPlace(clipPath);
-    const byBox = clipPath.attributes.get('clipPathUnits') === 'objectBoundingBox';
-    const units = byBox ? this.boxUnits(this.figures.slice(first), user.matrix) : IDENTITY;
-    const matrix = compose(user.matrix, parseTransform(style.get('transform')), units);
-    const setting = this.enter(clipPath, { ...user, style, matrix, clips: [] });
-    for (const part of this.collect(() => setting && this.visitChildren(clipPath, setting))) {
-      if (part.text) this.tally.leaveOut('text used as a clip');
-      clip.push(part);
-    }
-  }
-
-  private boxUnits(figures: Figure[], userMatrix: Matrix): Matrix {
-    const points = figures.flatMap(({ outline, matrix }) => {
-      const toUser = compose(invert(userMatrix), matrix);
-      return controlPointsOf(outline).map((point) => transform(toUser, point));
-    });
-    this.tally.spend('points', points.length);
-    const box = boxAround(points);
-    return compose(translation(box.x, box.y), scaling(box.width, box.height));
+  /** Applies what affects an element as a whole, after its content is drawn. */
+  private finish(shapes: Shape[], element: SvgElement, context: Context): Shape[] {
+    if (shapes.length === 0) return shapes;
+    const clipped = applyClipPath(noteEffects(shapes, element, context, this), element, context, this);
+    return withOpacity(parseFraction(context.style.get('opacity'), 1), applyMask(clipped, element, context, this));
   }
 }
 
-const SIDES = new Map(Object.entries({ left: '0%', top: '0%', center: '50%', right: '100%', bottom: '100%' }));
-const acrossFirst = (one: string, other: string): number =>
-  Number(/top|bottom/.test(one)) - Number(/top|bottom/.test(other));
-
-function measureOf({ viewport, style }: Setting): Measure {
-  return { viewport, fontSize: style.fontSize };
+function contextInside(element: SvgElement, viewport: Box, context: Context): Context {
+  const view = viewBoxOf(element) ?? { ...viewport, x: 0, y: 0 };
+  const matrix = compose(context.matrix, fitting(view, viewport, element.attributes.get('preserveAspectRatio')));
+  return { ...context, matrix, viewport: view };
 }
 
-/** The viewport of a nested `svg` or a `symbol`. A `use` that shows one may give it its size. */
-function portOf(element: SvgElement, setting: Setting): Box {
-  const measure = measureOf(setting);
-  const user = setting.trail.at(-2);
+/** Gives the viewport of a nested `svg` or a `symbol`. A `use` that shows one may give it its size. */
+function viewportOf(element: SvgElement, context: Context): Box {
+  const user = context.ancestors.at(-2);
   const size = (name: 'width' | 'height'): number =>
-    (user?.name === 'use' ? lengthOf(user, name, measure) : undefined) ??
-    lengthOf(element, name, measure) ??
-    setting.viewport[name];
-  const [x, y] = ['x', 'y'].map((name) => lengthOf(element, name, measure) ?? 0);
+    (user?.name === 'use' ? lengthOf(user, name, context) : undefined) ??
+    styledLengthOf(name, context) ??
+    context.viewport[name];
+  const [x, y] = ['x', 'y'].map((name) => lengthOf(element, name, context) ?? 0);
   return { x, y, width: size('width'), height: size('height') };
 }

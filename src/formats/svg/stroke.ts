@@ -1,16 +1,19 @@
 import { clamp } from '../../../hardware/units.ts';
-import { between, distance, type Point } from './geometry.ts';
-import type { Tally } from './limits.ts';
-import type { Style } from './style.ts';
-import { diagonalOf, type Measure, parseLength } from './values.ts';
+import { diagonalOf } from './attributes.ts';
+import { componentsOf } from './css/components.ts';
+import { parseLength } from './css/quantities.ts';
+import { between, distance, type Point, perimeterOf, stretchOf } from './geometry.ts';
+import type { ImportLog } from './limits.ts';
+import { flatten } from './outline.ts';
+import type { Shape } from './shape.ts';
 
 /** Lengths are in the shape's user units. */
-export interface Pen {
+export interface StrokeStyle {
   readonly width: number;
   readonly cap: string;
   readonly join: string;
   readonly miterLimit: number;
-  /** On, off, on, off; empty for a solid line. */
+  /** The lengths are drawn and skipped in turn. The list is empty for a solid line. */
   readonly dashes: readonly number[];
   readonly dashOffset: number;
 }
@@ -20,27 +23,47 @@ export interface Polyline {
   readonly closed: boolean;
 }
 
-export function penOf(style: Style, { viewport, fontSize }: Measure): Pen {
-  const length = (text: string | undefined): number | undefined => parseLength(text, diagonalOf(viewport), fontSize);
-  const dashes = (style.get('stroke-dasharray')?.split(/[\s,]+/) ?? []).map((text) => length(text) ?? -1);
-  const isDashed = dashes.every((dash) => dash >= 0) && dashes.some((dash) => dash > 0);
+export function strokeStyleOf(shape: Shape, log: ImportLog): StrokeStyle {
+  const { style, viewport } = shape;
+  const length = (text: string | undefined): number | undefined => parseLength(text, diagonalOf(viewport));
+  const written = componentsOf(style.get('stroke-dasharray') ?? 'none').flatMap((text) => length(text) ?? []);
+  const isDashed = written.every((dash) => dash >= 0) && written.some((dash) => dash > 0);
+  const scale = isDashed ? dashScaleOf(shape, log) : 1;
+  const dashes = written.map((dash) => dash * scale);
   return {
     width: length(style.get('stroke-width')) ?? 1,
     cap: style.get('stroke-linecap') ?? 'butt',
     join: style.get('stroke-linejoin') ?? 'miter',
     miterLimit: length(style.get('stroke-miterlimit')) ?? 4,
+    // A list of odd length is repeated, and repeating one of even length changes nothing.
     dashes: isDashed ? [...dashes, ...dashes] : [],
-    dashOffset: length(style.get('stroke-dashoffset')) ?? 0,
+    dashOffset: (length(style.get('stroke-dashoffset')) ?? 0) * scale,
   };
 }
 
-export function dashesOf({ points, closed }: Polyline, { dashes, dashOffset }: Pen, tally: Tally): Polyline[] {
+/** With a `pathLength`, dashes are measured in units that make the whole outline that long. */
+function dashScaleOf({ element, outline, matrix }: Shape, log: ImportLog): number {
+  const statedLength = Number(element.attributes.get('pathLength'));
+  if (!(statedLength > 0)) return 1;
+  const lengths = outline.map((subpath) => {
+    const points = flatten(subpath, 0.01 / stretchOf(matrix).most, log);
+    return perimeterOf(points) - (subpath.closed ? 0 : distance(points[0], points[points.length - 1]));
+  });
+  return lengths.reduce((total, length) => total + length, 0) / statedLength;
+}
+
+export function dashesOf(
+  { points, closed }: Polyline,
+  { dashes, dashOffset }: StrokeStyle,
+  log: ImportLog,
+): Polyline[] {
   const period = dashes.reduce((sum, dash) => sum + dash, 0);
   let phase = 0;
   let left = dashes[0] - (((dashOffset % period) + period) % period);
-  while (left < 0) left += dashes[++phase % dashes.length];
+  while (left < 0 || (left === 0 && dashes[phase % dashes.length] > 0)) left += dashes[++phase % dashes.length];
 
-  const pieces = phase % 2 === 0 ? [[points[0]]] : [];
+  const startsInDash = phase % 2 === 0;
+  const pieces = startsInDash ? [[points[0]]] : [];
   let from = points[0];
   for (const to of closed ? [...points.slice(1), points[0]] : points.slice(1)) {
     const length = distance(from, to);
@@ -52,11 +75,16 @@ export function dashesOf({ points, closed }: Polyline, { dashes, dashOffset }: P
       if (phase % 2 === 0) pieces[pieces.length - 1].push(point);
       else pieces.push([point]);
       left = dashes[++phase % dashes.length];
-      tally.spend('points', 4);
+      log.spend('points', 4);
     }
     left -= length - along;
     if (phase % 2 === 0) pieces[pieces.length - 1].push(to);
     from = to;
+  }
+  // On a closed path, a dash that reaches the end joins the one that leaves the start.
+  if (closed && startsInDash && phase % 2 === 0) {
+    if (pieces.length === 1) return [{ points, closed }];
+    pieces[0] = [...(pieces.pop() ?? []), ...pieces[0]];
   }
   return pieces.map((piece) => ({ points: piece.filter(isNewPoint), closed: false }));
 }
@@ -65,24 +93,31 @@ function isNewPoint(point: Point, index: number, points: readonly Point[]): bool
   return index === 0 || distance(points[index - 1], point) > 0;
 }
 
-/** A long scribble crosses itself in proportion to its length squared, so it is widened a stretch at a time. */
-const POINTS_A_STRETCH = 400;
+/** A long line may cross itself in proportion to its length squared, so it is outlined a section at a time. */
+const POINTS_PER_SECTION = 400;
 
-/** The area that the pen covers, as groups of contours. Each group is filled on its own by the non-zero rule. */
-export function widen({ points, closed }: Polyline, pen: Pen, tolerance: number): Point[][][] {
-  const nib = new Nib(pen, tolerance);
+/** Gives the area that a stroke covers, as groups of contours. Each group is filled on its own by the non-zero rule. */
+export function strokeContoursOf(
+  { points, closed }: Polyline,
+  strokeStyle: StrokeStyle,
+  tolerance: number,
+): Point[][][] {
+  const outliner = new StrokeOutliner(strokeStyle, tolerance);
   if (points.length === 1) {
-    return pen.cap === 'butt' ? [] : [[[...nib.cap(points[0], 0, pen.cap), ...nib.cap(points[0], Math.PI, pen.cap)]]];
+    return strokeStyle.cap === 'butt'
+      ? []
+      : [[[...outliner.cap(points[0], 0, strokeStyle.cap), ...outliner.cap(points[0], Math.PI, strokeStyle.cap)]]];
   }
-  if (closed && points.length <= POINTS_A_STRETCH) return [[nib.loopSide(points), nib.loopSide(points.toReversed())]];
+  if (closed && points.length <= POINTS_PER_SECTION)
+    return [[outliner.loopSide(points), outliner.loopSide(points.toReversed())]];
   const run = closed ? [...points, points[0], points[1]] : points;
   const groups: Point[][][] = [];
-  // Stretches share a segment, so that every corner is inside one of them.
-  for (let first = 0; first === 0 || first + 2 < run.length; first += POINTS_A_STRETCH - 2) {
-    const stretch = run.slice(first, first + POINTS_A_STRETCH);
-    const startCap = !closed && first === 0 ? pen.cap : 'butt';
-    const endCap = !closed && first + POINTS_A_STRETCH >= run.length ? pen.cap : 'butt';
-    groups.push([[...nib.openSide(stretch, endCap), ...nib.openSide(stretch.toReversed(), startCap)]]);
+  // Sections share a segment, so that every corner is inside one of them.
+  for (let first = 0; first === 0 || first + 2 < run.length; first += POINTS_PER_SECTION - 2) {
+    const section = run.slice(first, first + POINTS_PER_SECTION);
+    const startCap = !closed && first === 0 ? strokeStyle.cap : 'butt';
+    const endCap = !closed && first + POINTS_PER_SECTION >= run.length ? strokeStyle.cap : 'butt';
+    groups.push([[...outliner.openSide(section, endCap), ...outliner.openSide(section.toReversed(), startCap)]]);
   }
   return groups;
 }
@@ -95,16 +130,16 @@ function step({ x, y }: Point, radians: number, length: number): Point {
 }
 
 /** Traces the edge of a stroke that lies a quarter turn behind the heading; going back traces the other edge. */
-class Nib {
+class StrokeOutliner {
   private readonly radius: number;
   /** The largest step of an arc that keeps within the tolerance. */
   private readonly stepRadians: number;
 
   constructor(
-    private readonly pen: Pen,
+    private readonly strokeStyle: StrokeStyle,
     tolerance: number,
   ) {
-    this.radius = pen.width / 2;
+    this.radius = strokeStyle.width / 2;
     this.stepRadians = clamp(2 * Math.acos(Math.max(0, 1 - tolerance / this.radius)), 0.02, Math.PI / 4);
   }
 
@@ -139,8 +174,10 @@ class Nib {
       return 2 * setBack < Math.min(distance(before, at), distance(at, after)) ? [miter] : [leaving, at, entering];
     }
     if (bend < this.stepRadians) return [miter];
-    if (this.pen.join === 'round') return this.arc(at, side, bend);
-    return this.pen.join !== 'bevel' && miterRatio <= this.pen.miterLimit ? [miter] : [leaving, entering];
+    if (this.strokeStyle.join === 'round') return this.arc(at, side, bend);
+    return this.strokeStyle.join !== 'bevel' && miterRatio <= this.strokeStyle.miterLimit
+      ? [miter]
+      : [leaving, entering];
   }
 
   private arc(centre: Point, fromRadians: number, sweepRadians: number): Point[] {

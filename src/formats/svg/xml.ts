@@ -2,7 +2,7 @@ import { DOMParser, type Element, type Node, ParseError } from '@xmldom/xmldom';
 import { InputError, type Place } from '../../../hardware/input-error.ts';
 import { MAX_SVG_CHARACTERS, MAX_SVG_DEPTH, SVG_LIMITS } from './limits.ts';
 
-/** An element of the SVG namespace. Editors' own elements are dropped as the file is read. */
+/** An element of another namespace, such as an editor's own, has the name `foreign` and no content. */
 export interface SvgElement {
   readonly name: string;
   readonly attributes: ReadonlyMap<string, string>;
@@ -11,6 +11,7 @@ export interface SvgElement {
   readonly place: Place;
 }
 
+const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
 const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
 /** Markup copied out of a web page or an editor uses these prefixes without declaring them. */
@@ -33,6 +34,10 @@ export function descendantsOf(element: SvgElement, found: SvgElement[] = []): Sv
   found.push(element);
   for (const child of childrenOf(element)) descendantsOf(child, found);
   return found;
+}
+
+export function textOf({ content }: SvgElement): string {
+  return content.map((part) => (typeof part === 'string' ? part : textOf(part))).join('');
 }
 
 function refuseOversize(characters: number): void {
@@ -94,14 +99,19 @@ function convert(source: Element, parent: SvgElement | undefined, depth: number)
   const place = placeOf(source);
   if (depth > MAX_SVG_DEPTH) throw tooDeep(place);
   const attributes = new Map<string, string>();
-  for (const { name, localName, value } of source.attributes)
-    attributes.set(localName === 'href' ? 'href' : name, value);
+  for (const { name, localName, value } of source.attributes) {
+    // A plain `href` takes precedence over `xlink:href`.
+    if (localName !== 'href') attributes.set(name, value);
+    else if (name === 'href' || !attributes.has('href')) attributes.set('href', value);
+  }
   const element: SvgElement = { name: source.localName ?? '', attributes, content: [], parent, place };
   for (let child = source.firstChild; child; child = child.nextSibling) {
     const isText = child.nodeType === child.TEXT_NODE || child.nodeType === child.CDATA_SECTION_NODE;
-    const isSvg = child.nodeType === child.ELEMENT_NODE && (child.namespaceURI || SVG_NAMESPACE) === SVG_NAMESPACE;
     if (isText) element.content.push(child.nodeValue ?? '');
-    if (isSvg) element.content.push(convert(child as Element, element, depth + 1));
+    if (child.nodeType !== child.ELEMENT_NODE) continue;
+    const isSvg = (child.namespaceURI || SVG_NAMESPACE) === SVG_NAMESPACE;
+    const foreign = { name: 'foreign', attributes: NO_ATTRIBUTES, content: [], parent: element, place };
+    element.content.push(isSvg ? convert(child as Element, element, depth + 1) : foreign);
   }
   return element;
 }
