@@ -1,3 +1,4 @@
+import { clamp } from '../../../hardware/units.ts';
 import { asBox, compose, IDENTITY, type Matrix, type Point, stretchOf, transform } from './geometry.ts';
 import type { ImportLog } from './limits.ts';
 import { flatten, type Subpath, transformSubpath } from './outline.ts';
@@ -31,6 +32,7 @@ export class ScreenStroke {
   private readonly outline: Subpath[];
   private readonly matrix: Matrix;
   private readonly scale: number;
+  private readonly curvePoints = new Set<Point>();
 
   constructor(
     shape: Shape,
@@ -65,7 +67,7 @@ export class ScreenStroke {
   /** Gives the area that the stroke covers. The regions may overlap. */
   areas(): Region[] {
     return this.pieces()
-      .flatMap((piece) => strokeContoursOf(piece, this.style, TOLERANCE / this.scale))
+      .flatMap((piece) => strokeContoursOf(piece, this.style, TOLERANCE / this.scale, this.curvePoints))
       .map((contours) =>
         filledRegionOf(
           contours.map((contour) => this.onScreen(contour)),
@@ -77,7 +79,10 @@ export class ScreenStroke {
 
   private pieces(): Polyline[] {
     return this.outline.flatMap((subpath) => {
-      const polyline = { points: flatten(subpath, TOLERANCE / this.scale, this.log), closed: subpath.closed };
+      // A flat end faces along the last straight piece, so the wider it is, the shorter those pieces must be.
+      const hasFlatEnds = this.style.cap !== 'round' && (this.isDashed || !subpath.closed);
+      const tolerance = TOLERANCE / this.scale / (hasFlatEnds ? clamp(this.widthPixels / 4, 1, 32) : 1);
+      const polyline = { points: flatten(subpath, tolerance, this.log, this.curvePoints), closed: subpath.closed };
       return this.isDashed ? dashesOf(polyline, this.style, this.log) : [polyline];
     });
   }

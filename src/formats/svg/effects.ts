@@ -5,12 +5,14 @@ import { childrenOf, type SvgElement } from './xml.ts';
 /** Adds a warning for each effect of this element that a display list cannot show. */
 export function noteEffects(shapes: Shape[], element: SvgElement, { style }: Context, walker: Walker): Shape[] {
   const isSet = (property: string): boolean => !/^(none|normal)$/.test(style.get(property) ?? 'none');
+  const hasLine = (property: string): boolean => /solid|dashed|dotted|double/.test(style.get(property) ?? '');
   const steps = isSet('filter') ? filterStepsOf(style.get('filter') ?? '', element, walker) : [];
   // These steps paint even where the element itself does not.
   if (steps.some((step) => /^fe(Flood|Image|Turbulence)$/.test(step))) walker.log.leaveOut('a filter', element);
   const warnings = [
     ...(steps.length > 0 ? ['a filter'] : []),
     ...(isSet('mix-blend-mode') ? ['a blend mode'] : []),
+    ...(hasLine('outline') || (!element.parent && hasLine('border')) ? ['a CSS border or outline'] : []),
     ...(isSet('offset-path') ? ['a motion path'] : []),
   ];
   return warnings.reduce((noted, warning) => withLoss(warning, element, noted), shapes);

@@ -32,7 +32,7 @@ export class Graphics {
     if (element.name === 'image' || element.name === 'foreignObject') return placeholderOf(element, context);
     const outline = outlineOf(element, context, this.walker.log);
     for (const { segments } of outline) this.walker.log.spend('points', segments.length);
-    return outline.length > 0 ? this.paintedShapesOf(shapeOf(outline, context), context) : [];
+    return outline.length > 0 ? this.paintedShapesOf(outline, context) : [];
   }
 
   withContextPaints(context: Context, outline?: readonly Subpath[]): Context {
@@ -40,7 +40,10 @@ export class Graphics {
     return { ...context, contextPaints: { fill, stroke } };
   }
 
-  private paintedShapesOf(shape: Shape, context: Context): Shape[] {
+  private paintedShapesOf(outline: Subpath[], context: Context): Shape[] {
+    // A move on its own draws nothing, but it takes a marker.
+    const drawn = outline.filter(({ segments, closed }) => closed || segments.length > 0);
+    const shape = shapeOf(drawn, context);
     if (!isVisible(context)) return [shape];
     const strokeStyle = strokeStyleOf(shape, this.walker.log);
     const written = context.style.get('paint-order')?.split(/\s+/) ?? [];
@@ -48,7 +51,12 @@ export class Graphics {
       if (step === 'fill') return this.painted(shape, 'fill', context);
       if (step === 'stroke') return this.painted({ ...shape, strokeStyle }, 'stroke', context);
       if (step !== 'markers' || !TAKES_MARKERS.has(shape.element.name)) return [];
-      return markerShapesOf(shape, strokeStyle.width, this.withContextPaints(context, shape.outline), this.walker);
+      return markerShapesOf(
+        { ...shape, outline },
+        strokeStyle.width,
+        () => this.withContextPaints(context, outline),
+        this.walker,
+      );
     });
   }
 

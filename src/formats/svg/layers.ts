@@ -89,6 +89,8 @@ function fillPrimitivesOf(region: Region): Primitive[] {
   if (region.length === 0) return [];
   const area = Math.abs(region.reduce((sum, contour) => sum + signedAreaOf(contour), 0));
   const perimeter = region.reduce((sum, contour) => sum + perimeterOf(contour), 0);
-  const isThin = (2 * area) / perimeter < 1.25 && area > 0.25;
+  // A round or square dot of two pixels or more has no gaps, and an outline would only make it too large.
+  const isDot = area >= 2 && perimeter ** 2 < 18 * area;
+  const isThin = (2 * area) / perimeter < 1.25 && area > 0.25 && !isDot;
   return [{ kind: 'fill', region }, ...(isThin ? region.map((contour) => lineThrough(contour, true)) : [])];
 }

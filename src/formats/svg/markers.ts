@@ -1,6 +1,6 @@
 import { fitting, lengthOf, viewBoxOf } from './attributes.ts';
 import { parseAngle } from './css/quantities.ts';
-import { compose, distance, type Point, rotation, scaling, transform, translation } from './geometry.ts';
+import { compose, distance, type Point, rotation, scaling, stretchOf, transform, translation } from './geometry.ts';
 import type { Subpath } from './outline.ts';
 import type { Context, Shape, Walker } from './shape.ts';
 import type { SvgElement } from './xml.ts';
@@ -11,13 +11,16 @@ interface Vertex {
   leavingRadians?: number;
 }
 
-/** Draws the arrowheads and dots on the vertices of `shape`. `context` has the paints that they may take from it. */
-export function markerShapesOf(shape: Shape, strokeWidth: number, context: Context, walker: Walker): Shape[] {
+/** Draws the arrowheads and dots on the vertices of `shape`. `contextOf` gives the paints that they may take from it. */
+export function markerShapesOf(shape: Shape, strokeWidth: number, contextOf: () => Context, walker: Walker): Shape[] {
   const [start, mid, end] = ['start', 'mid', 'end'].map((place) => {
     const marker = walker.references.inProperty(shape.style.get(`marker-${place}`), shape.element);
     return marker?.name === 'marker' ? marker : undefined;
   });
   if (!start && !mid && !end) return [];
+  const context = contextOf();
+  const keepsWidth = shape.style.get('vector-effect') === 'non-scaling-stroke';
+  const userStrokeWidth = keepsWidth ? strokeWidth / stretchOf(shape.matrix).most : strokeWidth;
 
   function draw(marker: SvgElement | undefined, vertex: Vertex, isStart: boolean): Shape[] {
     const inside = marker && walker.enter(marker, { ...context, style: walker.cascade.styleInPlace(marker) });
@@ -27,7 +30,7 @@ export function markerShapesOf(shape: Shape, strokeWidth: number, context: Conte
     const viewport = { x: 0, y: 0, width: length('markerWidth', 3), height: length('markerHeight', 3) };
     const content = fitting(viewBoxOf(marker) ?? viewport, viewport, marker.attributes.get('preserveAspectRatio'));
     const tip = transform(content, { x: length('refX', 0), y: length('refY', 0) });
-    const size = marker.attributes.get('markerUnits') === 'userSpaceOnUse' ? 1 : strokeWidth;
+    const size = marker.attributes.get('markerUnits') === 'userSpaceOnUse' ? 1 : userStrokeWidth;
     const matrix = compose(
       shape.matrix,
       translation(vertex.at.x, vertex.at.y),

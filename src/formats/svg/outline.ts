@@ -1,10 +1,10 @@
 import svgpath from 'svgpath';
 import { clamp } from '../../../hardware/units.ts';
-import { type LengthBasis, lengthOf, numbersIn, styledLengthOf } from './attributes.ts';
+import { type LengthBasis, lengthOf, styledLengthOf } from './attributes.ts';
 import { functionCallOf, unquoted } from './css/components.ts';
 import { between, distance, type Matrix, type Point, transform } from './geometry.ts';
 import type { ImportLog } from './limits.ts';
-import { type Command, parsePathData } from './path-data.ts';
+import { type Command, parsePathData, parsePointList } from './path-data.ts';
 import type { SvgElement } from './xml.ts';
 
 /** A segment is the end of a straight line, or the two handles and the end of a cubic Bézier. */
@@ -41,7 +41,7 @@ export function outlineOf(element: SvgElement, basis: LengthBasis, log: ImportLo
     case 'path':
       return subpathsOf(parsePathData(pathDataOf(element, basis), element, log));
     default: {
-      const points = pairsOf(numbersIn(element.attributes.get('points')));
+      const points = pairsOf(parsePointList(element, log));
       return points.length > 1 ? [straightSubpath(points, element.name === 'polygon')] : [];
     }
   }
@@ -106,7 +106,7 @@ function subpathsOf(commands: Command[]): Subpath[] {
     else if (letter === 'A') addArc(current, operands, { x, y });
     else if (letter !== 'M') current.segments.push(segmentOf(letter, operands, { x, y }));
   });
-  return subpaths.filter(({ segments, closed }) => closed || segments.length > 0);
+  return subpaths;
 }
 
 function addArc(subpath: Subpath, operands: number[], from: Point): void {
@@ -140,8 +140,16 @@ export function controlPointsOf(subpaths: readonly Subpath[]): Point[] {
 
 const MAX_STEPS_PER_CURVE = 256;
 
-/** Gives a polyline within `tolerance` of the subpath. No point repeats the one before it, or a closed start. */
-export function flatten({ start, segments, closed }: Subpath, tolerance: number, log: ImportLog): Point[] {
+/**
+ * Gives a polyline within `tolerance` of the subpath. No point repeats the one before it, or a closed start.
+ * The points that lie inside a curve, and so are not corners, are added to `curvePoints`.
+ */
+export function flatten(
+  { start, segments, closed }: Subpath,
+  tolerance: number,
+  log: ImportLog,
+  curvePoints?: Set<Point>,
+): Point[] {
   const points = [start];
   const isApart = (one: Point, other: Point): boolean => distance(one, other) > tolerance * 1e-5;
   let from = start;
@@ -149,6 +157,7 @@ export function flatten({ start, segments, closed }: Subpath, tolerance: number,
     const steps = segment.length === 1 ? segment : flattenCubic([from, ...segment], tolerance);
     log.spend('points', steps.length);
     for (const point of steps) if (isApart(points[points.length - 1], point)) points.push(point);
+    if (curvePoints) for (const point of steps.slice(0, -1)) curvePoints.add(point);
     from = segment[segment.length - 1];
   }
   if (closed && points.length > 1 && !isApart(points[points.length - 1], start)) points.pop();

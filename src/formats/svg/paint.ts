@@ -35,7 +35,7 @@ export class PaintResolver {
     const text = context.style.get(part) ?? (part === 'fill' ? 'black' : 'none');
     if (addressIn(text) === undefined) return this.plainPaintOf(text, context);
     const server = this.walker.references.inProperty(text, context.ancestors[context.ancestors.length - 1]);
-    if (server?.name === 'pattern') return { ...BLACK, pattern: server };
+    if (server?.name === 'pattern' && this.hasSize(server)) return { ...BLACK, pattern: server };
     if (server?.name.endsWith('Gradient') && this.canPaint(server, outline)) return this.gradientOf(server);
     return this.plainPaintOf(componentsOf(text).slice(1).join(' ').toLowerCase() || 'none', context);
   }
@@ -47,6 +47,12 @@ export class PaintResolver {
     if (text.includes('currentcolor')) return parseColour(text, style.get('color'));
     if (!this.colours.has(text)) this.colours.set(text, parseColour(text));
     return this.colours.get(text);
+  }
+
+  /** Browsers use the fallback colour for a pattern that has no size. */
+  private hasSize(pattern: SvgElement): boolean {
+    const { attributes } = this.walker.references.withTemplates(pattern);
+    return ['width', 'height'].every((name) => Number.parseFloat(attributes.get(name) ?? '') > 0);
   }
 
   /** A gradient that is sized by a bounding box cannot paint a level or upright line, as that box has no area. */

@@ -14,17 +14,23 @@ import {
   transform,
   translation,
 } from './geometry.ts';
+import { controlPointsOf } from './outline.ts';
 import { missingPaint } from './paint.ts';
 import { boundingBoxOf, clippedBy, rectangleShape, type Shape, type Walker, withOpacity } from './shape.ts';
-import type { SvgElement } from './xml.ts';
+import { childrenOf, type SvgElement } from './xml.ts';
 
-/** These limit the shapes that patterns may add to one element, and to the whole drawing. */
-const MAX_SHAPES_PER_FILL = 1500;
-const MAX_SHAPES_PER_DRAWING = 6000;
+const MAX_TILES = 1500;
+
+/**
+ * Patterns may do this much work in one drawing, after which they are left out. A shape in a tile counts as
+ * `SHAPE_WORK`, and as 1 more for each point of the outline that it is clipped to.
+ */
+const MAX_WORK = 150_000;
+const SHAPE_WORK = 20;
 
 /** Draws a pattern by repeating its content, clipped to each tile and to the shape that it paints. */
 export class PatternTiler {
-  private shapesLeft = MAX_SHAPES_PER_DRAWING;
+  private workLeft = MAX_WORK;
 
   constructor(private readonly walker: Walker) {}
 
@@ -53,11 +59,12 @@ export class PatternTiler {
       );
     };
 
-    const count = corners && corners.length * drawTile(tile).length;
-    if (!corners || count === undefined || count > Math.min(MAX_SHAPES_PER_FILL, this.shapesLeft)) {
+    const shapesPerTile = Math.max(drawTile(tile).length, childrenOf(pattern).length);
+    const work = (corners?.length ?? 0) * shapesPerTile * (SHAPE_WORK + controlPointsOf(target.outline).length);
+    if (!corners || work > this.workLeft) {
       return [{ ...target, paint: missingPaint('a pattern that has too many tiles') }];
     }
-    this.shapesLeft -= count;
+    this.workLeft -= work;
     const shapes = corners.flatMap(drawTile).map((shape) => ({ ...shape, isDecoration: true }));
     return withOpacity(opacity, clippedBy([[{ shape: target, rule: target.style.get('fill-rule') }]], shapes));
   }
@@ -69,7 +76,7 @@ function tileCornersOf(tile: Box, area: Box): Point[] | undefined {
   const top = tile.y + tile.height * Math.floor((area.y - tile.y) / tile.height);
   const columns = Math.ceil((area.x + area.width - left) / tile.width);
   const rows = Math.ceil((area.y + area.height - top) / tile.height);
-  if (!(columns * rows <= MAX_SHAPES_PER_FILL)) return undefined;
+  if (!(columns * rows <= MAX_TILES)) return undefined;
   return Array.from({ length: columns * rows }, (_, index) => ({
     x: left + tile.width * (index % columns),
     y: top + tile.height * Math.floor(index / columns),

@@ -67,12 +67,13 @@ export class Scene implements Walker {
 
   visit(element: SvgElement, outer: Context): Shape[] {
     this.log.spend('elements', 1);
-    const isUsedSymbol = element.name === 'symbol' && outer.ancestors.at(-1)?.name === 'use';
+    const isUsed = outer.ancestors.at(-1)?.name === 'use';
     if (element.name === 'flowRoot' && /\S/.test(textOf(element))) this.log.leaveOut('flowed text', element);
-    if (!isRendered(element) && !isUsedSymbol) return [];
-    const style = this.cascade.styleOf(element, outer.style);
+    if (!isRendered(element) && !(isUsed && element.name === 'symbol')) return [];
+    const style = this.cascade.styleOf(element, outer.style, isUsed ? element : outer.style.treeRoot);
     const inner = this.isDisplayed(element, style) ? this.enter(element, { ...outer, style }) : undefined;
     if (!inner) return [];
+    if (element.name === 'g' && style.get('display') === 'contents') return this.visitChildren(element, inner);
     const context = this.placed(element, inner);
     return this.finish(this.draw(element, context), element, context);
   }
@@ -101,7 +102,7 @@ export class Scene implements Walker {
     const own = hasTransform(context.style)
       ? transformOf(context.style, this.transformBoxOf(element, context))
       : IDENTITY;
-    const [x, y] = element.name === 'use' ? ['x', 'y'].map((name) => lengthOf(element, name, context) ?? 0) : [0, 0];
+    const [x, y] = offsetOf(element, context);
     return { ...context, matrix: compose(context.matrix, own, translation(x, y)) };
   }
 
@@ -110,7 +111,7 @@ export class Scene implements Walker {
     if (kind === 'view-box') return { ...context.viewport, x: 0, y: 0 };
     const shapes = this.draw(element, context);
     const box = boundingBoxOf(shapes, context.matrix, this.log);
-    const [x, y] = element.name === 'use' ? ['x', 'y'].map((name) => lengthOf(element, name, context) ?? 0) : [0, 0];
+    const [x, y] = offsetOf(element, context);
     const widest = shapes.reduce((most, { strokeStyle }) => Math.max(most, strokeStyle?.width ?? 0), 0);
     return grown({ ...box, x: box.x + x, y: box.y + y }, /stroke|border/.test(kind) ? widest / 2 : 0);
   }
@@ -149,8 +150,16 @@ export class Scene implements Walker {
   private finish(shapes: Shape[], element: SvgElement, context: Context): Shape[] {
     if (shapes.length === 0) return shapes;
     const clipped = applyClipPath(noteEffects(shapes, element, context, this), element, context, this);
-    return withOpacity(parseFraction(context.style.get('opacity'), 1), applyMask(clipped, element, context, this));
+    const masked = applyMask(clipped, element, context, this);
+    const finished = withOpacity(parseFraction(context.style.get('opacity'), 1), masked);
+    // Each of those steps copies the shapes, with the clips and groups that they have gathered so far.
+    if (finished !== shapes) this.log.spend('edge comparisons', 100 * finished.length);
+    return finished;
   }
+}
+
+function offsetOf({ name }: SvgElement, context: Context): number[] {
+  return ['x', 'y'].map((axis) => (name === 'use' ? (styledLengthOf(axis, context) ?? 0) : 0));
 }
 
 function contextInside(element: SvgElement, viewport: Box, context: Context): Context {
@@ -164,7 +173,7 @@ function viewportOf(element: SvgElement, context: Context): Box {
   const user = context.ancestors.at(-2);
   const size = (name: 'width' | 'height'): number =>
     (user?.name === 'use' ? lengthOf(user, name, context) : undefined) ??
-    styledLengthOf(name, context) ??
+    lengthOf(element, name, context) ??
     context.viewport[name];
   const [x, y] = ['x', 'y'].map((name) => lengthOf(element, name, context) ?? 0);
   return { x, y, width: size('width'), height: size('height') };

@@ -118,7 +118,7 @@ export function boundingBoxOf(shapes: readonly Shape[], userToPage: Matrix, log:
 /** Gives the box on the page around everything that is painted, with its strokes. */
 export function paintedBoxOf(shapes: readonly Shape[], log: ImportLog): Box {
   const corners = shapes.flatMap(({ outline, matrix, paint, strokeStyle, ancestors }) => {
-    if (!paint || ancestors.some(({ name }) => name === 'pattern')) return [];
+    if (!paint || outline.length === 0 || ancestors.some(({ name }) => name === 'pattern')) return [];
     const box = boxAround(outline.flatMap((subpath) => flatten(subpath, 0.1 / stretchOf(matrix).most, log)));
     return cornersOf(grown(box, (strokeStyle?.width ?? 0) / 2)).map((corner) => transform(matrix, corner));
   });

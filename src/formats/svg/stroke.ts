@@ -27,7 +27,8 @@ export function strokeStyleOf(shape: Shape, log: ImportLog): StrokeStyle {
   const { style, viewport } = shape;
   const length = (text: string | undefined): number | undefined => parseLength(text, diagonalOf(viewport));
   const written = componentsOf(style.get('stroke-dasharray') ?? 'none').flatMap((text) => length(text) ?? []);
-  const isDashed = written.every((dash) => dash >= 0) && written.some((dash) => dash > 0);
+  const hasNoLength = Number.parseFloat(shape.element.attributes.get('pathLength') ?? '') === 0;
+  const isDashed = !hasNoLength && written.every((dash) => dash >= 0) && written.some((dash) => dash > 0);
   const scale = isDashed ? dashScaleOf(shape, log) : 1;
   const dashes = written.map((dash) => dash * scale);
   return {
@@ -101,8 +102,9 @@ export function strokeContoursOf(
   { points, closed }: Polyline,
   strokeStyle: StrokeStyle,
   tolerance: number,
+  curvePoints: ReadonlySet<Point>,
 ): Point[][][] {
-  const outliner = new StrokeOutliner(strokeStyle, tolerance);
+  const outliner = new StrokeOutliner(strokeStyle, tolerance, curvePoints);
   if (points.length === 1) {
     return strokeStyle.cap === 'butt'
       ? []
@@ -138,6 +140,8 @@ class StrokeOutliner {
   constructor(
     private readonly strokeStyle: StrokeStyle,
     tolerance: number,
+    /** A bend at one of these is round, whatever the style of the joins. */
+    private readonly curvePoints: ReadonlySet<Point>,
   ) {
     this.radius = strokeStyle.width / 2;
     this.stepRadians = clamp(2 * Math.acos(Math.max(0, 1 - tolerance / this.radius)), 0.02, Math.PI / 4);
@@ -174,7 +178,7 @@ class StrokeOutliner {
       return 2 * setBack < Math.min(distance(before, at), distance(at, after)) ? [miter] : [leaving, at, entering];
     }
     if (bend < this.stepRadians) return [miter];
-    if (this.strokeStyle.join === 'round') return this.arc(at, side, bend);
+    if (this.strokeStyle.join === 'round' || this.curvePoints.has(at)) return this.arc(at, side, bend);
     return this.strokeStyle.join !== 'bevel' && miterRatio <= this.strokeStyle.miterLimit
       ? [miter]
       : [leaving, entering];

@@ -75,7 +75,9 @@ function continuesRun({ character: before }: Placed, { character }: Placed): boo
   const isLevel = !character.dy && !character.rotate && !before.rotate;
   // A TEXT statement is written with single spaces, so a longer gap starts a new run.
   const isLongGap = before.letter === ' ' && character.letter === ' ';
-  return character.style === before.style && isLevel && !isLongGap && gap < WIDEST_SPACING_EM * character.style.fontSize;
+  return (
+    character.style === before.style && isLevel && !isLongGap && gap < WIDEST_SPACING_EM * character.style.fontSize
+  );
 }
 
 function straightRuns(chunk: Placed[], hasOtherCharacters: boolean): TextRun[] {

@@ -24,7 +24,7 @@ export async function chromiumPictures(page, drawings, { width, height }) {
   await page.setViewportSize({ width: columns * width, height: Math.ceil(drawings.length / columns) * height });
   const images = drawings.map((text) => {
     // A drawing with a size of its own is scaled to fit. One without takes the whole area, as it would a window.
-    const fit = /\swidth="[\d.]+[a-z]*"/.test(text.match(/<svg\b[^>]*>/)[0]) ? 'contain' : 'fill';
+    const fit = /\swidth=["'][\d.]+[a-z]*["']/.test(text.match(/<svg\b[^>]*>/)[0]) ? 'contain' : 'fill';
     const style = `float: left; width: ${width}px; height: ${height}px; object-fit: ${fit}`;
     return `<img style="${style}" src="data:image/svg+xml;base64,${Buffer.from(text).toString('base64')}">`;
   });

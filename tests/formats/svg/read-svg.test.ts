@@ -68,15 +68,20 @@ describe('shapes', () => {
     expect(areaOf(body) / area).toBeCloseTo(1, 1.6);
   });
 
-  test('a long wide line has no gap where its stretches meet', () => {
+  test('a long wide line has no gap where its sections meet', () => {
     const points = Array.from({ length: 1201 }, (_, step) => `${step / 2},100`).join(' ');
     expect(areaOf(`<polyline points="${points}" fill="none" stroke="red" stroke-width="10"/>`)).toBe(6000);
   });
 
-  test('a drawing with no size or view box is fitted by its ink', () => {
+  test('a drawing with no size or view box is fitted by what it paints', () => {
     const { program } = readSvg('<svg><path d="M-5000 0h9000v50h-9000z"/><circle r="99"/></svg>', SCREEN);
     const across = litPixels(drawn(program)).map((pixel) => Number.parseInt(pixel, 10));
     expect([Math.min(...across), Math.max(...across)]).toEqual([10, 629]);
+  });
+
+  test('a size in CSS takes precedence over the attributes', () => {
+    const sized = (size) => readSvg(`<svg ${size}><rect width="40" height="30"/></svg>`, SCREEN).program;
+    expect(sized('width="9" height="9" style="width:80px;height:4em"')).toBe(sized('width="80" height="64"'));
   });
 
   test('run on a vector display too', () => {
@@ -85,40 +90,59 @@ describe('shapes', () => {
   });
 });
 
-describe('ink', () => {
+describe('colours', () => {
   const dot = (colour) => `<circle cx="200" cy="200" r="20" fill="${colour}"/>`;
-  const paper = (colour) => `<rect width="100%" height="100%" fill="${colour}"/>`;
+  const background = (colour) => `<rect width="100%" height="100%" fill="${colour}"/>`;
 
   test.each([
     ['black on nothing is white', dot('black'), 0xffffff, 0],
     ['white on nothing stays white', dot('white'), 0xffffff, 0],
-    ['white paper is black', paper('white') + dot('black'), 0xffffff, 0],
-    ['a colour stays', paper('white') + dot('#e07020'), 0xe07020, 0],
-    ['dark paper stays', paper('#102040') + dot('white'), 0xffffff, 0x102040],
+    ['a white background is black', background('white') + dot('black'), 0xffffff, 0],
+    ['a colour stays', background('white') + dot('#e07020'), 0xe07020, 0],
+    ['a dark background stays', background('#102040') + dot('white'), 0xffffff, 0x102040],
     ['black on a colour stays dark', `<circle cx="200" cy="200" r="99" fill="gold"/>${dot('black')}`, 0x404040, 0],
-    ['half-clear ink mixes', paper('red') + dot('rgba(0,0,255,.5)'), 0x800080, 0xff0000],
-  ])('%s', (_, body, ink, ground) => {
-    expect([colourAt(body, 200, 200), colourAt(body, 500, 400)]).toEqual([ink, ground]);
+    ['a half-transparent colour mixes', background('red') + dot('rgba(0,0,255,.5)'), 0x800080, 0xff0000],
+  ])('%s', (_, body, colour, around) => {
+    expect([colourAt(body, 200, 200), colourAt(body, 500, 400)]).toEqual([colour, around]);
   });
 });
 
 describe('what is left out', () => {
   test('is listed, in the program too, and nothing outside the file is followed', () => {
     const { leftOut, program } = read(`<script>throw 1</script><image href="a.png"/><image href="b.png"/>
-      <use href="other.svg#a"/><use id="self" href="#self"/>
+      <use href="other.svg#a"/><use id="self" href="#self"/><filter id="f"><feOffset dx="3"/></filter>
       <linearGradient id="g"><stop stop-color="red"/><stop offset="1" stop-color="blue"/></linearGradient>
       <path d="M0 0h9v9H0z L oops" fill="url(#g)" filter="url(#f)" onload="throw 1"/>`);
     expect(leftOut).toEqual([
-      'a script',
-      'an embedded image (2 times)',
-      'a use of something that is not in the file',
-      'an element that refers to itself',
+      'a script (2 times)',
+      'something that is in another file',
       'the rest of a path, after a fault in its data',
+      'an embedded image (2 times)',
       'a gradient, drawn in its mean colour',
       'a filter',
     ]);
-    expect(program).toContain('; Left out: a script.');
+    expect(program).toContain('; Left out: a filter.');
     expect(program).toContain('COLOR 128, 0, 128');
+  });
+
+  test.each([
+    ['<style>@import "more.css";</style>', 'a style sheet in another file'],
+    ['<style>rect:no-such-thing{fill:red}</style>', 'a style rule that is not understood'],
+    ['<polygon points="0,0 9,0 9,9 x"/>', 'the rest of a path, after a fault in its data'],
+    ['<text y="50" writing-mode="tb">a</text>', 'vertical writing'],
+    ['<text y="50" text-decoration="underline">a</text>', 'a line under, over or through text'],
+    ['<flowRoot><flowPara>a</flowPara></flowRoot>', 'flowed text'],
+    ['<mask id="m"><image href="a.png"/></mask><circle r="9" mask="url(#m)"/>', 'a mask'],
+    ['<circle r="9"><set attributeName="r" to="1"/></circle>', 'an animation'],
+  ])('includes %s', (body, warning) => {
+    expect(read(`${body}<rect width="9" height="9"/>`).leftOut).toContain(warning);
+  });
+
+  test('a switch chooses English', () => {
+    const dots = ['de', 'fr, en-GB', 'en'].map(
+      (language, n) => `<circle cx="99" cy="99" r="${n + 5}" systemLanguage="${language}"/>`,
+    );
+    expect(statementsOf(`<switch><title>a</title>${dots.join('')}</switch>`)).toEqual(['FILLCIRCLE 108.5, 370.5, 5.5']);
   });
 
   test("a file's words cannot become statements", () => {
@@ -135,6 +159,19 @@ describe('what is left out', () => {
     const spread = (axis) => new Set(pixels.map((pixel) => pixel.split(',')[axis])).size;
     expect(spread(1)).toBeGreaterThan(3 * spread(0));
   });
+});
+
+test.each([
+  [
+    'variables that double',
+    Array.from({ length: 60 }, (_, n) => `--v${n}:var(--v${n + 1}) var(--v${n + 1},a);`).join(''),
+  ],
+  ['a long chain of variables', Array.from({ length: 20_000 }, (_, n) => `--v${n}:var(--v${n + 1});`).join('')],
+  ['deep brackets', `--v0:${'calc('.repeat(300)}`],
+  ['deeply nested rules', '& &{'.repeat(20_000)],
+])('a style sheet with %s still lets the drawing open', (_, css) => {
+  const body = `<style><![CDATA[rect{fill:var(--v0);${css}}]]></style><rect width="20" height="30"/>`;
+  expect(statementsOf(body)).toEqual(['FILLRECT 10, 440, 29, 469']);
 });
 
 describe('refusals', () => {
@@ -154,6 +191,11 @@ describe('refusals', () => {
     ['endless nesting', page('<g>'.repeat(1e5)), /more than 100 deep/],
     ['a use bomb', page(`<g id="g0"/>${doubling.join('')}`), /100,000 elements/],
     ['endless dashes', page('<path d="M0 0h1e12" stroke="red" stroke-dasharray="4"/>'), /2,000,000 points/],
+    [
+      'a selector that backtracks',
+      page(`<style>a ${'g '.repeat(20)}rect{fill:red}</style>${'<g>'.repeat(60)}<rect/>${'</g>'.repeat(60)}`),
+      /style comparisons/,
+    ],
     ['a tangle', page(`<polygon points="${star}"/>`), /crossings/],
   ])('of %s', (_, text, message) => {
     expect(() => readSvg(text, SCREEN)).toThrow(message);

@@ -13,7 +13,8 @@ export class Cascade {
   private readonly rules = new Map<string, Rule[]>();
   private readonly animations: ReadonlySet<string>;
   private readonly styleAttributes = new Map<string, Declaration[]>();
-  private readonly cascaded = new Map<SvgElement, Cascaded>();
+  /** The results are filed by the root of their tree, and then by element. */
+  private readonly cascaded = new Map<SvgElement | undefined, Map<SvgElement, Cascaded>>();
   private readonly stylesInPlace = new Map<SvgElement, Style>();
 
   constructor(
@@ -37,10 +38,11 @@ export class Cascade {
     }
   }
 
-  /** `outer` is the style of the parent, or of the `use` that shows the element. */
-  styleOf(element: SvgElement, outer: Style | undefined): Style {
-    const own = this.cascaded.get(element) ?? this.cascade(element);
-    this.cascaded.set(element, own);
+  /** `outer` is the style of the parent, or of the `use` that shows the element. `treeRoot` is that `use`'s target. */
+  styleOf(element: SvgElement, outer: Style | undefined, treeRoot = outer?.treeRoot): Style {
+    const tree = this.cascaded.get(treeRoot) ?? new Map<SvgElement, Cascaded>();
+    const own = tree.get(element) ?? this.cascade(element, treeRoot);
+    this.cascaded.set(treeRoot, tree.set(element, own));
     return new Style(own, this.log, outer);
   }
 
@@ -61,9 +63,10 @@ export class Cascade {
     );
   }
 
-  private cascade(element: SvgElement): Cascaded {
-    const rules = this.rulesFor(element);
+  private cascade(element: SvgElement, treeRoot: SvgElement | undefined): Cascaded {
+    const rules = this.rulesFor(element, treeRoot);
     const inline = this.styleAttributes.get(element.attributes.get('style') ?? '') ?? [];
+    this.log.spend('style comparisons', inline.length);
     const pick = (from: Rule[], important: boolean): Declaration[] =>
       [...from.flatMap((rule) => rule.declarations), ...inline].filter((one) => one.important === important);
     // The order of the layers is reversed for important declarations.
@@ -77,12 +80,12 @@ export class Cascade {
       if (loss && declarations.get(property)?.value !== value) losses.set(property, loss);
       else losses.delete(property);
     }
-    return { declarations, losses };
+    return { declarations, losses, treeRoot };
   }
 
-  private rulesFor(element: SvgElement): Rule[] {
+  private rulesFor(element: SvgElement, treeRoot: SvgElement | undefined): Rule[] {
     const candidates = [...keysOf(element)].flatMap((key) => this.rules.get(key) ?? []);
-    const rules = candidates.filter(({ selector }) => selector.matches(element));
+    const rules = candidates.filter(({ selector }) => selector.matches(element, treeRoot));
     const work = rules.reduce((total, rule) => total + rule.declarations.length, candidates.length);
     this.log.spend('style comparisons', work);
     return rules.sort((one, other) => one.selector.specificity - other.selector.specificity || one.order - other.order);

@@ -80,6 +80,9 @@ function parseInOwnSpace(text: string, current: string): Color | undefined {
 function plainSpelling(name: string, inside: string): string {
   const items = commaListOf(inside);
   const isOldForm = /^(rgb|hsl)a?$/.test(name) && (items.length === 3 || items.length === 4);
+  // The old form allows rgb() three numbers or three percentages, and hsl() a hue and two percentages.
+  const percentages = items.slice(0, 3).filter((item) => item.includes('%')).length;
+  if (isOldForm && !(name.startsWith('rgb') ? [0, 3] : [2]).includes(percentages)) return '';
   const parts = isOldForm ? items.toSpliced(3, 0, ...(items.length === 4 ? ['/'] : [])) : componentsOf(inside);
   const plainParts = parts.map((part) => {
     const value = part.includes('(') ? parseNumber(part) : undefined;

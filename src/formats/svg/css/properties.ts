@@ -117,7 +117,11 @@ const NOT_INHERITED: Record<string, Check> = {
   height: either(keywords('auto'), size),
 };
 
-const INHERITED_WITHOUT_ATTRIBUTE: Record<string, Check> = { 'white-space': anything, 'text-transform': anything };
+const INHERITED_WITHOUT_ATTRIBUTE: Record<string, Check> = {
+  'white-space': anything,
+  'color-scheme': anything,
+  'text-transform': anything,
+};
 
 const singleTransform =
   (name: string): Check =>
@@ -136,6 +140,8 @@ const NOT_INHERITED_WITHOUT_ATTRIBUTE: Record<string, Check> = {
   'mix-blend-mode': anything,
   'offset-path': effect,
   animation: anything,
+  border: anything,
+  outline: anything,
 };
 
 function entriesOf(checks: Record<string, Check>, isInherited: boolean, hasAttribute: boolean): [string, Property][] {
@@ -202,6 +208,8 @@ export const SHORTHANDS = new Map<string, Shorthand>([
   ['-webkit-clip-path', alias('clip-path')],
   ['-webkit-transform', alias('transform')],
   ['-webkit-transform-origin', alias('transform-origin')],
+  ['border-style', alias('border')],
+  ['outline-style', alias('outline')],
   ['animation-name', alias('animation')],
   ['text-decoration-line', alias('text-decoration')],
   ['white-space-collapse', alias('white-space')],

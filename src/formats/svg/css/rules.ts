@@ -4,7 +4,7 @@ import type { ImportLog } from '../limits.ts';
 import { commaListOf } from './components.ts';
 import { type Answer, allOf, isSupported, matchesMedia } from './conditions.ts';
 import { type Declaration, declarationsOf } from './declarations.ts';
-import { compileSelectors, type Selector } from './selectors.ts';
+import { type Selector, SelectorCompiler } from './selectors.ts';
 
 export interface Rule {
   readonly selector: Selector;
@@ -24,7 +24,7 @@ interface Scope {
 
 const NO_LAYER = Number.MAX_SAFE_INTEGER;
 const MAX_NESTING = 12;
-const MAX_SELECTOR_CHARACTERS = 100_000;
+const MAX_SELECTOR_CHARACTERS = 20_000;
 const UNREADABLE_RULE = 'a style rule that is not understood';
 
 /** Selectors and values stay as text, as each has a reader of its own. */
@@ -53,8 +53,11 @@ export class RuleReader {
   /** These are the names of the `@keyframes` rules, in lower case. */
   readonly animations = new Set<string>();
   private readonly layers = new Map<string, number>();
+  private readonly compiler: SelectorCompiler;
 
-  constructor(private readonly log: ImportLog) {}
+  constructor(private readonly log: ImportLog) {
+    this.compiler = new SelectorCompiler(log);
+  }
 
   read(css: string, media: string): void {
     this.readBlock(parseNodes(css, 'stylesheet'), { applies: matchesMedia(media), layer: NO_LAYER, depth: 0 });
@@ -123,7 +126,7 @@ export class RuleReader {
     const loss = 'a style rule with a condition that is not supported';
     const declarations = applies ? written : written.map((declaration) => ({ ...declaration, loss }));
     this.log.spend('style comparisons', selectors.length);
-    const compiled = compileSelectors(selectors, this.log);
+    const compiled = this.compiler.compile(selectors);
     // A pseudo-class may be newer than css-select. Any other fault makes a browser drop the rule too.
     if (!compiled && /:[a-z]/i.test(selectors)) this.log.leaveOut(UNREADABLE_RULE);
     for (const selector of compiled ?? []) this.rules.push({ selector, declarations, layer, order: this.rules.length });

@@ -1,4 +1,5 @@
 import type { ImportLog } from '../limits.ts';
+import type { SvgElement } from '../xml.ts';
 import { parseColour } from './colour.ts';
 import { substituteVariables, usesVariables } from './components.ts';
 import { type Declaration, MAX_VALUE_CHARACTERS, unsupportedValue } from './declarations.ts';
@@ -21,6 +22,8 @@ export interface Cascaded {
   readonly declarations: ReadonlyMap<string, Declaration>;
   /** For each property whose winning declaration could not be applied, this has the warning. */
   readonly losses: ReadonlyMap<string, string>;
+  /** If a `use` shows the element, this is the target of that `use`. */
+  readonly treeRoot?: SvgElement;
 }
 
 /** Gives the properties of one element, after the cascade, variables and inheritance. */
@@ -43,6 +46,10 @@ export class Style {
     const size = withoutFontUnits(FONT_SIZES.get(text) ?? text, outerSize, parent?.rootFontSize ?? outerSize);
     this.fontSize = text === 'initial' ? DEFAULT_FONT_SIZE : (parseLength(size, outerSize) ?? outerSize);
     this.rootFontSize = parent?.rootFontSize ?? this.fontSize;
+  }
+
+  get treeRoot(): SvgElement | undefined {
+    return this.own.treeRoot;
   }
 
   get losses(): Iterable<string> {
@@ -73,6 +80,13 @@ export class Style {
     if (value === undefined || value === 'initial') return undefined;
     if (isGlobalKeyword(value)) {
       return value === 'inherit' || isInherited(property) ? this.parent?.lookUp(property) : undefined;
+    }
+    if (
+      !property.startsWith('--') &&
+      value.includes('light-dark(') &&
+      /^(only )?dark( only)?$/.test(this.get('color-scheme') ?? '')
+    ) {
+      this.log.leaveOut('a dark colour scheme', this.own.declarations.get(property));
     }
     if (property === 'color' && value.includes('currentcolor')) {
       const colour = parseColour(value, this.parent?.lookUp('color'));
