@@ -14,7 +14,7 @@ interface ClipWindow {
 }
 
 /** Cuts primitives to clip paths, masks, viewports and the page. */
-export class Clipper {
+export class PrimitiveClipper {
   private readonly windows = new Map<Clip, ClipWindow>();
 
   constructor(

@@ -1,5 +1,5 @@
 import { canBeSeen, fillAreaOf, ScreenStroke } from './areas.ts';
-import { Clipper } from './clipping.ts';
+import { PrimitiveClipper } from './clipping.ts';
 import { boxAround, compose, type Matrix, perimeterOf, signedAreaOf, stretchOf, transform } from './geometry.ts';
 import type { ImportLog } from './limits.ts';
 import { controlPointsOf, type Subpath } from './outline.ts';
@@ -25,14 +25,14 @@ const FAINTEST_OPACITY = 0.004;
 
 /** Turns shapes into primitives on the screen, and gives the warnings of those that can be seen there. */
 export class LayerBuilder {
-  private readonly clipper: Clipper;
+  private readonly clipper: PrimitiveClipper;
 
   constructor(
     private readonly pageToScreen: Matrix,
     private readonly pageEdge: Clip,
     private readonly log: ImportLog,
   ) {
-    this.clipper = new Clipper(pageToScreen, log);
+    this.clipper = new PrimitiveClipper(pageToScreen, log);
   }
 
   layersOf(shape: Shape): Layer[] {

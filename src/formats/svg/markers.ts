@@ -11,7 +11,7 @@ interface Vertex {
   leavingRadians?: number;
 }
 
-/** Draws the arrowheads and dots on the vertices of `shape`. `contextOf` gives the paints that they may take from it. */
+/** Draws the arrowheads and dots on the vertices of `shape`. `contextOf` gives the paints that they may take. */
 export function markerShapesOf(shape: Shape, strokeWidth: number, contextOf: () => Context, walker: Walker): Shape[] {
   const [start, mid, end] = ['start', 'mid', 'end'].map((place) => {
     const marker = walker.references.inProperty(shape.style.get(`marker-${place}`), shape.element);

@@ -31,8 +31,8 @@ interface MaskPart {
 }
 
 /**
- * Applies the `mask` of the element that drew these shapes, as a clip and one opacity. That is exact for a mask that has
- * only one level besides 0. Any other mask is cut at half its highest level.
+ * Applies the `mask` of the element that drew these shapes, as a clip and one opacity. That is exact for a mask that
+ * has only one level besides 0. Any other mask is cut at half its highest level.
  */
 export function applyMask(shapes: Shape[], element: SvgElement, user: Context, walker: Walker): Shape[] {
   const value = user.style.get('mask') ?? 'none';

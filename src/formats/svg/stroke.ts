@@ -71,7 +71,7 @@ export function dashesOf(
     let along = 0;
     while (length - along > left) {
       along += left;
-      // A dash of no length is a dot. It is given a trace of length, so that its caps know which way to face.
+      // A dash of no length is a dot. It is given a tiny length, so that its caps know which way to face.
       const point = between(from, to, along / length + (left === 0 ? 1e-7 : 0));
       if (phase % 2 === 0) pieces[pieces.length - 1].push(point);
       else pieces.push([point]);
@@ -134,7 +134,7 @@ function step({ x, y }: Point, radians: number, length: number): Point {
 /** Traces the edge of a stroke that lies a quarter turn behind the heading; going back traces the other edge. */
 class StrokeOutliner {
   private readonly radius: number;
-  /** The largest step of an arc that keeps within the tolerance. */
+  /** This is the largest step of an arc that keeps within the tolerance. */
   private readonly stepRadians: number;
 
   constructor(

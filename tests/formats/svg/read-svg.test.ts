@@ -84,6 +84,10 @@ describe('shapes', () => {
     expect(sized('width="9" height="9" style="width:80px;height:4em"')).toBe(sized('width="80" height="64"'));
   });
 
+  test('a small dot is not enlarged by an outline', () => {
+    expect(statementsOf('<rect x="9" y="9" width="2" height="2"/>')).toEqual(['FILLRECT 19, 459, 20, 460']);
+  });
+
   test('run on a vector display too', () => {
     const { display } = showing(read('<circle cx="99" cy="99" r="50"/>').program, { display: 'vector' });
     expect(display.tube.strokes.length).toBeGreaterThan(20);
@@ -196,6 +200,7 @@ describe('refusals', () => {
       page(`<style>a ${'g '.repeat(20)}rect{fill:red}</style>${'<g>'.repeat(60)}<rect/>${'</g>'.repeat(60)}`),
       /style comparisons/,
     ],
+    ['a style sheet of faults', page(`<style>${'a{b c}\n'.repeat(20_000)}</style>`), /style comparisons/],
     ['a tangle', page(`<polygon points="${star}"/>`), /crossings/],
   ])('of %s', (_, text, message) => {
     expect(() => readSvg(text, SCREEN)).toThrow(message);

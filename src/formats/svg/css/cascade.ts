@@ -23,7 +23,7 @@ export class Cascade {
   ) {
     // css-tree clears a buffer as large as its longest input at every call, so the short texts are parsed first.
     for (const css of new Set(elements.map(({ attributes }) => attributes.get('style') ?? ''))) {
-      this.styleAttributes.set(css, parseStyleAttribute(css));
+      this.styleAttributes.set(css, parseStyleAttribute(css, log));
     }
     const reader = new RuleReader(log);
     for (const { name, attributes, content } of elements) {

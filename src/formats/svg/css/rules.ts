@@ -28,9 +28,12 @@ const MAX_SELECTOR_CHARACTERS = 20_000;
 const UNREADABLE_RULE = 'a style rule that is not understood';
 
 /** Selectors and values stay as text, as each has a reader of its own. */
-function parseNodes(css: string, context: 'stylesheet' | 'declarationList'): CssNodePlain[] {
+function parseNodes(css: string, context: 'stylesheet' | 'declarationList', log: ImportLog): CssNodePlain[] {
   const options = { context, parseValue: false, parseRulePrelude: false, parseAtrulePrelude: false };
-  const tree = parse(css, { ...options, list: false });
+  // css-tree splits the whole text into lines at every fault that it skips, so the faults are counted as work.
+  const workPerFault = 200 + (css.length >> 5) + 4 * css.split('\n').length;
+  const onParseError = (): void => log.spend('style comparisons', workPerFault);
+  const tree = parse(css, { ...options, onParseError, list: false });
   return 'children' in tree ? (tree.children ?? []) : [];
 }
 
@@ -43,8 +46,8 @@ function declarationsIn(node: CssNodePlain): Declaration[] {
   return declarationsOf(node.property, textOf(node.value), Boolean(node.important));
 }
 
-export function parseStyleAttribute(css: string): Declaration[] {
-  return parseNodes(css, 'declarationList').flatMap(declarationsIn);
+export function parseStyleAttribute(css: string, log: ImportLog): Declaration[] {
+  return parseNodes(css, 'declarationList', log).flatMap(declarationsIn);
 }
 
 /** Collects the rules of a drawing's style sheets, in order, with nested rules and conditions resolved. */
@@ -60,7 +63,11 @@ export class RuleReader {
   }
 
   read(css: string, media: string): void {
-    this.readBlock(parseNodes(css, 'stylesheet'), { applies: matchesMedia(media), layer: NO_LAYER, depth: 0 });
+    this.readBlock(parseNodes(css, 'stylesheet', this.log), {
+      applies: matchesMedia(media),
+      layer: NO_LAYER,
+      depth: 0,
+    });
   }
 
   private readBlock(nodes: CssNodePlain[], outer: Scope): void {
@@ -91,7 +98,7 @@ export class RuleReader {
     const text = isProperty ? `${node.property}:${textOf(node.value)}` : textOf(node);
     if (!/^[^"']*\{/.test(text.replace(/\[[^[\]]*\]/g, ''))) return;
     this.log.spend('style comparisons', text.length);
-    const [wrapper] = parseNodes(`*{&${text}}`, 'stylesheet');
+    const [wrapper] = parseNodes(`*{&${text}}`, 'stylesheet', this.log);
     const [first, ...rest] = wrapper?.type === 'Rule' ? wrapper.block.children : [];
     if (first?.type !== 'Rule') return;
     this.readRule({ ...first, prelude: { type: 'Raw', value: textOf(first.prelude).slice(1) } }, scope);

@@ -81,11 +81,8 @@ export class Style {
     if (isGlobalKeyword(value)) {
       return value === 'inherit' || isInherited(property) ? this.parent?.lookUp(property) : undefined;
     }
-    if (
-      !property.startsWith('--') &&
-      value.includes('light-dark(') &&
-      /^(only )?dark( only)?$/.test(this.get('color-scheme') ?? '')
-    ) {
+    const isColour = /^(fill|stroke|(stop-|background-)?color)$/.test(property);
+    if (isColour && value.includes('light-dark(') && /^(only )?dark( only)?$/.test(this.get('color-scheme') ?? '')) {
       this.log.leaveOut('a dark colour scheme', this.own.declarations.get(property));
     }
     if (property === 'color' && value.includes('currentcolor')) {
