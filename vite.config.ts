@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { offline } from './src/files/offline/plugin.ts';
+import { SkipReporter } from './tests/support/skip-reporter.ts';
 
 // Left as `const`, the lookup tables are built into the compiled loops, which a `var` would prevent.
 const output = { topLevelVar: false };
@@ -34,8 +35,7 @@ const page = defineConfig({
     // Generous, because a timeout here guards against a hang and is no measure of speed.
     testTimeout: 120_000,
     hookTimeout: 600_000,
-    // The browser tests race a live page. All the others are seeded, and so fail a second time too.
-    retry: 1,
+    reporters: ['default', new SkipReporter()],
   },
 });
 

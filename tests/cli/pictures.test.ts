@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
@@ -7,8 +7,8 @@ import { afterAll, expect, test } from 'vitest';
 import { addRenderCommand } from '../../src/cli/render.ts';
 import { writePng } from '../../src/formats/png-writer.ts';
 import { colourAt, pictureOf } from '../formats/picture-samples.ts';
+import { sharedPath } from '../support/shared-files.ts';
 
-const SUITE = '../shared/cases/files/png';
 const folder = mkdtempSync(join(tmpdir(), 'flyback-pictures-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -31,10 +31,11 @@ const coloursIn = (picture) =>
   new Set(Array.from({ length: 64 * 48 }, (_, at) => colourAt(picture, at % 64, Math.floor(at / 64))));
 const GRADIENT = writePng(pictureOf(64, 48, (x, y) => ((4 * x) << 16) | ((5 * y) << 8) | 90));
 
-test.skipIf(!existsSync(SUITE))('PngSuite’s opaque pixels come through within 1 of pngjs, centred', async () => {
-  for (const name of readdirSync(SUITE).filter((file) => file.endsWith('.png'))) {
-    const { width, height, data } = PNG.sync.read(readFileSync(join(SUITE, name)));
-    const { rgba } = await frameBufferOf(join(SUITE, name), '--planes', '24');
+test('PngSuite’s opaque pixels come through within 1 of pngjs, centred', async (context) => {
+  const suite = sharedPath(context, 'cases/files/png');
+  for (const name of readdirSync(suite).filter((file) => file.endsWith('.png'))) {
+    const { width, height, data } = PNG.sync.read(readFileSync(join(suite, name)));
+    const { rgba } = await frameBufferOf(join(suite, name), '--planes', '24');
     const corner = ((48 - height) >> 1) * 64 + ((64 - width) >> 1);
     const misses = data.filter((level, at) => {
       const [pixel, gun] = [at >> 2, at & 3];

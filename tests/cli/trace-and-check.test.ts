@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DOMParser } from '@xmldom/xmldom';
@@ -40,10 +40,8 @@ async function expectAnswer({ trace, ...due }) {
 }
 
 describe('trace', () => {
-  const examples = '../shared/cases/worked-examples.json';
-  test.skipIf(!existsSync(examples))('gives the answers to the course exercises', async () => {
-    for (const example of JSON.parse(readFileSync(examples, 'utf8'))) await expectAnswer(example);
-  });
+  const examples = JSON.parse(readFileSync(new URL('samples/worked-examples.json', import.meta.url), 'utf8'));
+  test.each(examples)('gives the answer to the course exercise $trace', expectAnswer);
 
   test.each([
     { trace: 'line 20 10 30 18', decisions: [6, 2, -2, 14, 10, 6, 2, -2, 14, 10] },

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { vec3 } from 'gl-matrix';
 import { describe, expect, test } from 'vitest';
@@ -7,6 +7,7 @@ import { edgesOf } from '../../hardware/pipeline/edges.ts';
 import { validateMesh } from '../../hardware/pipeline/mesh.ts';
 import { isObj, MAX_FACE_CORNERS, readObj } from '../../src/formats/obj.ts';
 import { decodeText } from '../../src/formats/text.ts';
+import { sharedPath } from '../support/shared-files.ts';
 
 const SQUARE = 'v 10 10 5\nv 16 10 5\nv 16 18 5\nv 10 18 5\n';
 const triple = (list, at) => [...list.subarray(3 * at, 3 * at + 3)];
@@ -121,22 +122,21 @@ describe('an OBJ file', () => {
   });
 });
 
-const REAL_FILES = '../shared/cases/files/obj';
+describe('real files', () => {
+  const meshIn = (context, name) =>
+    readObj(decodeText(readFileSync(sharedPath(context, `cases/files/obj/${name}.obj`))));
 
-describe.runIf(existsSync(REAL_FILES))('real files', () => {
-  const meshIn = (name) => readObj(decodeText(readFileSync(`${REAL_FILES}/${name}.obj`)));
-
-  test.each([
+  test.for([
     ['cube', 12],
     ['box_UTF16BE', 12],
     ['cornell_box', 36],
     ['milkshape_spider', 1368],
-  ])('%s has %i triangles', (name, count) => {
-    expect(meshIn(name).edgeFlags).toHaveLength(count);
+  ])('%s has %i triangles', ([name, count], context) => {
+    expect(meshIn(context, name).edgeFlags).toHaveLength(count);
   });
 
-  test('a ring written as one face keeps its hole, and not the cut that leads to it', () => {
-    const mesh = meshIn('lightwave_concave');
+  test('a ring written as one face keeps its hole, and not the cut that leads to it', (context) => {
+    const mesh = meshIn(context, 'lightwave_concave');
     const area = sum(areasOf(mesh, 0).map(Math.abs));
     expect(area).toBeCloseTo(Math.PI * (1 - (0.6875 / 0.7425) ** 2), 1.5);
     expect(edgesOf(mesh).ends.length / 2).toBe(64);

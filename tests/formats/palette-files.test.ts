@@ -1,13 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../hardware/input-error.ts';
 import { isPalette, readPalette, writeGimpPalette, writeHexPalette } from '../../src/formats/palette-files.ts';
-
-const FILES = '../shared/cases/files/palette';
+import { sharedPath } from '../support/shared-files.ts';
 
 // The count, the first two colours and the last were read from each file without our reader.
-test.skipIf(!existsSync(FILES)).each([
+test.for([
   ['DB16.pal', 16, 0xd04648, 0x442434, 0xd2aa99],
   ['Default.gpl', 23, 0xff0000, 0xff00ff, 0xffffff],
   ['Paint_NET.txt', 27, 0x000000, 0xff0000, 0xffffff],
@@ -16,8 +15,8 @@ test.skipIf(!existsSync(FILES)).each([
   ['paintnet-palette.pal', 24, 0xff0000, 0xff6a00, 0x7f006e],
   ['pear36-transparency.hex', 36, 0x5e315b, 0x8c3f5d, 0xffb5b5],
   ['pear36.hex', 36, 0x5e315b, 0x8c3f5d, 0xffb5b5],
-])('%s loads', (name, count, ...colours) => {
-  const bytes = readFileSync(`${FILES}/${name}`);
+])('%s loads', ([name, count, ...colours], context) => {
+  const bytes = readFileSync(sharedPath(context, `cases/files/palette/${name}`));
   const palette = readPalette(bytes);
   expect([isPalette(bytes), palette.length, palette[0], palette[1], palette.at(-1)]).toEqual([true, count, ...colours]);
 });

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { PNG } from 'pngjs';
@@ -7,10 +7,8 @@ import { InputError } from '../../hardware/input-error.ts';
 import { isPicture, MAX_PICTURE_BYTES } from '../../src/formats/picture-header.ts';
 import { readPicture } from '../../src/formats/picture-reader.ts';
 import { writePng } from '../../src/formats/png-writer.ts';
+import { sharedPath } from '../support/shared-files.ts';
 import { colourAt, exifOf, jpegOf, pictureOf, rawPng } from './picture-samples.ts';
-
-const SUITE = '../shared/cases/files/png';
-const suite = existsSync(SUITE) ? readdirSync(SUITE).filter((name) => name.endsWith('.png')) : [];
 
 function worstDifference(picture, peer) {
   let worst = 0;
@@ -24,9 +22,10 @@ function worstDifference(picture, peer) {
 const noise = pictureOf(19, 11, (x, y) => Math.imul(x * 31 + y + 1, 0x9e3779b1) >>> 8);
 
 describe('PNG', () => {
-  test.skipIf(suite.length === 0)('PngSuite reads as pngjs reads it, over black', () => {
-    for (const name of suite) {
-      const bytes = readFileSync(`${SUITE}/${name}`);
+  test('PngSuite reads as pngjs reads it, over black', (context) => {
+    const suite = sharedPath(context, 'cases/files/png');
+    for (const name of readdirSync(suite).filter((file) => file.endsWith('.png'))) {
+      const bytes = readFileSync(`${suite}/${name}`);
       expect(worstDifference(readPicture(bytes), PNG.sync.read(bytes)), name).toBeLessThan(1.5);
     }
   });

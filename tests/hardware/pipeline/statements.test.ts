@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { powerOn } from '../../../hardware/experiment.ts';
 import { memoryPicture } from '../../../hardware/instruments.ts';
@@ -11,6 +11,7 @@ import { programForMesh } from '../../../src/formats/mesh-program.ts';
 import { readObj } from '../../../src/formats/obj.ts';
 import { decodeText } from '../../../src/formats/text.ts';
 import { drawn, litPixels, machineFor, pixelAt, pixelsOf, showing, sum } from '../../support/machines.ts';
+import { sharedPath } from '../../support/shared-files.ts';
 
 const SMALL = { mode: '64x48', planes: 24 };
 /** After this, x and y are pixels of a small screen. */
@@ -137,8 +138,6 @@ describe('in simulated time', () => {
   });
 });
 
-const REAL_FILES = '../shared/cases/files/obj';
-
 describe('an opened mesh', () => {
   const shareLit = (mesh) => {
     const machine = powerOn({
@@ -164,9 +163,10 @@ describe('an opened mesh', () => {
     expect(columns.size).toBeLessThan(47);
   });
 
-  test.runIf(existsSync(REAL_FILES))('from a real file shows', () => {
-    for (const name of readdirSync(REAL_FILES).filter((file) => file.endsWith('.obj'))) {
-      expect(shareLit(readObj(decodeText(readFileSync(`${REAL_FILES}/${name}`)))), name).toBeGreaterThan(0.04);
+  test('from a real file shows', (context) => {
+    const folder = sharedPath(context, 'cases/files/obj');
+    for (const name of readdirSync(folder).filter((file) => file.endsWith('.obj'))) {
+      expect(shareLit(readObj(decodeText(readFileSync(`${folder}/${name}`)))), name).toBeGreaterThan(0.04);
     }
   });
 });
