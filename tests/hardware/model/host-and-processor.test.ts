@@ -55,6 +55,21 @@ test.each([
   }
 });
 
+// Ticks as docs/algorithms.md counts them. Bresenham's set-up of 6 fits in the instruction's own time.
+test.each([
+  ['MIDPOINT', 6, 4],
+  ['DDA', 2 + 16, 17],
+  ['DIRECT', 2 + 2 * 16 + 8, 33],
+  ['WU', 2 + 16, 34],
+])('a %s line takes %i ticks to set up and %i a step, at four ticks a write', (algorithm, setUp, step) => {
+  expect(costNs('LINE 0, 0, 39, 17', {}, `ALGORITHM ${algorithm}`)).toBe(500 + ((setUp - 6 + 40 * step) / 4) * 20);
+});
+
+test('a host that runs the list uses the bus for as long as it writes pixels', () => {
+  const machine = switchOn('a = 1\nLINE 0, 0, 39, 17', { ...ROUND_MODE, architecture: 'host' }).runTo(50 * US);
+  expect(machine.busBusyNs).toBeCloseTo(40 * 8 * 20, 1);
+});
+
 describe('the list', () => {
   test.each([
     ['CLEAR', 2],

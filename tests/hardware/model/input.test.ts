@@ -84,3 +84,9 @@ describe('the light pen reports at the end of the refresh', () => {
     expect(readings(machine)).toEqual([0, 30, 40]);
   });
 });
+
+test('the light pen picks the first item that it sees in a refresh', () => {
+  const program = 'ITEM 7\nLINE 0, 200, 600, 200\nITEM 8\nLINE 300, 0, 300, 400\npicked = PENITEM\nWAIT';
+  const machine = switchOn(program, { display: 'vector' }).input({ device: 'pick', tip: { x: 300, y: 200 } });
+  expect(machine.runTo(20 * MS).variable('picked')).toBe(7);
+});

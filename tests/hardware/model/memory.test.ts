@@ -40,11 +40,36 @@ describe('the frame buffer', () => {
     expect(() => render('', { planes })).toThrow(/planes/i);
   });
 
+  test('is drawn in the other page after SWAP', () => {
+    const { memory } = switchOn('PAGE 1\nPOINT 5, 5\nSWAP\nPOINT 6, 6', ROUND_MODE).runTo(2 * FRAME_NS);
+    expect([colourAt(memory, 5, 5), colourAt(memory, 6, 6)]).toEqual([0xffffff, 0]);
+  });
+
+  describe.each([
+    ['a point', 'POINT 5, 5'],
+    ['a mesh', 'TRIANGLE -9, -9, 0, 9, -9, 0, 0, 9, 0'],
+  ])('lets %s change only the planes in MASK', (_, figure) => {
+    test.each([
+      ['COPY', 0xc5],
+      ['XOR', 0xc9],
+      ['OR', 0xcd],
+      ['AND', 0xc4],
+    ])('under OP %s', (operation, value) => {
+      const program = `COLOR 0xcc\nPOINT 5, 5\nMASK 0x0f\nOP ${operation}\nCOLOR 0x55\n${figure}`;
+      expect(shownColour(program, { planes: 24, lighting: false })).toBe(value);
+    });
+  });
+
   test('has two pages, of which one is on show', () => {
     expect(shownColour('PAGE 1\nPOINT 5, 5')).toBe(0);
     expect(shownColour('POINT 5, 5\nPAGE 1\nCLEAR')).toBe(0xffffff);
     expect(() => shownColour('PAGE 2')).toThrow('no page 2');
   });
+});
+
+test('a colour takes the nearest entry of the table as it is now', () => {
+  const program = 'COLOR 9, 99, 199\nLUT 200, 9, 99, 199\nCOLOR 9, 99, 199\nPOINT 5, 5';
+  expect(shownColour(program)).toBe(0x0963c7);
 });
 
 test.each([5, 10, 11, 64, 128, 200, 255])('gun level %i gives the light of the sRGB curve', (level) => {

@@ -5,8 +5,8 @@
 import { powerOn } from '../../../hardware/experiment.ts';
 import { memoryPicture, probe } from '../../../hardware/instruments.ts';
 
-export function switchOn(program, settings = {}) {
-  return new ObservedMachine(powerOn({ program, settings }));
+export function switchOn(program, settings = {}, pictures = {}) {
+  return new ObservedMachine(powerOn({ program, settings, pictures }));
 }
 
 class ObservedMachine {
@@ -57,6 +57,15 @@ class ObservedMachine {
     const slot = program.variableNames.findIndex((each) => each.toLowerCase() === name.toLowerCase());
     if (slot < 0) throw new Error(`The program has no variable ${name}.`);
     return variables[slot];
+  }
+
+  get refreshes() {
+    return this.#machine.display.refreshes;
+  }
+
+  /** For how long the host's bus has been in use since power-on. */
+  get busBusyNs() {
+    return this.#machine.activity.shares('bus', this.nowNs, this.nowNs, 1)[0] * this.nowNs;
   }
 
   get hostState() {

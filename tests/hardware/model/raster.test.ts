@@ -3,6 +3,8 @@ import { report } from '../../../src/index.ts';
 import { FRAME_NS, firstLightNs, LINE_NS, lightsAt, ROUND_MODE, US, visitNs } from './measures.ts';
 import { switchOn } from './observe.ts';
 
+const DOUBLE_SCAN = { modeline: '1 64 72 88 100 24 25 27 30 DoubleScan' };
+
 const beamAt = (timeNs, settings = ROUND_MODE) => switchOn('', settings).runTo(timeNs).rasterBeam;
 
 /** The phases of one counter, each with the microsecond in which it begins. */
@@ -71,6 +73,10 @@ describe('interlace', () => {
     expect(1e6 / report('', INTERLACED).refreshHz).toBeCloseTo(FIELD_US, 6);
   });
 
+  test('each field counts as a refresh, however long the picture has been still', () => {
+    expect(switchOn('', INTERLACED).runTo(100_000 * FIELD_US * US).refreshes).toBe(100_000);
+  });
+
   test('vertical syncs come evenly, and every other one falls in mid-line', () => {
     const syncsUs = phasesOf('vertical', 4 * FIELD_US, INTERLACED).flatMap(([phase, us]) =>
       phase === 'sync' ? us : [],
@@ -87,8 +93,16 @@ describe('interlace', () => {
 });
 
 test('double scan shows each row on two lines, one after the other', () => {
-  const settings = { modeline: '1 64 72 88 100 24 25 27 30 DoubleScan', phosphor: 'P39' };
+  const settings = { ...DOUBLE_SCAN, phosphor: 'P39' };
   const lights = lightsAt('POINT 0, 20', settings, [0, 20], { toNs: FRAME_NS, stepNs: LINE_NS });
   const rises = lights.flatMap((light, line) => (light > lights[line - 1] + 0.01 ? line : []));
   expect(rises).toEqual([2 * 3, 2 * 3 + 1]);
+});
+
+test.each([
+  ['single', ROUND_MODE, 47 - 20],
+  ['double', DOUBLE_SCAN, 2 * (23 - 20)],
+])('with %s scan, WAITLINE wakes in the blanking before the row is first scanned', (_, settings, line) => {
+  const wokenNs = switchOn('WAITLINE 20\nwoken = TIME', settings).runTo(FRAME_NS).variable('woken') * 1e9;
+  expect(wokenNs).toBeCloseTo(line * LINE_NS - 36 * US + 500, 3);
 });

@@ -70,6 +70,19 @@ describe('under a raster', () => {
     });
   });
 
+  test.each([
+    ['green', 0x00ff00, 'P31'],
+    ['blue', 0x0000ff, 'P11'],
+  ])('P22’s %s builds up and fades as its own phosphor does', (_, colour, phosphor) => {
+    const program = (value) => `COLOR ${value}\n${THREE_FRAMES}`;
+    const eachFrame = { toNs: 8 * FRAME_NS, stepNs: FRAME_NS };
+    const gun = lightsAt(program(colour), { ...ROUND_MODE, planes: 24 }, [10, 20], eachFrame);
+    const alone = lightsAt(program(0xffffff), { ...ROUND_MODE, planes: 24, phosphor }, [10, 20], eachFrame);
+    expect(gun.map((light, frame) => light / gun[0] / (alone[frame] / alone[0]))).toEqual(
+      Array(8).fill(expect.closeTo(1, 3)),
+    );
+  });
+
   test('a trail is exactly black once it has faded to a millionth, and no sooner', () => {
     const program = 'POINT 10, 20\nFOR i = 1 TO 200\nWAIT\nNEXT\nCLEAR\nrest:\nWAIT\nJMP rest';
     const clearedNs = 199 * FRAME_NS + BLANKING_BEGINS_NS;
@@ -116,6 +129,15 @@ describe('under a vector beam', () => {
     const slow = { vectorWriteUs: 80_000, vectorMoveUs: 0, vectorSettleUs: 0, vectorDwellUs: 0.001 };
     expect(report(LINE, { ...VECTOR, ...slow }).refreshHz).toBeCloseTo(25, 2);
     expect(steadyLight(LINE, slow, [160, 240])).toBeCloseTo(0.5, 3);
+  });
+
+  test('equal passes at an uneven pace each glow from their own instant', () => {
+    // The list begins every 20 ms, but its fourth run goes on for 30 ms after it has drawn.
+    const program = 'LINE 0, 0, 320, 0\nagain:\nIF FRAME = 3 AND TIME < 0.09 THEN JMP again';
+    const noMoves = { ...VECTOR, phosphor: 'P39', vectorMoveUs: 0, vectorSettleUs: 0 };
+    const visitsNs = [0, 20, 40, 60, 90, 110, 130, 150].map((ms) => ms * MS + 50 * US);
+    const light = meanLightAt(program, noMoves, [160, 0], 155 * MS, 160 * MS);
+    expect(light).toBeCloseTo(meanOfVisits(visitsNs, 20 * MS, 155 * MS, 160 * MS), 3);
   });
 
   describe('a stroke that is drawn once', () => {

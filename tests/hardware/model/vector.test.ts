@@ -72,6 +72,19 @@ describe('the beam', () => {
     expect(steadyLight(program, [400, 240], { vectorSettleUs: 100 })).toBeCloseTo(0.5, 2);
   });
 
+  test('is dark between the place where a path leaves the screen and the place where it returns', () => {
+    const program = 'POLYLINE 600, 100, 700, 100, 700, 300, 600, 300';
+    const strokes = firstPass(program).filter(([activity]) => activity === 'drawing');
+    expect(strokes.map(([, us]) => us)).toEqual(Array(2).fill(expect.closeTo((200 * 39.5) / 640, 2)));
+  });
+
+  test('draws a sorted line from its nearer end', () => {
+    const program = 'LINE 0, 0, 100, 0\nLINE 500, 300, 100, 0';
+    const movesWith = (sortStrokes) =>
+      firstPass(program, { sortStrokes }).filter(([activity]) => activity === 'moving');
+    expect([movesWith(false).length, movesWith(true).length]).toEqual([1, 0]);
+  });
+
   test('neither moves nor settles before a line that begins where the last ended', () => {
     const activities = firstPass('LINE 0, 0, 100, 0\nLINE 100, 0, 100, 100').map(([activity]) => activity);
     expect(activities).toEqual(['drawing', 'dwelling', 'drawing', 'dwelling']);
@@ -142,6 +155,15 @@ describe('the list runs again', () => {
     expect(report('LINE 0, 0, 320, 0', { ...VECTOR, ...settings }).refreshHz).toBe(hertz);
   });
 
+  test.each(['WAIT', 'SWAP', 'WAIT\nJMP again', 'JMP again'])('at the full rate, if it ends in %j', (ending) => {
+    expect(periodsNs(`again:\nLINE 0, 0, 320, 0\n${ending}`, { refresh: 50 })).toEqual([20 * MS]);
+  });
+
+  test('with its variables and arrays back at 0', () => {
+    const machine = switchOn('a = a + 1\nb[3] = b[3] + 1\nseen = b[3]\nPOINT 0, 0\nWAIT', VECTOR).runTo(90 * MS);
+    expect([machine.refreshes, machine.variable('a'), machine.variable('seen')]).toEqual([6, 1, 1]);
+  });
+
   test('as soon as it ends, if it is longer than that', () => {
     const periodNs = 500 + (51_200 / 2 + 50) * US;
     expect(periodsNs('LINE 0, 0, 320, 0', { vectorPreset: 'type30' })).toEqual([periodNs]);
@@ -158,6 +180,11 @@ describe('a fill', () => {
     ['800x600@60', 600],
   ])('is an outline with hatching, 120 lines to the height of %s', (mode, height) => {
     expect(strokesIn(FILL, { mode })).toHaveLength(4 + (120 * 200) / height);
+  });
+
+  test('is hatched to and fro, so that each dark move is one gap between lines', () => {
+    const moves = firstPass(FILL).filter(([activity]) => activity === 'moving');
+    expect(moves.slice(2).map(([, us]) => us)).toEqual(Array(49).fill(expect.closeTo((17 * 4) / 640, 2)));
   });
 
   test('is its outline alone, if that is chosen', () => {
