@@ -45,19 +45,10 @@ describe('the frame buffer', () => {
     expect([colourAt(memory, 5, 5), colourAt(memory, 6, 6)]).toEqual([0xffffff, 0]);
   });
 
-  describe.each([
-    ['a point', 'POINT 5, 5'],
-    ['a mesh', 'TRIANGLE -9, -9, 0, 9, -9, 0, 0, 9, 0'],
-  ])('lets %s change only the planes in MASK', (_, figure) => {
-    test.each([
-      ['COPY', 0xc5],
-      ['XOR', 0xc9],
-      ['OR', 0xcd],
-      ['AND', 0xc4],
-    ])('under OP %s', (operation, value) => {
-      const program = `COLOR 0xcc\nPOINT 5, 5\nMASK 0x0f\nOP ${operation}\nCOLOR 0x55\n${figure}`;
-      expect(shownColour(program, { planes: 24, lighting: false })).toBe(value);
-    });
+  test.each([8, 16, 24])('of %i planes gives no light from those that are hidden', (planes) => {
+    const lightWith = (hiddenPlanes) =>
+      meanLightAt('COLOR 15\nPOINT 5, 5', { ...ROUND_MODE, planes, hiddenPlanes }, [5, 5], 0, FRAME_NS);
+    expect([lightWith(0xf0) > 0, lightWith(0x0f) > 0]).toEqual([true, false]);
   });
 
   test('has two pages, of which one is on show', () => {
@@ -127,11 +118,15 @@ describe('a change shows', () => {
     },
   );
 
-  test('to the lookup table, from the next pixel, in mid-line', () => {
-    const program = `${before(36 + 30.5)}LUT 0, 255, 255, 255`;
-    expect(firstLightNs(program, ROUND_MODE, [31, 20])).toBe(visitNs(31, 20));
-    expect(firstLightNs(program, ROUND_MODE, [30, 20])).toBe(visitNs(30, 20) + FRAME_NS);
-  });
+  test.each(['LUT 0, 255, 255, 255', 'CYCLE 0, 15'])(
+    'to the table by %s, from the next pixel, in mid-line',
+    (change) => {
+      const program = `${before(36 + 30.5)}${change}`;
+      expect(firstLightNs(program, ROUND_MODE, [31, 20])).toBe(visitNs(31, 20));
+      // One long step, because short ones would themselves bring the beam up to date before the change.
+      expect(meanLightAt(program, ROUND_MODE, [30, 20], 0, FRAME_NS)).toBe(0);
+    },
+  );
 
   test('to the page on show, from the next vertical blanking', () => {
     const program = 'PAGE 1\nPOINT 5, 5\nSWAP';

@@ -5,8 +5,8 @@
 import { powerOn } from '../../../hardware/experiment.ts';
 import { memoryPicture, probe } from '../../../hardware/instruments.ts';
 
-export function switchOn(program, settings = {}, pictures = {}) {
-  return new ObservedMachine(powerOn({ program, settings, pictures }));
+export function switchOn(program, settings = {}) {
+  return new ObservedMachine(powerOn({ program, settings }));
 }
 
 class ObservedMachine {

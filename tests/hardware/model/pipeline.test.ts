@@ -194,13 +194,3 @@ test('a wireframe in a mirror keeps its front faces', () => {
   };
   expect([TRIANGLE, 'TRIANGLE 0, 0, 0, 0, 20, 0, 21, 0, 0'].map(isDrawn)).toEqual([true, false]);
 });
-
-test('a picture as a texture is the right way up, and the right way round', () => {
-  const [topLeft, topRight, bottomLeft, bottomRight] = [0xff0000, 0x00ff00, 0x0000ff, 0xffff00];
-  const rgba = new Uint8ClampedArray([255, 0, 0, 255, 0, 255, 0, 255, 0, 0, 255, 255, 255, 255, 0, 255]);
-  const program = `${WALL.before}\nTEXTURE "four"\n${WALL.mesh}`;
-  const settings = { ...ROUND_MODE, planes: 24, lighting: false };
-  const { memory } = switchOn(program, settings, { four: { width: 2, height: 2, rgba } }).runTo(1e6);
-  expect([colourAt(memory, 20, 35), colourAt(memory, 45, 35)]).toEqual([topLeft, topRight]);
-  expect([colourAt(memory, 20, 10), colourAt(memory, 45, 10)]).toEqual([bottomLeft, bottomRight]);
-});

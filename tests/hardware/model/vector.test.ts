@@ -130,6 +130,11 @@ describe('light is proportional to the time spent', () => {
   });
 });
 
+test('a stroke has the colour that the user has given its entry of the table', () => {
+  const light = steadyLight('COLOR 1\nLINE 100, 240, 500, 240', [300, 240], { tableEdits: [[1, 0xffffff]] });
+  expect(light).toBeCloseTo(1, 3);
+});
+
 test('the processor fetches the next figure while the beam draws', () => {
   const withCalculations = (count) => `LINE 0, 0, 320, 0\n${'a = 1\n'.repeat(count)}LINE 320, 0, 0, 0`;
   const idleUs = (count) => firstPass(withCalculations(count)).find(([activity]) => activity === 'idle')?.[1] ?? 0;
@@ -162,6 +167,15 @@ describe('the list runs again', () => {
   test('with its variables and arrays back at 0', () => {
     const machine = switchOn('a = a + 1\nb[3] = b[3] + 1\nseen = b[3]\nPOINT 0, 0\nWAIT', VECTOR).runTo(90 * MS);
     expect([machine.refreshes, machine.variable('a'), machine.variable('seen')]).toEqual([6, 1, 1]);
+  });
+
+  test('with its registers as they were at first', () => {
+    expect(switchOn('LDXRP 10', VECTOR).runTo(90 * MS).vectorBeam.x).toBe(10);
+  });
+
+  test('with no calls left over, though it ended in a subroutine', () => {
+    const machine = switchOn('CALL dot\ndot:\nPOINT 0, 0', { ...VECTOR, refresh: 200 });
+    expect(machine.runTo(6000 * MS).refreshes).toBe(1200);
   });
 
   test('as soon as it ends, if it is longer than that', () => {
@@ -225,6 +239,10 @@ describe('the storage tube', () => {
     expect(flash.findLastIndex((light) => light > 0) + 1).toBe(50);
     const { rgba } = render(program, STORAGE, { atNs: 600 * MS });
     expect(rgba.some((level, at) => at % 4 < 3 && level > 0)).toBe(false);
+  });
+
+  test('loses to CLEAR the strokes that were waiting to be sorted', () => {
+    expect(lightAfter(1, `MACHINE sortStrokes=true\n${LINE}\nCLEAR`)).toBe(0);
   });
 
   test('needs no flash if it is blank', () => {
