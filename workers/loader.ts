@@ -2,6 +2,7 @@ import type { InputEvent } from '../hardware/input/devices.ts';
 import { InputError } from '../hardware/input-error.ts';
 import { type Assets, Machine } from '../hardware/machine.ts';
 import { assemble } from '../hardware/processor/assembler.ts';
+import { findStatement } from '../hardware/processor/program-outline.ts';
 import type { Diagnostic, Program } from '../hardware/processor/statement.ts';
 import { mergeSettings, type Settings, validateSettings } from '../hardware/settings.ts';
 import { resolveMode } from '../hardware/video/modes.ts';
@@ -77,9 +78,4 @@ export class Loader {
   }
 }
 
-const machineLineOf = (source = ''): number =>
-  1 +
-  Math.max(
-    0,
-    source.split('\n').findIndex((line) => /^\s*machine\b/i.test(line)),
-  );
+const machineLineOf = (source = ''): number => findStatement(source, ['MACHINE'])?.line ?? 1;

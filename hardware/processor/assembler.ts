@@ -1,13 +1,14 @@
 /** The assembler: a display list's text in, instructions or located errors out. */
-import { InputError, type Place } from '../input-error.ts';
+import { InputError, orRefusal, type Place } from '../input-error.ts';
 import { type Settings, settingFromText } from '../settings.ts';
 import { didYouMean } from '../suggest.ts';
 import { adviceForC, diagnoseC } from './c-programs.ts';
 import { type Expression, ExpressionParser, type Names } from './expressions.ts';
-import { STATEMENTS } from './instruction-table.ts';
+import { isCall, STATEMENTS } from './instruction-table.ts';
+import { LINE_END } from './lexer.ts';
 import { markListClosers } from './list-closers.ts';
-import { collectNames } from './names.ts';
-import { isWrittenAsCall, type OperandList, readOperands } from './operand-lists.ts';
+import { type OperandList, readOperands } from './operand-lists.ts';
+import { collectNames } from './program-outline.ts';
 import type { Diagnostic, Instruction, Program, Statement } from './statement.ts';
 import { ELSE, ENDIF, FOR, IF, LET, MACHINE, NEXT } from './statements/control.ts';
 import { describe, type Token, Tokens } from './tokens.ts';
@@ -29,7 +30,7 @@ export function assemble(source: string): Assembly {
   if (source.length > MAX_PROGRAM_CHARACTERS) {
     return refuse(`A program may have ${MAX_PROGRAM_CHARACTERS.toLocaleString('en')} characters at most.`);
   }
-  const lines = source.replace(/^\ufeff/, '').split(/\r\n|[\n\r\v\u2028\u2029]/, MAX_PROGRAM_LINES + 1);
+  const lines = source.replace(/^\ufeff/, '').split(LINE_END, MAX_PROGRAM_LINES + 1);
   if (lines.length > MAX_PROGRAM_LINES) {
     return refuse(`A program may have ${MAX_PROGRAM_LINES.toLocaleString('en')} lines at most.`);
   }
@@ -85,7 +86,7 @@ class Assembler {
     }
     const tokens = new Tokens(text, lineNumber);
     while (!tokens.atStatementEnd) {
-      if (tokens.next.kind === 'word' && /^\s*:/.test(tokens.following)) this.label(tokens);
+      if (tokens.next.role === 'label') this.label(tokens);
       else if (!this.statement(tokens)) return;
     }
   }
@@ -102,20 +103,19 @@ class Assembler {
     const name = tokens.next;
     const parser = new ExpressionParser(tokens, this.names);
     if (name.kind !== 'word') tokens.fail(`Expected a statement, but found ${describe(name)}.`);
-    const call = STATEMENTS.get(name.text.toLowerCase());
-    if (call && isWrittenAsCall(tokens.following, STATEMENTS.has(name.text))) return this.call(tokens, parser, call);
-
-    const isBareAssignment = /^\s*(=|\[)/.test(tokens.following);
-    const statement = isBareAssignment ? LET : STATEMENTS.get(name.text);
+    const statement = STATEMENTS.get(name.statement);
     if (!statement) {
+      const call = STATEMENTS.get(name.text.toLowerCase());
       const advice = call ? ` Write ${call.name}(${call.forms[0]});` : didYouMean(name.text, STATEMENTS.keys());
       return tokens.fail(`${describe(name)} is not a statement.${advice}`);
     }
+    if (isCall(statement)) return this.call(tokens, parser, statement);
     if (isConditional && [FOR, NEXT, IF, ELSE, ENDIF, MACHINE].includes(statement)) {
       tokens.fail(`${statement.name} cannot follow THEN. Put it on a line of its own, between IF and ENDIF.`);
     }
     if (statement === MACHINE) return this.machine(tokens);
-    if (!isBareAssignment) tokens.take();
+    // The word LET may be left out, and then the statement begins with its variable.
+    if (name.role === 'name') tokens.take();
     if (statement === IF) return this.condition(tokens, parser, name);
     if (statement === LET || statement === FOR) this.assignment(tokens, parser, statement, name);
     else if (statement === NEXT) this.endLoop(tokens, name);
@@ -130,7 +130,8 @@ class Assembler {
     tokens.take();
     this.emit(statement, name, readOperands(tokens, parser, statement, name), parser.terms);
     tokens.expect(')', `to close ${statement.name}(`);
-    if (tokens.next.kind !== 'end') tokens.expect(';', 'after the call');
+    if (!tokens.atStatementEnd) tokens.fail(`Expected ; after the call, but found ${describe(tokens.next)}.`);
+    tokens.skip(';');
     return true;
   }
 
@@ -150,8 +151,7 @@ class Assembler {
       operands.push(parser.parse());
       if (tokens.skip('STEP')) operands.push(parser.parse());
     }
-    const slot = (isArray ? this.names.arrays : this.names.variables).get(name.text);
-    if (slot === undefined) tokens.fail(`Write this assignment on a line of its own.`, name);
+    const slot = (isArray ? this.names.arrays : this.names.variables).get(name.text) as number;
     if (isArray && slot >= MAX_ARRAYS) tokens.fail(`A program may have ${MAX_ARRAYS} arrays at most.`, name);
     const instruction = this.emit(statement, place, { operands }, parser.terms);
     instruction.slot = slot;
@@ -199,18 +199,15 @@ class Assembler {
     branch.target = this.instructions.length;
   }
 
-  /** Values such as 640x480@60 are not tokens of the language, so this reads the line's raw text. */
   private machine(tokens: Tokens): false {
-    const { line, column, source } = tokens.next;
-    const pairs = /;.*|\/\/.*|([^\s,=;]+)\s*(?:=\s*(?:["“”]([^"“”]*)["“”]|([^\s,;]*)))?/g;
-    for (const { 1: key, 2: quoted, 3: plain, index } of tokens.following.matchAll(pairs)) {
-      if (key === undefined) break;
-      try {
-        Object.assign(this.settings, settingFromText(key, quoted ?? plain ?? ''));
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        tokens.fail(error.message, { line, column: column + source.length + index });
-      }
+    tokens.take();
+    while (!tokens.atStatementEnd) {
+      if (tokens.skip(',')) continue;
+      const name = tokens.take();
+      const value = tokens.skip('=') && !tokens.sees(',') ? tokens.take().text : '';
+      const setting = orRefusal(() => settingFromText(name.text, value));
+      if (setting instanceof InputError) tokens.fail(setting.message, name);
+      Object.assign(this.settings, setting);
     }
     return false;
   }

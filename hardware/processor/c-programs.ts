@@ -1,3 +1,4 @@
+import { endsLine, lexLine } from './lexer.ts';
 import type { Diagnostic } from './statement.ts';
 import { GRAPHICS_H_STATEMENTS } from './statements/graphics-h.ts';
 
@@ -19,7 +20,7 @@ const C_HABITS: readonly [RegExp, string][] = [
   [/^\s*for\s*\(/i, 'Write a loop as FOR i = 0 TO 9, then its lines, then NEXT.'],
   [/^\s*(while\s*\(|do\b)/i, 'There is no while. Write a label such as again: and later IF condition THEN JMP again.'],
   [
-    /^\s*(?:else\s+)?if\s*\((?!.*\bthen\b).*(\{|\);)/i,
+    /^\s*(?:else\s+)?if\s*\((?!.*\bthen\b).*(\{|\)\s*(?!and\b|or\b)[a-z_])/i,
     'Write IF condition THEN statement; or IF condition, its lines, and ENDIF.',
   ],
   [
@@ -39,7 +40,10 @@ const C_HABITS: readonly [RegExp, string][] = [
 
 /** For a line that has an error: how to say it here, if it is written as in C. */
 export function adviceForC(line: string): string | undefined {
-  const [code] = line.slice(0, 200).split(/\/\/|"/);
+  const code = lexLine(line.slice(0, 200))
+    .filter((token) => token.kind !== 'string' && !endsLine(token))
+    .map(({ source, spaceBefore }) => (spaceBefore ? ` ${source}` : source))
+    .join('');
   const advice = C_HABITS.find(([habit]) => habit.test(code))?.[1];
   return advice && `That is C. ${advice}`;
 }

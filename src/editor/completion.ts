@@ -8,8 +8,10 @@ import type { Extension } from '@codemirror/state';
 import { hoverTooltip } from '@codemirror/view';
 import { BUILT_INS } from '../../hardware/processor/built-ins.ts';
 import { isCall, STATEMENTS } from '../../hardware/processor/instruction-table.ts';
+import { lexLine, type Token } from '../../hardware/processor/lexer.ts';
+import { tokensOf } from '../../hardware/processor/program-outline.ts';
 import { DEFAULT_SETTINGS } from '../../hardware/settings.ts';
-import { builtInHelp, type Help, keywordsOf, lastStatementOf, statementHelp } from './vocabulary.ts';
+import { builtInHelp, type Help, keywordsOf, statementHelp, tokenHelp } from './vocabulary.ts';
 
 /** Names are looked for this far each side of the cursor, so that typing in a long drawing stays quick. */
 const SEARCHED_CHARACTERS = 50_000;
@@ -28,7 +30,7 @@ const STATEMENT_OPTIONS = [...STATEMENTS.values()].map((statement): Completion =
     detail: isCall(statement) ? `(${forms[0]})` : forms[0],
     apply: name + (isCall(statement) ? '(' : forms[0] && ' '),
     boost: isCall(statement) || /^LD[XY]/.test(name) ? -10 : 0,
-    info: () => card(statementHelp(name, isCall(statement)) as Help),
+    info: () => card(statementHelp(name) as Help),
   };
 });
 
@@ -47,32 +49,37 @@ const SETTING_OPTIONS = Object.entries(DEFAULT_SETTINGS)
     ([label, value]): Completion => ({ label, apply: `${label}=`, detail: value === null ? undefined : `=${value}` }),
   );
 
-const LABEL = /^[ \t]*([\p{L}_][\p{L}\d_]*)[ \t]*:/gmu;
-const VARIABLE = /^[ \t]*(?:(?:let|for)[ \t]+)?([\p{L}_][\p{L}\d_]*)[ \t]*[=[]/gimu;
-
-function namesNear({ state, pos }: CompletionContext, pattern: RegExp): Completion[] {
-  const text = state.sliceDoc(Math.max(0, pos - SEARCHED_CHARACTERS), pos + SEARCHED_CHARACTERS);
-  return [...new Set(Array.from(text.matchAll(pattern), ([, name]) => name))].map((label) => ({ label, boost: 10 }));
+function namesNear({ state, pos }: CompletionContext, role: 'label' | 'assigned'): Completion[] {
+  const { doc } = state;
+  // Starting inside a line could mean starting inside its comment.
+  const from = pos > SEARCHED_CHARACTERS ? doc.lineAt(pos - SEARCHED_CHARACTERS).to : 0;
+  const tokens = [...tokensOf(state.sliceDoc(from, pos + SEARCHED_CHARACTERS))];
+  const names = tokens.filter((token) => token.kind === 'word' && token.role === role).map(({ source }) => source);
+  return [...new Set(names)].map((label) => ({ label, boost: 10 }));
 }
 
-/** @param before the statement, up to the word being typed */
-function optionsAfter(before: string, context: CompletionContext): Completion[] {
-  const name = /^\w*/.exec(before)?.[0].toUpperCase() ?? '';
-  if (before === '') return STATEMENT_OPTIONS;
-  if (name === 'JMP' || name === 'CALL') return namesNear(context, LABEL);
-  if (name === 'MACHINE') return /\s$/.test(before) ? SETTING_OPTIONS : [];
-  const keywords = keywordsOf(name).map((label) => ({ label, boost: 20 }));
-  return [...keywords, ...namesNear(context, VARIABLE), ...BUILT_IN_OPTIONS];
+function optionsFor({ role, statement, spaceBefore }: Token, context: CompletionContext): Completion[] {
+  if (role === 'name') return STATEMENT_OPTIONS;
+  if (statement === 'JMP' || statement === 'CALL') return namesNear(context, 'label');
+  if (statement === 'MACHINE') return spaceBefore ? SETTING_OPTIONS : [];
+  const keywords = keywordsOf(statement).map((label) => ({ label, boost: 20 }));
+  return [...keywords, ...namesNear(context, 'assigned'), ...BUILT_IN_OPTIONS];
+}
+
+/** The word that one more letter would be part of. There is none in a comment, a string or a number. */
+function wordBeingTyped(beforeCursor: string): Token | undefined {
+  const [last, end] = lexLine(`${beforeCursor}z`).slice(-2);
+  return end?.kind === 'end' && last.kind === 'word' ? last : undefined;
 }
 
 function complete(context: CompletionContext): CompletionResult | null {
   const line = context.state.doc.lineAt(context.pos);
   if (line.length > LONGEST_HELPED_LINE) return null;
-  const statement = lastStatementOf(line.text.slice(0, context.pos - line.from));
-  const word = /[\p{L}\d_]*$/u.exec(statement ?? '')?.[0] ?? '';
-  if (statement === null || /^\d/.test(word) || (word === '' && !context.explicit)) return null;
+  const token = wordBeingTyped(line.text.slice(0, context.pos - line.from));
+  const word = token?.source.slice(0, -1) ?? '';
+  if (!token || (word === '' && !context.explicit)) return null;
   const typed = word.toUpperCase();
-  const all = optionsAfter(statement.slice(0, statement.length - word.length), context);
+  const all = optionsFor(token, context);
   const options = all.filter(({ label }) => label.toUpperCase().startsWith(typed));
   // Once a name is whole, Enter must start a new line, and not swap the name for a longer one.
   const isWhole =
@@ -85,10 +92,8 @@ function complete(context: CompletionContext): CompletionResult | null {
 const helpOnPointing = hoverTooltip(({ state }, position) => {
   const [word, line] = [state.wordAt(position), state.doc.lineAt(position)];
   if (!word || line.length > LONGEST_HELPED_LINE) return null;
-  const before = lastStatementOf(state.sliceDoc(line.from, word.from));
-  const [name, after] = [state.sliceDoc(word.from, word.to), state.sliceDoc(word.to, line.to)];
-  if (before === null || /^\s*[=:[]/.test(after)) return null;
-  const help = before === '' ? statementHelp(name, after.startsWith('(')) : builtInHelp(name);
+  const token = lexLine(line.text).find(({ column }) => line.from + column - 1 === word.from);
+  const help = token && tokenHelp(token);
   return help ? { pos: word.from, end: word.to, above: true, create: () => ({ dom: card(help) }) } : null;
 });
 

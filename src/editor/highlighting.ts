@@ -9,65 +9,61 @@ import type { Extension } from '@codemirror/state';
 import { tags } from '@lezer/highlight';
 import { BUILT_INS } from '../../hardware/processor/built-ins.ts';
 import { INSTRUCTION_TABLE, STATEMENTS } from '../../hardware/processor/instruction-table.ts';
-import { keywordsOf } from './vocabulary.ts';
+import { endsLine, isSymbol, lexLine, type Token } from '../../hardware/processor/lexer.ts';
+import { blocksClosedBy, blocksOpenedBy, keywordsOf } from './vocabulary.ts';
 
 const CONTROL = new Set(INSTRUCTION_TABLE.Control.map(({ name }) => name));
 const JOINING_WORDS = new Set(['TO', 'STEP', 'THEN', 'AND', 'OR', 'NOT']);
 
+/** CodeMirror colours no more of a line than this. */
+const COLOURED_CHARACTERS = 10_000;
+
 interface LineState {
-  /** The statement being read, or null before its name. */
-  statement: string | null;
-  /** After a graphics.h call, a semicolon ends the statement and starts no comment. */
-  isCall: boolean;
+  tokens: readonly Token[];
+  /** The place in `tokens` of the next one to be coloured. */
+  index: number;
 }
 
-function word(stream: StringStream, state: LineState): string {
-  const name = stream.current().toUpperCase();
-  if (state.statement === null) {
-    if (stream.match(/^\s*:/)) return 'labelName';
-    const isAssigned = stream.match(/^\s*[=[]/, false);
-    state.statement = isAssigned ? 'LET' : name;
-    state.isCall = STATEMENTS.has(name.toLowerCase()) && Boolean(stream.match(/^\s*\(/, false));
-    if (isAssigned || !(state.isCall || STATEMENTS.has(name))) return 'variableName';
-    return CONTROL.has(name) ? 'controlKeyword' : 'keyword';
-  }
-  if (state.statement === 'JMP' || state.statement === 'CALL') return 'labelName';
-  if (keywordsOf(state.statement).includes(name) || BUILT_INS.has(name)) return 'atom';
-  if (name === 'THEN') state.statement = null;
-  return JOINING_WORDS.has(name) ? 'controlKeyword' : 'variableName';
+function styleOfWord({ text, role, statement }: Token, next: Token): string {
+  if (role === 'name' && STATEMENTS.has(statement)) return CONTROL.has(statement) ? 'controlKeyword' : 'keyword';
+  if (role === 'name' || role === 'assigned') return 'variableName';
+  if (statement === 'JMP' || statement === 'CALL') return 'labelName';
+  if (statement === 'MACHINE') return isSymbol(next, '=') ? 'variableName' : 'number';
+  if (keywordsOf(statement).includes(text) || BUILT_INS.has(text)) return 'atom';
+  return JOINING_WORDS.has(text) ? 'controlKeyword' : 'variableName';
+}
+
+function styleOf(token: Token, next: Token): string | null {
+  if (token.role === 'label') return 'labelName';
+  if (token.kind === 'word') return styleOfWord(token, next);
+  if (token.kind === 'symbol') return 'operator';
+  return token.kind === 'invalid' || token.kind === 'end' ? null : token.kind;
 }
 
 function token(stream: StringStream, state: LineState): string | null {
-  if (stream.sol()) Object.assign(state, { statement: null, isCall: false });
-  if (stream.eatSpace()) return null;
-  if (state.isCall && stream.eat(';')) {
-    Object.assign(state, { statement: null, isCall: false });
-    return 'operator';
+  if (stream.sol()) Object.assign(state, { tokens: lexLine(stream.string.slice(0, COLOURED_CHARACTERS)), index: 0 });
+  const here = state.tokens[state.index];
+  if (stream.pos < here.column - 1) {
+    stream.pos = here.column - 1;
+    return null;
   }
-  if (stream.match(/^(;|\/\/).*/)) return 'comment';
-  if (stream.match(/^("(\\.|[^"\\])*"|["“”„«][^"“”»]*["“”»]?|['‘’][^'‘’]*['‘’]?)/)) return 'string';
-  if (state.statement === 'MACHINE' && stream.match(/^[^\s=,;]+/))
-    return stream.match(/^\s*=/, false) ? 'variableName' : 'number';
-  if (stream.match(/^(0x[\da-f]+|0b[01]+|(\d+\.?\d*|\.\d+)(e[+-]?\d+)?)/i)) return 'number';
-  if (stream.match(/^[\p{L}_][\p{L}\d_]*/u)) return word(stream, state);
-  stream.next();
-  return 'operator';
+  stream.pos = endsLine(here) ? stream.string.length : stream.pos + here.source.length;
+  return styleOf(here, state.tokens[++state.index]);
 }
 
 const language = StreamLanguage.define<LineState>({
-  startState: () => ({ statement: null, isCall: false }),
+  startState: () => ({ tokens: [], index: 0 }),
+  copyState: (state) => ({ ...state }),
   token,
   languageData: { commentTokens: { line: ';' }, indentOnInput: /^\s*(next|endif|else)$/i },
 });
-
-const OPENS_BLOCK = /^\s*(for\s|else\b|if\s(?!.*\bthen\s+[^\s;]))/i;
 
 const indentation = indentService.of((context, position) => {
   const { doc } = context.state;
   const here = context.lineAt(position, 1);
   const above =
     context.simulatedBreak === position ? context.lineAt(position, -1) : doc.lineAt(Math.max(0, here.from - 1));
-  const steps = Number(OPENS_BLOCK.test(above.text)) - Number(/^\s*(next|endif|else)\b/i.test(here.text));
+  const steps = blocksOpenedBy(above.text) - blocksClosedBy(here.text);
   return Math.max(0, above.text.search(/\S|$/) + steps * context.unit);
 });
 

@@ -1,6 +1,7 @@
-/** What the editor knows of the language. All of it comes from the instruction table. */
+/** What the editor knows of the language. All of it comes from the instruction table and the lexer. */
 import { BUILT_INS } from '../../hardware/processor/built-ins.ts';
 import { STATEMENTS, syntaxOf } from '../../hardware/processor/instruction-table.ts';
+import { lexLine, type Token } from '../../hardware/processor/lexer.ts';
 
 export interface Help {
   readonly syntax: readonly string[];
@@ -15,10 +16,9 @@ export function keywordsOf(name: string): string[] {
   ];
 }
 
-/** @param isCall whether a bracket follows, which makes `line` the graphics.h call and not LINE */
-export function statementHelp(word: string, isCall: boolean): Help | undefined {
-  const [plain, call] = [STATEMENTS.get(word.toUpperCase()), STATEMENTS.get(word.toLowerCase())];
-  const statement = isCall ? (call ?? plain) : (plain ?? call);
+/** @param name as the lexer gives it. A call's name finds its help before its bracket has been typed. */
+export function statementHelp(name: string): Help | undefined {
+  const statement = STATEMENTS.get(name) ?? STATEMENTS.get(name.toLowerCase());
   return statement && { syntax: syntaxOf(statement), help: statement.help };
 }
 
@@ -29,18 +29,25 @@ export function builtInHelp(word: string): Help | undefined {
   return { syntax: [parameters.length > 0 ? `${name}(${parameters.join(', ')})` : name], help };
 }
 
-/** The last statement on a line so far: past its label, a THEN, or earlier calls. Null inside a comment or a string. */
-export function lastStatementOf(text: string): string | null {
-  const code = text.replace(/"[^"]*"/g, '0').replace(/^(\s*\w+\s*\([^;]*\)\s*;)+/, '');
-  if (/[;"]|\/\//.test(code)) return null;
-  return code
-    .replace(/^\s*[\p{L}\d_]+\s*:/u, '')
-    .replace(/^.*\bthen\s/i, '')
-    .trimStart();
+/** Help for the first statement on a line. */
+export function lineHelp(text: string): Help | undefined {
+  const first = lexLine(text).find(({ statement }) => statement !== '');
+  return first && statementHelp(first.statement);
 }
 
-/** Help for the statement that a line holds. */
-export function lineHelp(text: string): Help | undefined {
-  const [, word, mark] = /^\s*(?:[\p{L}\d_]+\s*:\s*)?(\w+)(\(|\s*[=[])?/u.exec(text) ?? [];
-  return word === undefined ? undefined : statementHelp(mark && mark !== '(' ? 'LET' : word, mark === '(');
+/** Help for a statement's name or a built-in name. */
+export function tokenHelp({ kind, role, text, statement }: Token): Help | undefined {
+  if (role === 'name') return statementHelp(statement);
+  return kind === 'word' && role === 'other' && statement !== 'MACHINE' ? builtInHelp(text) : undefined;
+}
+
+/** 1 for a line that opens a block, whose lines are indented, and otherwise 0. */
+export function blocksOpenedBy(text: string): number {
+  const last = lexLine(text).findLast(({ role }) => role === 'name' || role === 'assigned');
+  return Number(['FOR', 'IF', 'ELSE'].includes(last?.statement ?? ''));
+}
+
+/** 1 for a line that ends a block, and otherwise 0. */
+export function blocksClosedBy(text: string): number {
+  return Number(['NEXT', 'ENDIF', 'ELSE'].includes(lexLine(text)[0].statement));
 }

@@ -9,8 +9,9 @@ import type { Desk } from './desk.ts';
 import { readLink } from './link.ts';
 import { programForMesh } from './mesh-program.ts';
 import { isObj, readObj } from './obj.ts';
+import { hasStatement, openingLines } from './opening-lines.ts';
 import { Unpacker } from './packing.ts';
-import { isPalette, readPalette } from './palette-files.ts';
+import { isRiffPalette, isTextPalette, mayBeRawPalette, readPalette } from './palette-files.ts';
 import { isPicture } from './picture-header.ts';
 import { isProject, readProject } from './project.ts';
 import { decodeText } from './text.ts';
@@ -43,21 +44,27 @@ export async function openFile(given: Uint8Array, fileName: string, options: Ope
   if (isPicture(bytes)) {
     return opened('picture', { program: `IMAGE "${name}"\n`, pictures: { [name]: await options.readPicture(bytes) } });
   }
-  if (isPalette(bytes)) {
+  const text = decodeText(bytes);
+  const lines = openingLines(text);
+  if (isRiffPalette(bytes) || isTextPalette(lines.join('\n')) || (mayBeRawPalette(bytes) && !isProgram(text, lines))) {
     const palette = readPalette(bytes);
     return opened('palette', { program: swatchesOf(palette), settings: { palette } });
   }
-  const text = decodeText(bytes);
-  refuseForeign(text);
+  refuseForeign(text, lines);
   // An empty program is a program, but an empty file of any other kind is an export that failed.
   if (!/\S/.test(text) && /\.(?!dl$|txt$)\w+$/i.test(fileName)) throw new InputError('This file is empty.');
-  return openText(text, name, options);
+  return openText(text, lines, name, options);
+}
+
+/** Comments in a script such as Chinese make a program look no more like text than a raw palette does. */
+function isProgram(text: string, lines: readonly string[]): boolean {
+  return lines.length === 0 ? !/[^\P{Cc}\s]/u.test(text) : lines.some(hasStatement);
 }
 
 const LINK = /^\s*<?((https?|file):[^\s#]*)?#link=/;
 const MODELINE = /^[^\S\n]*modeline[^\S\n]+["“\w].*/im;
 
-async function openText(text: string, name: string, { screen }: OpenOptions): Promise<Opened> {
+async function openText(text: string, lines: string[], name: string, { screen }: OpenOptions): Promise<Opened> {
   if (isProject(text)) return { kind: 'project', desk: await readProject(text) };
   if (LINK.test(text)) return { kind: 'project', desk: await readLink(text) };
   if (/^\s*</.test(text)) {
@@ -69,7 +76,7 @@ async function openText(text: string, name: string, { screen }: OpenOptions): Pr
     const mesh = readObj(text);
     return opened('mesh', { program: programForMesh(name, mesh), meshes: { [name]: mesh } });
   }
-  const modeline = MODELINE.exec(text.slice(0, 10_000))?.[0].trim();
+  const modeline = MODELINE.exec(lines.join('\n'))?.[0].trim();
   if (modeline && !modeline.includes('='))
     return opened('modeline', { program: BORDER, settings: checkedModeline(modeline) });
   return opened('program', { program: text });
@@ -110,10 +117,10 @@ const FOREIGN_FILES: readonly [start: string, description: string][] = [
   ['PK\x03\x04', 'a zip archive or an office document. Unpack it, or copy the program out of it'],
 ];
 
-function refuseForeign(text: string): void {
+function refuseForeign(text: string, lines: string[]): void {
   const description = FOREIGN_FILES.find(([start]) => text.startsWith(start))?.[1];
   if (description) throw new InputError(`This file is ${description}.`);
-  const start = text.slice(0, 4096);
+  const start = lines.join('\n').slice(0, 4096);
   if (/^\s*newmtl\s/m.test(start))
     throw new InputError('This file lists an OBJ’s materials, which are not used. Open the .obj.');
   const controlCharacters = start.replace(/[\P{Cc}\s]/gu, '').length;

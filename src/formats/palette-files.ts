@@ -27,11 +27,18 @@ interface Line {
 
 /** Whether the file is meant as a palette, though it may be a faulty one. A raw one has no mark, so ask after `isPicture`. */
 export function isPalette(bytes: Uint8Array): boolean {
-  if (isRiff(bytes)) return true;
-  const lines = linesOf(bytes.subarray(0, 8192));
+  return isRiffPalette(bytes) || isTextPalette(decodeText(bytes.subarray(0, 8192))) || mayBeRawPalette(bytes);
+}
+
+export function isTextPalette(text: string): boolean {
+  const lines = linesIn(text);
   const first = lines[0]?.text ?? '';
-  if (GIMP_HEADER.test(first) || JASC_HEADER.test(first)) return true;
-  return startsWithHex(lines) || (USUAL_RAW_BYTES.includes(bytes.length) && isRaw(bytes));
+  return GIMP_HEADER.test(first) || JASC_HEADER.test(first) || startsWithHex(lines);
+}
+
+/** A raw palette has no mark: it only has a usual size, and does not look like text. */
+export function mayBeRawPalette(bytes: Uint8Array): boolean {
+  return USUAL_RAW_BYTES.includes(bytes.length) && isRaw(bytes);
 }
 
 /** Reads GIMP, JASC, RIFF, raw, hex and Paint.NET palettes, told apart by content. Alpha is ignored. */
@@ -39,7 +46,7 @@ export function readPalette(bytes: Uint8Array): Rgb[] {
   if (bytes.length > MAX_PALETTE_BYTES) {
     throw new InputError(`The palette's file is too large: the limit is ${MAX_PALETTE_BYTES / 2 ** 20} MiB.`);
   }
-  const colours = isRiff(bytes) ? readRiff(bytes) : readUnmarked(bytes);
+  const colours = isRiffPalette(bytes) ? readRiff(bytes) : readUnmarked(bytes);
   if (colours.length === 0) throw new InputError('The palette has no colours.');
   if (colours.length > MAX_PALETTE_COLOURS) {
     throw new InputError(`The palette has ${colours.length} colours, and the limit is ${MAX_PALETTE_COLOURS}.`);
@@ -48,7 +55,7 @@ export function readPalette(bytes: Uint8Array): Rgb[] {
 }
 
 function readUnmarked(bytes: Uint8Array): Rgb[] {
-  const lines = linesOf(bytes);
+  const lines = linesIn(decodeText(bytes));
   if (GIMP_HEADER.test(lines[0]?.text ?? '')) return readGimp(lines);
   if (JASC_HEADER.test(lines[0]?.text ?? '')) return readJasc(lines);
   if (startsWithHex(lines) || lines.length === 0) return readHex(lines);
@@ -58,8 +65,8 @@ function readUnmarked(bytes: Uint8Array): Rgb[] {
   );
 }
 
-function linesOf(bytes: Uint8Array): Line[] {
-  return decodeText(bytes)
+function linesIn(text: string): Line[] {
+  return text
     .split('\n')
     .map((text, index) => ({ text: text.trim(), number: index + 1 }))
     .filter(({ text }) => text !== '');
@@ -138,7 +145,7 @@ function tagAt(bytes: Uint8Array, at: number): string {
   return String.fromCharCode(...bytes.subarray(at, at + 4));
 }
 
-function isRiff(bytes: Uint8Array): boolean {
+export function isRiffPalette(bytes: Uint8Array): boolean {
   return tagAt(bytes, 0) === 'RIFF' && tagAt(bytes, 8) === 'PAL ';
 }
 

@@ -1,0 +1,22 @@
+/** The start of a text as Open judges it: without the display language's comments, so that no comment can mislead it. */
+import { STATEMENTS } from '../../hardware/processor/instruction-table.ts';
+import { codeOf, lexLine } from '../../hardware/processor/lexer.ts';
+
+const MOST_LINES = 2000;
+const MOST_CHARACTERS_A_LINE = 1000;
+
+/** The first lines that hold more than a comment. `text` has \n for its line ends. */
+export function openingLines(text: string): string[] {
+  const lines: string[] = [];
+  for (const [line] of text.matchAll(/[^\n\v]+/g)) {
+    const code = codeOf(line.slice(0, MOST_CHARACTERS_A_LINE));
+    if (code !== '' && lines.push(code) === MOST_LINES) break;
+  }
+  return lines;
+}
+
+/** Whether a line has one of the language's statements, and no character that is foreign to it. */
+export function hasStatement(line: string): boolean {
+  const tokens = lexLine(line);
+  return tokens.some(({ statement }) => STATEMENTS.has(statement)) && tokens.every(({ kind }) => kind !== 'invalid');
+}
