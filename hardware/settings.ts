@@ -7,6 +7,8 @@ import { PRESET_NAMES } from './memory/palettes.ts';
 import { DEFAULT_PIPELINE_OPTIONS, pipelineOptionEntries } from './pipeline/options.ts';
 import { LINE_ALGORITHM_NAMES } from './rasterizer/line-job.ts';
 import { didYouMean } from './suggest.ts';
+import { MAX_MODELINE_LENGTH } from './video/modeline.ts';
+import { modelineIn } from './video/modeline-text.ts';
 import { MAX_REFRESH_HZ, MIN_REFRESH_HZ } from './video/modes.ts';
 import { VECTOR_PRESET_NAMES } from './video/vector-speeds.ts';
 
@@ -39,6 +41,9 @@ const colourList = v.pipe(
 );
 const cycledEntry = within('A cycled entry', 0, 4095, '', true);
 
+const ADVICE_FOR_32_BITS =
+  ' A 32-bit pixel has 24 bits of colour, so use 24. For the timing calculations, give report --bits-per-pixel 32.';
+
 const ENTRIES = {
   display: oneOf('The display', ['raster', 'vector']),
   architecture: oneOf('The architecture', ['host', 'display-processor', 'pipeline']),
@@ -49,7 +54,8 @@ const ENTRIES = {
   refresh: v.nullable(within('The refresh rate', MIN_REFRESH_HZ, MAX_REFRESH_HZ, ' Hz')),
   planes: v.picklist(
     PLANE_COUNTS,
-    ({ input }) => `Planes must be 1 to 12, 15, 16 or 24, not ${String(input).slice(0, 40)}.`,
+    ({ input }) =>
+      `Planes must be 1 to 12, 15, 16 or 24, not ${String(input).slice(0, 40)}.${input === 32 ? ADVICE_FOR_32_BITS : ''}`,
   ),
   lutBits: within('The table’s bits a gun', 1, 8, '', true),
   /** Fills the table from entry 0: a list of colours, or a preset's name. */
@@ -159,7 +165,10 @@ export function settingFromText(name: string, written: string): Partial<Settings
   if (!key) throw unknownSetting(name);
   if (written === '') throw new InputError(`${key} needs a value, as in planes=4.`);
   const value = written.trim().toLowerCase();
-  if (key === 'modeline') return validateSettings({ modeline: written });
+  if (key === 'modeline') {
+    // A whole configuration file is too long to keep as a setting, so only its mode is kept.
+    return validateSettings({ modeline: written.length > MAX_MODELINE_LENGTH ? modelineIn(written) : written });
+  }
   if (key === 'mode') return validateSettings({ mode: value });
   if (key === 'phosphor') return validateSettings({ phosphor: value.toUpperCase() });
   if (value === 'true' || value === 'false') return validateSettings({ [key]: value === 'true' });

@@ -1,11 +1,13 @@
-/** Reads an X11 modeline, as xorg.conf, `cvt`, `gtf`, `xrandr --newmode` and the X server's log write it. */
-import { InputError } from '../input-error.ts';
+/** The timing that an X11 modeline describes. modeline-text.ts finds its words. */
 import { didYouMean } from '../suggest.ts';
+import { MODELINE_VALUES, refuse, wordsOfModeline } from './modeline-text.ts';
 import type { Sweep, VideoMode } from './video-mode.ts';
 
-const MAX_MODELINE_LENGTH = 1000;
+export const MAX_MODELINE_LENGTH = 1000;
 /** The most dots in a line, or lines in a frame, blanking included. */
 const MAX_TOTAL = 16384;
+/** A VGA can scan a row 32 times at most, before DoubleScan. */
+const MAX_VSCAN = 32;
 
 const FORM = 'Modeline "name" MHz hdisp hsyncstart hsyncend htotal vdisp vsyncstart vsyncend vtotal flags';
 const HORIZONTAL_FIELDS = ['hdisp', 'hsyncstart', 'hsyncend', 'htotal'];
@@ -23,26 +25,29 @@ const FLAGS = [
   '+CSync',
   '-CSync',
 ];
+/**
+ * The flags that a number follows, and its limit. HSkew delays a card's display enable signal to make up for the
+ * card's own delays. This card has none, so it is taken and has no effect.
+ */
+const COUNTED_FLAGS: Readonly<Record<string, number>> = { HSkew: MAX_TOTAL, VScan: MAX_VSCAN };
+const ALL_FLAGS = [...FLAGS, ...Object.keys(COUNTED_FLAGS)];
 const DECIMAL = /^(\d+(\.\d*)?|\.\d+)$/;
-
-function refuse(reason: string): never {
-  throw new InputError(`Modeline: ${reason}`);
-}
 
 export function parseModeline(text: string): Omit<VideoMode, 'aspect'> {
   if (text.length > MAX_MODELINE_LENGTH) refuse(`it is longer than ${MAX_MODELINE_LENGTH} characters.`);
-  const { name, words } = splitWords(text);
-  if (words.length < 9)
+  const { name, words } = wordsOfModeline(text);
+  if (words.length < MODELINE_VALUES)
     refuse(`it needs a clock and eight counts, but has ${words.length} values. The form is ${FORM}`);
   if (!DECIMAL.test(words[0]) || Number(words[0]) === 0) {
     refuse(`the pixel clock must be a number of MHz above 0, not "${words[0]}".`);
   }
   const horizontal = readSweep(words.slice(1, 5), HORIZONTAL_FIELDS);
   const frame = readSweep(words.slice(5, 9), VERTICAL_FIELDS);
-  const flags = readFlags(words.slice(9));
+  const flags = readFlags(words.slice(MODELINE_VALUES));
   const interlaced = flags.has('Interlace');
   const doubleScan = flags.has('DoubleScan');
-  const scanned = doubleScan ? doubled(frame) : frame;
+  const vScan = flags.get('VScan') || 1;
+  const scanned = repeated(frame, (doubleScan ? 2 : 1) * vScan);
   return {
     name: name || `${horizontal.active}x${frame.active}${interlaced ? 'i' : ''}`,
     width: horizontal.active,
@@ -52,22 +57,10 @@ export function parseModeline(text: string): Omit<VideoMode, 'aspect'> {
     vertical: interlaced ? fieldOf(scanned) : scanned,
     interlaced,
     doubleScan,
+    vScan,
     hSyncPositive: flags.has('+HSync'),
     vSyncPositive: flags.has('+VSync'),
   };
-}
-
-/** The name, and the words after it. The keyword and the name may each be missing. */
-function splitWords(text: string): { name: string; words: string[] } {
-  const plain = text
-    .replace(/[“”]/g, '"')
-    .replace(/[−–]/g, '-')
-    // The X server's log puts the rate after the name and the line rate at the end: "800x600"x60.3 … (37.9 kHz e)
-    .replace(/"x[\d.]+|\([^()"]*\)\s*$/g, (found) => (found.startsWith('"') ? '"' : ''));
-  const all = (plain.match(/"[^"]*"|#.*|[^\s#]+/g) ?? []).filter((word) => !word.startsWith('#'));
-  const words = all.slice(all.findIndex((word) => /^(modeline|--newmode)$/i.test(word)) + 1);
-  const named = words.length > 0 && !/^[-+]?[\d.,]+$/.test(words[0]);
-  return named ? { name: words[0].replaceAll('"', ''), words: words.slice(1) } : { name: '', words };
 }
 
 function readSweep(words: string[], fields: string[]): Sweep {
@@ -83,11 +76,14 @@ function readSweep(words: string[], fields: string[]): Sweep {
   return { active, frontPorch: syncStart - active, sync: syncEnd - syncStart, backPorch: total - syncEnd };
 }
 
-function readFlags(words: string[]): Set<string> {
-  const flags = new Set<string>();
-  for (const word of words) {
-    const flag = FLAGS.find((known) => known.toLowerCase() === word.toLowerCase());
-    flags.add(flag ?? refuse(`"${word}" is not a flag.${didYouMean(word, FLAGS)}`));
+/** Each flag that is given, with its number, or 0 if it takes none. */
+function readFlags(words: string[]): Map<string, number> {
+  const flags = new Map<string, number>();
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at];
+    const flag = ALL_FLAGS.find((known) => known.toLowerCase() === word.toLowerCase());
+    if (!flag) refuse(`"${word}" is not a flag.${didYouMean(word, ALL_FLAGS)}`);
+    flags.set(flag, flag in COUNTED_FLAGS ? readCount(flag, words[++at]) : 0);
   }
   for (const sync of ['HSync', 'VSync']) {
     if (flags.has(`+${sync}`) && flags.has(`-${sync}`)) refuse(`it has both +${sync} and -${sync}.`);
@@ -95,8 +91,14 @@ function readFlags(words: string[]): Set<string> {
   return flags;
 }
 
-function doubled({ active, frontPorch, sync, backPorch }: Sweep): Sweep {
-  return { active: 2 * active, frontPorch: 2 * frontPorch, sync: 2 * sync, backPorch: 2 * backPorch };
+function readCount(flag: string, word = ''): number {
+  if (/^\d+$/.test(word) && Number(word) <= COUNTED_FLAGS[flag]) return Number(word);
+  return refuse(`${flag} needs a whole number from 0 to ${COUNTED_FLAGS[flag]} after it.`);
+}
+
+/** A frame in which each line is scanned so many times. */
+function repeated({ active, frontPorch, sync, backPorch }: Sweep, times: number): Sweep {
+  return { active: times * active, frontPorch: times * frontPorch, sync: times * sync, backPorch: times * backPorch };
 }
 
 /**

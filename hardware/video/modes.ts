@@ -4,7 +4,15 @@ import { didYouMean } from '../suggest.ts';
 import type { Hertz } from '../units.ts';
 import { cvtTiming, type Timing } from './cvt.ts';
 import { parseModeline } from './modeline.ts';
-import { linesPerField, refreshHz, type Sweep, totalOf, type VideoMode } from './video-mode.ts';
+import {
+  lineRateHz,
+  linesPerField,
+  refreshHz,
+  type Sweep,
+  scanLinesOf,
+  totalOf,
+  type VideoMode,
+} from './video-mode.ts';
 
 export const MIN_REFRESH_HZ = 1;
 export const MAX_REFRESH_HZ = 240;
@@ -38,6 +46,16 @@ const DOUBLE_SCANNED_MODE = '320x200@70';
 /** Sizes that filled a 4:3 tube with pixels that are not square. */
 const TELEVISION_SIZES = ['320x200', '640x200', '640x350', '640x400', '720x350', '720x400', '720x480', '720x576'];
 
+/** The line rates of tubes that were 4:3 whatever they were sent: televisions, and medium-resolution arcade monitors. */
+const TELEVISION_LINE_RATES = [
+  [15_000, 16_600],
+  [24_000, 25_500],
+];
+const TELEVISION_FIELD_RATES = [45, 65];
+/** VGA tubes were 4:3 too, but wide screens share their line rate. A size of a screen's shape is taken at its word. */
+const VGA_LINE_RATES = [30_000, 32_000];
+const SCREEN_ASPECTS = [1.2, 2.4];
+
 export const MODE_NAMES: readonly string[] = Object.freeze(Object.keys(STANDARD_MODELINES));
 export const CLASSROOM_MODE_NAMES: readonly string[] = Object.freeze(['16x12', '32x24', '64x48', '160x120']);
 
@@ -60,9 +78,22 @@ export function resolveMode({ mode, modeline, refresh }: ModeRequest): VideoMode
 }
 
 function modeOfLine(modeline: string): VideoMode {
-  const mode = parseModeline(modeline);
-  checkSize(mode.width, mode.height);
-  return { ...mode, aspect: aspectOf(mode.width, mode.height) };
+  const timing = parseModeline(modeline);
+  checkSize(timing.width, timing.height);
+  const mode = { ...timing, aspect: aspectOf(timing.width, timing.height) };
+  checkScanLines(mode);
+  return fillsTelevision(mode) ? { ...mode, aspect: TELEVISION_ASPECT } : mode;
+}
+
+/** A modeline does not give the screen's shape, but its rates show which tube it was written for. */
+function fillsTelevision(mode: VideoMode): boolean {
+  const isWithin = (value: number, [lowest, highest]: number[]): boolean => value >= lowest && value <= highest;
+  const lineRate = lineRateHz(mode);
+  if (isWithin(lineRate, VGA_LINE_RATES)) return !isWithin(mode.aspect, SCREEN_ASPECTS);
+  return (
+    isWithin(refreshHz(mode), TELEVISION_FIELD_RATES) &&
+    TELEVISION_LINE_RATES.some((rates) => isWithin(lineRate, rates))
+  );
 }
 
 function modeNamed(typed: string): VideoMode {
@@ -104,6 +135,7 @@ function computedMode(name: string, width: number, height: number, rateHz: Hertz
     ...((classroom ? null : cvtTiming(width, height, rateHz)) ?? classroomTiming(width, height, rateHz)),
     interlaced: false,
     doubleScan: false,
+    vScan: 1,
     hSyncPositive: false,
     vSyncPositive: true,
     aspect: aspectOf(width, height),
@@ -136,6 +168,13 @@ function checkSize(width: number, height: number): void {
     const limit = `${MAX_MODE_SIDE} pixels a side and ${MAX_MODE_PIXELS.toLocaleString('en')} in all`;
     throw new InputError(`A mode of ${width}x${height} is too large: the limit is ${limit}.`);
   }
+}
+
+/** The tube keeps light for every scan line, so VScan may make no more than the largest double-scanned mode has. */
+function checkScanLines(mode: VideoMode): void {
+  const most = Math.min(2 * MAX_MODE_SIDE, Math.floor((2 * MAX_MODE_PIXELS) / mode.width));
+  if (scanLinesOf(mode) <= most) return;
+  throw new InputError(`Modeline: VScan makes ${scanLinesOf(mode)} lit lines, and the limit at this width is ${most}.`);
 }
 
 function checkRate(rateHz: Hertz, subject: string): void {

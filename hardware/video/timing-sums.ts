@@ -1,4 +1,4 @@
-/** The timing sums that graphics courses set, each with its working. */
+/** The timing calculations that graphics courses set, each with its working. */
 import { InputError } from '../input-error.ts';
 import { type Hertz, MICROSECOND, MILLISECOND, type Nanoseconds, SECOND } from '../units.ts';
 import {
@@ -17,12 +17,24 @@ export interface Retrace {
   readonly verticalNs: Nanoseconds;
 }
 
+/** Retrace as exercises often give it: a share of a whole line's time, and of a whole refresh's, each from 0 to below 1. */
+export interface RetraceShares {
+  readonly horizontalShare: number;
+  readonly verticalShare: number;
+}
+
+/** Each retrace is given as a time or as a share. One that is not given is 0. */
+export type GivenRetrace = Partial<Retrace & RetraceShares>;
+
+export const MAX_BITS_PER_PIXEL = 128;
+
 export interface TimingQuestion {
   readonly mode: VideoMode;
+  /** Bits a pixel. They may be more than a machine can have, such as 32. */
   readonly planes: number;
   /** Null takes the mode's own blanking. */
-  readonly retrace: Retrace | null;
-  /** The time that the memory takes to give one pixel, or null to leave those sums out. */
+  readonly retrace: GivenRetrace | null;
+  /** The time that the memory takes to give one pixel, or null to leave those calculations out. */
   readonly accessNs: Nanoseconds | null;
 }
 
@@ -38,7 +50,7 @@ export interface TimingSum {
 
 export const NO_RETRACE: Retrace = Object.freeze({ horizontalNs: 0, verticalNs: 0 });
 
-/** What the sums share. */
+/** What the calculations share. */
 interface Scan extends Retrace {
   readonly width: number;
   /** Lit lines in one refresh. */
@@ -65,6 +77,8 @@ function time(ns: Nanoseconds): string {
 
 const rate = (hz: Hertz): string => `${RATE_DIGITS.format(hz)} Hz`;
 
+const percentage = (share: number): string => `${DIGITS.format(100 * share)} %`;
+
 function bandwidth(bytesPerSecond: number): string {
   if (bytesPerSecond >= 1e6) return `${DIGITS.format(bytesPerSecond / 1e6)} MB/s`;
   return `${DIGITS.format(bytesPerSecond / 1e3)} kB/s`;
@@ -79,18 +93,36 @@ function retraceOf(mode: VideoMode): Retrace {
 }
 
 export function timingSums({ mode, planes, retrace, accessNs }: TimingQuestion): TimingSum[] {
-  const scan = scanOf(mode, retrace ?? retraceOf(mode));
+  if (!Number.isInteger(planes) || planes < 1 || planes > MAX_BITS_PER_PIXEL) {
+    throw new InputError(`The bits a pixel must be a whole number from 1 to ${MAX_BITS_PER_PIXEL}.`);
+  }
+  const scan = scanOf(mode, retrace ? retraceTimes(mode, retrace) : retraceOf(mode));
   return [
     ...refreshSums(scan, mode.interlaced),
+    ...shareSums(scan, retrace ?? {}),
     ...scanSums(scan),
     ...bandwidthSums(scan, planes),
-    ...(accessNs === null ? [] : accessSums(scan, accessNs)),
+    ...(accessNs === null ? [] : accessSums(scan, accessNs, retrace ?? retraceOf(mode))),
+    frameMemorySum(mode, planes),
   ];
+}
+
+const litLinesOfField = (mode: VideoMode): number => scanLinesOf(mode) / fieldsPerFrame(mode);
+
+function retraceTimes(mode: VideoMode, given: GivenRetrace): Retrace {
+  const { horizontalShare = 0, verticalShare = 0 } = given;
+  if (![horizontalShare, verticalShare].every((share) => share >= 0 && share < 1)) {
+    throw new InputError('A retrace must take from 0 % to less than 100 % of the time.');
+  }
+  const refreshNs = SECOND / refreshHz(mode);
+  const verticalNs = given.verticalNs ?? verticalShare * refreshNs;
+  const lineNs = Math.max(0, refreshNs - verticalNs) / litLinesOfField(mode);
+  return { horizontalNs: given.horizontalNs ?? horizontalShare * lineNs, verticalNs };
 }
 
 function scanOf(mode: VideoMode, { horizontalNs, verticalNs }: Retrace): Scan {
   if (!(horizontalNs >= 0 && verticalNs >= 0)) throw new InputError('A retrace time must be 0 or more.');
-  const lines = scanLinesOf(mode) / fieldsPerFrame(mode);
+  const lines = litLinesOfField(mode);
   const rateHz = refreshHz(mode);
   const refreshNs = SECOND / rateHz;
   const retraceNs = lines * horizontalNs + verticalNs;
@@ -115,6 +147,22 @@ function refreshSums({ rateHz, refreshNs }: Scan, interlaced: boolean): TimingSu
   });
   const frame = sum('frameTimeMs', 'Time per frame', interlaced ? 2 : 1);
   return interlaced ? [frame, sum('fieldTimeMs', 'Time per field', 1)] : [frame];
+}
+
+/** Turns each retrace that was given as a share into a time, which the later calculations use. */
+function shareSums(scan: Scan, { horizontalShare, verticalShare }: GivenRetrace): TimingSum[] {
+  const sum = (key: string, label: string, share: number, wholeNs: Nanoseconds, whole: string): TimingSum => ({
+    key,
+    value: (share * wholeNs) / MICROSECOND,
+    label,
+    working: `${percentage(share)} of a ${whole} of ${time(wholeNs)}`,
+    answer: time(share * wholeNs),
+  });
+  const sums: TimingSum[] = [];
+  if (verticalShare) sums.push(sum('verticalRetraceUs', 'Vertical retrace', verticalShare, scan.refreshNs, 'refresh'));
+  if (horizontalShare)
+    sums.push(sum('horizontalRetraceUs', 'Horizontal retrace', horizontalShare, scan.lineNs, 'line'));
+  return sums;
 }
 
 function scanSums(scan: Scan): TimingSum[] {
@@ -167,13 +215,46 @@ function bandwidthSums({ width, lines, rateHz, pixelNs }: Scan, planes: number):
   ];
 }
 
-function accessSums({ width, lines, retraceNs }: Scan, accessNs: Nanoseconds): TimingSum[] {
-  if (!(accessNs > 0 && Number.isFinite(accessNs))) throw new InputError('The memory access time must be above 0.');
-  const sum = (key: string, label: string, darkNs: Nanoseconds): TimingSum => {
-    const value = SECOND / (width * lines * accessNs + darkNs);
-    const working = `1 / (${width} × ${lines} × ${time(accessNs)}${darkNs > 0 ? ` + ${time(darkNs)}` : ''})`;
-    return { key, value, label, working, answer: `${value < 10 ? DIGITS.format(value) : value.toFixed(1)} Hz` };
+function frameMemorySum({ width, height }: VideoMode, planes: number): TimingSum {
+  const value = (width * height * planes) / 8;
+  const working = `${width} × ${height} × ${planes} / 8`;
+  return {
+    key: 'frameBytes',
+    value,
+    label: 'Memory for a frame',
+    working,
+    answer: `${value.toLocaleString('en')} bytes`,
   };
-  const bare = sum('memoryRefreshHz', 'Refresh the memory allows', 0);
-  return retraceNs > 0 ? [bare, sum('memoryRefreshWithRetraceHz', 'The same, with retrace', retraceNs)] : [bare];
+}
+
+/** A retrace that is a share of the time grows with a slow memory's refresh, where one that is a time does not. */
+function accessSums({ width, lines }: Scan, accessNs: Nanoseconds, retrace: GivenRetrace): TimingSum[] {
+  if (!(accessNs > 0 && Number.isFinite(accessNs))) throw new InputError('The memory access time must be above 0.');
+  const sum = (key: string, label: string, { ns, working }: WorkedTime): TimingSum => {
+    const value = SECOND / ns;
+    const answer = `${value < 10 ? DIGITS.format(value) : value.toFixed(1)} Hz`;
+    return { key, value, label, working: `1 / (${working})`, answer };
+  };
+  const lit = { ns: width * lines * accessNs, working: `${width} × ${lines} × ${time(accessNs)}` };
+  const { horizontalNs = 0, verticalNs = 0, horizontalShare, verticalShare } = retrace;
+  const withTimes = plus(overLitShare(lit, horizontalShare), lines * horizontalNs + verticalNs);
+  const whole = overLitShare(withTimes, verticalShare);
+  const bare = sum('memoryRefreshHz', 'Refresh the memory allows', lit);
+  return whole.ns > lit.ns ? [bare, sum('memoryRefreshWithRetraceHz', 'The same, with retrace', whole)] : [bare];
+}
+
+interface WorkedTime {
+  readonly ns: Nanoseconds;
+  readonly working: string;
+}
+
+function plus(worked: WorkedTime, darkNs: Nanoseconds): WorkedTime {
+  return darkNs > 0 ? { ns: worked.ns + darkNs, working: `${worked.working} + ${time(darkNs)}` } : worked;
+}
+
+/** The whole time, of which `worked` is what a retrace of this share leaves. */
+function overLitShare(worked: WorkedTime, darkShare = 0): WorkedTime {
+  if (darkShare === 0) return worked;
+  const dividend = worked.working.includes('+') ? `(${worked.working})` : worked.working;
+  return { ns: worked.ns / (1 - darkShare), working: `${dividend} / ${percentage(1 - darkShare)}` };
 }

@@ -15,10 +15,12 @@ export interface VideoMode {
   readonly height: number;
   readonly pixelClockHz: Hertz;
   readonly horizontal: Sweep;
-  /** Of one field, which lasts half a line more where interlaced. Counts scan lines: two a row where double-scanned. */
+  /** Of one field, which lasts half a line more where interlaced. Counts scan lines, of which a row may have several. */
   readonly vertical: Sweep;
   readonly interlaced: boolean;
   readonly doubleScan: boolean;
+  /** Each row is scanned this many times, and twice as many where double-scanned. */
+  readonly vScan: number;
   readonly hSyncPositive: boolean;
   readonly vSyncPositive: boolean;
   /** The screen's width over its height. Pixels need not be square: 320x200 fills a 4:3 tube. */
@@ -31,8 +33,10 @@ export const fieldsPerFrame = (mode: VideoMode): number => (mode.interlaced ? 2 
 
 export const linesPerField = (mode: VideoMode): number => totalOf(mode.vertical) + (mode.interlaced ? 0.5 : 0);
 
+export const scansPerRow = (mode: VideoMode): number => (mode.doubleScan ? 2 : 1) * mode.vScan;
+
 /** Lit lines on the glass in a whole frame. */
-export const scanLinesOf = (mode: VideoMode): number => mode.height * (mode.doubleScan ? 2 : 1);
+export const scanLinesOf = (mode: VideoMode): number => mode.height * scansPerRow(mode);
 
 export const lineRateHz = (mode: VideoMode): Hertz => mode.pixelClockHz / totalOf(mode.horizontal);
 

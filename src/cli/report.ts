@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
 import { powerOn } from '../../hardware/experiment.ts';
-import { InputError } from '../../hardware/input-error.ts';
+import { InputError, orRefusal } from '../../hardware/input-error.ts';
 import type { Machine } from '../../hardware/machine.ts';
 import type { Report } from '../../hardware/report-fields.ts';
 import type { Nanoseconds } from '../../hardware/units.ts';
-import { type TimingSum, timingSums } from '../../hardware/video/timing-sums.ts';
+import { type GivenRetrace, type TimingSum, timingSums } from '../../hardware/video/timing-sums.ts';
 import { reportMachine } from '../measure.ts';
 import { timeFlag } from './arguments.ts';
 import { addMachineFlags, withMachine } from './machine-flags.ts';
@@ -45,22 +45,37 @@ interface Flags {
   readonly format: Format;
   /** False with --no-retrace. */
   readonly retrace: boolean;
-  readonly hRetrace?: Nanoseconds;
-  readonly vRetrace?: Nanoseconds;
+  readonly hRetrace?: GivenRetrace;
+  readonly vRetrace?: GivenRetrace;
+  readonly bitsPerPixel?: number;
   readonly accessTime?: Nanoseconds;
 }
 
+/** A parser for a retrace, which is a time or a percentage. */
+function retraceFlag(flag: string, direction: 'horizontal' | 'vertical'): (text: string) => GivenRetrace {
+  return (text) => {
+    const percent = /^\s*(\d+\.?\d*|\.\d+)\s*%\s*$/.exec(text)?.[1];
+    if (percent) return { [`${direction}Share`]: Number(percent) / 100 };
+    const time = orRefusal(() => timeFlag(flag)(text));
+    if (typeof time === 'number') return { [`${direction}Ns`]: time };
+    throw new InputError(`${flag} needs a time with its unit, or a percentage, such as 5us or 20%, not ${text}.`);
+  };
+}
+
 /** An exercise that gives one retrace time means the other to be 0. */
-function sumsFor({ mode, settings }: Machine, { retrace, hRetrace, vRetrace, accessTime }: Flags): TimingSum[] {
+function sumsFor({ mode, settings }: Machine, flags: Flags): TimingSum[] {
+  const { retrace, hRetrace, vRetrace, accessTime, bitsPerPixel } = flags;
   const isOwnRetrace = retrace && hRetrace === undefined && vRetrace === undefined;
   if (settings.display === 'vector') {
-    if (isOwnRetrace && accessTime === undefined) return [];
-    throw new InputError('The timing sums are for a raster: a vector display has no retrace and no frame buffer.');
+    if (isOwnRetrace && accessTime === undefined && bitsPerPixel === undefined) return [];
+    throw new InputError(
+      'The timing calculations are for a raster: a vector display has no retrace and no frame buffer.',
+    );
   }
   return timingSums({
     mode,
-    planes: settings.planes,
-    retrace: isOwnRetrace ? null : { horizontalNs: hRetrace ?? 0, verticalNs: vRetrace ?? 0 },
+    planes: bitsPerPixel ?? settings.planes,
+    retrace: isOwnRetrace ? null : { ...hRetrace, ...vRetrace },
     accessNs: accessTime ?? null,
   });
 }
@@ -80,7 +95,7 @@ function write(report: Report, sums: TimingSum[], format: Format): string {
     rows.map(([name, value]) => [LABELS[name][0], `${value.toLocaleString('en')} ${LABELS[name][1]}`]),
   );
   const workings = textTable(sums.map(({ label, working, answer }) => [label, `${working} = ${answer}`]));
-  return sums.length > 0 ? `${table}\nTiming sums\n${workings}` : table;
+  return sums.length > 0 ? `${table}\nTiming calculations\n${workings}` : table;
 }
 
 export function addReportCommand(program: Command): void {
@@ -89,10 +104,19 @@ export function addReportCommand(program: Command): void {
     .description('give a machine’s timing, memory and flicker')
     .argument('[file]', 'a program, a project, or a file to import; - for standard input')
     .addOption(formatOption())
-    .optionsGroup('Timing sums (these leave the machine as it is):')
-    .option('--h-retrace <time>', 'after each line, in place of the mode’s own blanking', timeFlag('--h-retrace'))
-    .option('--v-retrace <time>', 'after each refresh; if only one is given, the other is 0', timeFlag('--v-retrace'))
+    .optionsGroup('Timing calculations (these leave the machine as it is):')
+    .option(
+      '--h-retrace <time>',
+      'after each line, in place of the mode’s own blanking; or a share of the line, such as 20%',
+      retraceFlag('--h-retrace', 'horizontal'),
+    )
+    .option(
+      '--v-retrace <time>',
+      'after each refresh, or a share of it; if only one is given, the other is 0',
+      retraceFlag('--v-retrace', 'vertical'),
+    )
     .addOption(new Option('--no-retrace', 'ignore retrace').conflicts(['hRetrace', 'vRetrace']))
+    .option('--bits-per-pixel <n>', 'in place of the planes, such as 32', Number)
     .option('--access-time <time>', 'of the memory, for one pixel, such as 200ns', timeFlag('--access-time'));
   addMachineFlags(command).action(async (file: string | undefined, flags: Flags) => {
     const text = await withMachine(command, file, (machine) => {

@@ -45,3 +45,26 @@ test('impossible times are refused', () => {
   expect(() => sums('640x480', { retrace: { horizontalNs: -1, verticalNs: 0 } })).toThrow(/0 or more/);
   expect(() => sums('640x480', { accessNs: 0 })).toThrow(/above 0/);
 });
+
+test('1280x1024 at 32 bits a pixel', () => {
+  const { frameBytes, meanBytesPerSecond } = sums('1280x1024', { planes: 32 });
+  expect(`${frameBytes.working} = ${frameBytes.answer}`).toBe('1280 × 1024 × 32 / 8 = 5,242,880 bytes');
+  expect(meanBytesPerSecond.value).toBeCloseTo(314_572_800, 3);
+  for (const planes of [0, 2.5, Number.NaN]) expect(() => sums('640x480', { planes })).toThrow(/whole number/);
+});
+
+test('retrace as 20 % of each line and 10 % of each refresh leaves 72 % of the time', () => {
+  const answers = sums('640x480', { retrace: { horizontalShare: 0.2, verticalShare: 0.1 }, accessNs: 200 });
+  expect(answers.pixelTimeNs.value).toBeCloseTo((0.72 * 1e9) / (60 * 640 * 480), 9);
+  expect(answers.retraceFraction.value).toBeCloseTo(0.28, 12);
+  expect([answers.horizontalRetraceUs.answer, answers.verticalRetraceUs.answer]).toEqual(['6.25 µs', '1.667 ms']);
+  expect(answers.memoryRefreshWithRetraceHz.value).toBeCloseTo(0.72 / 0.06144, 9);
+});
+
+test('one retrace may be a time and the other a share', () => {
+  const retrace = { horizontalNs: 5000, verticalShare: 0.1 };
+  const { lineTimeUs, memoryRefreshWithRetraceHz } = sums('640x480', { retrace, accessNs: 200 });
+  expect(lineTimeUs.value).toBeCloseTo(15_000 / 480, 9);
+  expect(memoryRefreshWithRetraceHz.working).toBe('1 / ((640 × 480 × 200 ns + 2.4 ms) / 90 %)');
+  expect(() => sums('640x480', { retrace: { verticalShare: 1 } })).toThrow(/less than 100 %/);
+});

@@ -2,7 +2,12 @@ import type { JSX } from 'preact';
 import { InputError } from '../../../../hardware/input-error.ts';
 import { PLANE_COUNTS } from '../../../../hardware/settings.ts';
 import { MICROSECOND } from '../../../../hardware/units.ts';
-import { NO_RETRACE, type Retrace, type TimingQuestion, timingSums } from '../../../../hardware/video/timing-sums.ts';
+import {
+  type GivenRetrace,
+  NO_RETRACE,
+  type TimingQuestion,
+  timingSums,
+} from '../../../../hardware/video/timing-sums.ts';
 import { type ViewState, viewChoice, viewState } from '../../../app/desk.ts';
 import { setSettings } from '../../../app/session/settings.ts';
 import { bound } from '../../../panels/kit/bound.ts';
@@ -13,18 +18,57 @@ import { NumberField } from '../../../panels/kit/text-field.tsx';
 /** In the field's own unit. */
 const LONGEST_TIME = 1e9;
 const isTime = (saved: unknown): boolean => typeof saved === 'number' && saved >= 0 && saved <= LONGEST_TIME;
+const isPercentage = (saved: unknown): boolean => typeof saved === 'number' && saved >= 0 && saved < 100;
 
-const retraceKind = viewChoice('sumsRetrace', ['mode', 'none', 'given']);
+const retraceKind = viewChoice('sumsRetrace', ['mode', 'none', 'given', 'percent']);
 const horizontalUs = viewState('sumsHorizontalUs', 5, isTime);
 const verticalUs = viewState('sumsVerticalUs', 500, isTime);
-/** 0 leaves the memory's sums out. */
+const horizontalPercent = viewState('sumsHorizontalPercent', 20, isPercentage);
+const verticalPercent = viewState('sumsVerticalPercent', 10, isPercentage);
+/** 0 leaves the memory's calculations out. */
 const accessNs = viewState('sumsAccessNs', 0, isTime);
 
-const PLANES = Object.fromEntries(PLANE_COUNTS.map((count) => [count, String(count)]));
+/** A 32-bit pixel has 24 bits of colour. The machine gets those 24 planes, and the calculations count all 32. */
+const PADDED_BITS = 32;
+const PADDED_PLANES = 24;
+const isPadded = viewState('sumsPadded', false, (saved) => typeof saved === 'boolean');
 
-function givenRetrace(): Retrace | null {
-  if (retraceKind.value !== 'given') return retraceKind.value === 'none' ? NO_RETRACE : null;
-  return { horizontalNs: horizontalUs.value * MICROSECOND, verticalNs: verticalUs.value * MICROSECOND };
+const BITS = Object.fromEntries([...PLANE_COUNTS, PADDED_BITS].map((count) => [count, String(count)]));
+
+function chooseBits(chosen: string): void {
+  isPadded.value = Number(chosen) === PADDED_BITS;
+  setSettings({ planes: PLANE_COUNTS.find((count) => count === Number(chosen)) ?? PADDED_PLANES });
+}
+
+function givenRetrace(): GivenRetrace | null {
+  switch (retraceKind.value) {
+    case 'given':
+      return { horizontalNs: horizontalUs.value * MICROSECOND, verticalNs: verticalUs.value * MICROSECOND };
+    case 'percent':
+      return { horizontalShare: horizontalPercent.value / 100, verticalShare: verticalPercent.value / 100 };
+    default:
+      return retraceKind.value === 'none' ? NO_RETRACE : null;
+  }
+}
+
+function PercentField(props: { label: string; hint: string; percent: ViewState<number> }): JSX.Element {
+  const { label, hint, percent } = props;
+  const take = (value: number): string | null => {
+    if (!isPercentage(value)) return 'Give a number from 0 to less than 100.';
+    percent.value = value;
+    return null;
+  };
+  return (
+    <NumberField
+      label={label}
+      hint={hint}
+      unit="%"
+      placeholder="none"
+      value={percent.value || null}
+      onChange={take}
+      onClear={() => take(0)}
+    />
+  );
 }
 
 function TimeField({ label, unit, time }: { label: string; unit: string; time: ViewState<number> }): JSX.Element {
@@ -61,11 +105,12 @@ function Answers(question: TimingQuestion): JSX.Element {
 }
 
 export function TimingSums({ mode, planes }: Pick<TimingQuestion, 'mode' | 'planes'>): JSX.Element {
+  const bits = isPadded.value && planes === PADDED_PLANES ? PADDED_BITS : planes;
   return (
     <Section>
       <Choice
-        label="Timing sums, with retrace"
-        options={{ mode: 'Of this mode', none: 'Ignored', given: 'Given' }}
+        label="Calculations, with retrace"
+        options={{ mode: 'Mode’s', none: 'Ignored', given: 'Given', percent: 'In %' }}
         {...bound(retraceKind)}
       />
       {retraceKind.value === 'given' && (
@@ -74,17 +119,19 @@ export function TimingSums({ mode, planes }: Pick<TimingQuestion, 'mode' | 'plan
           <TimeField label="Vertical" unit="µs" time={verticalUs} />
         </div>
       )}
-      <Answers mode={mode} planes={planes} retrace={givenRetrace()} accessNs={accessNs.value || null} />
+      {retraceKind.value === 'percent' && (
+        <div class="pair">
+          <PercentField label="Horizontal" hint="Of each line’s time." percent={horizontalPercent} />
+          <PercentField label="Vertical" hint="Of each refresh’s time." percent={verticalPercent} />
+        </div>
+      )}
+      <Answers mode={mode} planes={bits} retrace={givenRetrace()} accessNs={accessNs.value || null} />
       <div class="pair">
         <TimeField label="Memory access" unit="ns" time={accessNs} />
-        <Select
-          label="Bits a pixel"
-          options={PLANES}
-          value={String(planes)}
-          onChange={(chosen) => setSettings({ planes: PLANE_COUNTS.find((count) => String(count) === chosen) })}
-        />
+        <Select label="Bits a pixel" options={BITS} value={String(bits)} onChange={chooseBits} />
       </div>
       <p class="hint">Give the time to read one pixel, to see the refresh that it allows.</p>
+      {bits === PADDED_BITS && <p class="hint">A 32-bit pixel has 24 bits of colour, so the machine has 24 planes.</p>}
     </Section>
   );
 }

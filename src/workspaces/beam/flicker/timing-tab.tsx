@@ -6,6 +6,7 @@ import {
   linesPerField,
   refreshHz,
   type Sweep,
+  scansPerRow,
   totalOf,
   type VideoMode,
 } from '../../../../hardware/video/video-mode.ts';
@@ -64,10 +65,14 @@ const termsOf = ({ active, frontPorch, sync, backPorch }: Sweep): string =>
   `${active} lit + ${frontPorch} front porch + ${sync} sync + ${backPorch} back porch`;
 
 function ModeFigures({ mode }: { mode: VideoMode }): JSX.Element {
-  const { horizontal, vertical, interlaced, doubleScan } = mode;
+  const { horizontal, vertical, interlaced } = mode;
   const [clock, lineRate] = [formatRate(mode.pixelClockHz, 6), formatRate(lineRateHz(mode), 5)];
   const [dots, lines, rate] = [totalOf(horizontal), linesPerField(mode), `${exactRate(mode)}\u00a0Hz`];
-  const scan = [interlaced ? 'interlaced' : 'progressive', ...(doubleScan ? ['each row twice'] : [])];
+  const scans = scansPerRow(mode);
+  const scan = [
+    interlaced ? 'interlaced' : 'progressive',
+    ...(scans > 1 ? [`each row ${scans === 2 ? 'twice' : `${scans} times`}`] : []),
+  ];
   return (
     <>
       <Readout label="Scan" value={scan.join(', ')} />
@@ -95,14 +100,15 @@ export function TimingTab(): JSX.Element | null {
         <ModeControls mode={mode} />
         {!isRaster && (
           <Note>
-            A vector display has no lines and no retrace, so no timing sums. The mode gives only its coordinates.
+            A vector display has no lines and no retrace, so no timing calculations. The mode gives only its
+            coordinates.
           </Note>
         )}
       </Section>
       <More title="Modeline and porches">
         <TextField
           label="X11 modeline"
-          hint="As cvt, xrandr or xorg.conf write it."
+          hint="As cvt, xrandr, xorg.conf or MiSTer.ini write it."
           placeholder="Paste one, and press Enter"
           waitsForEnter
           value={settings.value.modeline ?? ''}
