@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { opened } from '../app/desk.ts';
+import { FILE_KINDS as KINDS } from '../formats/file-kinds.ts';
 import { Icon } from '../panels/kit/icon.tsx';
 import { openFiles } from './opening.ts';
 
-export const FILE_KINDS = 'A program, a project, an SVG drawing, a picture, a palette or an OBJ mesh';
+export const FILE_KINDS = KINDS[0].toUpperCase() + KINDS.slice(1);
 
 const LINK = /^\s*<?(https?|file):[^\s#]*#link=/;
 /** Text that no program could hold, and so is opened even when it is pasted into the editor. */

@@ -1,30 +1,41 @@
+import colourNames from 'color-name';
 import { InputError } from '../../hardware/input-error.ts';
 import { MAX_MESH_LINES, MAX_MESH_TRIANGLES, MAX_MESH_VERTICES, type Mesh } from '../../hardware/pipeline/mesh.ts';
-import { type Corner, colourOfMaterial, meshOf, type ObjModel } from './obj-mesh.ts';
+import type { Rgb } from '../../hardware/units.ts';
+import {
+  checkMeshFileSize,
+  isCoordinate,
+  MAX_COORDINATE,
+  MAX_FACE_CORNERS,
+  MAX_MESH_FILE_SIZE,
+  pastLimit,
+} from './mesh-limits.ts';
+import { type Corner, emptyModel, meshOf, PLAIN_MATERIAL, usableOrZero, visibleColour } from './mesh-model.ts';
+import { numberOf, quoted } from './words.ts';
 
-export const MAX_OBJ_CHARACTERS = 64 * 2 ** 20;
-/** Cutting a tangled face into triangles costs the square of its corners, or worse. */
-export const MAX_FACE_CORNERS = 2000;
-/** Far beyond any model, and small enough that its square is still a number. */
-const MAX_COORDINATE = 1e30;
+export { MAX_FACE_CORNERS, MAX_MESH_FILE_SIZE as MAX_OBJ_CHARACTERS };
 
-const FIRST_STATEMENT = /^[^\S\n]*([^\s#]+)/m;
+/** The first word outside a comment, and the mark after it if that makes it a program's variable or label. */
+const FIRST_STATEMENT = /^[^\S\n]*([^\s#;；/]+)[^\S\n]*([=:[]?)/m;
+const THREE_VERTICES = /(^[^\S\n]*v([^\S\n]+[-+.\d]\S*){3}.*\n){3}/m;
+/** Microsoft's C library writes what is no number as 1.#IND, 1.#QNAN or 1.#INF. That # starts no comment. */
+const MICROSOFT_NAN = /-?\b1[.,]#[A-Z]+\d*(e[-+]\d+)?/g;
 const GEOMETRY = /^[^\S\n]*[vf][^\S\n]+[-−+.\d]/im;
 const KEYWORDS = new Set(['v', 'vt', 'vn', 'vp', 'f', 'l', 'p', 'o', 'g', 's', 'mg', 'mtllib', 'usemtl']);
 
-/** It starts with a statement of Wavefront's, and has some geometry. */
+/** It starts with a statement of Wavefront's and has some geometry, or else it has a run of vertices. */
 export function isObj(text: string): boolean {
-  return KEYWORDS.has(FIRST_STATEMENT.exec(text)?.[1].toLowerCase() ?? '') && GEOMETRY.test(text);
+  const [, keyword = '', mark] = FIRST_STATEMENT.exec(text) ?? [];
+  return KEYWORDS.has(keyword.toLowerCase()) && !mark ? GEOMETRY.test(text) : THREE_VERTICES.test(text);
 }
 
 /** Reads a Wavefront OBJ file as a mesh of radius 1 about the origin. It opens no other file, so no materials. */
 export function readObj(text: string): Mesh {
-  if (text.length > MAX_OBJ_CHARACTERS) {
-    throw new InputError(`This OBJ file is larger than the limit of ${MAX_OBJ_CHARACTERS / 2 ** 20} MB.`);
-  }
+  checkMeshFileSize('OBJ', text.length);
   const reader = new ObjReader();
-  for (const statement of statementsOf(text)) reader.read(statement);
-  return meshOf(reader.finish());
+  const plain = text.replace(MICROSOFT_NAN, (word) => 'nan'.padEnd(word.length));
+  for (const statement of statementsOf(plain)) reader.read(statement);
+  return reader.finish();
 }
 
 interface Statement {
@@ -45,7 +56,7 @@ function* statementsOf(text: string): Generator<Statement> {
       joined += `${trimmed.slice(0, -1)} `;
       continue;
     }
-    if (joined || trimmed) yield { line: firstLine, text: joined + trimmed };
+    if (joined || trimmed) yield { line: firstLine, text: withoutSeparators(joined + trimmed) };
     joined = '';
     firstLine = line + 1;
   }
@@ -58,10 +69,27 @@ function fault(message: string, { line, text }: Statement, word = 0): InputError
   return new InputError(message, { line, column: (words.next().value?.index ?? text.length) + 1 });
 }
 
-const quoted = (word: string): string => `"${word.length > 24 ? `${word.slice(0, 24)}…` : word}"`;
+/** The statements that list numbers or indices, which people also write with commas between them. */
+const LISTING = /^\s*(v[nt]?|fo?|l|p)\s/i;
 
-/** Spaces part the numbers, so a comma inside one can only be an exporter's decimal mark. */
-const numberOf = (word: string): number => Number(word) || Number(word.replace(/,(?=\d)/, '.').replaceAll('−', '-'));
+/**
+ * Turns commas that part values, and a semicolon at the end, into spaces, so that each word keeps its column. A comma
+ * between two digits is a decimal mark, unless the statement has no other way to part its values, or lists indices.
+ */
+function withoutSeparators(text: string): string {
+  if (!/[,;]/.test(text) || !LISTING.test(text)) return text;
+  const spaced = text.replace(/,(?!\d)|(?<![\d\s+-]),|;(?=\s|$)/g, ' ');
+  const [keyword, ...values] = spaced.trim().split(/\s+/, 4);
+  const startsEachValue = values.every((value, at) => value.startsWith(',') === at > 0);
+  const hasDecimalCommas = !startsEachValue && /^v/i.test(keyword) && values.length >= (/t/i.test(keyword) ? 2 : 3);
+  return hasDecimalCommas ? spaced : spaced.replaceAll(',', ' ');
+}
+
+/** The file's materials are not at hand, but one that is named after a colour can have that colour. */
+function colourOfMaterial(material: string): Rgb {
+  const name = material.toLowerCase();
+  return Object.hasOwn(colourNames, name) ? visibleColour([...colourNames[name]]) : PLAIN_MATERIAL;
+}
 
 const LISTS = [
   { key: 'positions', one: 'vertex' },
@@ -70,8 +98,8 @@ const LISTS = [
 ] as const;
 
 class ObjReader {
-  private readonly model: ObjModel = { positions: [], colours: [], uvs: [], normals: [], faces: [], lines: [] };
-  private material = colourOfMaterial('');
+  private readonly model = emptyModel('OBJ');
+  private material = PLAIN_MATERIAL;
   private triangleCount = 0;
   private hasCurves = false;
   /** An index may name something further down the file, so these are checked at the end. */
@@ -82,9 +110,8 @@ class ObjReader {
     const words = statement.text.trim().split(/\s+/, MAX_MESH_LINES + 3);
     const kind = words.shift()?.toLowerCase();
     if (kind === 'v') this.readVertex(words, statement);
-    // Exporters write "nan" for what they could not work out. Such a normal is made afresh.
-    else if (kind === 'vn') this.model.normals.push([0, 1, 2].map((axis) => finiteOrZero(words[axis])));
-    else if (kind === 'vt') this.model.uvs.push([0, 1].map((axis) => finiteOrZero(words[axis])));
+    else if (kind === 'vn') this.model.normals.push(usableOrZero([0, 1, 2].map((axis) => numberOf(words[axis] ?? ''))));
+    else if (kind === 'vt') this.model.uvs.push(usableOrZero([0, 1].map((axis) => numberOf(words[axis] ?? '0'))));
     else if (kind === 'f' || kind === 'fo') this.readFace(words, statement);
     else if (kind === 'l' || kind === 'p') this.readLines(words, statement, kind === 'p');
     else if (kind === 'usemtl') this.material = colourOfMaterial(words.join(' '));
@@ -93,7 +120,7 @@ class ObjReader {
     refusePast(MAX_MESH_VERTICES, Math.max(positions.length, uvs.length, normals.length), 'vertices', statement);
   }
 
-  finish(): ObjModel {
+  finish(): Mesh {
     const { model } = this;
     for (const { list, index, statement, word } of this.ahead) {
       const { key, one } = LISTS[list];
@@ -102,23 +129,23 @@ class ObjReader {
       if (index <= count || (list > 0 && count === 0)) continue;
       throw fault(`There is no ${one} ${index}: the file has ${count}.`, statement, word);
     }
-    if (model.faces.length + model.lines.length > 0) return model;
+    if (model.faces.length + model.lines.length > 0) return meshOf(model);
     if (this.hasCurves)
       throw new InputError('This OBJ file has only free-form curves or surfaces. Export it as polygons.');
     if (model.positions.length === 0) throw new InputError('This OBJ file has no vertices.');
-    refusePast(MAX_MESH_LINES, model.positions.length, 'points');
-    return { ...model, lines: model.positions.map((_, at) => ({ from: at, to: at, material: this.material })) };
+    return meshOf(model, this.material);
   }
 
   private readVertex(words: string[], statement: Statement): void {
     if (words.length < 3) throw fault('A vertex needs x, y and z.', statement, words.length + 1);
     const position = words.slice(0, 3).map(numberOf);
-    const wrong = position.findIndex((value) => !(Math.abs(value) <= MAX_COORDINATE));
+    const wrong = position.findIndex((value) => !isCoordinate(value));
     if (wrong >= 0) {
       throw fault(`${quoted(words[wrong])} is not a number within ±${MAX_COORDINATE}.`, statement, wrong + 1);
     }
     this.model.positions.push(position);
-    this.model.colours.push(words.length >= 6 ? words.slice(3, 6).map(finiteOrZero) : undefined);
+    const colour = words.slice(3, 6).map(numberOf);
+    this.model.colours.push(colour.length === 3 && colour.every(isCoordinate) ? colour : undefined);
   }
 
   private readFace(words: string[], statement: Statement): void {
@@ -162,13 +189,6 @@ class ObjReader {
   }
 }
 
-function finiteOrZero(word = ''): number {
-  const value = numberOf(word);
-  return Math.abs(value) <= MAX_COORDINATE ? value : 0;
-}
-
-function refusePast(limit: number, count: number, things: string, statement?: Statement): void {
-  if (count <= limit) return;
-  const message = `This OBJ file passes the limit of ${limit.toLocaleString('en')} ${things}.`;
-  throw statement ? fault(message, statement) : new InputError(message);
+function refusePast(limit: number, count: number, things: string, statement: Statement): void {
+  if (count > limit) throw fault(pastLimit('OBJ', limit, things).message, statement);
 }

@@ -1,7 +1,8 @@
 // What a picture's first bytes say. This is small, so that files can be told apart before any decoder is loaded.
 
-import { InputError } from '../../hardware/input-error.ts';
+import { InputError, type Place } from '../../hardware/input-error.ts';
 import { type Size, scaledSize, sizeWithin } from '../../hardware/memory/shrink.ts';
+import { latin1Of, startsWith } from './text.ts';
 
 export const MAX_PICTURE_BYTES = 64 * 2 ** 20;
 export const MAX_PICTURE_PIXELS = 52_000_000;
@@ -17,7 +18,7 @@ const SIGNATURES = {
   JPEG: /^\xff\xd8\xff/,
   GIF: /^GIF8[79]a/,
   WebP: /^RIFF.{4}WEBP/s,
-  BMP: /^BM.{4}\0{4}/s,
+  BMP: /^BM(.{4}\0{4}|.{10}\0\0[\f(l|]\0{3})/s,
   AVIF: /^\0.{3}ftypavi[fs]/s,
   HEIC: /^\0.{3}ftyp(hei[cxms]|mif1|msf1)/s,
   'JPEG XL': /^(\xff\n|\0\0\0\fJXL )/,
@@ -25,11 +26,25 @@ const SIGNATURES = {
   ICO: /^\0\0[^\0]\0[^\0]\0.{3}\0.\0.\0.{3}\0.\0\0\0/s,
 };
 
-export type PictureType = keyof typeof SIGNATURES;
+/** A line end, a comment or the width follows the two letters, so a program's variable P1 is not taken for them. */
+const NETPBM_SIGNATURES = {
+  PBM: /^\s*P[14]([^\S\r\n]*[\r\n#]|\s+\d)/,
+  PGM: /^\s*P[25]([^\S\r\n]*[\r\n#]|\s+\d)/,
+  PPM: /^\s*P[36]([^\S\r\n]*[\r\n#]|\s+\d)/,
+  PAM: /^P7\r?\n/,
+};
+
+export type NetpbmType = keyof typeof NETPBM_SIGNATURES;
+export type PictureType = keyof typeof SIGNATURES | NetpbmType;
+
+export const isNetpbm = (type: PictureType): type is NetpbmType => type in NETPBM_SIGNATURES;
 
 export function pictureTypeOf(bytes: Uint8Array): PictureType | undefined {
-  const start = String.fromCharCode(...bytes.subarray(0, 22));
-  return (Object.keys(SIGNATURES) as PictureType[]).find((type) => SIGNATURES[type].test(start));
+  const start = latin1Of(bytes, 22);
+  const found =
+    Object.entries(SIGNATURES).find(([, signature]) => signature.test(start)) ??
+    Object.entries(NETPBM_SIGNATURES).find(([, signature]) => startsWith(bytes, signature));
+  return found?.[0] as PictureType | undefined;
 }
 
 /** True also for the types that only a browser decodes, so that the command can say so. */
@@ -70,8 +85,8 @@ export function sourceSize(size: Size, screen?: Size): Size {
   return onScreen && onScreen.width > reduced.width ? onScreen : reduced;
 }
 
-export function damaged(type: PictureType, cause: string): InputError {
-  return new InputError(`The ${type} file is damaged: ${cause}.`);
+export function damaged(type: PictureType, cause: string, place?: Place): InputError {
+  return new InputError(`The ${type} file is damaged: ${cause}.`, place);
 }
 
 export function viewOf(bytes: Uint8Array): DataView {

@@ -2,11 +2,15 @@ import { InputError } from '../../hardware/input-error.ts';
 import type { Size } from '../../hardware/memory/shrink.ts';
 import { Shrinker } from '../../hardware/memory/shrink.ts';
 import type { Picture } from '../../hardware/picture.ts';
+import { rareBmpCoding } from './bmp-header.ts';
+import { readBmp } from './bmp-reader.ts';
 import { parseJpegHeader } from './jpeg-header.ts';
+import { readNetpbm } from './netpbm-reader.ts';
 import {
   checkFileSize,
   checkPictureSize,
   damaged,
+  isNetpbm,
   type PictureOptions,
   type PictureType,
   pictureTypeOf,
@@ -19,12 +23,14 @@ import { readPng } from './png-reader.ts';
 const DECODING_SHARE = 0.4;
 const STRIP_ROWS = 128;
 
-/** As `readPicture`, with the browser's quicker decoder for all but PNG. It blocks, so it belongs in a worker. */
+/** As `readPicture`, with the browser's decoder for JPEG and the rarer kinds. It blocks, so it belongs in a worker. */
 export async function readPictureInBrowser(bytes: Uint8Array, options: PictureOptions = {}): Promise<Picture> {
   checkFileSize(bytes.length);
   const type = pictureTypeOf(bytes);
   if (!type) throw new InputError('The file is not a picture of a kind that Flyback knows.');
   if (type === 'PNG') return readPng(bytes, options);
+  if (isNetpbm(type)) return readNetpbm(bytes, type, options);
+  if (type === 'BMP' && !rareBmpCoding(bytes)) return readBmp(bytes, options);
   const declared = declaredSize(type, bytes);
   if (declared) checkPictureSize(declared);
   const bitmap = await createImageBitmap(new Blob([bytes as Uint8Array<ArrayBuffer>])).catch(() => {

@@ -6,6 +6,18 @@ export function decodeText(bytes: Uint8Array): string {
   return tidyText(decodeCharacters(bytes)).normalize();
 }
 
+/** A file's first bytes, each as the character of its own number, for patterns to match. */
+export function latin1Of(bytes: Uint8Array, most: number): string {
+  return Array.from(bytes.subarray(0, most), (byte) => String.fromCharCode(byte)).join('');
+}
+
+const START_BYTES = 128;
+
+/** For a format whose header is text, and whose body may be text in any encoding, or binary. */
+export function startsWith(bytes: Uint8Array, pattern: RegExp): boolean {
+  return pattern.test(latin1Of(bytes, START_BYTES)) || pattern.test(decodeText(bytes.subarray(0, START_BYTES)));
+}
+
 /** Drops what editors add around the words: byte-order marks, foreign line ends and DOS's end-of-file mark. */
 function tidyText(text: string): string {
   const tidy = text.replaceAll('\ufeff', '').replace(/\r\r\n|\r\n?|[\u0085\u2028\u2029]/g, '\n');

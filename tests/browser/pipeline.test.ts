@@ -120,7 +120,7 @@ describe('the Pipeline workspace', () => {
     const open = async (faces) => {
       if (!(await page.getByLabel('Mesh').isVisible())) await tile(page, 'object').click();
       const chooser = page.waitForEvent('filechooser');
-      await page.getByRole('button', { name: 'Open an OBJ file' }).click();
+      await page.getByRole('button', { name: 'Open OBJ, STL or PLY' }).click();
       const buffer = Buffer.from(`v 0 0 0\nv 2 0 0\nv 2 1 0\nv 0 1 0\n${faces}`);
       await (await chooser).setFiles({ name: 'card.obj', mimeType: 'text/plain', buffer });
     };

@@ -65,3 +65,14 @@ export function mutationsOf(samples) {
     return tokens.join('');
   });
 }
+
+/** For binary files: a few bytes are changed, often to a value at the edge of a range, and the end may be cut off. */
+export function byteMutationsOf(samples) {
+  const whole = fc.noBias(fc.nat());
+  const edit = fc.tuple(whole, fc.oneof(fc.constantFrom(0, 1, 127, 128, 255), fc.nat(255)));
+  return fc.tuple(whole, fc.array(edit, { minLength: 1, maxLength: 3 }), whole).map(([sample, edits, cut]) => {
+    const bytes = Uint8Array.from(pick(samples, sample));
+    for (const [place, value] of edits) bytes[place % bytes.length] = value;
+    return cut % 5 === 0 ? bytes.subarray(0, (cut / 5) % bytes.length) : bytes;
+  });
+}

@@ -13,8 +13,18 @@ import { pack } from '../../src/formats/packing.ts';
 import { readPalette } from '../../src/formats/palette-files.ts';
 import { readPicture } from '../../src/formats/picture-reader.ts';
 import { readProject } from '../../src/formats/project.ts';
-import { mutationsOf } from './mutate.ts';
-import { answersTo, MESHES, MODELINES, PALETTES, PROGRAMS, TRACES } from './seeds.ts';
+import { byteMutationsOf, mutationsOf } from './mutate.ts';
+import {
+  answersTo,
+  BINARY_FILES,
+  MESHES,
+  MODELINES,
+  NETPBM,
+  PALETTES,
+  PROGRAMS,
+  STL_AND_PLY,
+  TRACES,
+} from './seeds.ts';
 
 const RUNS = { numRuns: Number(process.env.FUZZ_RUNS ?? 250), seed: Number(process.env.FUZZ_SEED ?? 1981) };
 const SMALL = { mode: '64x48' };
@@ -28,9 +38,9 @@ const filesIn = (folder, extension) =>
 const bytesOf = (text) => new TextEncoder().encode(text);
 
 /** Some inputs must be taken and some refused, or the search is not reaching into the parser. */
-async function fuzz(samples, parse) {
+async function fuzz(samples, parse, damage = mutationsOf) {
   const outcomes = new Set();
-  const property = fc.asyncProperty(mutationsOf(samples), async (text) => {
+  const property = fc.asyncProperty(damage(samples), async (text) => {
     try {
       outcomes.add((await parse(text)) ?? true);
     } catch (error) {
@@ -53,8 +63,9 @@ function run(experiment, settings = {}) {
   return machine;
 }
 
-async function open(text) {
-  const opened = await openFile(bytesOf(text), 'fuzz', { screen: { width: 64, height: 48 }, readPicture });
+async function open(content) {
+  const bytes = typeof content === 'string' ? bytesOf(content) : content;
+  const opened = await openFile(bytes, 'fuzz', { screen: { width: 64, height: 48 }, readPicture });
   if (opened.kind === 'program') throw new InputError('It is no longer of its kind.');
   expect(assemble(opened.experiment.program).errors).toBeUndefined();
   expect(run(opened.experiment).processor.fault).toBeNull();
@@ -82,6 +93,12 @@ it('palettes', () =>
   fuzz(PALETTES, (text) => void powerOn({ settings: { ...SMALL, palette: readPalette(bytesOf(text)) } })));
 
 it('OBJ meshes', () => fuzz(MESHES, open));
+
+it('text STL and PLY meshes', () => fuzz(STL_AND_PLY, open));
+
+it('text Netpbm pictures', () => fuzz(NETPBM, open));
+
+it.each(Object.keys(BINARY_FILES))('%s', (kind) => fuzz(BINARY_FILES[kind], open, byteMutationsOf));
 
 it('SVG drawings', () => fuzz(filesIn('../formats/svg/samples/', '.svg'), open));
 

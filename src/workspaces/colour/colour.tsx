@@ -49,7 +49,7 @@ function View(): JSX.Element {
           <div class="colour-memory">
             <Section>
               <ExamplePicker examples={COLOUR_EXAMPLES} />
-              <button type="button" class="button" onClick={() => chooseFiles('image/*')}>
+              <button type="button" class="button" onClick={() => chooseFiles('image/*,.pbm,.pgm,.ppm,.pnm,.pam')}>
                 <Icon name="open" /> Open your own picture
               </button>
             </Section>

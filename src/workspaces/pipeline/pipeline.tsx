@@ -32,7 +32,7 @@ function ScreenMark(): JSX.Element {
 
 function Caption(): JSX.Element {
   const advice = `Drag to orbit, and scroll to zoom. Click a ${isRaster.value ? 'pixel, or a vertex in a stage,' : 'vertex'} to follow it.`;
-  const noMesh = 'This picture has no mesh in it. Try MESH "torus" in the program, or open an OBJ file.';
+  const noMesh = 'This picture has no mesh in it. Try MESH "torus" in the program, or open an OBJ, STL or PLY file.';
   // A beam that can be followed leaves the picture dim, and the usual caption says why.
   const isBlended = calmFrame.value?.tubes[0]?.look === 'steady';
   return <TubeCaption>{survey.value === null ? noMesh : isBlended ? advice : undefined}</TubeCaption>;

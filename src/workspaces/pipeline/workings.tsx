@@ -49,8 +49,8 @@ function MeshChoice({ meshes, subject }: Survey): JSX.Element {
   return (
     <div class="mesh-choice">
       <Select label="Mesh" options={Object.fromEntries(titles)} value={String(subject)} onChange={pickFirstVertex} />
-      <button type="button" class="button" onClick={() => chooseFiles('.obj')}>
-        Open an OBJ file
+      <button type="button" class="button" onClick={() => chooseFiles('.obj,.stl,.ply')}>
+        Open OBJ, STL or PLY
       </button>
     </div>
   );

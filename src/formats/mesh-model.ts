@@ -1,13 +1,13 @@
-import colourNames from 'color-name';
+/** What the OBJ, STL and PLY readers all make of a file, and how that becomes a mesh for the pipeline. */
 import earcut from 'earcut';
 import { vec3 } from 'gl-matrix';
 import { packRgb } from '../../hardware/colour.ts';
-import { InputError } from '../../hardware/input-error.ts';
-import { MAX_MESH_VERTICES, type Mesh } from '../../hardware/pipeline/mesh.ts';
+import { MAX_MESH_LINES, MAX_MESH_VERTICES, type Mesh } from '../../hardware/pipeline/mesh.ts';
 import { ALL_EDGES, MeshBuilder } from '../../hardware/pipeline/mesh-builder.ts';
 import { clamp, type Rgb } from '../../hardware/units.ts';
+import { isCoordinate, type MeshFormat, pastLimit } from './mesh-limits.ts';
 
-type Vector = number[];
+export type Vector = number[];
 
 /** Places in the model's lists. A `uv` or a `normal` that names nothing is missing. */
 export interface Corner {
@@ -16,8 +16,9 @@ export interface Corner {
   readonly normal: number;
 }
 
-/** An OBJ file as it is written. */
-export interface ObjModel {
+/** A file's lists as they are written. */
+export interface MeshModel {
+  readonly format: MeshFormat;
   readonly positions: Vector[];
   /** One for each position, from 0 to 1 or from 0 to 255. */
   readonly colours: (Vector | undefined)[];
@@ -32,9 +33,17 @@ const CREASE_COSINE = Math.cos((40 * Math.PI) / 180);
 /** Keeps a material called "black" in sight on the black tube. */
 const DARKEST_LEVEL = 56;
 const UNLIT = [0, 0, 0];
+export const PLAIN_MATERIAL: Rgb = 0xffffff;
+
+export function emptyModel(format: MeshFormat): MeshModel {
+  return { format, positions: [], colours: [], uvs: [], normals: [], faces: [], lines: [] };
+}
+
+/** Exporters write "nan" for what they could not work out. One such part spoils a whole normal, which is made afresh. */
+export const usableOrZero = (vector: Vector): Vector => (vector.every(isCoordinate) ? vector : vector.map(() => 0));
 
 /** The positions, moved and scaled so that those in use just fit a ball of radius 1 about the origin. */
-function fitted({ positions, faces, lines }: ObjModel): Vector[] {
+function fitted({ positions, faces, lines }: MeshModel): Vector[] {
   const used = new Set<Vector>();
   for (const { corners } of faces) for (const { position } of corners) used.add(positions[position]);
   for (const { from, to } of lines) used.add(positions[from]).add(positions[to]);
@@ -51,7 +60,7 @@ function fitted({ positions, faces, lines }: ObjModel): Vector[] {
 }
 
 /** Newell's method, which holds for a concave or a warped face. Its length is twice the area. */
-function areaNormal(points: Vector[]): Vector {
+export function areaNormal(points: Vector[]): Vector {
   const normal = [0, 0, 0];
   points.forEach((here, at) => {
     const next = points[(at + 1) % points.length];
@@ -86,11 +95,9 @@ function edgeFlagsOf(triangles: number[][], corners: Corner[]): number[] {
   return triangles.map(([a, b, c]) => flag(a, b) | (flag(b, c) << 1) | (flag(c, a) << 2));
 }
 
-/** The file's materials are not at hand, but one that is named after a colour can have that colour. */
-export function colourOfMaterial(material: string): Rgb {
-  const name = material.toLowerCase();
-  if (!Object.hasOwn(colourNames, name)) return 0xffffff;
-  const [red, green, blue] = colourNames[name].map((level) => Math.max(DARKEST_LEVEL, level));
+/** A face's colour, from three levels of 0 to 255. */
+export function visibleColour(levels: Vector): Rgb {
+  const [red, green, blue] = levels.map((level) => Math.round(clamp(level, DARKEST_LEVEL, 255)));
   return packRgb(red, green, blue);
 }
 
@@ -111,7 +118,7 @@ class Drafts {
   private readonly latest: Int32Array;
   private readonly colours: (Rgb | undefined)[];
 
-  constructor(private readonly model: ObjModel) {
+  constructor(private readonly model: MeshModel) {
     this.surfaces = model.positions.map(() => []);
     this.latest = new Int32Array(model.positions.length);
     const fullScale = model.colours.some((colour) => colour?.some((value) => value >= 2)) ? 255 : 1;
@@ -149,15 +156,21 @@ class Drafts {
   }
 
   private add(key: string, draft: Draft): number {
-    if (this.list.length === MAX_MESH_VERTICES) {
-      throw new InputError(`This OBJ file passes the limit of ${MAX_MESH_VERTICES.toLocaleString('en')} vertices.`);
-    }
+    if (this.list.length === MAX_MESH_VERTICES) throw pastLimit(this.model.format, MAX_MESH_VERTICES, 'vertices');
     this.numbers.set(key, this.list.length);
     return this.list.push(draft) - 1;
   }
 }
 
-export function meshOf(model: ObjModel): Mesh {
+/** A file of vertices alone, such as a scanner's, is shown as points. */
+function asPoints(model: MeshModel, material: Rgb): MeshModel {
+  if (model.positions.length > MAX_MESH_LINES) throw pastLimit(model.format, MAX_MESH_LINES, 'points');
+  return { ...model, lines: model.positions.map((_, at) => ({ from: at, to: at, material })) };
+}
+
+/** A mesh of radius 1 about the origin. `pointMaterial` serves for a model that has no faces and no lines. */
+export function meshOf(given: MeshModel, pointMaterial = PLAIN_MATERIAL): Mesh {
+  const model = given.faces.length + given.lines.length > 0 ? given : asPoints(given, pointMaterial);
   const positions = fitted(model);
   const pointsOf = (corners: Corner[]): Vector[] => corners.map(({ position }) => positions[position]);
   const builder = new MeshBuilder();
