@@ -5,7 +5,7 @@ import { didYouMean } from '../suggest.ts';
 import { adviceForC, diagnoseC } from './c-programs.ts';
 import { type Expression, ExpressionParser, type Names } from './expressions.ts';
 import { isCall, STATEMENTS } from './instruction-table.ts';
-import { LINE_END } from './lexer.ts';
+import { LINE_END, MAX_LINE_CHARACTERS } from './lexer.ts';
 import { markListClosers } from './list-closers.ts';
 import { type OperandList, readOperands } from './operand-lists.ts';
 import { collectNames } from './program-outline.ts';
@@ -15,7 +15,7 @@ import { describe, type Token, Tokens } from './tokens.ts';
 
 export const MAX_PROGRAM_CHARACTERS = 20_000_000;
 export const MAX_PROGRAM_LINES = 500_000;
-export const MAX_LINE_CHARACTERS = 1_000_000;
+export { MAX_LINE_CHARACTERS };
 /** Each may grow to 800 KB. */
 export const MAX_ARRAYS = 200;
 const MAX_ERRORS = 20;

@@ -29,11 +29,12 @@ export interface Token extends Place {
   readonly statement: string;
 }
 
+export const MAX_LINE_CHARACTERS = 1_000_000;
 export const LINE_END = /\r\n|[\n\r\v\u2028\u2029]/;
 
-/** Every token of a line. The last is a comment or the end, and no other is. */
+/** Every token of a line. The last is a comment or the end, and no other is. It reads no further than the limit. */
 export function lexLine(text: string, line = 1): Token[] {
-  return new LineLexer(text, line).run();
+  return new LineLexer(text.slice(0, MAX_LINE_CHARACTERS), line).run();
 }
 
 export const endsLine = ({ kind }: Token): boolean => kind === 'end' || kind === 'comment';

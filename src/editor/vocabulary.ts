@@ -29,9 +29,12 @@ export function builtInHelp(word: string): Help | undefined {
   return { syntax: [parameters.length > 0 ? `${name}(${parameters.join(', ')})` : name], help };
 }
 
+/** These questions are asked at each key, and a line of a drawing can be very long. */
+const firstTokensOf = (text: string): Token[] => lexLine(text.slice(0, 2000));
+
 /** Help for the first statement on a line. */
 export function lineHelp(text: string): Help | undefined {
-  const first = lexLine(text).find(({ statement }) => statement !== '');
+  const first = firstTokensOf(text).find(({ statement }) => statement !== '');
   return first && statementHelp(first.statement);
 }
 
@@ -43,11 +46,11 @@ export function tokenHelp({ kind, role, text, statement }: Token): Help | undefi
 
 /** 1 for a line that opens a block, whose lines are indented, and otherwise 0. */
 export function blocksOpenedBy(text: string): number {
-  const last = lexLine(text).findLast(({ role }) => role === 'name' || role === 'assigned');
+  const last = firstTokensOf(text).findLast(({ role }) => role === 'name' || role === 'assigned');
   return Number(['FOR', 'IF', 'ELSE'].includes(last?.statement ?? ''));
 }
 
 /** 1 for a line that ends a block, and otherwise 0. */
 export function blocksClosedBy(text: string): number {
-  return Number(['NEXT', 'ENDIF', 'ELSE'].includes(lexLine(text)[0].statement));
+  return Number(['NEXT', 'ENDIF', 'ELSE'].includes(firstTokensOf(text)[0].statement));
 }

@@ -28,16 +28,16 @@ const verticalPercent = viewState('sumsVerticalPercent', 10, isPercentage);
 /** 0 leaves the memory's calculations out. */
 const accessNs = viewState('sumsAccessNs', 0, isTime);
 
-/** A 32-bit pixel has 24 bits of colour. The machine gets those 24 planes, and the calculations count all 32. */
+/** No machine has 32 planes, because 8 bits of such a pixel hold no colour. Only the calculations count them. */
 const PADDED_BITS = 32;
-const PADDED_PLANES = 24;
-const isPadded = viewState('sumsPadded', false, (saved) => typeof saved === 'boolean');
+const isPadded = viewState('sumsPadded', false);
 
 const BITS = Object.fromEntries([...PLANE_COUNTS, PADDED_BITS].map((count) => [count, String(count)]));
 
 function chooseBits(chosen: string): void {
   isPadded.value = Number(chosen) === PADDED_BITS;
-  setSettings({ planes: PLANE_COUNTS.find((count) => count === Number(chosen)) ?? PADDED_PLANES });
+  const planes = PLANE_COUNTS.find((count) => count === Number(chosen));
+  if (planes) setSettings({ planes });
 }
 
 function givenRetrace(): GivenRetrace | null {
@@ -105,7 +105,7 @@ function Answers(question: TimingQuestion): JSX.Element {
 }
 
 export function TimingSums({ mode, planes }: Pick<TimingQuestion, 'mode' | 'planes'>): JSX.Element {
-  const bits = isPadded.value && planes === PADDED_PLANES ? PADDED_BITS : planes;
+  const bits = isPadded.value ? PADDED_BITS : planes;
   return (
     <Section>
       <Choice
@@ -131,7 +131,7 @@ export function TimingSums({ mode, planes }: Pick<TimingQuestion, 'mode' | 'plan
         <Select label="Bits a pixel" options={BITS} value={String(bits)} onChange={chooseBits} />
       </div>
       <p class="hint">Give the time to read one pixel, to see the refresh that it allows.</p>
-      {bits === PADDED_BITS && <p class="hint">A 32-bit pixel has 24 bits of colour, so the machine has 24 planes.</p>}
+      {bits === PADDED_BITS && <p class="hint">The 32 bits count only here. The machine’s planes stay at {planes}.</p>}
     </Section>
   );
 }
