@@ -247,6 +247,7 @@ export class RasterController implements Display {
     this.port.copyRow(this.pattern.rowOf(this.scanLine));
     this.tube.beginLine(this.scanLine);
     this.scanned = 0;
+    if (this.lineVersion !== this.version) this.quietLines = 0;
     this.lineVersion = this.version;
   }
 
