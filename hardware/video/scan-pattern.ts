@@ -1,5 +1,5 @@
 import { clamp, type Nanoseconds, SECOND } from '../units.ts';
-import { fieldsPerFrame, linesPerField, type Sweep, scanLinesOf, totalOf, type VideoMode } from './video-mode.ts';
+import { fieldsPerFrame, linesPerField, type Sweep, scanLinesOf, scansPerRow, totalOf, type VideoMode } from './video-mode.ts';
 
 export type Phase = keyof Sweep;
 export const PHASES: readonly Phase[] = ['active', 'frontPorch', 'sync', 'backPorch'];
@@ -58,13 +58,14 @@ export class ScanPattern {
 
   /** The frame buffer's row, counted upward, that a scan line shows. */
   rowOf(scanLine: number): number {
-    return this.mode.height - 1 - (this.mode.doubleScan ? scanLine >> 1 : scanLine);
+    return this.mode.height - 1 - Math.floor(scanLine / scansPerRow(this.mode));
   }
 
   /** The scan lines that show a row. */
   scanLinesOf(y: number): number[] {
     const fromTop = this.mode.height - 1 - y;
-    return this.mode.doubleScan ? [2 * fromTop, 2 * fromTop + 1] : [fromTop];
+    const scans = scansPerRow(this.mode);
+    return Array.from({ length: scans }, (_, scan) => scans * fromTop + scan);
   }
 
   /** The field that a dot of the frame lies in, and how far into it. */

@@ -3,6 +3,7 @@ import { settingFromText } from '../../../hardware/settings.ts';
 import { resolveMode } from '../../../hardware/video/modes.ts';
 import { lineRateHz, refreshHz, scanLinesOf } from '../../../hardware/video/video-mode.ts';
 import { openFile } from '../../../src/formats/open.ts';
+import { render } from '../../../src/index.ts';
 
 const modeOf = (modeline, refresh = null) => resolveMode({ mode: '', modeline, refresh });
 const asFlag = (text) => modeOf(settingFromText('modeline', text).modeline);
@@ -75,4 +76,11 @@ test.each([
   ['a wide 1920x1080i', '74.25 1920 2448 2492 2640 1080 1084 1094 1125 interlace', 16 / 9],
 ])('the screen’s shape for %s, at any refresh rate', (_, modeline, aspect) => {
   expect([modeOf(modeline).aspect, modeOf(modeline, 100).aspect]).toEqual([aspect, aspect]);
+});
+
+test('with VScan 3, the beam paints each row on three scan lines', () => {
+  const { width, height, rgba } = render('LINE 0, 4, 15, 4', { modeline: '0.0288 16 17 18 20 6 6 7 8 VScan 3' });
+  const greenAt = (share) => rgba[4 * (Math.floor(share * height) * width + (width >> 1)) + 1];
+  const lit = Array.from({ length: 18 }, (_, line) => line).filter((line) => greenAt((line + 0.5) / 18) > 200);
+  expect(lit).toEqual([3, 4, 5]);
 });
