@@ -13,17 +13,23 @@ export interface Look extends Pick<View, 'observer' | 'ghost'> {
 interface Format {
   /** Of one tube's picture, in pixels. A larger raster is reduced, and a vector display is given this size. */
   readonly largest: { readonly width: number; readonly height: number };
-  /** Pictures a second, which are then held within the flash limit; null for a still. */
+  /** Pictures a second; null for a still. */
   readonly rateHz: number | null;
+  /** Whether the pictures pass the flash limit, as they do in the page. */
+  readonly isLimited: boolean;
 }
 
 const GAP_PX = 16;
 /** A slide may fill a lecture hall's screen, so the flash limit takes the tube to be this wide. */
-const SHOWN_WIDTH_PX = 1024;
+export const SHOWN_WIDTH_PX = 1024;
 const STILL_MONITOR_HZ = 60;
+/** A picture has no glass, and no aid to mark a window with. */
+const PLAIN_VIEW = { shownWidthPx: SHOWN_WIDTH_PX, hasShadedLines: false, allowsWindow: false, loupe: null };
 
 /** Takes pictures of the tubes as the page shows them, side by side. */
 export class Cameraman {
+  /** Whether the flash limit smoothed the last picture. */
+  isSmoothing = false;
   private readonly viewers: Viewer[] = [];
   private readonly latest: Picture[] = [];
 
@@ -35,20 +41,22 @@ export class Cameraman {
   /** @param wallMs the picture's time in its film */
   shoot(machines: readonly Machine[], wallMs: number): Picture {
     const { look, latest } = this;
-    const { largest, rateHz } = this.format;
+    const { largest, rateHz, isLimited } = this.format;
+    this.isSmoothing = false;
     for (const [index, machine] of machines.entries()) {
       const { aspect } = machine.mode;
       const vectorWidth = Math.round(Math.min(largest.width, largest.height * aspect));
-      const view = { ...look, isLimited: rateHz !== null, shownWidthPx: SHOWN_WIDTH_PX, vectorWidth, loupe: null };
+      const view = { ...look, ...PLAIN_VIEW, isLimited, vectorWidth };
       const request = { wallMs, monitorHz: rateHz ?? STILL_MONITOR_HZ, view, recycled: [] };
       const motion = { speed: look.speed, isRunning: rateHz !== null };
       this.viewers[index] ??= new Viewer();
-      const { picture } = this.viewers[index].frame(
+      const { picture, isLimiting, standInHz } = this.viewers[index].frame(
         machine,
         Viewer.plan(machine, request, look.speed),
         request,
         motion,
       );
+      this.isSmoothing ||= isLimiting && standInHz === null;
       if (picture) latest[index] = machine.display.kind === 'raster' ? inProportion(picture, aspect) : picture;
       if (picture && rateHz) latest[index] = shrink(latest[index], sizeWithin(latest[index], largest));
     }

@@ -1,33 +1,20 @@
 /**
  * Turns any sequence of pictures into one that cannot flash. It fades in straight lines from one average of the input to
- * the next, and a straight line holds at most one change. On top rides what is left of the input, too faint to count.
+ * the next, and a straight line holds at most one change.
  */
-import { LEVEL_OF_LIGHT, LIGHT_OF_LEVEL, LIGHT_STEPS, LUMINANCE_SHARES } from '../hardware/colour.ts';
-import { blankPicture, OPAQUE, type Picture, wordsOf } from '../hardware/picture.ts';
-import { FLASH_WINDOW_MS } from './flash-detector.ts';
+import { LIGHT_OF_LEVEL } from '../hardware/colour.ts';
+import { blankPicture, type Picture, wordsOf } from '../hardware/picture.ts';
+import { FLASH_SPAN_MS } from './flash-changes.ts';
+import { showFade, wordOfLight } from './flash-fade.ts';
 
 /** A second then overlaps at most five fades. */
 const FADE_MS = 270;
 const AVERAGING_MS = 500;
-/** How far the ripple may stray to either side. Twice this, with 8-bit rounding, stays under WCAG's steps. */
-const LUMINANCE_RIPPLE = 0.044;
-const RED_RIPPLE = 0.02;
 
 /** The average is kept in whole numbers, which is several times faster. Light times weight fits in 31 bits. */
 const WHITE = 2 ** 20;
 const WEIGHT_BITS = 10;
 const WHOLE_LIGHT_OF_LEVEL = Int32Array.from(LIGHT_OF_LEVEL, (light) => light * WHITE);
-
-/** An import is looked up at each use, which the loops here cannot afford. */
-const [LIGHT, LEVEL, STEPS, ALPHA] = [LIGHT_OF_LEVEL, LEVEL_OF_LIGHT, LIGHT_STEPS, OPAQUE];
-const [RED_SHARE, GREEN_SHARE, BLUE_SHARE] = LUMINANCE_SHARES;
-
-const lightOf = (word: number, gun: number): number => LIGHT[(word >> (8 * gun)) & 255];
-/** Every light here is a mixture of lights from 0 to 1, so none needs clipping. */
-const levelOf = (light: number): number => LEVEL[(light * STEPS + 0.5) | 0];
-
-const wordOfLight = (red: number, green: number, blue: number): number =>
-  ALPHA | (levelOf(blue) << 16) | (levelOf(green) << 8) | levelOf(red);
 
 export class FlashSmoother {
   private from: Picture;
@@ -55,8 +42,8 @@ export class FlashSmoother {
     this.accumulate(wordsOf(picture), wallMs);
     if (wallMs >= this.fadeStartMs + this.fadeMs) this.startFade(wallMs);
     // The flashes before the start leave room for one change in the first second, so that has one fade and no ripple.
-    const rippling = wallMs > this.startMs + FLASH_WINDOW_MS;
-    this.blend(wordsOf(picture), (wallMs - this.fadeStartMs) / this.fadeMs, Number(rippling));
+    const hasRipple = wallMs > this.startMs + FLASH_SPAN_MS;
+    showFade(picture, { from: this.from, to: this.to, progress: (wallMs - this.fadeStartMs) / this.fadeMs, hasRipple });
   }
 
   private fit(picture: Picture): void {
@@ -86,53 +73,13 @@ export class FlashSmoother {
   private startFade(wallMs: number): void {
     [this.from, this.to] = [this.to, this.from];
     this.fadeStartMs = wallMs;
-    this.fadeMs = Math.max(FADE_MS, this.startMs + FLASH_WINDOW_MS - wallMs);
+    this.fadeMs = Math.max(FADE_MS, this.startMs + FLASH_SPAN_MS - wallMs);
     const { average } = this;
     const to = wordsOf(this.to);
     for (let pixel = 0, at = 0; pixel < to.length; pixel++, at += 3) {
       to[pixel] = wordOfLight(average[at] / WHITE, average[at + 1] / WHITE, average[at + 2] / WHITE);
     }
   }
-
-  private blend(words: Int32Array, progress: number, rippleGain: number): void {
-    const from = wordsOf(this.from);
-    const to = wordsOf(this.to);
-    let lastLive = 0;
-    let lastFrom = 0;
-    let lastTo = 0;
-    let result = OPAQUE;
-    for (let pixel = 0; pixel < words.length; pixel++) {
-      if (words[pixel] === from[pixel] && from[pixel] === to[pixel]) continue;
-      // Most pictures are runs of one colour.
-      if (words[pixel] !== lastLive || from[pixel] !== lastFrom || to[pixel] !== lastTo) {
-        lastLive = words[pixel];
-        lastFrom = from[pixel];
-        lastTo = to[pixel];
-        result = blendPixel(lastLive, lastFrom, lastTo, progress, rippleGain);
-      }
-      words[pixel] = result;
-    }
-  }
-}
-
-function blendPixel(live: number, from: number, to: number, progress: number, rippleGain: number): number {
-  const red = lightOf(from, 0) * (1 - progress) + lightOf(to, 0) * progress;
-  const green = lightOf(from, 1) * (1 - progress) + lightOf(to, 1) * progress;
-  const blue = lightOf(from, 2) * (1 - progress) + lightOf(to, 2) * progress;
-  const moreRed = lightOf(live, 0) - red;
-  const moreGreen = lightOf(live, 1) - green;
-  const moreBlue = lightOf(live, 2) - blue;
-  const kept = rippleGain * shareKept(red - green - blue, moreRed, moreGreen, moreBlue);
-  return wordOfLight(red + kept * moreRed, green + kept * moreGreen, blue + kept * moreBlue);
-}
-
-/** Compresses a departure from the fade smoothly, so that deeper flicker still looks deeper. */
-function shareKept(redness: number, moreRed: number, moreGreen: number, moreBlue: number): number {
-  const brighter = RED_SHARE * moreRed + GREEN_SHARE * moreGreen + BLUE_SHARE * moreBlue;
-  const redder = moreRed - moreGreen - moreBlue;
-  const involvesRed = redness > 0 || redness + redder > 0;
-  const excess = Math.max(Math.abs(brighter) / LUMINANCE_RIPPLE, involvesRed ? Math.abs(redder) / RED_RIPPLE : 0);
-  return 1 / Math.sqrt(1 + excess * excess);
 }
 
 /** A copy at another size, by the nearest pixel. */

@@ -4,6 +4,7 @@ import type { Viewport } from '../hardware/crt/vector-film.ts';
 import type { Machine } from '../hardware/machine.ts';
 import { OPAQUE, type Picture, wordsOf } from '../hardware/picture.ts';
 import type { RasterController } from '../hardware/video/raster-controller.ts';
+import { lighten } from './lighten.ts';
 
 /** The ghost of white, as sRGB levels and as linear light. */
 const LEVELS = [52, 66, 92];
@@ -34,20 +35,11 @@ function addGhostOfLine(video: Int32Array, words: Int32Array, start: number): vo
     if (colour !== lastColour || light !== lastLight) {
       lastColour = colour;
       lastLight = light;
-      word = brighterOf(
-        light,
-        GHOST_OF_GREY[(5 * (colour >> 16) + 8 * ((colour >> 8) & 255) + 3 * (colour & 255)) >> 4],
-      );
+      word = lighten(light, GHOST_OF_GREY[(5 * (colour >> 16) + 8 * ((colour >> 8) & 255) + 3 * (colour & 255)) >> 4]);
     }
     words[start + x] = word;
   }
 }
-
-const brighterOf = (one: number, other: number): number =>
-  OPAQUE |
-  Math.max(one & 0xff, other & 0xff) |
-  Math.max(one & 0xff00, other & 0xff00) |
-  Math.max(one & 0xff0000, other & 0xff0000);
 
 /** Puts the last pass on the film that the picture is about to be taken on. */
 export function addVectorGhost({ display }: Machine, picture: Picture, viewport?: Viewport): void {

@@ -2,7 +2,7 @@ import { GIFEncoder } from 'gifenc/dist/gifenc.esm.js';
 import { blueOf, greenOf, redOf } from '../hardware/colour.ts';
 import { choosePalette, coloursOf } from '../hardware/memory/choose-palette.ts';
 import { NearestColour } from '../hardware/memory/nearest-colour.ts';
-import { blankPicture, type Picture, wordsOf } from '../hardware/picture.ts';
+import { blankPicture, type Picture, wordOf, wordsOf } from '../hardware/picture.ts';
 import { clamp, type Rgb } from '../hardware/units.ts';
 
 /** The last of the 256 entries stands for a pixel that has not changed. */
@@ -34,7 +34,8 @@ export class GifWriter {
     this.nearest = new NearestColour(this.palette);
   }
 
-  add(picture: Picture): void {
+  /** Gives the picture as it will be shown, in the palette's colours. */
+  add(picture: Picture): Picture {
     const indices = this.indicesOf(picture);
     const { shown } = this;
     const changes = shown ? indices.map((index, at) => (index === shown[at] ? UNCHANGED : index)) : indices;
@@ -46,6 +47,7 @@ export class GifWriter {
       dispose: KEEP_PREVIOUS_FRAME,
     });
     this.shown = indices;
+    return this.pictureOf(indices, picture);
   }
 
   finish(): Uint8Array<ArrayBuffer> {
@@ -69,6 +71,13 @@ export class GifWriter {
       }
     }
     return indices;
+  }
+
+  private pictureOf(indices: Uint8Array, { width, height }: Picture): Picture {
+    const picture = blankPicture(width, height);
+    const [words, colours] = [wordsOf(picture), Int32Array.from(this.palette, wordOf)];
+    for (let at = 0; at < words.length; at++) words[at] = colours[indices[at]];
+    return picture;
   }
 
   private fullTable(): number[][] {

@@ -7,6 +7,7 @@ import type { Settings } from '../hardware/settings.ts';
 import type { Hertz, Nanoseconds } from '../hardware/units.ts';
 import type { VideoMode } from '../hardware/video/video-mode.ts';
 import type { MachineStatus } from './machine-status.ts';
+import type { Region } from './region.ts';
 
 /** A change to what runs. What is left out stays as it was. */
 export interface Change {
@@ -55,8 +56,14 @@ export interface View {
   readonly ghost: boolean;
   /** Whether to hold what is delivered within WCAG 2.3.1. */
   readonly isLimited: boolean;
-  /** Of each tube on the page, in CSS pixels. */
+  /** Whether a small window may show the true flicker of a picture that is too bright to show it all over. */
+  readonly allowsWindow: boolean;
+  /** Places the flash limit's samples. The first frame's is kept, and it is 0 where none is given. */
+  readonly sampleSeed?: number;
+  /** Of the widest tube on the page, in CSS pixels. */
   readonly shownWidthPx: number;
+  /** Whether the glass draws the dark between a raster's scan lines. */
+  readonly hasShadedLines: boolean;
   /** Of a vector display's picture. */
   readonly vectorWidth: number;
   /** Where the loupe is held, in pixels; or whether it goes with the spot. */
@@ -84,6 +91,8 @@ export interface TubeFrame {
   readonly standInHz: Hertz | null;
   /** Whether the flash limit is acting. */
   readonly isLimiting: boolean;
+  /** The window that shows the true flicker, while the limit holds the rest. */
+  readonly window: Region | null;
   readonly status: MachineStatus;
 }
 

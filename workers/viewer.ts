@@ -5,14 +5,15 @@ import { INSTANT, ONE_REFRESH, type Shutter, trail } from '../hardware/crt/shutt
 import type { Machine } from '../hardware/machine.ts';
 import { blankPicture, type Picture } from '../hardware/picture.ts';
 import { SECOND } from '../hardware/units.ts';
-import { FlashLimiter } from './flash-limiter.ts';
+import { type FaintStandIn, FlashGuard, type TubePicture } from './flash-guard.ts';
 import { addRasterGhost, addVectorGhost } from './ghost.ts';
 import { glowOf } from './glow.ts';
 import { pixelTimeOf } from './goals.ts';
 import { cropForLoupe, LOUPE_ASPECT, LOUPE_WIDTH_PX, loupeViewport, spotOf } from './loupe.ts';
 import { statusOf } from './machine-status.ts';
 import type { FrameRequest, Point, TubeFrame, View } from './protocol.ts';
-import { safeStandIn } from './safe-stand-in.ts';
+import { dimRegion, WHOLE_PICTURE } from './region.ts';
+import { faintDepthOf } from './safe-stand-in.ts';
 import { addTwitter } from './twitter.ts';
 
 export type Plan = EyePlan | { readonly kind: 'camera' };
@@ -27,7 +28,14 @@ interface Exposure {
   readonly gain: number;
   /** How far the detail of the even and of the odd lines is dimmed. */
   readonly twitter?: readonly [number, number];
+  /** Where `gain` is that of a stand-in that has been turned down. */
+  readonly faint?: FaintStandIn;
 }
+
+/** What the flash limit did to a picture. */
+type Limiting = Pick<TubeFrame, 'isLimiting' | 'window'> & { readonly isSmoothed: boolean };
+
+const NOT_LIMITING: Limiting = { isLimiting: false, window: null, isSmoothed: false };
 
 /** The camera is stopped down by this power of the peak, which leaves the spot a little overexposed and its tail visible. */
 const CAMERA_STOP = -0.7;
@@ -38,11 +46,11 @@ const MOST_SPARE_BUFFERS = 3;
 export class Viewer {
   /** When the picture last changed, by the monitor's clock. */
   changedMs = -Infinity;
-  private readonly limiter = new FlashLimiter();
-  private readonly loupeLimiter = new FlashLimiter();
+  private guard?: FlashGuard;
+  private neighbour?: Viewer;
   private spare: ArrayBuffer[] = [];
   private shown: { machine: Machine; key: string } | null = null;
-  private isLimiting = false;
+  private limiting = NOT_LIMITING;
   private loupeRest: Point | null = null;
   /** Of the stand-in, in turns. It is counted up, so that a change of its rate makes no jump. */
   private phase = 0;
@@ -51,8 +59,8 @@ export class Viewer {
   /** For two tubes that may be shown side by side. */
   static pair(): Viewer[] {
     const [first, second] = [new Viewer(), new Viewer()];
-    first.limiter.neighbour = second.limiter;
-    second.limiter.neighbour = first.limiter;
+    first.neighbour = second;
+    second.neighbour = first;
     return [first, second];
   }
 
@@ -71,53 +79,41 @@ export class Viewer {
     this.shown = null;
   }
 
-  frame(machine: Machine, truePlan: Plan, { view, wallMs }: FrameRequest, motion: Motion): TubeFrame {
-    const plan = view.isLimited && truePlan.kind !== 'camera' ? safeStandIn(truePlan) : truePlan;
+  frame(machine: Machine, plan: Plan, request: FrameRequest, motion: Motion): TubeFrame {
+    const { view, wallMs } = request;
+    this.guard ??= new FlashGuard(view.sampleSeed ?? 0, () => this.neighbour?.guard);
     const shutter = shutterFor(machine, plan);
-    const { gain, twitter } = this.exposureFor(machine, plan, wallMs, motion.isRunning);
-    const gains = [gain, gain] as const;
-    const loupe = this.aimLoupe(machine, view, motion);
-    const isStandIn = plan.kind === 'stand-in' || (plan.kind === 'steady' && plan.twitterDepth > 0);
-    const facts = {
-      look: plan.kind,
-      standInHz: isStandIn && motion.isRunning ? plan.standInHz : null,
-      status: statusOf(machine),
-    };
-
-    const key = JSON.stringify([lightKeyOf(machine, shutter), shutter.followsBeam && plan, gain, twitter, view, loupe]);
-    const isSettling = view.isLimited && (this.limiter.settling || (loupe !== null && this.loupeLimiter.settling));
-    const isTurnedDown = plan !== truePlan && motion.isRunning;
+    const exposure = this.exposureFor(machine, plan, request, motion.isRunning);
+    const aim = this.aimLoupe(machine, view, motion);
+    const light = [lightKeyOf(machine, shutter), shutter.followsBeam && plan, exposure];
+    const key = JSON.stringify([light, view, aim, motion.isRunning]);
+    const isSettling = view.isLimited && this.guard.isSettling(aim !== null);
     if (this.shown?.machine === machine && this.shown.key === key && !isSettling) {
-      return { ...facts, picture: null, glow: null, loupe: null, isLimiting: isTurnedDown };
+      return { ...this.factsOf(machine, plan, motion), picture: null, glow: null, loupe: null };
     }
+    if (this.shown && this.shown.machine !== machine) this.guard.startAfresh();
     this.shown = { machine, key };
     this.changedMs = wallMs;
 
-    const { display, mode } = machine;
-    const hasGhost = view.ghost && shutter.followsBeam;
     const picture = this.newPicture(machine, view);
-    if (hasGhost) addVectorGhost(machine, picture);
-    observe(machine, shutter, gains, picture);
-    if (twitter) addTwitter(picture, twitter);
-    if (hasGhost && display.kind === 'raster') addRasterGhost(display, picture);
+    const loupe = photograph(machine, { shutter, exposure, hasGhost: view.ghost && shutter.followsBeam }, picture, aim);
+    const isRaster = machine.display.kind === 'raster';
+    // The glow is taken before a stand-in is deepened. If it flickered too, it would widen the area that flashes.
+    const glow = isRaster ? glowOf(picture, 0.2, 90) : glowOf(picture, 0.9, 70);
+    const { shownWidthPx: width, allowsWindow } = view;
+    const shown = { width, height: width / machine.mode.aspect, isShaded: isRaster && view.hasShadedLines };
+    const flicker = plan.kind === 'trail' && motion.isRunning ? 'trail' : (exposure.faint ?? null);
+    const tube: TubePicture = { picture, glow, shown, wallMs, flicker, allowsWindow };
+    this.limiting = view.isLimited ? withinLimit(this.guard, tube, loupe?.picture) : inFull(tube, loupe?.picture);
+    return { ...this.factsOf(machine, plan, motion), picture, glow, loupe };
+  }
 
-    let magnified: TubeFrame['loupe'] = null;
-    if (loupe) {
-      const viewport = loupeViewport(mode, loupe);
-      const detail =
-        display.kind === 'raster'
-          ? cropForLoupe(mode, picture, loupe)
-          : blankPicture(LOUPE_WIDTH_PX, LOUPE_WIDTH_PX / LOUPE_ASPECT);
-      if (hasGhost) addVectorGhost(machine, detail, viewport);
-      if (display.kind === 'vector') observe(machine, shutter, gains, detail, viewport);
-      if (view.isLimited) this.loupeLimiter.limit(detail, wallMs, LOUPE_WIDTH_PX, LOUPE_ASPECT);
-      magnified = { picture: detail, viewport };
-    }
-    this.isLimiting = view.isLimited && this.limiter.limit(picture, wallMs, view.shownWidthPx, mode.aspect);
-    const glow = display.kind === 'raster' ? glowOf(picture, 0.2, 90) : glowOf(picture, 0.9, 70);
+  private factsOf(machine: Machine, plan: Plan, motion: Motion): Omit<TubeFrame, 'picture' | 'glow' | 'loupe'> {
+    const { isLimiting, isSmoothed, window } = this.limiting;
+    const isStandIn = plan.kind === 'stand-in' || (plan.kind === 'steady' && plan.twitterDepth > 0);
     // Smoothing takes a stand-in away with the flashes, and its label would blink with them.
-    const standInHz = this.isLimiting ? null : facts.standInHz;
-    return { ...facts, standInHz, picture, glow, loupe: magnified, isLimiting: this.isLimiting || isTurnedDown };
+    const standInHz = isStandIn && motion.isRunning && !isSmoothed ? plan.standInHz : null;
+    return { look: plan.kind, standInHz, isLimiting, window, status: statusOf(machine) };
   }
 
   private newPicture(machine: Machine, view: View): Picture {
@@ -127,17 +123,30 @@ export class Viewer {
     return { width, height, rgba: new Uint8ClampedArray(this.spare.splice(index, 1)[0]) };
   }
 
-  private exposureFor(machine: Machine, plan: Plan, wallMs: number, isRunning: boolean): Exposure {
+  private exposureFor(machine: Machine, plan: Plan, { view, wallMs }: FrameRequest, isRunning: boolean): Exposure {
     const sinceMs = wallMs - this.phaseMs;
     this.phaseMs = wallMs;
     if (plan.kind === 'camera') return { gain: peakLight(machine) ** CAMERA_STOP };
     if (plan.kind === 'trail' || !isRunning) return { gain: 1 };
-    this.phase = (this.phase + (plan.standInHz * sinceMs) / 1000) % 1;
+    const turns = this.phase + (plan.standInHz * sinceMs) / 1000;
+    this.phase = turns % 1;
     const dip = (1 - Math.cos(2 * Math.PI * this.phase)) / 2;
-    const gain = plan.kind === 'stand-in' ? 1 - plan.depth * dip : 1;
-    return plan.twitterDepth > 0
-      ? { gain, twitter: [plan.twitterDepth * dip, plan.twitterDepth * (1 - dip)] }
-      : { gain };
+    const { twitterDepth } = plan;
+    const twitter = twitterDepth > 0 ? ([twitterDepth * dip, twitterDepth * (1 - dip)] as const) : undefined;
+    if (plan.kind === 'steady') return { gain: 1, twitter };
+
+    const isRaster = machine.display.kind === 'raster';
+    // A vector display's lines are overexposed, which would hide a dip, so they are always dimmed after developing.
+    const depth = view.isLimited || !isRaster ? faintDepthOf(plan.depth) : plan.depth;
+    const gain = 1 - depth * dip;
+    if (depth === plan.depth) return { gain, twitter };
+    const faint = {
+      gains: [1 / gain, (1 - plan.depth) / gain] as const,
+      deepening: (1 - plan.depth * dip) / gain,
+      startsCycle: turns >= 1,
+      isRescaled: isRaster,
+    };
+    return { gain, twitter, faint };
   }
 
   private aimLoupe(machine: Machine, { loupe }: View, motion: Motion): Point | null {
@@ -147,6 +156,44 @@ export class Viewer {
     if (loupe !== 'follow' || isFollowing) this.loupeRest = loupe === 'follow' ? spotOf(machine) : loupe;
     return this.loupeRest ?? { x: machine.mode.width / 2, y: machine.mode.height / 2 };
   }
+}
+
+/** Fills `picture` with the tube's light, and gives the loupe's picture where it is aimed somewhere. */
+function photograph(
+  machine: Machine,
+  { shutter, exposure, hasGhost }: { shutter: Shutter; exposure: Exposure; hasGhost: boolean },
+  picture: Picture,
+  aim: Point | null,
+): TubeFrame['loupe'] {
+  const { display, mode } = machine;
+  const gains = [exposure.gain, exposure.gain] as const;
+  if (hasGhost) addVectorGhost(machine, picture);
+  observe(machine, shutter, gains, picture);
+  if (exposure.twitter) addTwitter(picture, exposure.twitter);
+  if (hasGhost && display.kind === 'raster') addRasterGhost(display, picture);
+  if (!aim) return null;
+
+  const viewport = loupeViewport(mode, aim);
+  if (display.kind === 'raster') return { picture: cropForLoupe(mode, picture, aim), viewport };
+  const detail = blankPicture(LOUPE_WIDTH_PX, LOUPE_WIDTH_PX / LOUPE_ASPECT);
+  if (hasGhost) addVectorGhost(machine, detail, viewport);
+  observe(machine, shutter, gains, detail, viewport);
+  return { picture: detail, viewport };
+}
+
+function withinLimit(guard: FlashGuard, tube: TubePicture, loupe?: Picture): Limiting {
+  const { isSmoothed, trueRegion } = guard.limitTube(tube);
+  if (loupe) guard.limitLoupe(loupe, tube.wallMs);
+  if (trueRegion === WHOLE_PICTURE) return NOT_LIMITING;
+  const isFaint = tube.flicker !== null && tube.flicker !== 'trail';
+  return { isLimiting: isSmoothed || isFaint, isSmoothed, window: trueRegion };
+}
+
+function inFull({ picture, flicker }: TubePicture, loupe?: Picture): Limiting {
+  if (flicker === null || flicker === 'trail') return NOT_LIMITING;
+  dimRegion(picture, WHOLE_PICTURE, flicker.deepening);
+  if (loupe) dimRegion(loupe, WHOLE_PICTURE, flicker.deepening);
+  return NOT_LIMITING;
 }
 
 function shutterFor(machine: Machine, plan: Plan): Shutter {

@@ -18,7 +18,13 @@ export const isProjecting = signal(false);
 /** Whether the page shows only the tube and the transport. A lesson needs its controls, even when projected. */
 export const isBare = computed(() => isEmbedded || (isProjecting.value && !lessonAddress.value));
 
-export const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+const isMotionReduced = signal(reducedMotion.matches);
+reducedMotion.addEventListener('change', ({ matches }) => {
+  isMotionReduced.value = matches;
+});
+
+export const prefersStillness = (): boolean => isMotionReduced.value;
 
 export function toggleProjecting(): void {
   isProjecting.value = !isProjecting.value;

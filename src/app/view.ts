@@ -26,5 +26,8 @@ export const aids = {
   loupe: viewState('loupe', true),
 };
 
+/** Whether a large bright picture shows its true flicker in a small window. Reduced motion overrules it. */
+export const flickerWindow = viewState('flickerWindow', true);
+
 export const dial = viewState('dial', 0.5, isWithin(0, 1));
 export const typed = viewState('typed', '');

@@ -35,7 +35,10 @@ export function renderClip(machine: Machine, { at, duration, speed, ghost = fals
   const showProgress = progressMeter();
   for (let next = filming.next(); ; next = filming.next()) {
     checkFault(machine);
-    if (next.done) return next.value;
+    if (next.done) {
+      if (next.value.notice) process.stderr.write(`${next.value.notice}\n`);
+      return next.value.gif;
+    }
     showProgress(next.value);
   }
 }

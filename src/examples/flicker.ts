@@ -9,7 +9,7 @@ export const FLICKER_EXAMPLES: readonly Example[] = [
   {
     id: 'flicker',
     title: 'Flicker: a bright page',
-    about: 'Turn the refresh rate down until the page flickers. Then cure it with a longer phosphor.',
+    about: 'Turn the refresh rate down: a small window shows the full flicker. Then cure it with a longer phosphor.',
     program: brightPage,
     settings: { refresh: 85 },
     view: { tab: 'flicker', photodiode: { x: 500, y: 260 } },

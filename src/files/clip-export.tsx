@@ -14,6 +14,7 @@ import { download } from './download.ts';
 interface Progress {
   readonly share?: number;
   readonly savedBytes?: number;
+  readonly notice?: string | null;
   readonly refusal?: string;
 }
 
@@ -35,7 +36,7 @@ async function film(
       report(answer.share);
       if (!answer.gif) continue;
       download('clip.gif', answer.gif, 'image/gif');
-      return { savedBytes: answer.gif.length };
+      return { savedBytes: answer.gif.length, notice: answer.notice };
     }
     await inspect('film', 'abandonClip');
     return {};
@@ -49,7 +50,7 @@ async function film(
 export function ClipExport(): JSX.Element {
   const [frames, setFrames] = useState(1);
   const [seconds, setSeconds] = useState(4);
-  const [{ share, savedBytes, refusal }, setProgress] = useState<Progress>({});
+  const [{ share, savedBytes, notice, refusal }, setProgress] = useState<Progress>({});
   const stopper = useRef<AbortController>(null);
   useEffect(() => () => stopper.current?.abort(), []);
   const durationNs = Math.min(frames * (status.value?.frameNs ?? SECOND / 60), seconds * SECOND);
@@ -98,6 +99,7 @@ export function ClipExport(): JSX.Element {
           {isFilming ? 'Cancel' : 'Make the clip'}
         </button>
       </div>
+      {notice && <Note kind="warn">{notice}</Note>}
       {refusal && <Note kind="error">{refusal}</Note>}
     </div>
   );

@@ -3,8 +3,9 @@ import './flash-limit.css';
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { fullFlicker } from '../app/preferences.ts';
+import { fullFlicker, prefersStillness } from '../app/preferences.ts';
 import { calmFrame } from '../app/session/state.ts';
+import { flickerWindow } from '../app/view.ts';
 import { Dialog } from './kit/dialog.tsx';
 import { Note } from './kit/sections.tsx';
 
@@ -33,8 +34,8 @@ function Warning(): JSX.Element {
         can also bring on migraine and nausea. If others can see this screen, warn them first.
       </Note>
       <p>
-        Flyback holds what you see to three flashes a second, as WCAG 2.3.1 asks. The limit changes only the picture:
-        the meter, the photodiode and every number are the same without it.
+        Flyback lets only a small area flash more than three times a second, as WCAG 2.3.1 asks. The limit changes only
+        the picture: the meter, the photodiode and every number are the same without it.
       </p>
       <p>
         Press <kbd>Esc</kbd> at any time to bring the limit back. Your choice ends when the page is closed or reloaded,
@@ -68,15 +69,34 @@ function WayBack(): JSX.Element {
   );
 }
 
+/** Offered wherever the limit holds back a refresh's flicker, since not every workspace has the Flicker tab. */
+function WindowSwitch(): JSX.Element | null {
+  const isHeld = calmFrame.value?.tubes.some(
+    ({ isLimiting, look, standInHz }) => isLimiting && (look === 'trail' || standInHz !== null),
+  );
+  if (!isHeld || prefersStillness()) return null;
+  const toggle = (): void => {
+    flickerWindow.value = !flickerWindow.value;
+  };
+  return (
+    <button type="button" class="button chip window-switch" onClick={toggle}>
+      {flickerWindow.value ? 'Hide the window' : 'Show a window'}
+    </button>
+  );
+}
+
 export function FlashLimitBadge(): JSX.Element {
   const isActing = !fullFlicker.value && calmFrame.value?.tubes.some(({ isLimiting }) => isLimiting);
   return (
     <>
       {fullFlicker.value && <WayBack />}
       {isActing && (
-        <button type="button" class="button chip flash-badge" aria-haspopup="dialog" onClick={askForFullFlicker}>
-          Flash limit acting…
-        </button>
+        <div class="flash-buttons">
+          <WindowSwitch />
+          <button type="button" class="button chip flash-badge" aria-haspopup="dialog" onClick={askForFullFlicker}>
+            Flash limit acting…
+          </button>
+        </div>
       )}
       {isWarning.value && <Warning />}
     </>

@@ -11,13 +11,20 @@ const trueRateOf = ({ look, status }: TubeFrame): number =>
 
 const isStandIn = (tube: TubeFrame): boolean => tube.standInHz !== null && tube.standInHz < 0.99 * trueRateOf(tube);
 
+/** Where the flicker is at its true depth, and where it is turned down. */
+function strengthOf({ isLimiting, window }: TubeFrame): string {
+  if (window) return 'Kept faint outside the window.';
+  return isLimiting ? 'Kept faint for safety.' : 'At full strength.';
+}
+
 function wordsFor(tube: TubeFrame): string {
-  const { look, standInHz, isLimiting } = tube;
-  if (standInHz === null) return 'This flashes over three times a second, so you see it smoothed.';
+  const { look, standInHz, window } = tube;
+  if (standInHz === null) {
+    return `This flashes over three times a second, so you see it smoothed${window ? ', except in the window' : ''}.`;
+  }
   const what = `${formatRate(trueRateOf(tube))} ${look === 'steady' ? 'twitter' : 'flicker'}`;
-  const faintly = isLimiting ? ' faintly' : '';
-  if (isStandIn(tube)) return `${what} is too fast for your monitor: shown${faintly} at ${formatRate(standInHz, 2)}.`;
-  return `${what}, shown${faintly} at its true rate.`;
+  const rate = isStandIn(tube) ? `shown at ${formatRate(standInHz, 2)} for your monitor` : 'at its true rate';
+  return `${what}, ${rate}. ${strengthOf(tube)}`;
 }
 
 /** Says what stands between the tube's light and the viewer. */

@@ -4,16 +4,18 @@ import { useEffect, useRef } from 'preact/hooks';
 import { scanLinesOf, type VideoMode } from '../../hardware/video/video-mode.ts';
 import type { MachineDescription, Point } from '../../workers/protocol.ts';
 import { goTo } from '../app/session/commands.ts';
-import { tubeSize } from '../app/session/frames.ts';
+import { tubeSizes } from '../app/session/frames.ts';
 import { machines } from '../app/session/state.ts';
 import { aids } from '../app/view.ts';
 import { type Size, useSize } from '../panels/kit/use-size.ts';
+import { scanLineDepth } from './glass.ts';
 import { GlassView } from './glass-view.tsx';
 import { HandDevices, readsPen, readsTablet } from './hand-devices.tsx';
 import { pointed, pointingHandlers } from './pointing.ts';
 import { RasterAids, RasterGround } from './raster-aids.tsx';
 import { BEZEL_PX, layOutTube, placeOf } from './tube-layout.ts';
 import { VectorAids } from './vector-aids.tsx';
+import { WindowFrame } from './window-frame.tsx';
 
 interface TubeProps {
   /** Which of the workspace's machines. */
@@ -52,10 +54,14 @@ function Face(props: TubeProps & { description: MachineDescription; room: Size }
     scanLines: isRaster ? scanLinesOf(mode) : 0,
     hasMask: settings.phosphor === 'P22',
   };
+  const hasShadedLines = scanLineDepth(shape) > 0;
   useEffect(() => {
-    if (machine === 0)
-      tubeSize.value = { shownWidthPx: width, vectorWidth: Math.min(shape.width, WIDEST_VECTOR_PICTURE) };
-  }, [machine, width, shape.width]);
+    const size = { shownWidthPx: width, vectorWidth: Math.min(shape.width, WIDEST_VECTOR_PICTURE), hasShadedLines };
+    tubeSizes.value = { ...tubeSizes.peek(), [machine]: size };
+    return () => {
+      if (tubeSizes.peek()[machine] === size) tubeSizes.value = { ...tubeSizes.peek(), [machine]: undefined };
+    };
+  }, [machine, width, shape.width, hasShadedLines]);
 
   const takesHand = readsTablet(description) || readsPen(description);
   const press = onPress ?? (({ x, y }: Point) => takesHand || goTo({ pixel: { x, y }, machine }));
@@ -84,6 +90,7 @@ function Face(props: TubeProps & { description: MachineDescription; room: Size }
           <GlassView machine={machine} shape={shape} />
           {isRaster && <RasterGround mode={mode} layout={layout} />}
           {isRaster ? <RasterAids {...aidProps} /> : <VectorAids {...aidProps} />}
+          <WindowFrame machine={machine} />
           {takesHand && <HandDevices machine={machine} description={description} />}
           <KeyboardCursor machine={machine} mode={mode} />
           {children}

@@ -49,9 +49,9 @@ async function recordGlass(page, seconds) {
   return frames.map(({ wallMs, rgba }) => ({ wallMs, picture: { width: 16, height: 12, rgba } }));
 }
 
-/** Of the luminance of a blank part of the bright page. */
-function swingOf(frames) {
-  const at = 4 * (5 * 16 + 13);
+/** Of the luminance of a blank part of the bright page: by default one outside the window. */
+function swingOf(frames, column = 13) {
+  const at = 4 * (6 * 16 + column);
   const lights = frames.map(({ picture: { rgba } }) => luminanceOf(packRgb(...rgba.slice(at, at + 3))));
   return Math.max(...lights) - Math.min(...lights);
 }
@@ -67,7 +67,9 @@ test('a page flickers as its rate falls, within the limit until the warning is a
   const limited = await recordGlass(page, 1.3);
   expect(swingOf(limited)).toBeGreaterThan(0.015);
   expect(swingOf(limited)).toBeLessThan(0.1);
-  expect(worstFlashingShare(limited, 640)).toBe(0);
+  expect(worstFlashingShare(limited, 640)).toBeLessThanOrEqual(0.25);
+  await page.getByText('Flicker at full strength').waitFor();
+  await eventually(async () => swingOf(await recordGlass(page, 0.4), 7)).toBeGreaterThan(0.2);
 
   await button(page, 'Flash limit acting…').click();
   expect(await accessibilityFaults(page)).toEqual([]);
@@ -85,15 +87,25 @@ test('a page flickers as its rate falls, within the limit until the warning is a
   await eventually(() => page.locator('.flash-badge, .stand-in-tag').count()).toBe(0);
 });
 
-test('full flicker does not outlast the visit', async () => {
+test('reduced motion closes the window, and so does its switch, which is saved; full flicker is not', async () => {
   const page = await openExample('flicker');
+  const window = page.locator('.flicker-window');
+  await slideTo(page, 35);
+  await window.waitFor();
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await window.waitFor({ state: 'detached' });
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await window.waitFor();
+  await button(page, 'Hide the window').click();
+  await window.waitFor({ state: 'detached' });
+
   await unfold(page, 'Flash limit');
   await button(page, 'Lift the limit…').click();
   await button(page, 'Show full flicker').click();
   await button(page, 'Full flicker: stop').waitFor();
   await page.reload();
-  await page.locator('.tube-caption p').waitFor();
-  expect(await page.locator('.flash-badge.lifted').count()).toBe(0);
+  await button(page, 'Show a window').waitFor();
+  expect(await page.locator('.flash-badge.lifted, .flicker-window').count()).toBe(0);
 });
 
 test('the photodiode goes where it is put, and its samples are those of its command', async () => {

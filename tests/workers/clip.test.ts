@@ -8,7 +8,7 @@ function film(machines, speed, durationNs) {
   const filming = filmClip(machines, { observer: 'eye', ghost: false, speed }, durationNs);
   const [shares, instantsNs] = [[], new Set()];
   for (let next = filming.next(); ; next = filming.next()) {
-    if (next.done) return { gif: Buffer.from(next.value), shares, instantsNs: [...instantsNs] };
+    if (next.done) return { gif: Buffer.from(next.value.gif), shares, instantsNs: [...instantsNs] };
     shares.push(next.value);
     instantsNs.add(machines[0].nowNs);
   }

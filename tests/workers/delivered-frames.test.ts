@@ -237,8 +237,8 @@ describe('the flash limit', () => {
     expect(worstFlashingShare(record([{}, {}], true), 2 * SHOWN_PX, 50)).toBeLessThanOrEqual(0.25);
   });
 
-  test('leaves a low refresh rate flickering faintly', () => {
-    const swings = [55, 25].map((refresh) => swingAt(start(WHITE, { refresh }).watch(1), 9, 9));
+  test('leaves a low refresh rate flickering faintly where there is no window', () => {
+    const swings = [45, 25].map((refresh) => swingAt(start(WHITE, { refresh }).watch(1), 9, 9));
     expect(swings[0]).toBeGreaterThan(0.02);
     expect(swings[1]).toBeGreaterThan(swings[0]);
   });

@@ -1,39 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { blankPicture, wordOf, wordsOf } from '../../hardware/picture.ts';
 import { randomAt } from '../../hardware/random.ts';
-import { FlashLimiter } from '../../workers/flash-limiter.ts';
-import { safeStandIn } from '../../workers/safe-stand-in.ts';
+import { faintDepthOf } from '../../workers/safe-stand-in.ts';
+import { grey, isOn, isUnchanged, limited, record, SHOWN_PX, WHITE } from './recordings.ts';
 import { worstFlashingShare } from './wcag.ts';
 
-const SHOWN_PX = 682;
-const WHITE = 0xffffff;
-const grey = (level) => 0x010101 * Math.round(level);
-const isOn = (seconds, rate) => (seconds * rate) % 1 < 0.5;
-
-/** `colourAt` takes x and y from 0 to 1, and seconds. */
-function record(colourAt, { seconds = 4, stepMs = () => 1000 / 60, width = 32, height = 24 } = {}) {
-  const frames = [];
-  for (let wallMs = 0; wallMs < seconds * 1000; wallMs += stepMs(frames.length)) {
-    const picture = blankPicture(width, height);
-    const words = wordsOf(picture);
-    for (let pixel = 0; pixel < words.length; pixel++) {
-      words[pixel] = wordOf(colourAt((pixel % width) / width, Math.floor(pixel / width) / height, wallMs / 1000));
-    }
-    frames.push({ wallMs, picture });
-  }
-  return frames;
-}
-
-function limited(frames, shownPx = SHOWN_PX) {
-  const limiter = new FlashLimiter(1);
-  return frames.map(({ wallMs, picture }) => {
-    const copy = { ...picture, rgba: picture.rgba.slice() };
-    return { wallMs, picture: copy, acting: limiter.limit(copy, wallMs, shownPx), settling: limiter.settling };
-  });
-}
-
-const isUnchanged = (output, input) => Buffer.from(output.picture.rgba).equals(Buffer.from(input.picture.rgba));
 const trail = (rate) => (_x, y, t) => (t * rate < y ? 0 : grey(255 * Math.exp(-((t * rate - y) % 1))));
 
 describe('holds WCAG 2.3.1 for', () => {
@@ -44,6 +15,7 @@ describe('holds WCAG 2.3.1 for', () => {
       'a faint flash': (_x, _y, t) => grey(isOn(t, 10) ? 91 : 0),
       'a dark red flash': (_x, _y, t) => (isOn(t, 8) ? 0x600000 : 0),
       'red against a grey of its luminance': (_x, _y, t) => (isOn(t, 8) ? 0xff0000 : grey(127)),
+      'the faintest red against black': (_x, _y, t) => (isOn(t, 8) ? 0x020000 : 0),
       'a reversing chequerboard': (x, y, t) => (isOn(t + ((x * 32 + y * 24) % 2) / 12, 6) ? WHITE : 0),
       'a patch of three tenths of the field': (x, y, t) => (x < 0.31 && y < 0.25 && isOn(t, 10) ? WHITE : 0),
       'a rolling trail': trail(5),
@@ -58,7 +30,8 @@ describe('holds WCAG 2.3.1 for', () => {
   });
 
   test('random flashing at uneven times, with gaps', () => {
-    const colour = fc.oneof(fc.constantFrom(0, WHITE, 0xff0000, 0x00ff00), fc.nat(WHITE));
+    const nearlyBlack = fc.nat(WHITE).map((colour) => colour & 0x0f0303);
+    const colour = fc.oneof(fc.constantFrom(0, WHITE, 0xff0000, 0x00ff00), fc.nat(WHITE), nearlyBlack);
     const passage = fc.record({ a: colour, b: colour, rate: fc.integer({ min: 0, max: 60 }), roll: fc.nat(2) });
     const passages = fc.array(passage, { minLength: 8, maxLength: 8 });
     const property = fc.property(passages, fc.nat(1e6), fc.constantFrom(200, 682, 1400), (parts, seed, shownPx) => {
@@ -114,7 +87,7 @@ test('while it acts, a faint flicker stays around the mean light; afterwards it 
 });
 
 test('a stand-in is turned down to less than a flash, and deeper stays deeper', () => {
-  const depths = [0.01, 0.03, 0.2, 0.6, 1].map((depth) => safeStandIn({ kind: 'stand-in', depth }).depth);
+  const depths = [0.01, 0.03, 0.2, 0.6, 1].map(faintDepthOf);
   expect(depths[0]).toBe(0.01);
-  expect(depths.every((depth, index) => depth > (depths[index - 1] ?? 0) && depth < 20 / 320)).toBe(true);
+  expect(depths.every((depth, index) => depth > (depths[index - 1] ?? 0) && depth < 0.06)).toBe(true);
 });

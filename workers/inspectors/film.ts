@@ -5,12 +5,12 @@ import type { Picture } from '../../hardware/picture.ts';
 import { snapshot } from '../../hardware/snapshot.ts';
 import type { Nanoseconds } from '../../hardware/units.ts';
 import { Cameraman, type Look } from '../cameraman.ts';
-import { type Filming, filmClip } from '../clip.ts';
+import { type Clip, type Filming, filmClip } from '../clip.ts';
 
 const LARGEST_STILL = { width: 1280, height: 1280 };
 
 export function screen(machines: readonly Machine[], look: Look): Picture {
-  return new Cameraman(look, { largest: LARGEST_STILL, rateHz: null }).shoot(snapshot(machines), 0);
+  return new Cameraman(look, { largest: LARGEST_STILL, rateHz: null, isLimited: false }).shoot(snapshot(machines), 0);
 }
 
 export const memory = (machines: readonly Machine[], index: number): Picture => memoryPicture(machines[index]);
@@ -22,11 +22,11 @@ export function startClip(machines: readonly Machine[], look: Look, durationNs: 
 }
 
 /** Takes one more picture. */
-export function continueClip(): { share: number; gif?: Uint8Array<ArrayBuffer> } | undefined {
+export function continueClip(): ({ share: number } & Partial<Clip>) | undefined {
   const next = filming?.next();
   if (!next?.done) return next && { share: next.value };
   filming = null;
-  return { share: 1, gif: next.value };
+  return { share: 1, ...next.value };
 }
 
 export function abandonClip(): void {

@@ -3,8 +3,8 @@ import { batch, computed, signal } from '@preact/signals';
 import { transfer } from 'comlink';
 import type { Frame, Loaded, TubeFrame, View } from '../../../workers/protocol.ts';
 import { opened } from '../desk.ts';
-import { fullFlicker } from '../preferences.ts';
-import { aids, observer } from '../view.ts';
+import { fullFlicker, prefersStillness } from '../preferences.ts';
+import { aids, flickerWindow, observer } from '../view.ts';
 import { ask } from './connection.ts';
 import { monitorRate } from './monitor-rate.ts';
 import { calmFrame, frame, loaded } from './state.ts';
@@ -12,15 +12,34 @@ import { calmFrame, frame, loaded } from './state.ts';
 const MOST_IN_FLIGHT = 2;
 const CALM_MS = 120;
 
-/** Set by the tube, which knows its size. */
-export const tubeSize = signal({ shownWidthPx: 640, vectorWidth: 640 });
+/** New for each visit, so that no program can be written to flash around the flash limit's samples. */
+const SAMPLE_SEED = crypto.getRandomValues(new Uint32Array(1))[0] >>> 2;
+
+type TubeSize = Pick<View, 'shownWidthPx' | 'vectorWidth' | 'hasShadedLines'>;
+
+const USUAL_TUBE: TubeSize = { shownWidthPx: 640, vectorWidth: 640, hasShadedLines: false };
+
+/** By machine. Set by each tube on the page, which knows its size. */
+export const tubeSizes = signal<Readonly<Record<number, TubeSize | undefined>>>({});
 /** Set by the loupe while it is on the page. */
 export const loupeAim = signal<View['loupe']>(null);
+
+/** The flash limit takes the worst of the tubes: on the widest, a patch of the picture fills the most of a field. */
+const tubeSize = computed<TubeSize>(() => {
+  const [first = USUAL_TUBE, ...others] = Object.values(tubeSizes.value).filter((size) => size !== undefined);
+  return {
+    shownWidthPx: Math.max(first.shownWidthPx, ...others.map((size) => size.shownWidthPx)),
+    vectorWidth: first.vectorWidth,
+    hasShadedLines: first.hasShadedLines || others.some((size) => size.hasShadedLines),
+  };
+});
 
 export const view = computed<View>(() => ({
   observer: observer.value,
   ghost: aids.ghost.value,
   isLimited: !fullFlicker.value,
+  allowsWindow: flickerWindow.value && !prefersStillness(),
+  sampleSeed: SAMPLE_SEED,
   loupe: loupeAim.value,
   ...tubeSize.value,
 }));

@@ -30,7 +30,7 @@ export const FLICKER: Lesson = {
       until: [{ fact: 'verdict', is: 'flickers' }],
       demonstration: { settings: { refresh: 40 } },
       outcome:
-        'It flickers at {refresh}. The model of the eye puts fusion at about {fusion}. The photodiode below shows why: a spike of light, and then darkness.',
+        'It flickers at {refresh}. The model of the eye puts fusion at about {fusion}. The photodiode below shows why: a spike of light, and then darkness. For safety, only a small window may show it at full strength.',
     },
     {
       title: 'A slower phosphor',

@@ -4,13 +4,14 @@ import { MAX_REFRESH_HZ, MIN_REFRESH_HZ } from '../../../../hardware/video/modes
 import { DEFAULT_REFRESH_HZ } from '../../../../hardware/video/vector-speeds.ts';
 import { refreshHz } from '../../../../hardware/video/video-mode.ts';
 import type { MachineDescription } from '../../../../workers/protocol.ts';
-import { fullFlicker } from '../../../app/preferences.ts';
+import { fullFlicker, prefersStillness } from '../../../app/preferences.ts';
 import { play } from '../../../app/session/commands.ts';
 import { useInspection } from '../../../app/session/inspection.ts';
 import { setSettings, settings } from '../../../app/session/settings.ts';
 import { machines, sessionState } from '../../../app/session/state.ts';
-import { observer, speed } from '../../../app/view.ts';
+import { flickerWindow, observer, speed } from '../../../app/view.ts';
 import { askForFullFlicker, restoreFlashLimit } from '../../../panels/flash-limit.tsx';
+import { Switch } from '../../../panels/kit/choices.tsx';
 import { formatRate } from '../../../panels/kit/figures.ts';
 import { More, Note, Section } from '../../../panels/kit/sections.tsx';
 import { Slider } from '../../../panels/kit/slider.tsx';
@@ -54,6 +55,25 @@ function RealTimeOffer(): JSX.Element | null {
   );
 }
 
+function WindowChoice(): JSX.Element {
+  const isStill = prefersStillness();
+  return (
+    <Switch
+      label="Flicker window"
+      hint={
+        isStill
+          ? 'It is off because your system asks for reduced motion.'
+          : 'A large bright picture flickers at full strength in one small window.'
+      }
+      disabled={isStill || fullFlicker.value}
+      value={flickerWindow.value && !isStill}
+      onChange={(isOn) => {
+        flickerWindow.value = isOn;
+      }}
+    />
+  );
+}
+
 function Safety(): JSX.Element {
   const isLifted = fullFlicker.value;
   return (
@@ -61,8 +81,9 @@ function Safety(): JSX.Element {
       <p class="hint">
         {isLifted
           ? 'The flash limit is off until you reload the page or press Esc.'
-          : 'What reaches you is held to three flashes a second. The meter and the photodiode see the true light.'}
+          : 'Only a small area may flash more than three times a second. The meter and the photodiode see the true light.'}
       </p>
+      <WindowChoice />
       <button type="button" class="button" onClick={isLifted ? restoreFlashLimit : askForFullFlicker}>
         {isLifted ? 'Bring the limit back' : 'Lift the limit…'}
       </button>
