@@ -88,3 +88,13 @@ test('a bright flicker is not excused where the glass will shade it', () => {
   expect(worstFlashingShare(input.map(shade), SHOWN_PX)).toBeGreaterThan(0.25);
   expect(worstFlashingShare(limited(input, SHOWN_PX, true).map(shade), SHOWN_PX)).toBe(0);
 });
+
+test.each([
+  ['seven changes that only just fit in a second', 163],
+  ['a burst, where the fade to the mean would be a seventh change', 20],
+])('the count: %s', (_name, stepMs) => {
+  const alternating = (_x, _y, t) => (Math.round((1000 * t) / stepMs) % 2 === 1 ? WHITE : 0);
+  const input = record(alternating, { seconds: 2, stepMs: () => stepMs });
+  expect(worstFlashingShare(input, SHOWN_PX)).toBe(1);
+  expect(worstFlashingShare(limited(input), SHOWN_PX)).toBe(0);
+});
