@@ -44,12 +44,15 @@ export class FlickerForecast {
     const glows = this.glowSampler.take(glow);
     const { flashedAtMs } = this.area;
     this.area.clear();
+    let firstWords: Int32Array = new Int32Array(0);
     for (const [index, sampler] of this.corners.slice(0, flicker.isRescaled ? CORNERS.length : 1).entries()) {
       sampler.offset.across = CORNERS[index][0] / shown.width;
       sampler.offset.down = CORNERS[index][1] / shown.height;
       const words = sampler.take(picture);
+      if (index === 0) firstWords = words;
       for (let sample = 0; sample < words.length; sample++) {
-        if (flashedAtMs[sample] === wallMs || (words[sample] & 0xffffff) === 0) continue;
+        // A corner with the colour of the first has been judged already.
+        if ((words[sample] & 0xffffff) === 0 || (index > 0 && words[sample] === firstWords[sample])) continue;
         this.bright.measure(lighten(mapLevels(words[sample], brightest), glows[sample]));
         this.dark.measure(lighten(mapLevels(words[sample], darkest), glows[sample]));
         if (isFlash(this.bright, this.dark, darkerBelow)) flashedAtMs[sample] = wallMs;

@@ -1,5 +1,7 @@
 /** About half of the least change that WCAG 2.3.1 counts, which leaves room for rounding and for the picture's own changes. */
 const SAFE_DEPTH = 0.052;
+/** A stand-in no deeper than this is no flash on any picture, rounding included, so it needs no forecast. */
+export const HARMLESS_DEPTH = 0.08;
 /** Up to here a stand-in is shown as it is. */
 const KNEE_DEPTH = 0.025;
 

@@ -13,7 +13,7 @@ import { cropForLoupe, LOUPE_ASPECT, LOUPE_WIDTH_PX, loupeViewport, spotOf } fro
 import { statusOf } from './machine-status.ts';
 import type { FrameRequest, Point, TubeFrame, View } from './protocol.ts';
 import { dimRegion, WHOLE_PICTURE } from './region.ts';
-import { faintDepthOf } from './safe-stand-in.ts';
+import { faintDepthOf, HARMLESS_DEPTH } from './safe-stand-in.ts';
 import { addTwitter } from './twitter.ts';
 
 export type Plan = EyePlan | { readonly kind: 'camera' };
@@ -137,7 +137,8 @@ export class Viewer {
 
     const isRaster = machine.display.kind === 'raster';
     // A vector display's lines are overexposed, which would hide a dip, so they are always dimmed after developing.
-    const depth = view.isLimited || !isRaster ? faintDepthOf(plan.depth) : plan.depth;
+    const isDirect = isRaster && (!view.isLimited || plan.depth <= HARMLESS_DEPTH);
+    const depth = isDirect ? plan.depth : faintDepthOf(plan.depth);
     const gain = 1 - depth * dip;
     if (depth === plan.depth) return { gain, twitter };
     const faint = {
