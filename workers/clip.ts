@@ -57,7 +57,7 @@ export function* filmClip(machines: readonly Machine[], look: Look, durationNs: 
 }
 
 const SMOOTHED_NOTICE =
-  'This clip would flash more than three times a second as it loops, so it was smoothed. To avoid that, make it slower: half a second or more for each refresh.';
+  'This clip would flash more than three times a second as it loops, so it was smoothed. To avoid that, film whole refreshes slowly, with half a second or more for each.';
 
 /** Turns an attempt's own progress into that of the whole clip. */
 function* reported(attempt: Generator<number, Attempt>, earlierAttempts: number): Generator<number, Attempt> {
