@@ -8,6 +8,7 @@ import { Cameraman, type Look, SHOWN_WIDTH_PX } from './cameraman.ts';
 import { GifWriter } from './gif-writer.ts';
 import { LoopCheck } from './loop-check.ts';
 import { SMOOTHINGS, type Smoothing, smoothLoop } from './loop-smoother.ts';
+import { startStopwatch } from './stopwatch.ts';
 
 /** A GIF counts in hundredths of a second, and slide programs keep up with this. */
 const PICTURES_A_SECOND = 25;
@@ -112,11 +113,11 @@ const cameramanFor = ({ look }: Shoot, isLimited: boolean): Cameraman =>
   new Cameraman(look, { largest: LARGEST, rateHz: PICTURES_A_SECOND, isLimited });
 
 /** One picture's share of the work is done in one go, and the page takes a long silence for a crash. */
-function patience(): Watch {
-  const endMs = performance.now() + 1000 * LONGEST_TAKE_SECONDS;
+function timeLimit(): Watch {
+  const workedMs = startStopwatch();
   let events = 0;
   const isEnough = (): false => {
-    if (++events % 64 !== 0 || performance.now() < endMs) return false;
+    if (++events % 64 !== 0 || workedMs() < 1000 * LONGEST_TAKE_SECONDS) return false;
     throw new InputError('This program takes too long to run that far. Film less of it.');
   };
   return { isEnough };
@@ -137,7 +138,7 @@ function* takes(machines: readonly Machine[], shoot: Shoot, cameraman: Cameraman
   const startsNs = machines.map(({ nowNs }) => nowNs);
   for (let index = 0; index < count; index++) {
     const sinceNs = (index * durationNs) / count;
-    for (const [which, machine] of machines.entries()) machine.advanceTo(startsNs[which] + sinceNs, patience());
+    for (const [which, machine] of machines.entries()) machine.advanceTo(startsNs[which] + sinceNs, timeLimit());
     yield cameraman.shoot(machines, (1000 * sinceNs) / SECOND / look.speed);
   }
 }

@@ -91,16 +91,3 @@ export function readOperands(tokens: Tokens, parser: ExpressionParser, statement
   const count = `${found || 'no'} operand${found === 1 ? '' : 's'}`;
   return tokens.fail(`Write this as ${syntaxOf(statement).join(' or ')} (here it has ${count}).`, name);
 }
-
-/** Tells `line(1, 2, 3, 4)` from `LINE (a + 1), 2, 3, 4`: only a call has a comma directly inside its first bracket. */
-export function isWrittenAsCall(afterName: string, hasPlainTwin: boolean): boolean {
-  if (!/^\s*[(（]/.test(afterName)) return false;
-  if (!hasPlainTwin) return true;
-  let depth = 0;
-  for (const character of afterName) {
-    if ('(（'.includes(character)) depth++;
-    else if (')）'.includes(character) && --depth === 0) return false;
-    else if (',，'.includes(character) && depth === 1) return true;
-  }
-  return true;
-}

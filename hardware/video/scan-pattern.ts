@@ -1,5 +1,13 @@
 import { clamp, type Nanoseconds, SECOND } from '../units.ts';
-import { fieldsPerFrame, linesPerField, type Sweep, scanLinesOf, scansPerRow, totalOf, type VideoMode } from './video-mode.ts';
+import {
+  fieldsPerFrame,
+  linesPerField,
+  type Sweep,
+  scanLinesOf,
+  scansPerRow,
+  totalOf,
+  type VideoMode,
+} from './video-mode.ts';
 
 export type Phase = keyof Sweep;
 export const PHASES: readonly Phase[] = ['active', 'frontPorch', 'sync', 'backPorch'];

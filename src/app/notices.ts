@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import { setAwakeTimeout } from './awake-timeout.ts';
 
 interface Notice {
   readonly text: string;
@@ -18,7 +19,7 @@ export const notices = signal<readonly Notice[]>([]);
 export function notify(text: string, { kind = 'info', action, lasts }: Partial<Omit<Notice, 'text'>> = {}): () => void {
   const notice = { text, kind, action };
   notices.value = [...notices.peek().filter((shown) => shown.text !== text), notice].slice(-MOST_SHOWN);
-  if (kind === 'info' && !lasts) setTimeout(() => dismiss(notice), SHOWN_MS);
+  if (kind === 'info' && !lasts) setAwakeTimeout(() => dismiss(notice), SHOWN_MS);
   return () => dismiss(notice);
 }
 

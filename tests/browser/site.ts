@@ -7,6 +7,13 @@ export const LAPTOP = { width: 1366, height: 768 };
 export const PROJECTOR = { width: 1920, height: 1080 };
 export const PHONE = { width: 390, height: 844 };
 
+/** The page draws the flash limit's seed as one random 32-bit number. Other uses of randomness are left alone. */
+function seedFlashLimit() {
+  const original = crypto.getRandomValues.bind(crypto);
+  crypto.getRandomValues = (array) =>
+    array instanceof Uint32Array && array.length === 1 ? array.fill(4) : original(array);
+}
+
 export async function startSite() {
   const server = await preview({
     base: '/course/flyback/',
@@ -21,6 +28,7 @@ export async function startSite() {
   /** Opens an address such as `#colour` or `?embed#beam` in a new profile, with Playwright's context options. */
   async function open(address = '', options = {}) {
     const context = await browser.newContext({ viewport: LAPTOP, serviceWorkers: 'block', ...options });
+    await context.addInitScript(seedFlashLimit);
     context.on('weberror', (error) => problems.push(error.error().stack));
     context.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
     context.on('request', (request) => {
