@@ -5,9 +5,11 @@ import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import { InputError } from '../../hardware/input-error.ts';
+import { pageAt } from './page-at.ts';
 
 const LOOPBACK = '127.0.0.1';
 const DEFAULT_PORT = 8640;
+const CARRY_OVER = 'To carry work over, choose Share, then Project, at the old address, and open that file at the new.';
 
 const MEDIA_TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',
@@ -52,15 +54,44 @@ function pageServer(files: ReadonlyMap<string, Buffer>): Server {
   });
 }
 
-function listen(server: Server, port: number): Promise<void> {
+const addressOf = (port: number): string => `http://${LOOPBACK}:${port}/`;
+
+/** Gives false if the port is in use. */
+function listen(server: Server, port: number): Promise<boolean> {
   return new Promise((resolve, reject) => {
     server.once('error', ({ code, message }: NodeJS.ErrnoException) => {
-      const cause =
-        { EADDRINUSE: 'is already in use', EACCES: 'needs privileges' }[code ?? ''] ?? `cannot be used (${message})`;
-      reject(new InputError(`Port ${port} ${cause}. Choose another with --port, or --port 0 for any free one.`));
+      if (code === 'EADDRINUSE') return resolve(false);
+      const cause = code === 'EACCES' ? 'needs privileges' : `cannot be used (${message})`;
+      reject(new InputError(`Port ${port} ${cause}. Choose another with --port.`));
     });
-    server.listen(port, LOOPBACK, resolve);
+    server.listen(port, LOOPBACK, () => resolve(true));
   });
+}
+
+/** The browser keeps saved work by address, so to send the user to another port would seem to lose it. */
+async function explainBusyPort(port: number, ownPage: string): Promise<void> {
+  const page = await pageAt(addressOf(port));
+  if (!page?.includes('<title>Flyback</title>')) {
+    const user = page === null ? 'a program that did not answer, perhaps a suspended Flyback' : 'another program';
+    throw new InputError(
+      `Port ${port} is already in use by ${user}. Stop that program, or choose another port with --port. ` +
+        `The browser keeps separate work for each port, so work saved at ${addressOf(port)} will not be there. ${CARRY_OVER}`,
+    );
+  }
+  process.stdout.write(`Flyback is already running at ${addressOf(port)}\n`);
+  if (page !== ownPage) warn('That is another version. To use this one, stop it and run this again; your work stays.');
+}
+
+function warn(message: string): void {
+  process.stderr.write(`warning: ${message}\n`);
+}
+
+async function serve(port: number): Promise<void> {
+  const files = await readPage();
+  const server = pageServer(files);
+  if (!(await listen(server, port))) return explainBusyPort(port, String(files.get('/index.html')));
+  process.stdout.write(`Flyback is at ${addressOf((server.address() as AddressInfo).port)}\n`);
+  if (port === 0) warn(`The browser keeps separate work for each port, and this port changes each time. ${CARRY_OVER}`);
 }
 
 function parsePort(text: string): number {
@@ -74,9 +105,5 @@ export function addServeCommand(program: Command): void {
     .command('serve', { isDefault: true })
     .description('serve the page on this computer (the default)')
     .option('--port <n>', '0 for any free port', parsePort, DEFAULT_PORT);
-  command.action(async ({ port }: { port: number }) => {
-    const server = pageServer(await readPage());
-    await listen(server, port);
-    process.stdout.write(`Flyback is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/\n`);
-  });
+  command.action(({ port }: { port: number }) => serve(port));
 }

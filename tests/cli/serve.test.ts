@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { request } from 'node:http';
+import { createServer, request } from 'node:http';
 import { join, relative } from 'node:path';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { COMMAND, ROOT, serving, useFolder } from './command.ts';
 
 const { flyback, folder, write } = useFolder();
@@ -47,11 +47,42 @@ it.each([
 
 it('takes nothing in', async () => expect(await statusOf('/', 'PUT')).toBe(405));
 
-it('says so when its port is taken', async () => {
-  const { port } = new URL(server.url);
-  const { status, errors } = await flyback(`serve --port ${port}`);
-  expect([status, errors]).toEqual([
-    1,
-    expect.stringMatching(`^error: Port ${port} is already in use\\..*--port.*\\n$`),
-  ]);
+describe('a port that is taken', () => {
+  /** Runs `serve` on the port of a server that answers in this way, and lists what that server was asked. */
+  async function serveBeside(answer) {
+    const asked = [];
+    const other = createServer(({ method, url }, response) => {
+      asked.push(`${method} ${url}`);
+      answer(response);
+    });
+    await new Promise((resolve) => other.listen(0, '127.0.0.1', resolve));
+    onTestFinished(() => other.close().closeAllConnections());
+    const { port } = other.address();
+    return { ...(await flyback(`serve --port ${port}`)), port, asked };
+  }
+
+  it('gives the address of the Flyback that is there', async () => {
+    const result = await flyback(`serve --port ${new URL(server.url).port}`);
+    expect(result).toMatchObject({ status: 0, output: `Flyback is already running at ${server.url}\n`, errors: '' });
+  });
+
+  it('says so if that is another version', async () => {
+    const { status, output, errors, port } = await serveBeside((response) => response.end('<title>Flyback</title>'));
+    expect([status, output]).toEqual([0, `Flyback is already running at http://127.0.0.1:${port}/\n`]);
+    expect(errors).toMatch(/^warning: That is another version/);
+  });
+
+  it.each([
+    ['another page', 'another program', (response) => response.end('<title>Notes on Flyback</title>')],
+    ['a redirect', 'another program', (response) => response.writeHead(302, { Location: '/flyback' }).end()],
+    ['no HTTP', 'another program', (response) => response.socket.end('Hello\n')],
+    ['a page without end', 'another program', (response) => response.write('x'.repeat(1e6))],
+    ['nothing', 'a program that did not answer', () => {}],
+  ])('warns that another port has its own store, if the answer is %s', async (_, user, answer) => {
+    const { status, errors, port, asked } = await serveBeside(answer);
+    expect([status, asked]).toEqual([1, ['GET /']]);
+    expect(errors).toMatch(
+      new RegExp(`^error: Port ${port} is already in use by ${user}.*--port.*separate work.*Share, then Project.*\\n$`),
+    );
+  });
 });
