@@ -1,9 +1,20 @@
 import { createHash } from 'node:crypto';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
+import { type PageBuild, WORKER_FILE, writeBuildLine } from './build.ts';
 
-const FILE_NAME = 'service-worker.js';
+const sha256 = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex');
+
+/** @param contents every file of the page by its path, with the service worker's own code among them */
+export function describeBuild(contents: ReadonlyMap<string, string | Uint8Array>): PageBuild {
+  const hashes = [...contents].map(([path, content]) => [path, sha256(content)]).sort();
+  return {
+    version: sha256(hashes.join()).slice(0, 16),
+    files: Object.fromEntries(hashes.filter(([path]) => path !== WORKER_FILE)),
+  };
+}
 
 /** Builds the service worker beside the page, and tells it the page's files. */
 export function offline(): Plugin {
@@ -11,23 +22,18 @@ export function offline(): Plugin {
   return {
     name: 'flyback-offline',
     apply: 'build',
-    enforce: 'post',
     configResolved({ publicDir }) {
       publicFiles = readdirSync(publicDir);
     },
     buildStart() {
       const id = fileURLToPath(new URL('./service-worker.ts', import.meta.url));
-      this.emitFile({ type: 'chunk', id, fileName: FILE_NAME });
+      this.emitFile({ type: 'chunk', id, fileName: WORKER_FILE });
     },
-    generateBundle: {
-      order: 'post',
-      handler(_, bundle) {
-        const { [FILE_NAME]: worker, 'index.html': page } = bundle;
-        if (worker.type !== 'chunk' || page.type !== 'asset') return this.error('The page was not built as expected.');
-        const files = [...publicFiles, ...Object.keys(bundle).filter((name) => name !== FILE_NAME)].sort();
-        const version = createHash('sha256').update(files.join()).update(page.source).update(worker.code).digest('hex');
-        worker.code = `const PAGE_BUILD = ${JSON.stringify({ version: version.slice(0, 16), files })};\n${worker.code}`;
-      },
+    // Other plugins change the files until they are written.
+    writeBundle({ dir = '' }, bundle) {
+      const paths = [...publicFiles, ...Object.keys(bundle)];
+      const contents = new Map(paths.map((path) => [path, readFileSync(join(dir, path))]));
+      writeFileSync(join(dir, WORKER_FILE), writeBuildLine(describeBuild(contents)) + contents.get(WORKER_FILE));
     },
   };
 }

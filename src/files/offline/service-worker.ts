@@ -1,14 +1,21 @@
 /**
- * Keeps the whole page for use offline. The page itself is asked of the network first, so a reload always brings the
- * newest version; every other file is named by its content, and so is never out of date.
- * It imports nothing, as some browsers run a service worker only as a plain script.
+ * Keeps the whole page for use offline. The page itself is asked of the network first, so a reload brings the newest
+ * version that is whole; every other file is named by its content, and so is never out of date.
+ * It shares no module with the page, so that it is built as one plain script, which is all that some browsers run.
  */
+import { isPageOf, PAGE_FILE, type PageBuild, readBuildLine, WORKER_FILE } from './build.ts';
+import { VersionCaches } from './version-caches.ts';
 
 /** The build fills this in. */
-declare const PAGE_BUILD: { readonly version: string; readonly files: readonly string[] };
+declare const PAGE_BUILD: PageBuild;
 
 interface LastingEvent {
   waitUntil(work: Promise<unknown>): void;
+}
+
+interface FetchEvent extends LastingEvent {
+  readonly request: Request;
+  respondWith(response: Promise<Response>): void;
 }
 
 /** TypeScript's own declarations for a service worker cannot be mixed with those for a page. */
@@ -18,60 +25,67 @@ interface Scope {
   skipWaiting(): Promise<void>;
   oninstall(event: LastingEvent): void;
   onactivate(event: LastingEvent): void;
-  onfetch(event: { readonly request: Request; respondWith(response: Promise<Response>): void }): void;
+  onfetch(event: FetchEvent): void;
 }
 
-/** A tab that is still open on an earlier version goes on fetching its own parts. */
-const VERSIONS_KEPT = 3;
 /** A lecture hall's network may be there and yet not answer. */
 const LONGEST_WAIT_MS = 3000;
 
 const worker = self as unknown as Scope;
-const { version, files } = PAGE_BUILD;
 const { scope } = worker.registration;
-/** Copies of the page under other paths share the same caches. */
-const PREFIX = `flyback ${scope} `;
-const PAGE = `${scope}index.html`;
-const ANY_HEADERS = { ignoreVary: true };
+const versions = new VersionCaches(scope);
+
+function causeOf({ name, message }: Error): string {
+  if (name === 'QuotaExceededError') return 'The browser’s storage is full.';
+  return name === 'TypeError' ? 'The connection failed while the page was being copied.' : message;
+}
 
 async function install(): Promise<void> {
-  const cache = await caches.open(PREFIX + version);
-  const keep = async (address: string): Promise<void> => {
-    const isNamedByContent = address.startsWith(`${scope}assets/`);
-    const known = isNamedByContent ? await caches.match(address, ANY_HEADERS) : undefined;
-    const response = known ?? (await fetch(address, { cache: isNamedByContent ? 'default' : 'no-cache' }));
-    if (!response.ok) throw new Error(`${address} could not be fetched.`);
-    // A fresh response, as a browser refuses to open a page from one that was redirected.
-    await cache.put(address, new Response(response.body, response));
-  };
   try {
-    await Promise.all(files.map((file) => keep(scope + file)));
+    await versions.keep(PAGE_BUILD);
   } catch (error) {
-    await caches.delete(PREFIX + version);
+    // The browser gives a page no reason for a failed installation. register.ts listens on this channel.
+    new BroadcastChannel(`flyback offline ${scope}`).postMessage(causeOf(error as Error));
     throw error;
   }
   await worker.skipWaiting();
 }
 
 async function activate(): Promise<void> {
-  const earlier = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== PREFIX + version);
-  await Promise.all(earlier.slice(0, 1 - VERSIONS_KEPT).map((name) => caches.delete(name)));
+  await versions.dropOld(PAGE_BUILD);
   await worker.clients.claim();
-  for (const client of await worker.clients.matchAll()) client.postMessage(files.map((file) => scope + file));
+  const addresses = Object.keys(PAGE_BUILD.files).map((path) => scope + path);
+  for (const client of await worker.clients.matchAll()) client.postMessage(addresses);
 }
 
-const kept = (address: string): Promise<Response | undefined> =>
-  caches.match(address, { ...ANY_HEADERS, cacheName: PREFIX + version });
-
-async function page(request: Request): Promise<Response> {
-  const fetched = fetch(request, { cache: 'no-cache' });
-  const silence = new Promise<undefined>((resolve) => setTimeout(resolve, LONGEST_WAIT_MS));
-  const answer = await Promise.race([fetched.catch(() => undefined), silence]);
-  return answer && answer.status < 500 ? answer : ((await kept(PAGE)) ?? fetched);
+/** Whether the host's answer is fit to show in place of the version that is kept. */
+async function isUsable(answer: Response): Promise<boolean> {
+  // A redirect to a login, or a refusal, is for the user to see.
+  if (!answer.ok) return answer.status < 500;
+  const html = await answer.clone().text();
+  if (isPageOf(PAGE_BUILD, html)) return true;
+  // So is a login page, or another site at this address. A page that ends before its title is half an upload.
+  if (!html.includes('<title>Flyback')) return /<\/(title|body|html)>/i.test(html);
+  // A host that is in the middle of an upload may have the new page and not yet its scripts.
+  const newer = readBuildLine(await (await fetch(scope + WORKER_FILE, { cache: 'no-cache' })).text());
+  if (!isPageOf(newer, html)) return false;
+  if (!(await versions.page(newer))) await versions.keep(newer);
+  return true;
 }
 
-async function part(request: Request): Promise<Response> {
-  return (await kept(request.url)) ?? (await caches.match(request.url, ANY_HEADERS)) ?? fetch(request);
+async function page(event: FetchEvent): Promise<Response> {
+  const fetched = fetch(event.request, { cache: 'no-cache' });
+  const verdict = fetched.then(isUsable).catch(() => false);
+  // A new version that is too slow for this visit is still fetched for the next.
+  event.waitUntil(verdict);
+  const kept = await versions.page(PAGE_BUILD).catch(() => undefined);
+  if (!kept) return fetched;
+  const silence = new Promise<false>((resolve) => setTimeout(resolve, LONGEST_WAIT_MS, false));
+  return (await Promise.race([verdict, silence])) ? fetched : kept;
+}
+
+async function part(request: Request, path: string): Promise<Response> {
+  return (await versions.part(PAGE_BUILD, path).catch(() => undefined)) ?? fetch(request);
 }
 
 worker.oninstall = (event) => event.waitUntil(install());
@@ -81,6 +95,7 @@ worker.onfetch = (event) => {
   if (method !== 'GET' || !url.startsWith(scope)) return;
   const path = url.slice(scope.length).replace(/[?#].*/, '');
   // The folder may be shared with a course's other pages, which are left alone.
-  if (path === '' || path === 'index.html') event.respondWith(page(event.request));
-  else if (path.startsWith('assets/') || files.includes(path)) event.respondWith(part(event.request));
+  if (path === '' || path === PAGE_FILE) event.respondWith(page(event));
+  else if (path.startsWith('assets/') || Object.hasOwn(PAGE_BUILD.files, path))
+    event.respondWith(part(event.request, path));
 };

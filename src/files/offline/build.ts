@@ -1,0 +1,21 @@
+/** One version of the page, as the build describes it in the first line of the service worker. */
+export interface PageBuild {
+  readonly version: string;
+  /** Each file's SHA-256 in hexadecimal, by its path from the page's folder. */
+  readonly files: Readonly<Record<string, string>>;
+}
+
+export const WORKER_FILE = 'service-worker.js';
+export const PAGE_FILE = 'index.html';
+
+export const writeBuildLine = (build: PageBuild): string => `const PAGE_BUILD = ${JSON.stringify(build)};\n`;
+
+/** Throws if the script does not begin with such a line. */
+export const readBuildLine = (script: string): PageBuild =>
+  JSON.parse(/^const PAGE_BUILD = (.*);/.exec(script)?.[1] ?? '');
+
+/** Whether HTML is the whole page of a build. A host may add to a page, so it is known by the files that it names. */
+export function isPageOf({ files }: PageBuild, html: string): boolean {
+  const named = [...html.matchAll(/"\.\/(assets\/[^"]+)"/g)].map(([, path]) => path);
+  return html.includes('</html>') && named.some((path) => path.endsWith('.js')) && named.every((path) => path in files);
+}
