@@ -5,9 +5,10 @@ import { WORKSPACE_TITLES } from '../app/workspaces.ts';
 import { formatCount } from '../panels/kit/figures.ts';
 import { Icon } from '../panels/kit/icon.tsx';
 import { Note } from '../panels/kit/sections.tsx';
-import { asOwn, isInHand } from './keeping.ts';
+import { asOwn, isInHand } from './in-hand.ts';
 import { experimentOfWork, ownWorks, tidy } from './store/database.ts';
-import { discard, reportStoreFault, saveNow, storeFault } from './store/saver.ts';
+import { reportStoreFault, storeFault } from './store/fault.ts';
+import { discard, saveNow } from './store/saver.ts';
 import type { Work } from './store/work.ts';
 
 const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
@@ -72,10 +73,7 @@ export function EarlierWork(): JSX.Element {
       (experiment) => replaceExperiment(asOwn(experiment), work.workspace),
       (error: Error) => setRefusal(error.message),
     );
-  const remove = (copies: readonly Work[]): void =>
-    void discard(copies.map(({ id }) => id))
-      .then(tidy)
-      .then(list, reportStoreFault);
+  const remove = (copies: readonly Work[]): void => void discard(copies).then(tidy).then(list, reportStoreFault);
   const fault = refusal ?? storeFault.value;
   return (
     <div class="files-part">

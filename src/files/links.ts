@@ -3,7 +3,8 @@ import { replaceExperiment } from '../app/navigation.ts';
 import { notify } from '../app/notices.ts';
 import { type Desk, WORKSPACES } from '../formats/desk.ts';
 import { readLink } from '../formats/link.ts';
-import { asOwn, placeExperiment } from './keeping.ts';
+import { asOwn } from './in-hand.ts';
+import { placeExperiment } from './keeping.ts';
 
 /** Shows a project's workspace, and fills the others that it holds. */
 export async function openDesk({ workspace, experiments }: Desk): Promise<void> {

@@ -7,6 +7,7 @@ import { Icon } from '../panels/kit/icon.tsx';
 import { FILE_KINDS } from './drop-and-paste.tsx';
 import { EarlierWork } from './earlier-work.tsx';
 import { chooseFiles } from './opening.ts';
+import { StorageLimits } from './storage-limits.tsx';
 
 const NEW_PROGRAM = `; (0, 0) is the bottom-left pixel.
 ; The picture follows as you type.
@@ -47,6 +48,7 @@ export function OpenDialog({ onClose }: { onClose: () => void }): JSX.Element {
         <p class="hint">{FILE_KINDS}. You can also drop or paste one anywhere on the page.</p>
       </div>
       <EarlierWork />
+      <StorageLimits />
     </Dialog>
   );
 }

@@ -6,7 +6,7 @@ import { openWorkspace, replaceExperiment } from '../app/navigation.ts';
 import { notify } from '../app/notices.ts';
 import type { Experiment, Workspace } from '../formats/desk.ts';
 import type { Opened } from '../formats/open.ts';
-import { asOwn } from './keeping.ts';
+import { asOwn } from './in-hand.ts';
 import { openDesk } from './links.ts';
 import { readFile } from './read-file.ts';
 
@@ -15,9 +15,14 @@ type Part = Exclude<Opened, { kind: 'project' }>;
 /** Of several files opened together, a later kind builds on an earlier: a program on the pictures that it names. */
 const ORDER: readonly Opened['kind'][] = ['project', 'mesh', 'picture', 'drawing', 'program', 'palette', 'modeline'];
 
+let chooser: HTMLInputElement | undefined;
+
 /** @param accept as an `<input>` takes it; by default every file, as the content decides */
 export function chooseFiles(accept = ''): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true, accept });
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true, accept, hidden: true });
+  // Safari on iOS may drop an input that is not in the document while its picker is open, and the choice with it.
+  chooser?.remove();
+  chooser = document.body.appendChild(input);
   input.addEventListener('change', () => void openFiles([...(input.files ?? [])]));
   input.click();
 }

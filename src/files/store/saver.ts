@@ -1,31 +1,18 @@
 /** Writes changed works to the store, a moment after they change, and says so when it cannot. */
-import { signal } from '@preact/signals';
-import { notify } from '../../app/notices.ts';
 import type { Experiment } from '../../formats/desk.ts';
-import { saveProject } from '../save-project.ts';
 import { deleteWorks, putWork } from './database.ts';
+import { clearStoreFault, reportStoreFault, storeFault } from './fault.ts';
 import { forgetUnsaved, noteUnsaved } from './notes.ts';
-import type { Work } from './work.ts';
+import { askForPersistence } from './persistence.ts';
+import type { Revision, Work } from './work.ts';
 
 const SAVE_AFTER_MS = 400;
-
-/** Why work is not being saved, or null while it is. */
-export const storeFault = signal<string | null>(null);
 
 const unsaved = new Map<string, { work: Work; experiment: Experiment }>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 let writing = Promise.resolve();
-let withdrawNotice = (): void => {};
 
-export function reportStoreFault(error: unknown): void {
-  const isFull = (error as Error | null)?.name === 'QuotaExceededError';
-  const fault = isFull
-    ? 'The browser’s storage is full, so your work is not being saved. Delete some earlier work, under Open.'
-    : 'The browser’s storage is blocked, so your work is not being saved.';
-  if (fault === storeFault.peek()) return;
-  storeFault.value = fault;
-  withdrawNotice = notify(fault, { kind: 'error', action: { label: 'Save a project file', run: saveProject } });
-}
+export const isUnsaved = (id: string): boolean => unsaved.has(id);
 
 export function saveSoon(work: Work, experiment: Experiment): void {
   unsaved.set(work.id, { work, experiment });
@@ -52,21 +39,20 @@ async function writeAll(): Promise<void> {
       failures.push(error);
       continue;
     }
-    if (unsaved.get(id) !== entry) continue;
-    unsaved.delete(id);
-    forgetUnsaved(id);
+    if (unsaved.get(id) === entry) unsaved.delete(id);
+    forgetUnsaved(entry.work);
+    if (entry.work.effort === 'content') void askForPersistence();
   }
   if (failures.length > 0) throw failures[0];
-  storeFault.value = null;
-  withdrawNotice();
+  clearStoreFault();
 }
 
-export function discard(ids: readonly string[]): Promise<void> {
-  for (const id of ids) {
-    unsaved.delete(id);
-    forgetUnsaved(id);
+export function discard(revisions: readonly Revision[]): Promise<void> {
+  for (const revision of revisions) {
+    unsaved.delete(revision.id);
+    forgetUnsaved(revision);
   }
-  writing = writing.then(() => deleteWorks(ids)).catch(reportStoreFault);
+  writing = writing.then(() => deleteWorks(revisions)).catch(reportStoreFault);
   return writing;
 }
 

@@ -8,12 +8,20 @@ export const SAVED_WORK = 'saved work';
 export const EFFORTS = ['none', 'settings', 'content'] as const;
 export type Effort = (typeof EFFORTS)[number];
 
+/** One state of a work. A work's time rises with every change. */
+const SavedRevision = v.object({ id: v.string(), savedAtMs: v.number() });
+export type Revision = Readonly<v.InferOutput<typeof SavedRevision>>;
+
 const SavedWork = v.object({
   version: v.number(),
   id: v.string(),
   workspace: v.picklist(WORKSPACES),
   savedAtMs: v.number(),
   effort: v.picklist(EFFORTS),
+  /** Marks the example that a workspace opens with, which the user has neither chosen nor changed. */
+  isDefault: v.optional(v.boolean()),
+  /** What this work grew from before the tab was reloaded. That is deleted, unless it has changed since. */
+  replaces: v.optional(SavedRevision),
   /** The id of its pictures and meshes, which are large and change seldom, and so are kept apart. */
   assets: v.nullable(v.string()),
   experiment: v.looseObject({ program: v.string(), settings: v.record(v.string(), v.unknown()) }),
