@@ -8,6 +8,7 @@ import { formatCount } from '../panels/kit/figures.ts';
 import { Icon } from '../panels/kit/icon.tsx';
 import { Note } from '../panels/kit/sections.tsx';
 import { ClipExport } from './clip-export.tsx';
+import { copyText } from './copy-text.ts';
 import { download } from './download.ts';
 import { packAside } from './pack-aside.ts';
 import { SaveButton, StillButtons } from './save-buttons.tsx';
@@ -20,13 +21,9 @@ function Copyable({ label, text }: { label: string; text: string }): JSX.Element
   const [outcome, setOutcome] = useState<'Copy' | 'Copied' | 'Press Ctrl+C'>('Copy');
   const copy = async ({ currentTarget }: MouseEvent): Promise<void> => {
     const field = (currentTarget as Element).previousElementSibling as HTMLInputElement;
-    try {
-      await navigator.clipboard.writeText(text);
-      setOutcome('Copied');
-    } catch {
-      field.focus();
-      setOutcome('Press Ctrl+C');
-    }
+    const isCopied = await copyText(text);
+    if (!isCopied) field.focus();
+    setOutcome(isCopied ? 'Copied' : 'Press Ctrl+C');
   };
   return (
     <div class="files-copy">
