@@ -5,7 +5,7 @@ import { notify } from '../app/notices.ts';
 import { isEmbedded } from '../app/preferences.ts';
 import { type Experiment, WORKSPACES, type Workspace } from '../formats/desk.ts';
 import { asOwn, keep, release } from './in-hand.ts';
-import { restoreWorks } from './restoring.ts';
+import { catchUp, restoreWorks } from './restoring.ts';
 import { tidy } from './store/database.ts';
 import { announceStoreFaults, reportStoreFault } from './store/fault.ts';
 import * as notes from './store/notes.ts';
@@ -29,7 +29,7 @@ export async function restoreDesk(): Promise<void> {
   });
   watchForLeaving();
   const silence = new Promise((resolve) => isStoreSilent.subscribe((isSilent) => isSilent && resolve(null)));
-  await Promise.race([restoreWorks(WORKSPACES, notes.enterTab()), silence]);
+  await Promise.race([restoreWorks(notes.enterTab()), silence]);
   setTimeout(() => tidy().catch(reportStoreFault), TIDY_AFTER_MS);
 }
 
@@ -48,18 +48,11 @@ function putAside(name: Workspace, old: Experiment): void {
 function watchForLeaving(): void {
   document.addEventListener('visibilitychange', () => document.hidden && saveAtOnce());
   addEventListener('beforeunload', (event) => saveAtOnce() || event.preventDefault());
-  addEventListener('pageshow', ({ persisted }) => persisted && void catchUp());
+  addEventListener('pageshow', ({ persisted }) => persisted && void catchUp(notes.enterTab()));
   addEventListener('pagehide', () => {
     saveAtOnce();
     notes.leaveTab();
   });
-}
-
-/** Back or Forward has revived this page as it was left, and other pages of the tab may have worked since. */
-async function catchUp(): Promise<void> {
-  const tab = notes.enterTab();
-  const used = WORKSPACES.filter((name) => tab[name]);
-  await restoreWorks(used, tab);
 }
 
 /** Replaces the experiment of a workspace that is not on show. */

@@ -4,28 +4,49 @@ import { borrowed, desk, opened, show } from '../app/desk.ts';
 import { replaceExperiment } from '../app/navigation.ts';
 import { notify } from '../app/notices.ts';
 import { WORKSPACE_TITLES } from '../app/workspaces.ts';
-import type { Experiment, Workspace } from '../formats/desk.ts';
+import { type Experiment, WORKSPACES, type Workspace } from '../formats/desk.ts';
 import { asOwn, inHand, takeUp, unread } from './in-hand.ts';
 import { experimentOfWork } from './store/database.ts';
 import { reportStoreFault } from './store/fault.ts';
 import { findWork, recoverUnsaved } from './store/find-work.ts';
 import type { TabWorks } from './store/notes.ts';
-import { isUnsaved, saveNow } from './store/saver.ts';
+import { cancelSave, saveNow } from './store/saver.ts';
 import { effortOf, type Work } from './store/work.ts';
 
+/** The page that is being left may write its last change only after the revived page has looked. */
+const LOOK_AGAIN_AFTER_MS = 1000;
+
+/** Each workspace's experiment as it was before the user could change it. */
+type Untouched = Partial<Record<Workspace, Experiment>>;
+
+export const restoreWorks = (tab: TabWorks): Promise<void> => readWorks(WORKSPACES, tab, {});
+
+/** Back or Forward has revived this page as it was left, and other pages of the tab may have worked since. */
+export async function catchUp(tab: TabWorks): Promise<void> {
+  const untouched = { ...desk.peek().experiments };
+  const used = WORKSPACES.filter((name) => tab[name]);
+  await readWorks(used, tab, untouched);
+  await new Promise((resolve) => setTimeout(resolve, LOOK_AGAIN_AFTER_MS));
+  const stillUntouched = used.filter((name) => !isTouched(name, untouched));
+  await readWorks(stillUntouched, tab, untouched);
+}
+
 /** The user may go on working meanwhile. What they do is never replaced: the saved work is then only offered. */
-export async function restoreWorks(names: readonly Workspace[], tab: TabWorks): Promise<void> {
-  const before = desk.peek().experiments;
+async function readWorks(names: readonly Workspace[], tab: TabWorks, untouched: Untouched): Promise<void> {
   for (const name of names) unread.add(name);
   // A revived page may have been frozen in the middle of saving.
-  await saveNow();
+  const isSaved = await saveNow();
   const refused = await recoverUnsaved();
   const restore = async (name: Workspace): Promise<void> => {
     const work = await findWork(name, tab[name]?.id, refused);
     if (!work || isUpToDate(work)) return;
     const experiment = await experimentOfWork(work);
-    if (mustStay(name, before[name])) return offer(work, experiment);
+    const held = inHand.get(name);
+    if (isTouched(name, untouched) || (held?.isWritable && !isSaved)) return offer(work, experiment);
+    // All that can be waiting is a change of view, which must not make the older work the latest again.
+    if (held) cancelSave(held.id);
     takeUp(work, experiment, tab[name]?.id === work.id && tab[name].isOwned);
+    untouched[name] = experiment;
     putOnDesk(name, experiment);
   };
   await Promise.all(
@@ -42,11 +63,11 @@ function isUpToDate({ workspace, id, savedAtMs }: Work): boolean {
   return held?.id === id && held.savedAtMs >= savedAtMs;
 }
 
-/** Whether the desk holds something that the user did since the reading began, or that the store lacks. */
-function mustStay(name: Workspace, before: Experiment | undefined): boolean {
+/** Whether the user has changed more than the view. */
+function isTouched(name: Workspace, { [name]: before }: Untouched): boolean {
   const held = inHand.get(name);
   if (!held || held.isDefault) return false;
-  return !before || effortOf(name, before, held.experiment) !== 'none' || isUnsaved(held.id);
+  return !before || effortOf(name, before, held.experiment) !== 'none';
 }
 
 function offer({ workspace, effort }: Work, experiment: Experiment): void {

@@ -53,6 +53,31 @@ describe('pages that start from one work', () => {
     expect(tab.program).toBe('newer');
   });
 
+  it('catches up although the revived page’s machine moves meanwhile', async () => {
+    const { profile, tab } = await tabWith('older');
+    await tab.visit();
+    await tab.write('newer');
+    await tab.revive(-1);
+    await new Promise(setImmediate);
+    tab.code.updateExperiment({ pausedAtNs: 5 });
+    await profile.pass(500);
+    expect([tab.program, tab.notices, await profile.listed()]).toEqual(['newer', '', ['newer']]);
+  });
+
+  it('catches up with a change that the page being left writes late', async () => {
+    const { profile, tab } = await tabWith('older');
+    await tab.visit();
+    tab.type('newer');
+    const [revived, left] = tab.history;
+    tab.at = 0;
+    revived.isFrozen = false;
+    revived.send('pageshow', { persisted: true });
+    await profile.settle();
+    left.send('pagehide');
+    await profile.pass(1000);
+    expect(tab.program).toBe('newer');
+  });
+
   it('keeps both if a revived page is changed before it has caught up', async () => {
     const { profile, tab } = await tabWith('older');
     await tab.visit();
@@ -109,7 +134,7 @@ describe('pages that start from one work', () => {
         const tab = tabs[which % tabs.length];
         if (move === 'type') typed.push(`line${typed.length}`);
         if (move === 'type') tab.type(`${tab.program} ${typed.at(-1)}`);
-        if (move === 'wait') await profile.pass(500);
+        if (move === 'wait') await profile.pass(250 * which);
         if (move === 'visit') await tab.visit();
         if (move === 'back' && tab.at > 0) await tab.revive(-1);
         if (move === 'forward' && tab.history[tab.at + 1]) await tab.revive(1);

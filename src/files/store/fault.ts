@@ -4,7 +4,7 @@ import { notify } from '../../app/notices.ts';
 import { saveProject } from '../save-project.ts';
 import { isStoreSilent } from './transaction.ts';
 
-const SILENT = 'The browser’s storage has not answered yet. Until it does, work can be neither read nor saved.';
+const SILENT = 'The browser’s storage has not answered yet. Work will be read and saved when it does.';
 /** What browsers throw when a setting or a private window forbids storage. */
 const REFUSALS = ['SecurityError', 'InvalidStateError', 'NotAllowedError', 'ReferenceError'];
 

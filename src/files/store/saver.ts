@@ -12,7 +12,7 @@ const unsaved = new Map<string, { work: Work; experiment: Experiment }>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 let writing = Promise.resolve();
 
-export const isUnsaved = (id: string): boolean => unsaved.has(id);
+export const cancelSave = (id: string): void => void unsaved.delete(id);
 
 export function saveSoon(work: Work, experiment: Experiment): void {
   unsaved.set(work.id, { work, experiment });
