@@ -1,4 +1,5 @@
 /** The page's one Open: files from the picker, a drop or a paste, each taken to the workspace that shows it best. */
+import { findStatement, stringsOf } from '../../hardware/processor/program-outline.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../hardware/settings.ts';
 import { resolveMode } from '../../hardware/video/modes.ts';
 import { BLANK_EXPERIMENT, experiment, workspace } from '../app/desk.ts';
@@ -61,27 +62,23 @@ async function openPart(part: Part, together: readonly Part[]): Promise<void> {
   const before = experiment.peek();
   const next = isSetting ? withSetting(part, before) : withContent(part, before);
   const assetsOf = <Kind extends 'pictures' | 'meshes'>(kind: Kind): Experiment[Kind] => {
-    const named = Object.entries(before[kind]).filter(([name]) =>
-      next.program.toLowerCase().includes(name.toLowerCase()),
-    );
+    const held = Object.entries(before[kind]);
+    const strings = stringsOf(held.length > 0 ? next.program : '');
+    const named = held.filter(([name]) => strings.has(name));
     return Object.assign(Object.fromEntries(named), ...together.map((each) => each.experiment[kind]));
   };
   await replaceExperiment(asOwn({ ...next, pictures: assetsOf('pictures'), meshes: assetsOf('meshes') }), home);
 }
 
 /** Two workspaces fold the program away, and so keep only a program that is about their own subject. */
-const KEEPS_PROGRAM: Partial<Record<Workspace, RegExp>> = {
-  compare: /^/,
-  colour: /\b(IMAGE|LUT)\b/i,
-  pipeline: /\bMESH\b/i,
-};
+const SUBJECTS: Partial<Record<Workspace, readonly string[]>> = { colour: ['IMAGE', 'LUT'], pipeline: ['MESH'] };
 
 function homeOf({ kind, experiment: { program } }: Part, current: Workspace): Workspace {
   if (kind === 'picture' || kind === 'palette') return 'colour';
   if (kind === 'mesh') return 'pipeline';
-  const stays =
-    kind === 'program' ? KEEPS_PROGRAM[current]?.test(program) : kind === 'drawing' && current === 'compare';
-  return stays ? current : 'beam';
+  if (current === 'compare' && (kind === 'program' || kind === 'drawing')) return current;
+  const subject = SUBJECTS[current];
+  return kind === 'program' && subject && findStatement(program, subject) ? current : 'beam';
 }
 
 /** A palette or a modeline changes the machine, and leaves its program. */
