@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError } from '../../hardware/input-error.ts';
 import { type Trace, trace } from '../../hardware/rasterizer/steps/trace.ts';
-import { checkAnswer } from '../formats/answer/check-answer.ts';
+import { checkAnswer, HOW_TO_WRITE } from '../formats/answer/check-answer.ts';
 import { MAX_ANSWER_LENGTH } from '../formats/answer/read-answer.ts';
 import type { Verdict } from '../formats/answer/verdict.ts';
 import { parseChoice } from '../formats/exercise-text.ts';
@@ -31,7 +31,8 @@ function checkFile(worked: Trace, text: string, name: string): Verdict {
   } catch (fault) {
     if (!(fault instanceof InputError)) throw fault;
     const place = fault.place ? `:${fault.place.line}:${fault.place.column}` : '';
-    throw new InputError(`${name}${place}: ${fault.message}`);
+    const advice = `The answer could not be read, so it is not marked right or wrong. ${HOW_TO_WRITE[worked.exercise.figure]}`;
+    throw new InputError(`${name}${place}: ${fault.message}\n${advice}`);
   }
 }
 
@@ -64,7 +65,7 @@ function writeJson(worked: Trace, verdict: Verdict): string {
 }
 
 function writeCsv(_: Trace, { correct, message, step, line, diagnosis }: Verdict): string {
-  return `correct,step,line,diagnosis,message\n${[correct, step, line, diagnosis?.name, `"${message}"`].join(',')}`;
+  return `correct,step,line,diagnosis,message\n${[correct, step, line, diagnosis?.name, `"${message.replaceAll('"', '""')}"`].join(',')}`;
 }
 
 const WRITERS = { text: writeText, json: writeJson, csv: writeCsv };

@@ -135,7 +135,8 @@ test('an answer from another book is recognised, and a comparison names the pixe
   await press(page, 'Use that convention');
   await textOf(page, '.answer-finding').toBe('Correct: 8 steps, all right.');
   await page.getByLabel('Your answer').fill('36 41\n37 4l');
-  await textOf(page, '.answer-findings').toBe('Line 2: "4l" is not a number.');
+  await textOf(page, '.answer-finding.unread').toBe('Could not read this answer, so it is not marked.');
+  await textOf(page, '.answer-findings .note').toBe('Line 2: "4l" is not a number.');
 
   const dataTransfer = await page.evaluateHandle(() => {
     const dropped = new DataTransfer();

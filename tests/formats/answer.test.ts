@@ -163,7 +163,7 @@ describe('a diagnosis', () => {
       answerTo('ellipse', [0, 0, 8, 6]).replace(',-23,', ',-151,').replace(',361,', ',233,'),
     ],
     ['algorithm', 'convention', ['circle', [0, 0, 10]], answerTo('circle', [0, 0, 10], { algorithm: 'midpoint' })],
-    ['octant', 'convention', ['circle', [0, 0, 10]], '10 0, 10 1, 10 2, 10 3, 9 4, 9 5, 8 6, 7 7'],
+    ['octant', 'convention', ['circle', [0, 0, 10]], '(10,0) (10,1) (10,2) (10,3) (9,4) (9,5) (8,6) (7,7)'],
     ['diagonal', 'convention', ['circle', [0, 0, 5]], '(0,5) (1,5) (2,5) (3,4)'],
     ['tip', 'convention', ['ellipse', [0, 0, 8, 1]], '0 1, 1 1, 2 1, 3 1, 4 1, 5 1, 6 1, 7 0'],
     ['late-update', 'slip', ['circle', [0, 0, 10]], '(0,10) (1,10) (2,10) (3,9) (4,9) (5,8) (6,7)'],
@@ -247,7 +247,7 @@ describe('an answer that cannot be read', () => {
   test.each([
     ['2 2\n3 3\n4 3o\n', '"3o" is not a number.', { line: 3, column: 3 }],
     ['2 2\n3 3\n4\n5 4', '"4" has 1 number, and the other rows have 2.', { line: 3, column: 1 }],
-    ['x,y\n2,2\n3,\n4,3', 'The row "3," has no y.', { line: 3, column: 1 }],
+    ['x,y\n2,2\n3,\n4,3', 'This row has no y.', { line: 3, column: 1 }],
     ['p,x,y\n1,3,3\n(3),4,3', expect.stringContaining('"(3)" may be a negative'), { line: 3, column: 1 }],
     ['(2,2) (3,3) (4.3) (5,4)', '"(4.3)" should hold an x and a y.', { line: 1, column: 13 }],
     ['hello', expect.stringContaining('has no pixels'), undefined],

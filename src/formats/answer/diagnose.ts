@@ -6,8 +6,9 @@ import { type SlipStep, slipsFor } from '../../../hardware/rasterizer/steps/slip
 import type { Point } from '../../../hardware/rasterizer/steps/step.ts';
 import { frameOf, pixelAfter, type WalkTrace, walk, wholeNumbers } from '../../../hardware/rasterizer/steps/trace.ts';
 import { algorithmName, describeConvention } from '../worksheet/worksheet.ts';
-import { type Course, type Match, matchCourse, provides } from './match.ts';
-import type { Reading, Role } from './reading.ts';
+import { isFlawless, type Match, matchCourse, putsYFirst, unexplainedColumn } from './match.ts';
+import type { Course } from './quantities.ts';
+import type { Table } from './table.ts';
 import type { Diagnosis } from './verdict.ts';
 
 /** A long shot takes two changes at once, and so may fit the beginning of an answer by chance. */
@@ -17,6 +18,7 @@ export function courseOfTrace(worked: WalkTrace): Course {
   return {
     start: pixelAfter(worked, 0),
     centre: 'centre' in worked ? worked.centre : undefined,
+    radii: 'radii' in worked ? worked.radii : undefined,
     steps: () => worked.steps,
   };
 }
@@ -28,7 +30,7 @@ function courseOf(exercise: Exercise): Course | undefined {
   try {
     return exercise.figure === 'line'
       ? { start: frameOf(exercise).from, steps }
-      : { start: [0, r], centre: [x, y], steps };
+      : { start: [0, r], centre: [x, y], radii: [r, r], steps };
   } catch (fault) {
     if (fault instanceof InputError) return undefined;
     throw fault;
@@ -94,8 +96,8 @@ function habitSuspects(worked: WalkTrace): Suspect[] {
     const message = `It is right under another convention, in which ${rule}.`;
     return { kind: 'convention', name, message, course: { ...own, ...course } };
   };
-  const scaled = (factor: number): Partial<Course> => {
-    const times = (value?: number): number | undefined => (value === undefined ? value : factor * value);
+  const scaled = (factor: number, round = (value: number) => value): Partial<Course> => {
+    const times = (value?: number): number | undefined => (value === undefined ? value : round(factor * value));
     return {
       steps: () =>
         steps.map((step) => ({ ...step, decision: times(step.decision), nextDecision: times(step.nextDecision) })),
@@ -106,6 +108,7 @@ function habitSuspects(worked: WalkTrace): Suspect[] {
     const untipped = worked.steps.filter((step) => !step.mark);
     return [
       signs,
+      habit('rounded', 'the decision is rounded to a whole number', scaled(1, Math.round)),
       habit('tip', 'the loop stops at y = 0, although that leaves the tip undrawn', { steps: () => untipped }),
     ];
   }
@@ -172,27 +175,39 @@ function* suspects(worked: WalkTrace): Generator<Suspect> {
   for (const suspect of conventionSuspects(exercise, 2)) yield { ...suspect, isLongShot: true };
 }
 
-export function diagnose(worked: WalkTrace, readings: readonly Reading[], own: Match): Diagnosis | undefined {
-  const onlyStopsShort = own.mismatch?.what === 'missing';
-  const checked = own.reading.roles.filter((role) => isValue(role) && provides(worked.steps[0], role));
-  let partly: Diagnosis | undefined;
-  for (const { course, isLongShot, ...diagnosis } of suspects(worked)) {
-    const { mismatch, reading } = matchCourse(readings, course);
-    const [first] = course.steps();
-    // A suspect must account for every column that was checked, and not pass by leaving one out.
-    if (!checked.every((role) => reading.roles.includes(role) && provides(first, role))) continue;
-    if (!mismatch) return diagnosis;
-    if (isLongShot) continue;
-    const inPart = (extent: string): Diagnosis => ({ ...diagnosis, message: `${diagnosis.message} ${extent}` });
-    const isFair = mismatch.what === 'missing' && !onlyStopsShort && mismatch.step > 3;
-    if (isFair) partly ??= inPart('That holds as far as the answer goes.');
-    // Two wrong decisions in a row do not match by chance, even if a second mistake follows.
-    const explainsTwo = own.mismatch?.what === 'decision' && mismatch.step >= own.mismatch.step + 2;
-    if (explainsTwo && diagnosis.kind === 'slip') partly ??= inPart(`Step ${mismatch.step} has another mistake.`);
-  }
-  return partly;
+export interface Explanation {
+  readonly diagnosis: Diagnosis;
+  /** Where the diagnosis accounts for every cell, and so also shows how the answer is laid out. */
+  readonly flawless?: Match;
 }
 
-function isValue(role: Role): boolean {
-  return role.endsWith('decision') || role.startsWith('exact');
+const uncheckedIn = ({ reading }: Match): number => reading.quantities.filter((quantity) => !quantity).length;
+
+/** How much of the answer a suspect explains, if that is too much to be chance. */
+function extentExplained({ kind }: Diagnosis, match: Match, own: Match): string | undefined {
+  const [[theirs], [ours]] = [match.mismatches, own.mismatches];
+  if (!theirs || !ours || match.reading.table !== own.reading.table) return undefined;
+  if (unexplainedColumn(match.reading) >= 0 || putsYFirst(match.reading)) return undefined;
+  if (theirs.what === 'missing' && ours.what !== 'missing' && theirs.step > 3)
+    return 'That holds as far as the answer goes.';
+  // Two wrong decisions in a row do not match by chance, even if a second mistake follows.
+  const explainsTwo = kind === 'slip' && ours.quantity?.kind === 'decision' && theirs.step >= ours.step + 2;
+  return explainsTwo ? `Step ${theirs.step} has another mistake.` : undefined;
+}
+
+export function diagnose(worked: WalkTrace, tables: readonly Table[], own: Match): Explanation | undefined {
+  let partly: Explanation | undefined;
+  // Guessed rows are tried only where the writer marked none, since each table is matched against every suspect.
+  const isOwn = (table: Table): boolean => table === own.reading.table;
+  const tried = tables.filter((table) => isOwn(table) || table.hasMarkedRows || !own.reading.table.hasMarkedRows);
+  const likely = own.cost <= 1 ? tried.filter(isOwn) : tried;
+  for (const { course, isLongShot, ...diagnosis } of suspects(worked)) {
+    const [match] = matchCourse(likely, course);
+    // A suspect must account for every column that was checked, and not pass by leaving one out.
+    if (!match || uncheckedIn(match) > uncheckedIn(own)) continue;
+    if (isFlawless(match)) return { diagnosis, flawless: match };
+    const extent = isLongShot ? undefined : extentExplained(diagnosis, match, own);
+    if (extent) partly ??= { diagnosis: { ...diagnosis, message: `${diagnosis.message} ${extent}` } };
+  }
+  return partly;
 }

@@ -1,142 +1,191 @@
-// Lays an answer's rows beside a run of steps, and finds the first that disagrees.
-import type { SlipStep } from '../../../hardware/rasterizer/steps/slips.ts';
+// Lays an answer's tables beside a course of steps, and finds the reading that agrees best and its first mismatch.
 import { type Point, samePoint } from '../../../hardware/rasterizer/steps/step.ts';
-import type { Written } from './lines.ts';
-import { pixelOf, type Reading, type Role, type Row } from './reading.ts';
-
-/** The steps that some method gives. They are made on demand, as most are ruled out within a few. */
-export interface Course {
-  readonly start: Point;
-  /** A circle's pixels may be written relative to this, or in place. */
-  readonly centre?: Point;
-  steps(): Iterable<SlipStep>;
-}
-
-/** The ways in which people lay out the same table. */
-interface Alignment {
-  readonly reading: Reading;
-  readonly hasStart: boolean;
-  /** Whether a row's decision chooses the next row's pixel, and not its own. */
-  readonly looksAhead: boolean;
-  readonly origin: Point;
-}
+import { isKnown } from './headings.ts';
+import { type Course, type Path, pathOf, type Quantity, quantitiesOf } from './quantities.ts';
+import { isRight, type Reading, readingsOf } from './readings.ts';
+import { lineOf, type Row, shapeOf, type Table } from './table.ts';
+import type { Value } from './values.ts';
 
 export interface Mismatch {
   readonly step: number;
-  /** Absent where the answer ends too soon. */
-  readonly row?: Row;
-  /** `extra` is a row past the end. */
-  readonly what: 'pixel' | 'missing' | 'extra' | Role;
+  /** `extra` is a row past the end, and `unplaced` a row or a value that belongs to no step. */
+  readonly what: 'pixel' | 'value' | 'missing' | 'extra' | 'unplaced';
+  readonly quantity?: Quantity;
   readonly due?: number | Point;
+  readonly given?: number | Point;
+  readonly line?: number;
+  readonly row?: Row;
 }
 
 export interface Match {
   readonly reading: Reading;
-  readonly origin: Point;
-  readonly mismatch?: Mismatch;
+  readonly path: Path;
+  /** In the order of the steps. */
+  readonly mismatches: readonly Mismatch[];
+  /** Lower is better: about the number of cells that the reading does not account for. */
+  readonly cost: number;
 }
 
-/** Rows enough to tell one alignment from another. */
-const SAMPLE = 24;
+/** More would change neither the verdict nor the choice of a reading. */
+const MOST_MISMATCHES = 200;
 
-/** A real value may be rounded or cut to as many places as were written. */
-export function agrees({ value, places }: Written, due: number): boolean {
-  return Math.abs(value - due) < Math.max(1e-9, 0.999 * 10 ** -Math.max(1, places));
+export function pixelIn({ pixelColumns }: Reading, { cells }: Row): Point | undefined {
+  const [x, y] = pixelColumns?.map((column) => cells[column]) ?? [];
+  return x && y && [x.value, y.value];
 }
 
-function* withStart({ start, steps }: Course): Generator<[step: SlipStep, next: SlipStep | undefined]> {
-  let current: SlipStep = { pixel: start, exact: start };
-  for (const next of steps()) {
-    yield [current, next];
-    current = next;
-  }
-  yield [current, undefined];
+function pixelDue({ pixelColumns, quantities }: Reading, path: Path, step: number): Point | undefined {
+  const [x, y] = pixelColumns?.map((column) => quantities[column]?.due(path, step)[0]) ?? [];
+  return x === undefined || y === undefined ? undefined : [x, y];
 }
 
-/** Each value in a row that can be checked: what it is, which step it belongs to, and what is due. */
-function* checksOf(
-  row: Row,
-  how: Alignment,
-  step: number,
-  own: SlipStep,
-  next?: SlipStep,
-): Generator<[boolean, Mismatch]> {
-  const [chooser, chosen] = how.looksAhead ? [next, step + 1] : [own, step];
-  const value = (what: Role, at: number, ...due: (number | undefined)[]): [boolean, Mismatch][] => {
-    const [written, first] = [row[what], due.find((known) => known !== undefined)];
-    if (!written || first === undefined) return [];
-    // Whole numbers, halves and quarters are written in full. Any other value may be cut short.
-    const isReal = what.startsWith('exact') || !Number.isInteger(4 * first);
-    const isRight = isReal ? agrees(written, first) : due.includes(written.value);
-    return [[isRight, { step: at, row, what, due: first }]];
-  };
-  const decision = value('decision', chosen, chooser?.decision, how.looksAhead ? own.nextDecision : undefined);
-  const pixel: Point = [own.pixel[0] + how.origin[0], own.pixel[1] + how.origin[1]];
-  if (!how.looksAhead) yield* decision;
-  yield* value('exact x', step, step > 0 ? own.exact?.[0] : undefined);
-  yield* value('exact y', step, step > 0 ? own.exact?.[1] : undefined);
-  yield [row.x.value === pixel[0], { step, row, what: 'pixel', due: pixel }];
-  yield [row.y.value === pixel[1], { step, row, what: 'pixel', due: pixel }];
-  if (how.looksAhead) yield* decision;
-  // Where an ellipse changes region, the next decision may be the old region's or the new one's.
-  yield* value('next decision', chosen, chooser?.nextDecision, how.looksAhead ? undefined : next?.decision);
+function valueMismatch(cell: Value, quantity: Quantity, path: Path, step: number): Mismatch {
+  const due = quantity.due(path, step).find((value) => value !== undefined);
+  const what = due === undefined || quantity.kind === 'step' ? 'unplaced' : 'value';
+  const ownStep = Math.max(Number(quantity.kind === 'decision'), step + quantity.ahead);
+  return { step: ownStep, what, quantity, due, given: cell.value, line: cell.line };
 }
 
-function* allChecks(
-  how: Alignment,
-  course: Iterable<[SlipStep, SlipStep | undefined]>,
-): Generator<[boolean, Mismatch]> {
-  const { rows } = how.reading;
-  const skipped = how.hasStart ? 0 : 1;
-  let step = 0;
-  for (const [own, next] of course) {
-    const row = rows[step - skipped];
-    if (row) yield* checksOf(row, how, step, own, next);
-    else if (step > 0)
-      return yield [
-        false,
-        { step, what: 'missing', due: [own.pixel[0] + how.origin[0], own.pixel[1] + how.origin[1]] },
-      ];
-    step++;
-  }
-  if (rows[step - skipped]) yield [false, { step, row: rows[step - skipped], what: 'extra' }];
+function mismatchesIn(reading: Reading, row: Row, path: Path, step: number): Mismatch[] {
+  const { quantities, pixelColumns, table } = reading;
+  const found = row.cells.flatMap((cell, column) => {
+    const quantity = quantities[column];
+    if (!cell || !quantity || pixelColumns?.includes(column) || table.headings[column]?.kind === 'step') return [];
+    return isRight(cell, quantity, path, step) ? [] : [valueMismatch(cell, quantity, path, step)];
+  });
+  if (!pixelColumns) return found;
+  const [given, due] = [pixelIn(reading, row), pixelDue(reading, path, step)];
+  const line = row.cells[pixelColumns[1]]?.line ?? lineOf(row);
+  if (
+    given &&
+    due &&
+    pixelColumns.every((column) => isRight(row.cells[column] as Value, quantities[column] as Quantity, path, step))
+  )
+    return found;
+  if (given) return [...(due ? found : []), { step, what: due ? 'pixel' : 'extra', due, given, line, row }];
+  // The row before the first step and the row after the last may hold a decision and no pixel.
+  const needsPixel = (step > 0 && due) || pixelColumns.some((column) => row.cells[column]);
+  return needsPixel ? [...found, { step, what: 'unplaced', line, row }] : found;
 }
 
-function alignmentsOf(reading: Reading, { start, centre }: Course): Alignment[] {
-  const origins: Point[] = centre ? [[0, 0], centre] : [[0, 0]];
-  return origins.flatMap((origin) => {
-    const beginsAtStart = samePoint(pixelOf(reading.rows[0]), [start[0] + origin[0], start[1] + origin[1]]);
-    return (beginsAtStart ? [true] : [false, true]).flatMap((hasStart) =>
-      [false, true].map((looksAhead) => ({ reading, hasStart, looksAhead, origin })),
-    );
+/** Every way to spread a short row's cells over the columns, in order. */
+function* spreads(
+  cells: readonly (Value | undefined)[],
+  headings: Table['headings'],
+): Generator<(Value | undefined)[]> {
+  if (cells.length === 0) return yield [];
+  if (cells.length > headings.length) return;
+  const [own, above] = [cells[0]?.heading, headings[0]];
+  const fits = isKnown(own) ? (isKnown(above) ? above.kind.endsWith(own.kind) : !shapeOf(own)) : above?.kind !== 'move';
+  if (fits) for (const rest of spreads(cells.slice(1), headings.slice(1))) yield [cells[0], ...rest];
+  for (const rest of spreads(cells, headings.slice(1))) yield [undefined, ...rest];
+}
+
+/** Whether a spread puts a cell that could be a coordinate or a decision in a column that is not checked. */
+function hidesCell(reading: Reading, cells: Row['cells'], step: number): boolean {
+  return cells.some((cell, column) => {
+    if (!cell) return false;
+    if (reading.table.headings[column]?.kind !== 'step') return !reading.quantities[column] && !pixelIn(reading, { cells });
+    return !cell.heading && step <= 1 && Math.abs(cell.value - step) > 1;
   });
 }
 
-/** Whether a course has values of this kind, judged by one of its steps. */
-export function provides(step: SlipStep | undefined, role: Role): boolean {
-  if (role.endsWith('decision')) return !step || 'decision' in step;
-  if (role === 'light') return !step || 'shades' in step;
-  return !role.startsWith('exact') || !step || 'exact' in step;
-}
+/** A wide table's short row could be spread in millions of ways. */
+const MOST_SPREADS = 500;
 
-/** A point for each value that agrees. A step column earns nearly as much, for having counted up. */
-function agreement(how: Alignment, sample: readonly [SlipStep, SlipStep | undefined][]): number {
-  const { roles, rows } = how.reading;
-  let score = roles.includes('step') ? 0.9 * Math.min(rows.length, sample.length) : 0;
-  for (const [isRight] of allChecks(how, sample)) score += isRight ? 1 : -0.01;
-  return score;
-}
-
-export function matchCourse(readings: readonly Reading[], course: Course): Match {
-  const sample: [SlipStep, SlipStep | undefined][] = [];
-  for (const pair of withStart(course)) if (sample.push(pair) === SAMPLE) break;
-  const suitable = readings.filter(({ roles }) => roles.every((role) => provides(sample[0][1], role)));
-  const scored = (suitable.length > 0 ? suitable : readings)
-    .flatMap((reading) => alignmentsOf(reading, course))
-    .map((how) => ({ how, score: agreement(how, sample) }));
-  const { how } = scored.reduce((best, other) => (other.score > best.score ? other : best));
-  for (const [isRight, mismatch] of allChecks(how, withStart(course))) {
-    if (!isRight) return { reading: how.reading, origin: how.origin, mismatch };
+function mismatchesInShortRow(reading: Reading, row: Row, path: Path, step: number): Mismatch[] {
+  let best: Mismatch[] = [{ step, what: 'unplaced', line: lineOf(row), row }];
+  let [fewest, tried] = [Infinity, 0];
+  for (const cells of spreads(row.cells, reading.table.headings)) {
+    if (tried++ === MOST_SPREADS) break;
+    if (hidesCell(reading, cells, step)) continue;
+    const found = mismatchesIn(reading, { cells }, path, step);
+    // Of two equally poor spreads, the one that gives the row a pixel is likelier.
+    const count =
+      found.length + found.filter(({ what }) => what === 'unplaced').length + (pixelIn(reading, { cells }) ? 0 : 0.1);
+    if (count < fewest) [best, fewest] = [found, count];
   }
-  return { reading: how.reading, origin: how.origin };
+  return best;
+}
+
+export function matchReading(reading: Reading, path: Path): Match {
+  const { table, firstStep, quantities } = reading;
+  const mismatches: Mismatch[] = [];
+  for (const [at, row] of table.rows.entries()) {
+    if (mismatches.length >= MOST_MISMATCHES) break;
+    mismatches.push(...(row.isShort ? mismatchesInShortRow : mismatchesIn)(reading, row, path, firstStep + at));
+  }
+  const next = firstStep + table.rows.length;
+  if (path(next))
+    mismatches.push({ step: next, what: 'missing', due: pixelDue(reading, path, next) ?? path(next)?.decision });
+  // Within a step, the decision comes before the pixel that it chose.
+  const order = ({ step, quantity }: Mismatch): number =>
+    step - (quantity?.kind === 'decision' || quantity?.isReal ? 0.5 : 0);
+  mismatches.sort((a, b) => order(a) - order(b));
+  const unknown = quantities.filter((quantity, at) => !quantity && table.headings[at]?.kind !== 'step').length;
+  const unexplained = unexplainedColumn(reading) < 0 ? 0 : table.rows.length;
+  const cost = mismatches.reduce((total, mismatch) => total + weightOf(mismatch, table), unexplained + 1.5 * unknown);
+  // Guessed rows that do not even come to the right number are a poor guess.
+  const isPoorGuess = !table.hasMarkedRows && mismatches.some(({ what }) => what !== 'pixel' && what !== 'value');
+  return { reading, path, mismatches, cost: cost + (isPoorGuess ? 2 : 0) + (putsYFirst(reading) ? 0.1 : 0) };
+}
+
+/** A wrong pixel counts each of its wrong coordinates. */
+function weightOf({ what, due, given }: Mismatch, { headings }: Table): number {
+  if (what === 'pixel') return (given as Point).filter((value, axis) => value !== (due as Point)[axis]).length;
+  if (what === 'extra') return headings.length;
+  return what === 'value' ? 1 : 1.2;
+}
+
+/**
+ * A column that holds nothing known, or −1. One with a heading of its own may be left unchecked, but only if it
+ * cannot be the decision under another name: it never changes, or the decision is in another column.
+ */
+export function unexplainedColumn({ quantities, table }: Reading): number {
+  const hasWorking = quantities.some((quantity) => quantity?.kind === 'decision' || quantity?.isReal);
+  const isConstant = (column: number): boolean =>
+    new Set(table.rows.flatMap(({ cells, isShort }) => (isShort ? [] : (cells[column]?.value ?? [])))).size < 2;
+  return quantities.findIndex((quantity, column) => {
+    const kind = table.headings[column]?.kind;
+    return !quantity && kind !== 'step' && !(kind === 'unknown' && (hasWorking || isConstant(column)));
+  });
+}
+
+/** Without a heading, a y before its x cannot be told from a pixel whose coordinates were swapped by mistake. */
+export function putsYFirst({ pixelColumns, table }: Reading): boolean {
+  return (
+    pixelColumns !== undefined &&
+    pixelColumns[0] > pixelColumns[1] &&
+    !pixelColumns.some((at) => isKnown(table.headings[at]))
+  );
+}
+
+/** Whether every cell agrees and every step is there. */
+export function isFlawless({ reading, mismatches }: Match): boolean {
+  return mismatches.length === 0 && unexplainedColumn(reading) < 0 && !putsYFirst(reading);
+}
+
+/** A row that holds the starting pixel is step 0, even if a row is then left out. */
+function takesStartForStep({ reading, path }: Match): boolean {
+  const [first, start] = [pixelIn(reading, reading.table.rows[0]), pixelDue(reading, path, 0)];
+  const second = reading.table.rows[1] && pixelIn(reading, reading.table.rows[1]);
+  if (reading.firstStep === 0 || !first || !start || reading.table.rows[0].isShort || !samePoint(first, start))
+    return false;
+  const due = pixelDue(reading, path, 1);
+  return reading.table.headings.length === 2 || Boolean(second && due && samePoint(second, due));
+}
+
+/** The best match of each table that has one, the best of all first. */
+export function matchCourse(tables: readonly Table[], course: Course): Match[] {
+  const path = pathOf(course);
+  const known = quantitiesOf(course, path);
+  const byCost = (a: Match, b: Match): number => a.cost - b.cost;
+  const best: Match[] = [];
+  for (const table of tables) {
+    const matches = readingsOf(table, path, known).map((reading) => matchReading(reading, path));
+    const [match] = matches.filter((each) => !takesStartForStep(each)).sort(byCost);
+    if (match?.cost === 0) return [match];
+    if (match) best.push(match);
+  }
+  return best.sort(byCost);
 }

@@ -3,17 +3,25 @@
 /** Applied in order. */
 const REWRITES: readonly [RegExp, string][] = [
   [/\r\n?/g, '\n'],
+  [/[\u200b\ufeff]/g, ''],
   [/[−‐‑‒–—]/g, '-'],
-  [/\\Delta /g, 'Δ'],
+  [/[’′]/g, "'"],
+  [/⁄/g, '/'],
   // LaTeX and Markdown.
-  [/\\[a-z]+|\\\\|[$*`]/gi, ''],
-  // A minus that stands apart from its number, as slides set it.
+  [/\\Delta ?/g, 'Δ'],
+  [/\\(?:times|cdot) ?|(?<=[\w)] ?)\*(?= ?[\w(])/g, '×'],
+  [/\\(?:ge|le)q?\b/g, '≥'],
+  [/\\[dt]?frac\{(-?\d+)\}\{(\d+)\}/g, '$1/$2'],
+  [/_\{([\w+, ]{1,12})\}/g, '_$1'],
+  [/\\(?:begin|end)\{\w+\}(?:\{[\w| ]*\})?|\\[a-z]+|\\[\\, ]|[$*`]/gi, ''],
+  // Subscripts in brackets: "p(k+1)", "x[i]", "p[2]".
+  [/\b([xypd]) ?[([]([kin])(?: ?(\+) ?(1))?[)\]]/gi, '$1$2$3$4'],
+  [/\b([xypd])[([](\d+)[)\]](?= ?=)/gi, '$1$2'],
+  // A minus that stands apart from its number, where it can be nothing else.
   [/(?<=[([,;=\t|] ?)- (?=\d)/g, '-'],
-  // Of "p = 2 + 10 - 16 = -4" only the result counts.
-  [/=[-+×·/()\d. ]*(?==)/g, ''],
   [/(?<=\d)(?:st|nd|rd|th)\b/g, ''],
-  // A pixel's label: "B(3, 3)", "b) (3, 3)", "ii. (3, 3)", "Region 2: (8, 2)".
-  [/^ *(?:\(?(?:[a-z]|[ivx]+)[.):]?|(?:region|octant|quadrant) ?\d ?:?) ?(?=\( ?-?\d)/gim, ''],
+  // A pixel's label: "B(3, 3)", "b) (3, 3)", "ii. (3, 3)".
+  [/^ *\(?(?:[a-z]|[ivx]+)[.):]? ?(?=\( ?-?\d)/gim, ''],
 ];
 
 /** In "(7,8; 8)" the semicolon parts the numbers, so the comma is a decimal one. */
@@ -21,12 +29,17 @@ function withDecimalPoints(text: string): string {
   return text.replace(/\( ?-?\d+(?:,\d+)? ?; ?-?\d+(?:,\d+)? ?\)/g, (pair) => pair.replaceAll(',', '.'));
 }
 
-/** A dash that opens a line is a bullet, unless other lines open with a bare number. */
-function withLeadingMinuses(text: string): string {
-  return /^ *\d/m.test(text) ? text.replace(/^( *)- (?=\d)/gm, '$1-') : text;
-}
-
 export function tidyAnswer(text: string): string {
   const plain = REWRITES.reduce((so, [pattern, instead]) => so.replace(pattern, instead), text.normalize('NFKC'));
-  return withLeadingMinuses(withDecimalPoints(plain));
+  return withDecimalPoints(plain);
+}
+
+/**
+ * The ways to take a tidy text, the plainest first. A dash that stands apart may be a bullet, an empty cell or a
+ * minus, and a comma between digits may part two numbers or be a decimal one.
+ */
+export function spellingsOf(text: string): string[] {
+  const withMinuses = text.replace(/(?<=^|[ \t])- (?=\d)/gm, '-');
+  const withDecimals = text.replace(/(?<![(,.\d]|\(-)(\d+),(\d+)(?![,)\d]|\.\d)/g, '$1.$2');
+  return [...new Set([text, withMinuses, withDecimals])];
 }

@@ -4,6 +4,7 @@ import { useEffect, useId, useRef } from 'preact/hooks';
 import { InputError } from '../../../hardware/input-error.ts';
 import type { Exercise, Figure } from '../../../hardware/rasterizer/steps/exercise.ts';
 import { notify } from '../../app/notices.ts';
+import { HOW_TO_WRITE } from '../../formats/answer/check-answer.ts';
 import { MAX_ANSWER_LENGTH } from '../../formats/answer/read-answer.ts';
 import type { Verdict } from '../../formats/answer/verdict.ts';
 import { decodeText } from '../../formats/text.ts';
@@ -36,7 +37,38 @@ function adopt(other: Exercise): void {
   });
 }
 
-function Finding({ found, showLine }: { found: Verdict; showLine: (line: number) => void }): JSX.Element {
+type ShowLine = (line: number) => void;
+
+function LineButton({ line, showLine }: { line?: number; showLine: ShowLine }): JSX.Element | null {
+  if (!line || !answer.value.trim().includes('\n')) return null;
+  return (
+    <button type="button" class="button" onClick={() => showLine(line)}>
+      Select line {line} of the answer
+    </button>
+  );
+}
+
+/** Nothing here is red or crossed, since the answer may well be right. */
+function NotRead({ cause, showLine }: { cause: InputError; showLine: ShowLine }): JSX.Element {
+  return (
+    <>
+      <p class="answer-finding unread">
+        <Icon name="help" />
+        Could not read this answer, so it is not marked.
+      </p>
+      <Note>
+        {cause.place && `Line ${cause.place.line}: `}
+        {cause.message}
+      </Note>
+      <div class="row">
+        <LineButton line={cause.place?.line} showLine={showLine} />
+      </div>
+      <p class="hint">{HOW_TO_WRITE[exercise.value.figure]}</p>
+    </>
+  );
+}
+
+function Finding({ found, showLine }: { found: Verdict; showLine: ShowLine }): JSX.Element {
   const { correct, message, line, diagnosis, readAs } = found;
   const other = diagnosis?.kind === 'convention' ? diagnosis.exercise : undefined;
   return (
@@ -52,11 +84,7 @@ function Finding({ found, showLine }: { found: Verdict; showLine: (line: number)
             Use that {diagnosis?.name === 'algorithm' ? 'algorithm' : 'convention'}
           </button>
         )}
-        {line && answer.value.trim().includes('\n') && (
-          <button type="button" class="button" onClick={() => showLine(line)}>
-            Select line {line} of the answer
-          </button>
-        )}
+        <LineButton line={line} showLine={showLine} />
       </div>
       {readAs && <p class="hint">{readAs}</p>}
     </>
@@ -93,6 +121,7 @@ export function CheckTab(): JSX.Element {
   const [hint, example] = FORMS[exercise.value.figure];
   const found = verdict.value;
 
+  const showLine = (line: number): void => selectLine(field.current, line);
   const submit = (): void => {
     clearTimeout(timer.current);
     if (field.current) answer.value = field.current.value;
@@ -128,12 +157,9 @@ export function CheckTab(): JSX.Element {
       </Field>
       <div class="answer-findings" role="status">
         {found instanceof InputError ? (
-          <Note kind="error">
-            {found.place && `Line ${found.place.line}: `}
-            {found.message}
-          </Note>
+          <NotRead cause={found} showLine={showLine} />
         ) : (
-          found && <Finding found={found} showLine={(line) => selectLine(field.current, line)} />
+          found && <Finding found={found} showLine={showLine} />
         )}
       </div>
     </Section>

@@ -1,0 +1,135 @@
+// Marks a line, a circle or an ellipse: tries each way to read the answer, and gives a verdict only where it is sure.
+import { InputError } from '../../../hardware/input-error.ts';
+import { pixelsNotIn } from '../../../hardware/rasterizer/steps/compare.ts';
+import { type Point, toPoints } from '../../../hardware/rasterizer/steps/step.ts';
+import { inPlace, pixelAfter, trace, type WalkTrace } from '../../../hardware/rasterizer/steps/trace.ts';
+import { checkWholeFigure } from './check-set.ts';
+import { courseOfTrace, diagnose, type Explanation } from './diagnose.ts';
+import { doubtAboutDenial, doubtAboutLength, doubtAboutMatch, doubtAboutPassing } from './doubts.ts';
+import { layoutsOf } from './layouts.ts';
+import { type Line, unreadable } from './lines.ts';
+import { isFlawless, type Match, matchCourse, matchReading, putsYFirst } from './match.ts';
+import { type Division, divisionsOf, type Part } from './parts.ts';
+import { checkShades, matchInShadeOrder } from './shades.ts';
+import type { Table } from './table.ts';
+import type { Verdict } from './verdict.ts';
+import { rightVerdict, wrongVerdict } from './wording.ts';
+
+/** A part of an answer beside the right steps. */
+interface Comparison {
+  readonly tables: readonly Table[];
+  /** The best first. */
+  readonly matches: readonly Match[];
+  /** Where the part is right, or is a set of pixels and no table of steps. */
+  readonly verdict?: Verdict;
+  readonly fault?: InputError;
+}
+
+interface Attempt {
+  readonly division: Division;
+  readonly comparisons: readonly Comparison[];
+}
+
+function compare(worked: WalkTrace, { lines, header }: Part): Comparison {
+  const { tables, fault } = layoutsOf(lines, header);
+  const matches = [...matchCourse(tables, courseOfTrace(worked)), ...matchInShadeOrder(worked, tables)].sort(
+    (a, b) => a.cost - b.cost,
+  );
+  const [best] = matches;
+  if (best && isFlawless(best)) return { tables, matches, verdict: rightVerdict(worked, best) };
+  // A table of mirror images names its wrong cell better than a set of pixels can.
+  const isOneCell = best?.mismatches.length === 1 && best.cost <= 1 && !doubtAboutMatch(best);
+  if (isOneCell || lines.some((line) => line.fault)) return { tables, matches, fault };
+  return {
+    tables,
+    matches,
+    fault,
+    verdict: 'centre' in worked ? checkWholeFigure(worked, lines) : checkShades(worked, tables),
+  };
+}
+
+function costOf({ comparisons }: Attempt): number {
+  const costs = comparisons.map(({ verdict, matches }) =>
+    verdict ? Number(!verdict.correct) : (matches[0]?.cost ?? 1e9),
+  );
+  return costs.reduce((a, b) => a + b);
+}
+
+/** A slope cut short on paper is no mistake while it moves no pixel. */
+function isHarmless(worked: WalkTrace, { diagnosis: { name, exercise }, flawless }: Explanation): boolean {
+  if (!flawless || name !== 'precision' || !exercise || worked.exercise.conventions.precision !== 'exact') return false;
+  return pixelsNotIn(worked.pixels, trace(exercise).pixels).length === 0;
+}
+
+/** Rows that are right as they stand, but not under their header, may have been given the wrong header. */
+function doubtAboutHeader(worked: WalkTrace, table: Table): InputError | undefined {
+  if (!table.headings.some((heading) => heading?.text && !heading.isInPair)) return undefined;
+  const headings = table.headings.map((heading) =>
+    heading?.isInPair || heading?.kind === 'move' ? heading : undefined,
+  );
+  const [match] = matchCourse([{ ...table, headings }], courseOfTrace(worked));
+  if (!match || !isFlawless(match)) return undefined;
+  return unreadable('The headings do not seem to fit the columns under them. Give each column one heading, in order.');
+}
+
+/** For a part that is not right as it stands. Throws where its layout is in doubt. */
+function judge(worked: WalkTrace, { tables, matches, fault }: Comparison, division: Division): Verdict {
+  const [best] = matches;
+  if (!best) throw fault ?? unreadable('It is not clear which numbers are the pixels.');
+  const doubt = doubtAboutMatch(best) ?? doubtAboutLength(best, division);
+  if (doubt && putsYFirst(best.reading) && best.mismatches.length === 0) throw doubt;
+  const explanation = diagnose(worked, tables, best);
+  if (!explanation?.flawless) {
+    const refusal = doubt ? (fault ?? doubt) : doubtAboutHeader(worked, best.reading.table);
+    if (refusal) throw refusal;
+    return wrongVerdict(worked, best, explanation?.diagnosis);
+  }
+  if (isHarmless(worked, explanation)) return rightVerdict(worked, explanation.flawless);
+  const match = doubt ? matchReading(explanation.flawless.reading, best.path) : best;
+  const [first] = match.mismatches;
+  // Such as a column of unrounded values, where the exercise is set for decisions.
+  if (!first || first.what === 'unplaced')
+    throw unreadable(`This table does not fit the exercise. ${explanation.diagnosis.message}`);
+  const mayGoOn = first.what === 'missing' && doubtAboutLength(match, division);
+  if (mayGoOn) throw mayGoOn;
+  return wrongVerdict(worked, match, explanation.diagnosis);
+}
+
+function conclude(worked: WalkTrace, { division, comparisons }: Attempt): Verdict {
+  const verdicts: Verdict[] = [];
+  for (const comparison of comparisons) {
+    const verdict = comparison.verdict ?? judge(worked, comparison, division);
+    if (!verdict.correct) return verdict;
+    verdicts.push(verdict);
+  }
+  const doubt = doubtAboutPassing(worked, division);
+  if (doubt) throw doubt;
+  return { ...verdicts[0], readAs: verdicts.map(({ readAs }) => readAs).join(' ') };
+}
+
+/** The points that the question states, which an answer may repeat. */
+function givensOf(worked: WalkTrace): Point[] {
+  if ('frame' in worked) return [...toPoints(worked.exercise.numbers), worked.frame.from, worked.frame.to];
+  const start = pixelAfter(worked, 0);
+  return [worked.centre, start, inPlace(worked, start), worked.radii, [0, 0]];
+}
+
+export function checkWalk(worked: WalkTrace, spellings: readonly (readonly Line[])[]): Verdict {
+  const denial = doubtAboutDenial(spellings[0]);
+  if (denial) throw denial;
+  const attempts: Attempt[] = [];
+  for (const lines of spellings) {
+    for (const division of divisionsOf(lines, givensOf(worked))) {
+      const attempt = { division, comparisons: division.parts.map((part) => compare(worked, part)) };
+      if (costOf(attempt) === 0 && !doubtAboutPassing(worked, division)) return conclude(worked, attempt);
+      attempts.push(attempt);
+    }
+  }
+  if (attempts.length === 0) throw new InputError('The answer has no pixels.');
+  // A reading that seems right only by passing over a wrong remark gives way to one that takes the remark as a row.
+  const rank = (attempt: Attempt): number => costOf(attempt) + (doubtAboutPassing(worked, attempt.division) ? 1.1 : 0);
+  return conclude(
+    worked,
+    attempts.reduce((best, other) => (rank(other) < rank(best) ? other : best)),
+  );
+}

@@ -1,0 +1,160 @@
+// The checker's one rule: no verdict is given while there is a doubt about how the answer is laid out.
+import type { InputError } from '../../../hardware/input-error.ts';
+import { pixelKey, samePoint } from '../../../hardware/rasterizer/steps/step.ts';
+import { inPlace, pixelAfter, type WalkTrace } from '../../../hardware/rasterizer/steps/trace.ts';
+import { number, point } from '../worksheet/notation.ts';
+import { isKnown } from './headings.ts';
+import { quoted, unreadable } from './lines.ts';
+import { type Match, type Mismatch, pixelIn, putsYFirst, unexplainedColumn } from './match.ts';
+import type { Division } from './parts.ts';
+import { type Reading, type Tally, tallyOf } from './readings.ts';
+import { lineOf } from './table.ts';
+import { agrees, pairsIn, pointOf, type ValueLine } from './values.ts';
+
+const ADD_HEADER = 'Add a header, such as "k p x y".';
+
+function nameOf({ table }: Reading, column: number): string {
+  const text = table.headings[column]?.text;
+  if (text) return `the column ${quoted(text)}`;
+  const values = table.rows.slice(0, 4).flatMap(({ cells, isShort }) => (isShort ? [] : (cells[column] ?? [])));
+  return `the column that begins ${values
+    .slice(0, 3)
+    .map(({ value }) => number(value))
+    .join(', ')}`;
+}
+
+function unclearColumn(reading: Reading, column: number): InputError {
+  const isHeaded = reading.table.headings[column]?.text !== undefined;
+  const advice = isHeaded ? 'Check the algorithm and the heading, or leave the column out.' : ADD_HEADER;
+  const row = reading.table.rows.find(({ isShort }) => !isShort);
+  return unreadable(`It is not clear what ${nameOf(reading, column)} holds. ${advice}`, row && lineOf(row));
+}
+
+/** A mistake spoils one cell, or all that follow it. A column that agrees in some other way may hold something else. */
+function isEvident({ right, wrong, run }: Tally, isMain: boolean): boolean {
+  if (wrong === 0) return true;
+  return isMain ? (wrong === 1 && right >= 2) || run >= 3 || right >= 3 * wrong : wrong === 1 && right >= 3;
+}
+
+/** Whether a column's heading or its values leave no doubt of what it holds. */
+function isColumnSure({ reading, path, mismatches }: Match, column: number): boolean {
+  const { table, quantities, pixelColumns, firstStep } = reading;
+  const [heading, quantity] = [table.headings[column], quantities[column]];
+  if (!quantity || heading?.kind === 'step') return true;
+  const tally = tallyOf(table, column, quantity, path, firstStep);
+  const hasWrongPixel = mismatches.some(({ what }) => what === 'pixel');
+  if (pixelColumns?.includes(column)) {
+    const isOnlyOne = table.headings.filter((other) => other?.kind === heading?.kind).length === 1;
+    return (isKnown(heading) && (isOnlyOne || heading.text !== undefined)) || isEvident(tally, true);
+  }
+  if (quantity.kind === 'decision') {
+    // Right pixels beside decisions that never agree suggest a book with another decision variable.
+    return isEvident(tally, true) || (isKnown(heading) && (tally.run > 0 || hasWrongPixel || !pixelColumns));
+  }
+  // A second point with no heading may be a candidate that was not chosen.
+  const isCopy = ['x', 'y'].includes(quantity.kind) && !quantity.name.startsWith('mirrored');
+  if (isCopy && !heading?.text && tally.wrong > 0 && !hasWrongPixel) return false;
+  return isEvident(tally, quantity.isReal === true) || (tally.run > 0 && hasWrongPixel);
+}
+
+function unplaced({ given, line, row }: Mismatch, reading: Reading): InputError {
+  if (typeof given === 'number')
+    return unreadable(`It is not clear which step the value ${number(given)} belongs to.`, line);
+  const [x] = reading.pixelColumns ?? [0];
+  return unreadable(`This row has no ${row?.cells[x] && !row.isShort ? 'y' : 'x'}.`, line);
+}
+
+/** Whether the rows are as many as the steps, so that none can have been shifted by a value that is no row. */
+function isFullLength({ mismatches }: Match): boolean {
+  return !mismatches.some(({ what }) => what === 'missing' || what === 'extra');
+}
+
+function doubtAboutRows(match: Match): InputError | undefined {
+  const { reading, mismatches } = match;
+  const { rows, hasMarkedRows } = reading.table;
+  const [{ what, given, line, step }] = mismatches;
+  if (isFullLength(match)) return undefined;
+  const earlier = rows.slice(0, step - reading.firstStep).map((row) => pixelIn(reading, row));
+  const isRepeat = Array.isArray(given) && earlier.some((pixel) => pixel && samePoint(pixel, given));
+  if (isRepeat)
+    return unreadable(`${point(given)} is given twice, and it is not clear why. Give each pixel once.`, line);
+  const onlyStops = what === 'missing' && rows.length >= 3 && !rows.some(({ isShort }) => isShort);
+  if (hasMarkedRows || onlyStops) return undefined;
+  return unreadable('It is not clear which values belong to which step. Write one row for each step.', line);
+}
+
+/** Why a match that is not flawless cannot be called wrong, if there is a reason. */
+export function doubtAboutMatch(match: Match): InputError | undefined {
+  const { reading, mismatches } = match;
+  const unexplained = unexplainedColumn(reading);
+  if (unexplained >= 0) return unclearColumn(reading, unexplained);
+  if (putsYFirst(reading)) return unreadable(`It is not clear which column is x and which is y. ${ADD_HEADER}`);
+  const unsure = reading.quantities.findIndex((_, column) => !isColumnSure(match, column));
+  if (unsure >= 0) return unclearColumn(reading, unsure);
+  const [first] = mismatches;
+  const isOneTooMany =
+    !reading.pixelColumns &&  first.quantity?.kind === 'decision';
+  if (first.what === 'unplaced' && !isOneTooMany) return unplaced(first, reading);
+  return doubtAboutRows(match);
+}
+
+/** "Not" before a comparison belongs to a decision's test. Anywhere else it may take a pixel back. */
+const DENIAL =
+  /\b(?:not|never|cannot|except|without|instead|wrong|false|incorrect|skip(?:ped)?|ignore)\b(?! *(?:[<>≥≤]|less|greater|negative|positive|below|above))|n't\b/i;
+
+export function doubtAboutDenial(lines: readonly { text: string; number?: number }[]): InputError | undefined {
+  for (const { text, number } of lines) {
+    const denial = DENIAL.exec(text);
+    // "y does not change" describes a move, and the note on drift is Flyback's own.
+    if (!denial || /(?:not|n't) (?:change|incre|decre|move)|^Drift moves/i.test(text)) continue;
+    return unreadable(
+      `It is not clear what ${quoted(denial[0])} applies to. Give only the pixels that are drawn.`,
+      number,
+      denial.index + 1,
+    );
+  }
+  return undefined;
+}
+
+function strayRemark({ text, number }: ValueLine): InputError {
+  return unreadable(`It is not clear how ${quoted(text)} belongs to the rest. Make it a row, or leave it out.`, number);
+}
+
+/** A remark that states a pixel or a decision which the exercise does not have may be part of a wrong answer. */
+export function doubtAboutPassing(worked: WalkTrace, { parts, remarks }: Division): InputError | undefined {
+  if (remarks.length === 0) return undefined;
+  const stepped = Array.from({ length: worked.steps.length + 1 }, (_, step) => pixelAfter(worked, step));
+  const stated = 'centre' in worked ? [worked.centre, worked.radii, inPlace(worked, [0, 0])] : [worked.frame.to];
+  const given = [0, 2].map((at) =>
+    pointOf(
+      worked.exercise.numbers
+        .slice(at)
+        .concat(0, 0)
+        .map((value) => ({ value, places: 0 })),
+    ),
+  );
+  const points = new Set([...stepped, ...worked.pixels, ...stated, ...given].map(pixelKey));
+  const decisions = worked.steps.flatMap((step) => ('decision' in step ? [step.decision, step.nextDecision] : []));
+  const firstLine = parts[0].lines[0].number ?? 0;
+  const stray = remarks.find(({ values, number = 0, words }) => {
+    const isOwn = values.every((value) => {
+      if (value.heading?.kind !== 'decision' || worked.steps.length === 0) return true;
+      const isFirst = /^\D_?0$/.test(value.heading.text ?? '') && worked.kind !== 'ellipse';
+      return decisions.slice(0, isFirst ? 1 : undefined).some((due) => agrees(value, due));
+    });
+    const mayBePixel =
+      number > firstLine && words[0] !== 'drift' && values.filter(({ heading }) => !heading).length > 1;
+    return !isOwn || mayBePixel || pairsIn(values).some((pair) => !points.has(pixelKey(pointOf(pair))));
+  });
+  return stray && strayRemark(stray);
+}
+
+/** A row that seems to be missing may be in a remark, and a part that seems to stop short may go on in the other. */
+export function doubtAboutLength(match: Match, { parts, remarks }: Division): InputError | undefined {
+  if (isFullLength(match)) return undefined;
+  const firstLine = parts[0].lines[0].number ?? 0;
+  const mayBeRow = ({ values, number = 0 }: ValueLine): boolean =>
+    number > firstLine && values.some(({ heading }) => heading?.kind !== 'unknown' && heading?.kind !== 'region');
+  const remark = remarks.find(mayBeRow) ?? parts[1]?.lines[0];
+  return remark && strayRemark(remark);
+}

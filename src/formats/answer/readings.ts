@@ -1,0 +1,209 @@
+// Finds what each column of a table holds, by laying it beside every quantity that its heading allows.
+import { type Heading, isKnown } from './headings.ts';
+import type { Path, PointQuantity, Quantities, Quantity } from './quantities.ts';
+import type { Table } from './table.ts';
+import { agrees, type Value } from './values.ts';
+
+/** One way to understand a table. */
+export interface Reading {
+  readonly table: Table;
+  /** The step of the first row: 0 if that is the starting pixel. */
+  readonly firstStep: number;
+  /** What each column holds. A column that is like nothing known has none. */
+  readonly quantities: readonly (Quantity | undefined)[];
+  /** The columns of the pixel. An answer of decisions alone has none. */
+  readonly pixelColumns?: readonly [x: number, y: number];
+}
+
+export interface Tally {
+  readonly right: number;
+  readonly wrong: number;
+  /** How many cells are right before the first wrong one. */
+  readonly run: number;
+}
+
+/** Rows enough to tell one quantity from another. */
+const SAMPLE = 64;
+
+export function isRight(cell: Value, quantity: Quantity, path: Path, step: number): boolean {
+  return quantity.due(path, step).some((due) => {
+    if (due === undefined) return false;
+    // Whole numbers, halves and quarters are written in full. Any other value may be cut short.
+    return quantity.isReal || !Number.isInteger(4 * due) ? agrees(cell, due) : cell.value === due;
+  });
+}
+
+export function tallyOf({ rows }: Table, column: number, quantity: Quantity, path: Path, firstStep: number): Tally {
+  const tally = { right: 0, wrong: 0, run: 0 };
+  for (let at = 0; at < Math.min(rows.length, SAMPLE); at++) {
+    const cell = rows[at].isShort ? undefined : rows[at].cells[column];
+    if (!cell) continue;
+    if (isRight(cell, quantity, path, firstStep + at)) tally.right++;
+    else tally.wrong++;
+    if (tally.wrong === 0) tally.run++;
+  }
+  return tally;
+}
+
+/** A column headed "y" may hold the value before rounding, as long as the pixel is given too. */
+function allows(heading: Heading | undefined, { kind }: Quantity): boolean {
+  if (!isKnown(heading)) return kind !== 'move';
+  return heading.kind === kind || `exact ${heading.kind}` === kind;
+}
+
+/** Tallies are kept, since each choice of the pixel's columns asks for the same ones. */
+class ColumnReader {
+  private readonly tallies: Map<Quantity, Tally>[];
+
+  constructor(
+    private readonly table: Table,
+    private readonly path: Path,
+    private readonly known: Quantities,
+    private readonly firstStep: number,
+  ) {
+    this.tallies = table.headings.map(() => new Map());
+  }
+
+  private tally(column: number, quantity: Quantity): Tally {
+    const tally =
+      this.tallies[column].get(quantity) ?? tallyOf(this.table, column, quantity, this.path, this.firstStep);
+    this.tallies[column].set(quantity, tally);
+    return tally;
+  }
+
+  /** The number of wrong cells, where these quantities fill the columns from `from` on. */
+  cost(from: number, quantities: readonly (Quantity | undefined)[]): number {
+    return quantities.reduce((total, quantity, at) => {
+      const heading = this.table.headings[from + at];
+      if (heading?.kind === 'step') return total;
+      if (quantity) return total + this.tally(from + at, quantity).wrong;
+      return total + (heading?.kind === 'unknown' ? 1.5 : this.table.rows.length);
+    }, 0);
+  }
+
+  pixelCost(columns: readonly number[], pixel: PointQuantity): number {
+    return this.tally(columns[0], pixel[0]).wrong + this.tally(columns[1], pixel[1]).wrong;
+  }
+
+  private cheapest<Choice extends readonly Quantity[]>(column: number, choices: readonly Choice[]): Choice | undefined {
+    let [best, least]: [Choice | undefined, number] = [undefined, Infinity];
+    for (const choice of choices) {
+      const cost = this.cost(column, choice);
+      if (cost < least) [best, least] = [choice, cost];
+      if (least === 0) break;
+    }
+    return best;
+  }
+
+  private single(
+    column: number,
+    taken: readonly (Quantity | undefined)[],
+    pixelHeading?: Heading,
+  ): Quantity | undefined {
+    const heading = this.table.headings[column];
+    const { numbers, pixels, points } = this.known;
+    // A lone coordinate is another step's only where the headings say so, as "x k" does beside "x k+1".
+    const neighbour = heading?.isNext ? 'next' : 'previous';
+    const isNeighbour = isKnown(heading) && Boolean(heading.isNext) !== Boolean(pixelHeading?.isNext);
+    const neighbours = isNeighbour ? points.flat().filter(({ name }) => name.startsWith(neighbour)) : [];
+    // The first light in a row is the pixel's, and the second its partner's.
+    const hasLight = taken.some((quantity) => quantity?.name === 'light');
+    const choices = [...numbers, ...(heading ? pixels.flat() : []), ...neighbours].filter(
+      (quantity) =>
+        allows(heading, quantity) && !(quantity.kind === 'light' && (quantity.name === 'light') === hasLight),
+    );
+    // Where nothing fits, a column of decisions is taken to begin with the first.
+    const usual = choices.find(({ kind, ahead }) => kind === 'decision' && this.beginsAtFirstDecision(column, ahead));
+    const [best] =
+      this.cheapest(
+        column,
+        [...(usual ? [usual] : []), ...choices].map((choice) => [choice]),
+      ) ?? [];
+    if (!best || heading?.kind !== 'unknown') return best;
+    const { right, wrong } = this.tally(column, best);
+    return right >= wrong ? best : undefined;
+  }
+
+  private beginsAtFirstDecision(column: number, ahead: number): boolean {
+    return this.firstStep + ahead + this.table.rows.findIndex((row) => !row.isShort && row.cells[column]) === 1;
+  }
+
+  private point(column: number): PointQuantity | undefined {
+    const headings = this.table.headings.slice(column, column + 2);
+    const isAllowed = (point: PointQuantity): boolean => point.every((half, at) => allows(headings[at], half));
+    return headings.length === 2 ? this.cheapest(column, this.known.points.filter(isAllowed)) : undefined;
+  }
+
+  /** Reads the columns that are not the pixel's, from left to right. */
+  read(pixelColumns?: readonly [number, number], pixel?: PointQuantity): Reading {
+    const { table, firstStep } = this;
+    const quantities: (Quantity | undefined)[] = [];
+    const pixelHeading = pixelColumns && table.headings[pixelColumns[0]];
+    while (quantities.length < table.headings.length) {
+      const column = quantities.length;
+      const axis = pixelColumns?.indexOf(column) ?? -1;
+      if (axis >= 0) {
+        quantities.push(pixel?.[axis]);
+        continue;
+      }
+      const single = this.single(column, quantities, pixelHeading);
+      const point = pixelColumns && !pixelColumns.includes(column + 1) ? this.point(column) : undefined;
+      const isPoint =
+        point &&
+        (table.headings[column]?.isInPair ||
+          this.cost(column, point) <
+            this.cost(column, [single, this.single(column + 1, [...quantities, single], pixelHeading)]));
+      quantities.push(...(isPoint ? point : [single]));
+    }
+    return { table, firstStep, quantities, pixelColumns };
+  }
+}
+
+/** The columns that could be the pixel. Those that say so come first, and of those the last, which is the rounded one. */
+function pixelColumnsOf({ headings }: Table): [x: number, y: number][] {
+  const columnsFor = (axis: string): number[] =>
+    headings.flatMap((heading, at) => (!isKnown(heading) || heading.kind === axis ? [at] : [])).reverse();
+  const pairs = columnsFor('x').flatMap((x) => columnsFor('y').map((y): [number, number] => [x, y]));
+  const stated = (pair: number[]): number => pair.filter((column) => isKnown(headings[column])).length;
+  return pairs
+    .filter(([x, y]) => (headings[x]?.isInPair || headings[y]?.isInPair ? y === x + 1 : x !== y))
+    .sort((a, b) => stated(b) - stated(a) || Number(a[0] > a[1]) - Number(b[0] > b[1]));
+}
+
+/** Steps and decisions, and nothing else. */
+function isDecisionsAlone({ quantities, table }: Reading): boolean {
+  const kinds = quantities.map((quantity, at) => quantity?.kind ?? table.headings[at]?.kind);
+  return (
+    kinds.includes('decision') && kinds.every((kind) => kind === 'decision' || kind === 'step' || kind === 'region')
+  );
+}
+
+/** Choices of the pixel's columns that are followed up, for each table. */
+const PIXEL_CHOICES = 4;
+
+/** How many cells of the pixel may be wrong. Rows that are only a guess need more support than marked ones. */
+function wrongCellsAllowed({ rows, hasMarkedRows }: Table, path: Path, firstStep: number): number {
+  if (hasMarkedRows) return Infinity;
+  const isFullLength = !path(firstStep + rows.length) && path(Math.max(0, firstStep + rows.length - 2));
+  return isFullLength ? Math.min(rows.length, SAMPLE) : 0;
+}
+
+/** The readings with the fewest wrong cells, with the first row as the start and as step 1. */
+export function readingsOf(table: Table, path: Path, known: Quantities): Reading[] {
+  const pairs = pixelColumnsOf(table);
+  return [0, 1].flatMap((firstStep) => {
+    const reader = new ColumnReader(table, path, known, firstStep);
+    const allowed = wrongCellsAllowed(table, path, firstStep);
+    const withPixels = pairs
+      .flatMap((pair) => known.pixels.map((pixel) => ({ pair, pixel, cost: reader.pixelCost(pair, pixel) })))
+      .filter(({ cost }) => cost <= allowed)
+      .sort((a, b) => a.cost - b.cost)
+      .slice(0, PIXEL_CHOICES)
+      .map(({ pair, pixel }) => reader.read(pair, pixel));
+    const mayBeAlone = firstStep === 1 && table.headings.length <= 3;
+    const readings = [...withPixels, ...(mayBeAlone ? [reader.read()].filter(isDecisionsAlone) : [])];
+    const costs = readings.map(({ quantities }) => reader.cost(0, quantities));
+    const least = Math.min(...costs);
+    return readings.filter((_, at) => costs[at] === least);
+  });
+}
