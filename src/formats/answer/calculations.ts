@@ -22,5 +22,6 @@ function resultOf(equation: string): string {
 }
 
 export function withoutCalculations(text: string): string {
-  return text.includes('=') ? text.replace(EQUATION, resultOf) : text;
+  if (!text.includes('=')) return text;
+  return text.replace(/(?<=\d) x (?=[\d(])/g, '×').replace(EQUATION, resultOf);
 }

@@ -45,8 +45,10 @@ function endsIn(clip: ClipTrace, clauses: readonly Clause[]): Ends | undefined {
   }
   const points = all.slice(-2);
   const isPlain = clauses.every(({ hasWords, points }) => !hasWords || points.length === 0);
-  const isOnlyPair =
-    all.length === 2 && (isPlain || (clauses[lastWithPoints].points.length === 2 && !isQuestion(clip, points)));
+  const standsOut = isQuestion(clip, points)
+    ? clauses.every(({ hasWords }) => !hasWords)
+    : isPlain || clauses[lastWithPoints].points.length === 2;
+  const isOnlyPair = all.length === 2 && standsOut;
   return { points, isStated: isOnlyPair };
 }
 
@@ -79,7 +81,9 @@ export function checkClip(clip: ClipTrace, lines: readonly Line[]): Verdict {
   const { clipped, steps } = clip;
   const clauses = clausesOf(lines);
   const ends = endsIn(clip, clauses);
-  const rejection = clauses.findLastIndex(({ claim }) => claim === 'rejected');
+  // "(0, 2) to (2, 3) is discarded" is about a piece, unless nothing is left of the line.
+  const isAboutLine = ({ cutOff }: Clause): boolean => isQuestion(clip, cutOff) || !clipped;
+  const rejection = clauses.findLastIndex((clause) => clause.claim === 'rejected' && isAboutLine(clause));
   const keeping = clauses.findLast(({ claim }) => claim === 'kept' || claim === 'whole');
   if (rejection >= 0) {
     const { line } = clauses[rejection];
@@ -94,7 +98,10 @@ export function checkClip(clip: ClipTrace, lines: readonly Line[]): Verdict {
   }
   if (clipped && ends) {
     const verdict = checkEnds(clip, clipped, ends);
-    if (verdict.correct || ends.isStated) return verdict;
+    // Ends that are kept in one sentence may be cut off in another.
+    const isCutOff = ({ cutOff }: Clause): boolean =>
+      cutOff.length === 2 && checkEnds(clip, clipped, { ...ends, points: cutOff }).correct;
+    if (verdict.correct ? !clauses.some(isCutOff) : ends.isStated) return verdict;
   }
   const isUncut = clipped?.every((end, at) => samePoint(end, clip.line[at]));
   if (isUncut && keeping?.claim === 'whole' && isQuestion(clip, pointsOf(clauses)))

@@ -10,8 +10,8 @@ import { doubtAboutDenial } from './doubts.ts';
 import { layoutsOf } from './layouts.ts';
 import { type Line, quoted, unreadable } from './lines.ts';
 import { divisionsOf, type Part } from './parts.ts';
-import { pairsIn, pointOf, readValues } from './values.ts';
 import type { Table } from './table.ts';
+import { pairsIn, pointOf, readValues } from './values.ts';
 import type { Verdict } from './verdict.ts';
 
 interface Span {

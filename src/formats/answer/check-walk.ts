@@ -1,11 +1,10 @@
 // Marks a line, a circle or an ellipse: tries each way to read the answer, and gives a verdict only where it is sure.
 import { InputError } from '../../../hardware/input-error.ts';
 import { pixelsNotIn } from '../../../hardware/rasterizer/steps/compare.ts';
-import { type Point, toPoints } from '../../../hardware/rasterizer/steps/step.ts';
-import { inPlace, pixelAfter, trace, type WalkTrace } from '../../../hardware/rasterizer/steps/trace.ts';
+import { trace, type WalkTrace } from '../../../hardware/rasterizer/steps/trace.ts';
 import { checkWholeFigure } from './check-set.ts';
 import { courseOfTrace, diagnose, type Explanation } from './diagnose.ts';
-import { doubtAboutDenial, doubtAboutLength, doubtAboutMatch, doubtAboutPassing } from './doubts.ts';
+import { doubtAboutDenial, doubtAboutLength, doubtAboutMatch, doubtAboutPassing, givensOf } from './doubts.ts';
 import { layoutsOf } from './layouts.ts';
 import { type Line, unreadable } from './lines.ts';
 import { isFlawless, type Match, matchCourse, matchReading, putsYFirst } from './match.ts';
@@ -105,13 +104,6 @@ function conclude(worked: WalkTrace, { division, comparisons }: Attempt): Verdic
   const doubt = doubtAboutPassing(worked, division);
   if (doubt) throw doubt;
   return { ...verdicts[0], readAs: verdicts.map(({ readAs }) => readAs).join(' ') };
-}
-
-/** The points that the question states, which an answer may repeat. */
-function givensOf(worked: WalkTrace): Point[] {
-  if ('frame' in worked) return [...toPoints(worked.exercise.numbers), worked.frame.from, worked.frame.to];
-  const start = pixelAfter(worked, 0);
-  return [worked.centre, start, inPlace(worked, start), worked.radii, [0, 0]];
 }
 
 export function checkWalk(worked: WalkTrace, spellings: readonly (readonly Line[])[]): Verdict {

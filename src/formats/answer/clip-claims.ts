@@ -1,4 +1,5 @@
 // What the sentences of a clipping answer say about the line. A sentence counts only if every word of it is known.
+import type { InputError } from '../../../hardware/input-error.ts';
 import { type Line, quoted, unreadable } from './lines.ts';
 import { pairsIn, readValues, type Value } from './values.ts';
 
@@ -8,6 +9,8 @@ export interface Clause {
   readonly claim?: 'rejected' | 'kept' | 'whole';
   /** The points that it names, except those of the window and of a part that is cut off. */
   readonly points: readonly (readonly Value[])[];
+  /** The points of a part that it says is cut off. */
+  readonly cutOff: readonly (readonly Value[])[];
   /** Whether its words present its points as the result. */
   readonly isResult: boolean;
   readonly hasWords: boolean;
@@ -19,7 +22,7 @@ const REJECTING = wordSet(
   'reject rejected rejection rejects discard discarded invisible outside dropped removed culled misses away hidden empty null',
 );
 const KEEPING = wordSet(
-  'accept accepted visible inside within kept keep drawn draw displayed shown remains remain left survives intersect intersects intersection cross crosses enter',
+  'accept accepted visible inside within kept keep drawn draw displayed shown remains remain left survives intersect intersects intersection cross crosses enter enters',
 );
 const DENYING = wordSet('not no nothing none never cannot neither nor');
 const DOUBTING = wordSet(
@@ -35,11 +38,11 @@ const PIECES = wordSet(
 );
 const RESULTS = wordSet('clipped result answer final ends endpoints new after');
 const NEUTRAL = wordSet(
-  'the this that it its there is are was be been being gets get has have lies lie lying falls does do will can should must we i to of in on at by from and with as line segment ab pq p1p2 p0p1 window clip clipping region area rectangle viewport screen given thrown case decision conclusion verdict status simply just cut out any between only now anything',
+  'the this that it its there is are was be been being gets get has have lies lie lying falls does do will can should must we i to of in on at by from and with as line segment ab pq p1p2 p0p1 window clip clipping region area rectangle viewport screen given thrown case decision conclusion verdict status simply just cut any between now anything think',
 );
 
 const CLAUSE_BREAK =
-  /\.(?!\d)|[!]|;(?![^()]*\))|(?<=[\p{L})]),(?= *\p{L})(?! *(?:\w{1,2}'? ?[=(]|and \())|=>|⇒|∴|\b(?:so|but|therefore|hence|thus|because|since|while)\b|\band(?= (?:the|it|is|nothing|no)\b)/iu;
+  /\.(?!\d)|[!]|;(?![^()]*\))|(?<=[\p{L})]),(?= *\p{L})(?! *(?:\w{1,2}'? ?[=(]|and \())|(?<=\p{L}{3}),(?= *\()|=>|⇒|∴|\b(?:so|but|therefore|hence|thus|because|since|while)\b|\band(?= (?:the|it|is|nothing|no)\b)/iu;
 
 function wordsOf(text: string): string[] {
   const plain = text.toLowerCase().replace(/can't/g, 'cannot').replace(/won't/g, 'will not').replace(/n't/g, ' not');
@@ -75,7 +78,12 @@ function claimIn(words: readonly string[], hasPoints: boolean): Clause['claim'] 
     !words.includes('not') &&
     !words.includes('neither') &&
     !words.some((word) => /^(?:end|a$|b$)/.test(word));
-  if (count(PIECES) > 0 && !isNoPart) return denials > 0 && hasPoints && !rejects ? null : undefined;
+  if (count(PIECES) > 0 && !isNoPart) {
+    // "This part is discarded" points back at ends that would otherwise be taken for the result.
+    if (rejects) return !hasPoints && words.some((word) => word === 'this' || word === 'these') ? null : undefined;
+    if (denials > 0) return hasPoints || words.includes('this') ? null : undefined;
+    return words.includes('part') || words.includes('portion') ? 'kept' : undefined;
+  }
   if (!words.every(isKnown)) return hasPoints && denials === 0 && !rejects ? undefined : null;
   if (count(PARTLY) > 0) return denials === 0 ? 'kept' : null;
   if (rejects && keeps) return null;
@@ -90,6 +98,9 @@ function claimIn(words: readonly string[], hasPoints: boolean): Clause['claim'] 
 const OUTCODE_TEST =
   /\b(?:[01]{4} ?(?:and|or|&|\|) ?[01]{4}|(?:logical |bitwise )?(?:and|or)(?: is| =)? (?:not |non-?)?(?:0+|zero)|(?:is )?not (?:equal to )?(?:0+|zero))\b/gi;
 
+const unclear = ({ text, number }: Line): InputError =>
+  unreadable(`It is not clear what ${quoted(text)} says about the line.`, number);
+
 function readClause(line: Line): Clause {
   const text = line.text.replace(OUTCODE_TEST, ' ');
   const { values, fault } = readValues({ ...line, text });
@@ -98,8 +109,9 @@ function readClause(line: Line): Clause {
   if (fault && points.length > 0 && words.length === 0) throw fault;
   // A row of a table ends with its action.
   const isRow = values.length > 8 && words.length === 1;
-  const claim = text.includes('?') ? null : claimIn(words, points.length > 0);
-  if (claim === null) throw unreadable(`It is not clear what ${quoted(line.text)} says about the line.`, line.number);
+  const isQueried = /\?|(?:ed|ible|side) ?[:=] ?0 *$/.test(text);
+  const claim = isQueried ? null : claimIn(words, points.length > 0);
+  if (claim === null) throw unclear(line);
   const isCutOff = claim !== 'kept' && words.some((word) => REJECTING.has(word));
   const isResult =
     words.some((word) => RESULTS.has(word) || KEEPING.has(word)) && !words.some((word) => word.startsWith('intersect'));
@@ -110,12 +122,18 @@ function readClause(line: Line): Clause {
     line: line.number,
     claim,
     points: isCutOff || isWindow ? [] : points,
+    cutOff: isCutOff ? points : [],
     isResult: isResult && (!isRow || claim !== undefined),
-    hasWords: words.length > 0,
+    hasWords: words.some((word) => !/^[xy]\d?$/.test(word)),
   };
 }
 
+/** Signs that deny, or strike out, what stands beside them. */
+const DENYING_SIGN = /[¬✗✘❌]|~~|!\p{L}/u;
+
 export function clausesOf(lines: readonly Line[]): Clause[] {
+  const denied = lines.find(({ text }) => DENYING_SIGN.test(text));
+  if (denied) throw unclear(denied);
   return lines.flatMap((line) =>
     line.text
       .split(CLAUSE_BREAK)

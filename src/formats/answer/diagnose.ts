@@ -2,6 +2,7 @@
 import { InputError } from '../../../hardware/input-error.ts';
 import { CONVENTION_CHOICES, type Convention } from '../../../hardware/rasterizer/steps/conventions.ts';
 import { algorithmsOf, conventionsInPlay, type Exercise, tieOf } from '../../../hardware/rasterizer/steps/exercise.ts';
+import { pointAt } from '../../../hardware/rasterizer/steps/line-frame.ts';
 import { type SlipStep, slipsFor } from '../../../hardware/rasterizer/steps/slips.ts';
 import type { Point } from '../../../hardware/rasterizer/steps/step.ts';
 import { frameOf, pixelAfter, type WalkTrace, walk, wholeNumbers } from '../../../hardware/rasterizer/steps/trace.ts';
@@ -14,11 +15,24 @@ import type { Diagnosis } from './verdict.ts';
 /** A long shot takes two changes at once, and so may fit the beginning of an answer by chance. */
 type Suspect = Diagnosis & { readonly course: Course; readonly isLongShot?: boolean };
 
+function movesOf(worked: WalkTrace): Point[] | undefined {
+  if (!('frame' in worked))
+    return worked.kind === 'circle'
+      ? [
+          [1, 0],
+          [1, -1],
+        ]
+      : undefined;
+  const { frame } = worked;
+  return [pointAt(frame, frame.su, 0), pointAt(frame, frame.su, frame.sv)];
+}
+
 export function courseOfTrace(worked: WalkTrace): Course {
   return {
     start: pixelAfter(worked, 0),
     centre: 'centre' in worked ? worked.centre : undefined,
     radii: 'radii' in worked ? worked.radii : undefined,
+    moves: movesOf(worked),
     steps: () => worked.steps,
   };
 }

@@ -1,17 +1,19 @@
 // The checker's one rule: no verdict is given while there is a doubt about how the answer is laid out.
 import type { InputError } from '../../../hardware/input-error.ts';
-import { pixelKey, samePoint } from '../../../hardware/rasterizer/steps/step.ts';
+import { type Point, pixelKey, samePoint, toPoints } from '../../../hardware/rasterizer/steps/step.ts';
 import { inPlace, pixelAfter, type WalkTrace } from '../../../hardware/rasterizer/steps/trace.ts';
 import { number, point } from '../worksheet/notation.ts';
 import { isKnown } from './headings.ts';
-import { quoted, unreadable } from './lines.ts';
+import { type Line, quoted, unreadable } from './lines.ts';
 import { type Match, type Mismatch, pixelIn, putsYFirst, unexplainedColumn } from './match.ts';
-import type { Division } from './parts.ts';
+import { type Division, isAside } from './parts.ts';
 import { type Reading, type Tally, tallyOf } from './readings.ts';
 import { lineOf } from './table.ts';
-import { agrees, pairsIn, pointOf, type ValueLine } from './values.ts';
+import { agrees, pairsIn, pointOf, type Value, type ValueLine } from './values.ts';
 
 const ADD_HEADER = 'Add a header, such as "k p x y".';
+/** The note under one of Flyback's own tables, which has numbers and a "not". */
+const OWN_NOTE = /^Drift moves/;
 
 function nameOf({ table }: Reading, column: number): string {
   const text = table.headings[column]?.text;
@@ -92,8 +94,7 @@ export function doubtAboutMatch(match: Match): InputError | undefined {
   const unsure = reading.quantities.findIndex((_, column) => !isColumnSure(match, column));
   if (unsure >= 0) return unclearColumn(reading, unsure);
   const [first] = mismatches;
-  const isOneTooMany =
-    !reading.pixelColumns &&  first.quantity?.kind === 'decision';
+  const isOneTooMany = !reading.pixelColumns && first.quantity?.kind === 'decision';
   if (first.what === 'unplaced' && !isOneTooMany) return unplaced(first, reading);
   return doubtAboutRows(match);
 }
@@ -102,11 +103,11 @@ export function doubtAboutMatch(match: Match): InputError | undefined {
 const DENIAL =
   /\b(?:not|never|cannot|except|without|instead|wrong|false|incorrect|skip(?:ped)?|ignore)\b(?! *(?:[<>≥≤]|less|greater|negative|positive|below|above))|n't\b/i;
 
-export function doubtAboutDenial(lines: readonly { text: string; number?: number }[]): InputError | undefined {
+export function doubtAboutDenial(lines: readonly Line[]): InputError | undefined {
   for (const { text, number } of lines) {
     const denial = DENIAL.exec(text);
-    // "y does not change" describes a move, and the note on drift is Flyback's own.
-    if (!denial || /(?:not|n't) (?:change|incre|decre|move)|^Drift moves/i.test(text)) continue;
+    // "y does not change" describes a move.
+    if (!denial || /(?:not|n't) (?:change|incre|decre|move)/i.test(text) || OWN_NOTE.test(text)) continue;
     return unreadable(
       `It is not clear what ${quoted(denial[0])} applies to. Give only the pixels that are drawn.`,
       number,
@@ -120,32 +121,43 @@ function strayRemark({ text, number }: ValueLine): InputError {
   return unreadable(`It is not clear how ${quoted(text)} belongs to the rest. Make it a row, or leave it out.`, number);
 }
 
+/** The points that the question states, which an answer may repeat. */
+export function givensOf(worked: WalkTrace): Point[] {
+  if ('frame' in worked) return [...toPoints(worked.exercise.numbers), worked.frame.from, worked.frame.to];
+  const start = pixelAfter(worked, 0);
+  return [worked.centre, start, inPlace(worked, start), worked.radii, [0, 0]];
+}
+
+/** Whether each point, coordinate and decision of a remark is one that the exercise has. */
+function remarkTest(worked: WalkTrace): (remark: ValueLine) => boolean {
+  const givens = givensOf(worked);
+  const points = new Set([...givens, ...worked.steps.map(({ pixel }) => pixel), ...worked.pixels].map(pixelKey));
+  const decisions = worked.steps.flatMap((step) => ('decision' in step ? [step.decision, step.nextDecision] : []));
+  const isOwn = (value: Value): boolean => {
+    const { kind, text = '' } = value.heading ?? {};
+    if (kind === 'x' || kind === 'y') return givens.some((given) => given[kind === 'x' ? 0 : 1] === value.value);
+    if (kind !== 'decision' || worked.steps.length === 0) return true;
+    const isFirst = /^\D_?0$/.test(text) && worked.kind !== 'ellipse';
+    return (isFirst ? decisions.slice(0, 1) : decisions).some((due) => agrees(value, due));
+  };
+  return ({ values }) => {
+    const pairs = pairsIn(values);
+    const paired = new Set(pairs.flat());
+    return (
+      pairs.every((pair) => points.has(pixelKey(pointOf(pair)))) &&
+      values.every((value) => paired.has(value) || isOwn(value))
+    );
+  };
+}
+
 /** A remark that states a pixel or a decision which the exercise does not have may be part of a wrong answer. */
 export function doubtAboutPassing(worked: WalkTrace, { parts, remarks }: Division): InputError | undefined {
   if (remarks.length === 0) return undefined;
-  const stepped = Array.from({ length: worked.steps.length + 1 }, (_, step) => pixelAfter(worked, step));
-  const stated = 'centre' in worked ? [worked.centre, worked.radii, inPlace(worked, [0, 0])] : [worked.frame.to];
-  const given = [0, 2].map((at) =>
-    pointOf(
-      worked.exercise.numbers
-        .slice(at)
-        .concat(0, 0)
-        .map((value) => ({ value, places: 0 })),
-    ),
-  );
-  const points = new Set([...stepped, ...worked.pixels, ...stated, ...given].map(pixelKey));
-  const decisions = worked.steps.flatMap((step) => ('decision' in step ? [step.decision, step.nextDecision] : []));
+  const isHarmless = remarkTest(worked);
   const firstLine = parts[0].lines[0].number ?? 0;
-  const stray = remarks.find(({ values, number = 0, words }) => {
-    const isOwn = values.every((value) => {
-      if (value.heading?.kind !== 'decision' || worked.steps.length === 0) return true;
-      const isFirst = /^\D_?0$/.test(value.heading.text ?? '') && worked.kind !== 'ellipse';
-      return decisions.slice(0, isFirst ? 1 : undefined).some((due) => agrees(value, due));
-    });
-    const mayBePixel =
-      number > firstLine && words[0] !== 'drift' && values.filter(({ heading }) => !heading).length > 1;
-    return !isOwn || mayBePixel || pairsIn(values).some((pair) => !points.has(pixelKey(pointOf(pair))));
-  });
+  const mayCorrectRow = ({ values, number = 0, text }: ValueLine): boolean =>
+    number > firstLine && !OWN_NOTE.test(text) && values.filter(({ heading }) => !heading).length > 1;
+  const stray = remarks.find((remark) => !isHarmless(remark) || mayCorrectRow(remark));
   return stray && strayRemark(stray);
 }
 
@@ -153,8 +165,7 @@ export function doubtAboutPassing(worked: WalkTrace, { parts, remarks }: Divisio
 export function doubtAboutLength(match: Match, { parts, remarks }: Division): InputError | undefined {
   if (isFullLength(match)) return undefined;
   const firstLine = parts[0].lines[0].number ?? 0;
-  const mayBeRow = ({ values, number = 0 }: ValueLine): boolean =>
-    number > firstLine && values.some(({ heading }) => heading?.kind !== 'unknown' && heading?.kind !== 'region');
+  const mayBeRow = ({ values, number = 0 }: ValueLine): boolean => number > firstLine && !values.every(isAside);
   const remark = remarks.find(mayBeRow) ?? parts[1]?.lines[0];
   return remark && strayRemark(remark);
 }

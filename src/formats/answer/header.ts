@@ -2,7 +2,7 @@
 import { type Heading, headingsOf, isKnown } from './headings.ts';
 import { cellsOf, DELIMITERS, type Delimiter, type Line, quoted, unreadable } from './lines.ts';
 import { combined, commonest, type Table } from './table.ts';
-import { isMove, readValues, type Value } from './values.ts';
+import { COMPASS, isMove, readValues, type Value } from './values.ts';
 
 export interface Header {
   readonly delimiter: Delimiter;
@@ -33,7 +33,8 @@ export function headerIn(text: string): Header | undefined {
   if (text.length > LONGEST_HEADER || !/\p{L}/u.test(text)) return undefined;
   for (const delimiter of DELIMITERS) {
     const written = headerCells(text, delimiter);
-    if (written.length < 2 || written.some(holdsValue)) continue;
+    const isMoves = written.filter((cell) => COMPASS.includes(cell)).length > 2;
+    if (written.length < 2 || isMoves || written.some(holdsValue)) continue;
     const cells = written.map(headingsOf);
     const kinds = cells.map(([{ kind }]) => kind).filter((kind) => kind !== 'unknown');
     const isSentence = [' ', ','].includes(delimiter) && kinds.length < cells.length / 2;
@@ -58,7 +59,8 @@ function splitAtFirstValue(text: string): [before: string, after: string] {
 /** A header of one word, or one that was copied a cell to a line. */
 function stackedHeader(lines: readonly Line[]): HeadedText {
   const filled = lines.slice(0, LINES_SEARCHED).filter(({ text }) => text.trim() !== '');
-  const isHeading = ({ text }: Line): boolean => text.length < 40 && readValues({ text }).values.length === 0 && isKnown(headingsOf(text)[0]);
+  const isHeading = ({ text }: Line): boolean =>
+    text.length < 40 && readValues({ text }).values.length === 0 && isKnown(headingsOf(text)[0]);
   const first = filled.findIndex(isHeading);
   const end = filled.findIndex((line, at) => at > first && readValues(line).values.length > 0);
   if (first < 0 || end < 0) return { above: [], body: lines };

@@ -24,17 +24,18 @@ const KINDS: readonly [RegExp, Kind][] = [
 ];
 const EXACT = /exact|real|actual|true|float|unrounded/;
 const QUALIFIER =
-  /rounded|round(?:off)?|plotted|plot|pixel|point|coordinates?|coords?|values?|new|next|old|current|int|[kinp]\+1|\+1/g;
+  /chosen|selected|rounded|round(?:off)?|plotted|plot|pixel|point|coordinates?|coords?|values?|new|next|old|current|int|[kinp]\+1|\+1/g;
 
 /** One heading for each number: two for a word such as "pixel" or "(x, y)". */
 export function headingsOf(text: string): Heading[] {
   const word = text.toLowerCase().replace(/[^\p{L}\d+<>=≥≤]/gu, '');
   const isNext = /\+1|next|new/.test(word);
   const known = KINDS.find(([pattern]) => pattern.test(word));
-  if (known) return [{ kind: known[1], text, isNext }];
+  // A capital E is the pixel to the east.
+  if (known && text !== 'E') return [{ kind: known[1], text, isNext }];
   const kindOf = (axis: string): Kind => `${EXACT.test(word) ? 'exact ' : ''}${axis}` as Kind;
   const core = word.replace(EXACT, '').replace(QUALIFIER, '');
-  const namesPixel = /^(?:s|ed|tobe|to)?$/.test(core) && /pixel|point|plot|coord/.test(word);
+  const namesPixel = /^(?:s|ed|tobe|to)?$/.test(core) && /pixel|point|plot|coord|chosen|selected/.test(word);
   if (namesPixel || (/^x[kinp\d]?y[kinp\d]?$/.test(core) && !text.includes('-')))
     return ['x', 'y'].map((axis) => ({ kind: kindOf(axis), text, isNext, isInPair: true }));
   const axis = /^([xy])(?:[kinp]|\d*)$/.exec(core)?.[1];

@@ -83,10 +83,14 @@ function* spreads(
 
 /** Whether a spread puts a cell that could be a coordinate or a decision in a column that is not checked. */
 function hidesCell(reading: Reading, cells: Row['cells'], step: number): boolean {
+  const { table, quantities, firstStep } = reading;
   return cells.some((cell, column) => {
     if (!cell) return false;
-    if (reading.table.headings[column]?.kind !== 'step') return !reading.quantities[column] && !pixelIn(reading, { cells });
-    return !cell.heading && step <= 1 && Math.abs(cell.value - step) > 1;
+    if (table.headings[column]?.kind !== 'step') return !quantities[column] && !pixelIn(reading, { cells });
+    const before = table.rows[step - firstStep - 1];
+    const counted = before?.isShort ? undefined : before?.cells[column]?.value;
+    const countsOn = counted === undefined ? Math.abs(cell.value - step) <= 1 : cell.value === counted + 1;
+    return cell.heading ? cell.heading.kind !== 'step' : !countsOn;
   });
 }
 
@@ -104,6 +108,7 @@ function mismatchesInShortRow(reading: Reading, row: Row, path: Path, step: numb
     const count =
       found.length + found.filter(({ what }) => what === 'unplaced').length + (pixelIn(reading, { cells }) ? 0 : 0.1);
     if (count < fewest) [best, fewest] = [found, count];
+    if (fewest === 0) break;
   }
   return best;
 }

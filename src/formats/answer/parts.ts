@@ -2,7 +2,7 @@
 import { type Point, samePoint } from '../../../hardware/rasterizer/steps/step.ts';
 import { type Header, splitAtHeader, withHalvesJoined } from './header.ts';
 import type { Line } from './lines.ts';
-import { isInPair, pairsIn, pointOf, readValues, type Value, type ValueLine } from './values.ts';
+import { isInPair, isMove, pairsIn, pointOf, readValues, type Value, type ValueLine } from './values.ts';
 
 /** Lines that should give the whole answer on their own. */
 export interface Part {
@@ -22,19 +22,26 @@ function patternOf({ words, values }: ValueLine): string {
   return `${words[0] ?? ''} ${values.slice(0, 3).map(({ heading }) => heading?.kind)}`;
 }
 
-const isNamedConstant = ({ heading }: Value): boolean => heading?.kind === 'unknown' || heading?.kind === 'region';
+/** A named constant, or the number of a step or a region. */
+export const isAside = ({ heading }: Value): boolean => ['unknown', 'region', 'step'].includes(heading?.kind ?? '');
 const isComment = ({ text }: Line): boolean => /^\s*(?:#(?! ?\d+\W)|%|\/\/)/.test(text);
 const isList = ({ values }: ValueLine): boolean => values.every(isInPair);
 
 /** A line is a remark if it only names constants, or if it has words, is unlike the others and adds no new point. */
 function remarkTest(lines: readonly ValueLine[], givens: readonly Point[]): (line: ValueLine) => boolean {
   const counts = new Map<string, number>();
-  for (const line of lines) counts.set(patternOf(line), (counts.get(patternOf(line)) ?? 0) + 1);
+  const labels = lines.flatMap(({ values }) =>
+    values.flatMap(({ heading }) => (heading?.kind === 'unknown' ? `=${heading.text}` : [])),
+  );
+  for (const key of [...lines.map(patternOf), ...labels]) counts.set(key, (counts.get(key) ?? 0) + 1);
+  // A name that comes back at every step is a column, and no constant.
+  const recurs = ({ heading }: Value): boolean => (counts.get(`=${heading?.text}`) ?? 0) > 3;
   const isGiven = (pair: Value[]): boolean => givens.some((given) => samePoint(given, pointOf(pair)));
   return (line) => {
     const { values, words, lead } = line;
-    if (isComment(line) || values.every(isNamedConstant)) return true;
-    const bare = values.filter(({ heading }) => !heading);
+    if (isComment(line)) return true;
+    if (values.every(isAside)) return !values.some(recurs);
+    const bare = values.filter((value) => !value.heading || isMove(value));
     const isWorded = /\p{L}/u.test(lead) || (words.length > 1 && bare.length < 2);
     if (!isWorded || (counts.get(patternOf(line)) ?? 0) > 2) return false;
     const pairs = pairsIn(values);
@@ -73,7 +80,8 @@ export function divisionsOf(text: readonly Line[], givens: readonly Point[]): Di
   // "Start at (2, 2)", "End at (7, 5)" and "p₀ = 1" may be remarks, or rows.
   const mayBeRow = (line: ValueLine): boolean =>
     !isComment(line) &&
-    (pairsIn(line.values).length === 1 || line.values.some(({ heading }) => heading?.kind === 'decision'));
+    pairsIn(line.values).length < 2 &&
+    line.values.some((value) => value.heading && !isAside(value));
   const firstRow = lines.findIndex((line) => !isRemark(line));
   const selections = [
     lines.filter((line) => !isRemark(line)),

@@ -14,6 +14,8 @@ export interface Course {
   /** A circle's pixels may be written relative to this, or in place. */
   readonly centre?: Point;
   readonly radii?: Point;
+  /** The straight and the diagonal move, where they are the same at every step. */
+  readonly moves?: readonly Point[];
   steps(): Iterable<Step>;
 }
 
@@ -173,7 +175,7 @@ function curveTerms([rx, ry]: Point, isEllipse: boolean): Quantity[] {
 }
 
 /** Within each list the likeliest comes first, and wins where two fit equally well. */
-export function quantitiesOf({ centre, radii }: Course, path: Path): Quantities {
+export function quantitiesOf({ centre, radii, moves = [] }: Course, path: Path): Quantities {
   const first = path(1);
   const origins: Point[] = centre && !samePoint(centre, [0, 0]) ? [[0, 0], centre] : [[0, 0]];
   const pixelsAt = (name: string, ahead: number): PointQuantity[] =>
@@ -182,10 +184,24 @@ export function quantitiesOf({ centre, radii }: Course, path: Path): Quantities 
   const exact =
     first && !first.exact ? [] : [0, -1].map((ahead) => pointQuantity('exact', (step) => step.exact, ahead, true));
   const partner = first?.shades ? [pointQuantity("partner's", (step) => otherShade(step)?.pixel)] : [];
+  const candidates = moves.flatMap(([dx, dy]) => {
+    const beside = ({ pixel: [x, y] }: Step): Point => [x + dx, y + dy];
+    // A step's candidates lie beside the pixel before it, but a wrong one belongs to the step itself.
+    const ofThisStep = pointQuantity("candidate's", beside, -1).map((half) => ({ ...half, ahead: 0 }));
+    return [[ofThisStep[0], ofThisStep[1]] as const, pointQuantity("candidate's", beside)];
+  });
   const mirrored = centre ? origins.flatMap(mirrorImages) : [];
   return {
     pixels,
-    points: [...pixels, ...exact, ...partner, ...pixelsAt('previous', -1), ...pixelsAt('next', 1), ...mirrored],
+    points: [
+      ...pixels,
+      ...exact,
+      ...partner,
+      ...pixelsAt('previous', -1),
+      ...pixelsAt('next', 1),
+      ...mirrored,
+      ...candidates,
+    ],
     numbers: [
       ...(first && first.decision === undefined ? [] : DECISIONS),
       ...COUNTERS,

@@ -159,15 +159,19 @@ class ColumnReader {
   }
 }
 
-/** The columns that could be the pixel. Those that say so come first, and of those the last, which is the rounded one. */
+/** How many of some columns say what they hold. */
+const statedIn = ({ headings }: Table, columns: readonly number[]): number =>
+  columns.filter((column) => isKnown(headings[column])).length;
+
+/** The columns that could be the pixel. The last come first, since rounded values follow unrounded ones. */
 function pixelColumnsOf({ headings }: Table): [x: number, y: number][] {
   const columnsFor = (axis: string): number[] =>
     headings.flatMap((heading, at) => (!isKnown(heading) || heading.kind === axis ? [at] : [])).reverse();
   const pairs = columnsFor('x').flatMap((x) => columnsFor('y').map((y): [number, number] => [x, y]));
-  const stated = (pair: number[]): number => pair.filter((column) => isKnown(headings[column])).length;
+
   return pairs
     .filter(([x, y]) => (headings[x]?.isInPair || headings[y]?.isInPair ? y === x + 1 : x !== y))
-    .sort((a, b) => stated(b) - stated(a) || Number(a[0] > a[1]) - Number(b[0] > b[1]));
+    .sort((a, b) => Number(a[0] > a[1]) - Number(b[0] > b[1]));
 }
 
 /** Steps and decisions, and nothing else. */
@@ -197,7 +201,7 @@ export function readingsOf(table: Table, path: Path, known: Quantities): Reading
     const withPixels = pairs
       .flatMap((pair) => known.pixels.map((pixel) => ({ pair, pixel, cost: reader.pixelCost(pair, pixel) })))
       .filter(({ cost }) => cost <= allowed)
-      .sort((a, b) => a.cost - b.cost)
+      .sort((a, b) => a.cost - statedIn(table, a.pair) - (b.cost - statedIn(table, b.pair)))
       .slice(0, PIXEL_CHOICES)
       .map(({ pair, pixel }) => reader.read(pair, pixel));
     const mayBeAlone = firstStep === 1 && table.headings.length <= 3;

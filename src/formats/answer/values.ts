@@ -90,8 +90,7 @@ export function readValues(line: Line): ValueLine {
     } else words.push(word.toLowerCase());
     previous = word && !COMPASS.includes(word) ? match : undefined;
   }
-  const isMovesAlone = words.length > 0 && values.every(isMove);
-  return { ...line, values: isMovesAlone ? [] : values, words, lead: text.slice(0, leadEnd), fault };
+  return { ...line, values, words, lead: text.slice(0, leadEnd), fault };
 }
 
 export const isMove = ({ heading }: Value): boolean => heading?.kind === 'move';

@@ -11,7 +11,11 @@ function chanceFrom(seed) {
   };
   const whole = (least, most) => least + Math.floor(next() * (most - least + 1));
   const pick = (...options) => options[whole(0, options.length - 1)];
-  const shuffled = (list) => list.map((item) => [next(), item]).sort((a, b) => a[0] - b[0]).map(([, item]) => item);
+  const shuffled = (list) =>
+    list
+      .map((item) => [next(), item])
+      .sort((a, b) => a[0] - b[0])
+      .map(([, item]) => item);
   return { whole, pick, shuffled, maybe: (share = 0.5) => next() < share };
 }
 
@@ -69,7 +73,13 @@ function columnsOf(chance, trace, writer) {
   const pair = (x, y) => `${open}${x}${comma}${y}${close}`;
   const [xName, yName] = pick(['x', 'y'], ['X', 'Y'], ['xk+1', 'yk+1'], ['x_i', 'y_i'], ['x-plot', 'y-plot']);
   const columns = maybe()
-    ? [{ heading: pick('(x, y)', 'pixel', 'Plot', '(xk+1,yk+1)', 'Point plotted'), label: pick('Plot ', '', '-> '), cell: (step) => pair(coordinate(0)(step), coordinate(1)(step)) }]
+    ? [
+        {
+          heading: pick('(x, y)', 'pixel', 'Plot', '(xk+1,yk+1)', 'Point plotted'),
+          label: pick('Plot ', '', '-> '),
+          cell: (step) => pair(coordinate(0)(step), coordinate(1)(step)),
+        },
+      ]
     : [
         { heading: xName, label: 'x = ', cell: coordinate(0) },
         { heading: yName, label: 'y = ', cell: coordinate(1) },
@@ -77,20 +87,34 @@ function columnsOf(chance, trace, writer) {
   if ('decision' in steps[0] && maybe(0.85)) {
     const ahead = pick(0, 0, 1, 1, 2);
     const [gap, isWorked] = [pick('', ' '), maybe(0.25)];
-    const decision = (chosen) => (chosen === steps.length + 1 ? steps.at(-1).nextDecision : steps[chosen - 1]?.decision);
+    const decision = (chosen) =>
+      chosen === steps.length + 1 ? steps.at(-1).nextDecision : steps[chosen - 1]?.decision;
     const cell = (step) => {
       const value = writer.number(decision(step + ahead), step + ahead);
       const before = decision(step + ahead - 1);
       if (value === undefined || before === undefined || !isWorked) return value;
       return `${before} ${signed(value - before)} = ${value}`.replaceAll(' ', gap);
     };
-    columns.unshift({ heading: pick('p', 'pk', 'd', 'Pk', 'decision', 'Decision parameter', 'p_k'), label: pick('p = ', 'd=', 'p# = '), cell });
-    if (maybe(0.15)) columns.push({ heading: 'move', label: '', cell: (step) => (step > 0 ? compass(at(step - 1).pixel, at(step).pixel) : undefined) });
+    columns.unshift({
+      heading: pick('p', 'pk', 'd', 'Pk', 'decision', 'Decision parameter', 'p_k'),
+      label: pick('p = ', 'd=', 'p# = '),
+      cell,
+    });
+    if (maybe(0.15))
+      columns.push({
+        heading: 'move',
+        label: '',
+        cell: (step) => (step > 0 ? compass(at(step - 1).pixel, at(step).pixel) : undefined),
+      });
   }
   if ('exact' in steps[0] && maybe(0.8)) {
     for (const axis of maybe() ? [1, 0] : [trace.frame.axis === 'x' ? 1 : 0]) {
       const name = 'xy'[axis];
-      columns.unshift({ heading: pick(`exact ${name}`, `${name} (real)`.replace(' ', '')), label: `${name}_real = `, cell: (step) => writer.number(at(step).exact[axis], step) });
+      columns.unshift({
+        heading: pick(`exact ${name}`, `${name} (real)`.replace(' ', '')),
+        label: `${name}_real = `,
+        cell: (step) => writer.number(at(step).exact[axis], step),
+      });
     }
   }
   if (steps[0].shades && maybe()) {
@@ -98,12 +122,29 @@ function columnsOf(chance, trace, writer) {
     columns.push({ heading: 'intensity', label: 'light = ', cell: (step) => writer.number(light(step), step) });
   }
   if (trace.kind === 'circle' && maybe(0.25)) {
-    for (const axis of [0, 1]) columns.push({ heading: `2${'xy'[axis]}`, label: `2${'xy'[axis]} = `, cell: (step) => writer.number(2 * at(step).pixel[axis], step) });
+    for (const axis of [0, 1])
+      columns.push({
+        heading: `2${'xy'[axis]}`,
+        label: `2${'xy'[axis]} = `,
+        cell: (step) => writer.number(2 * at(step).pixel[axis], step),
+      });
   }
   return maybe(0.35) ? chance.shuffled(columns) : columns;
 }
 
-const SEPARATED = (separator, edge = '') => (rows) => rows.map((row) => edge + row.map((cell = '') => (separator === ',' && String(cell).includes(',') ? `"${cell}"` : cell)).join(separator) + edge).join('\n');
+const SEPARATED =
+  (separator, edge = '') =>
+  (rows) =>
+    rows
+      .map(
+        (row) =>
+          edge +
+          row
+            .map((cell = '') => (separator === ',' && String(cell).includes(',') ? `"${cell}"` : cell))
+            .join(separator) +
+          edge,
+      )
+      .join('\n');
 const filled = (row) => row.filter((cell) => cell !== undefined);
 const TABLES = {
   tabs: SEPARATED('\t'),
@@ -120,7 +161,10 @@ const TABLES = {
 
 function titleOf({ pick }, { exercise: { figure, numbers } }) {
   const [a, b, c, d] = numbers;
-  const question = figure === 'line' ? `Line from (${a}, ${b}) to (${c}, ${d})\ndx = ${c - a}, dy = ${d - b}\n` : `Centre (${a}, ${b}), r = ${c}\n`;
+  const question =
+    figure === 'line'
+      ? `Line from (${a}, ${b}) to (${c}, ${d})\ndx = ${c - a}, dy = ${d - b}\n`
+      : `Centre (${a}, ${b}), r = ${c}\n`;
   return pick('', '', 'Exercise 3\n', question);
 }
 
@@ -133,12 +177,19 @@ function stepsAnswer(chance, trace, writer) {
   const rows = steps.map((step) => columns.map(({ cell }) => cell(step)));
   const layout = pick(...Object.keys(TABLES), 'sentences', 'two lines a step');
   if (layout in TABLES) {
-    const header = maybe(0.65) ? [[...(counter === undefined ? [] : [pick('k', 'Step', 'i')]), ...columns.map(({ heading }) => heading)]] : [];
+    const header = maybe(0.65)
+      ? [[...(counter === undefined ? [] : [pick('k', 'Step', 'i')]), ...columns.map(({ heading }) => heading)]]
+      : [];
     const body = rows.map((row, at) => (counter === undefined ? row : [at + counter, ...row]));
-    return { layout: `${layout}, ${header.length > 0 ? 'headed' : 'bare'}`, text: titleOf(chance, trace) + TABLES[layout]([...header, ...body]) };
+    return {
+      layout: `${layout}, ${header.length > 0 ? 'headed' : 'bare'}`,
+      text: titleOf(chance, trace) + TABLES[layout]([...header, ...body]),
+    };
   }
   const lines = rows.map((row, at) => {
-    const [opening, ...rest] = row.flatMap((cell, column) => (cell === undefined ? [] : [columns[column].label.replace('#', at) + cell]));
+    const [opening, ...rest] = row.flatMap((cell, column) =>
+      cell === undefined ? [] : [columns[column].label.replace('#', at) + cell],
+    );
     return `${counter === undefined ? '' : `Step ${at + counter}: `}${opening}${layout === 'sentences' ? ', ' : '\n'}${rest.join(', ')}`;
   });
   return { layout, text: titleOf(chance, trace) + lines.join('\n') };
@@ -151,31 +202,69 @@ function mirroredAnswer({ pick, maybe }, trace, writer) {
   const octants = quadrants.flatMap((image) => [image, ([x, y]) => image([y, x])]);
   const images = kind === 'circle' ? octants.slice(0, pick(2, 8)) : quadrants;
   const stepped = [[0, radii[1]], ...steps.map(({ pixel }) => pixel)];
-  const rows = stepped.map((pixel, step) => images.map((image) => `(${image(pixel).map((value, axis) => writer.number(value + centre[axis], step)).join(', ')})`));
+  const rows = stepped.map((pixel, step) =>
+    images.map(
+      (image) =>
+        `(${image(pixel)
+          .map((value, axis) => writer.number(value + centre[axis], step))
+          .join(', ')})`,
+    ),
+  );
   const names = images.map((_, at) => `${kind === 'circle' ? 'Octant' : 'Quadrant'} ${at + 1}`);
   if (maybe()) return { layout: 'mirror images in columns', text: TABLES.tabs(maybe() ? [names, ...rows] : rows) };
-  return { layout: 'mirror images in lines', text: names.map((name, at) => `${name}: ${rows.map((row) => row[at]).join(' ')}`).join('\n') };
+  return {
+    layout: 'mirror images in lines',
+    text: names.map((name, at) => `${name}: ${rows.map((row) => row[at]).join(' ')}`).join('\n'),
+  };
 }
 
 const REJECTIONS = [
-  'rejected', 'The line is discarded.', 'Trivially rejected', 'The line lies completely outside the window.',
-  'Nothing is drawn.', 'The line is not visible.', 'No part of the line is inside the window.', 'Visible part: none',
-  'Both ends are outside, so reject the line.', "It isn't accepted.", 'The line does not intersect the window',
+  'rejected',
+  'The line is discarded.',
+  'Trivially rejected',
+  'The line lies completely outside the window.',
+  'Nothing is drawn.',
+  'The line is not visible.',
+  'No part of the line is inside the window.',
+  'Visible part: none',
+  'Both ends are outside, so reject the line.',
+  "It isn't accepted.",
+  'The line does not intersect the window',
 ];
 const DENIALS = [
-  'The line is not rejected.', "It isn't discarded", 'The line is visible.', 'Accepted', 'We cannot reject the line.',
-  'It is false that the line is rejected.', 'The line is not outside the window.', 'Rejected? No.', 'The line is partly outside.',
-  'The line is never invisible.', 'A is outside.', 'Maybe rejected',
+  'The line is not rejected.',
+  "It isn't discarded",
+  'The line is visible.',
+  'Accepted',
+  'We cannot reject the line.',
+  'It is false that the line is rejected.',
+  'The line is not outside the window.',
+  'Rejected? No.',
+  'The line is partly outside.',
+  'The line is never invisible.',
+  'A is outside.',
+  'Maybe rejected',
 ];
 const KEEPINGS = [
-  '(@, @) (@, @)', '@ @ @ @', 'Visible part: (@, @) to (@, @). The rest is outside the window.', 'Line kept from @, @ to @, @',
-  "A' = (@, @)\nB' = (@, @)", 'x1 = @, y1 = @, x2 = @, y2 = @', 'The line is not rejected. The clipped line is (@,@)-(@,@).',
-  'QUESTION\nA is outside, so it is cut.\nAnswer: (@, @) and (@, @)', 'Accept (@, @), (@, @); the other parts are discarded.',
+  '(@, @) (@, @)',
+  '@ @ @ @',
+  'Visible part: (@, @) to (@, @). The rest is outside the window.',
+  'Line kept from @, @ to @, @',
+  "A' = (@, @)\nB' = (@, @)",
+  'x1 = @, y1 = @, x2 = @, y2 = @',
+  'The line is not rejected. The clipped line is (@,@)-(@,@).',
+  'QUESTION\nA is outside, so it is cut.\nAnswer: (@, @) and (@, @)',
+  'Accept (@, @), (@, @); the other parts are discarded.',
 ];
 
 /** A rejected line has no cell to spoil, so its wrong answer is a sentence that keeps it. */
 function clipAnswer({ pick, maybe }, { clipped, line }, writer) {
-  const [rejection, denial, keeping, isWrongInWords] = [pick(...REJECTIONS), pick(...DENIALS), pick(...KEEPINGS), maybe(0.25)];
+  const [rejection, denial, keeping, isWrongInWords] = [
+    pick(...REJECTIONS),
+    pick(...DENIALS),
+    pick(...KEEPINGS),
+    maybe(0.25),
+  ];
   const isWrong = writer.spoilt !== undefined;
   if (!clipped) return { layout: 'a sentence', text: isWrong ? denial : rejection };
   if (isWrong && isWrongInWords) return { layout: 'a sentence', text: rejection };

@@ -1,0 +1,93 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { InputError, orRefusal } from '../../../hardware/input-error.ts';
+import { checkAnswer } from '../../../src/formats/answer/check-answer.ts';
+import { worked } from '../../hardware/rasterizer/steps/worked.ts';
+import { answersFrom } from './layouts.ts';
+import { rightOf, WRITTEN, wrongOf } from './written.ts';
+
+function mark(trace, text) {
+  const verdict = orRefusal(() => checkAnswer(trace, text));
+  if (verdict instanceof InputError) return { outcome: 'unread', message: verdict.message };
+  return { outcome: verdict.correct ? 'right' : 'wrong', ...verdict };
+}
+
+const LINE = ['line', [2, 2, 7, 5]];
+const CUT = ['clip', [0, 2, 10, 7, 2, 1, 8, 8]];
+const OUTSIDE = ['clip', [0, 6, 1, 12, 2, 1, 8, 8]];
+const SEEDS = Number(process.env.ANSWER_SEEDS ?? 300);
+
+test('of generated answers no right one is called wrong, no wrong one passes, and most are read', () => {
+  const counts = { read: 0, found: 0, withStep: 0, named: 0 };
+  for (let seed = 0; seed < SEEDS; seed++) {
+    const { trace, right, wrong, wrongStep } = answersFrom(seed);
+    const [ofRight, ofWrong] = [mark(trace, right), mark(trace, wrong)];
+    expect(ofRight.outcome, `seed ${seed}:\n${right}`).not.toBe('wrong');
+    expect(ofWrong.outcome, `seed ${seed}:\n${wrong}`).not.toBe('right');
+    counts.read += Number(ofRight.outcome === 'right');
+    counts.found += Number(ofWrong.outcome === 'wrong');
+    counts.withStep += Number(wrongStep !== undefined);
+    counts.named += Number(wrongStep !== undefined && ofWrong.step === wrongStep);
+  }
+  if (process.env.ANSWER_SEEDS) console.log({ answers: SEEDS, ...counts });
+  expect(counts.read / SEEDS).toBeGreaterThan(0.93);
+  expect(counts.named / counts.withStep).toBeGreaterThan(0.88);
+}, 600_000);
+
+test.each(Object.entries(WRITTEN))(
+  'an answer with %s is read, and a mistake in it does not pass',
+  (name, [question, text]) => {
+    const trace = worked(...question);
+    expect(mark(trace, rightOf(text))).toMatchObject({ outcome: 'right' });
+    // With "not" put in, that answer contradicts its own reason.
+    expect(mark(trace, wrongOf(text))).toMatchObject({ outcome: name === 'a polite rejection' ? 'unread' : 'wrong' });
+  },
+);
+
+test.each([
+  ['clip-falsepass', OUTSIDE, 'wrong'],
+  ['clip-discarded', OUTSIDE, 'right'],
+  ['clip-outside', CUT, 'right'],
+  ['clip-sentence', CUT, 'right'],
+  ...['twoline', 'flat', 'ahead', 'ahead-working', 'working'].map((name) => [name, LINE, 'right']),
+  ['threepairs', [...LINE, { algorithm: 'dda' }], 'right'],
+  ['octants', ['circle', [0, 0, 6], { algorithm: 'midpoint' }], 'right'],
+])('the sample %s', (name, question, outcome) => {
+  const text = readFileSync(new URL(`samples/${name}.txt`, import.meta.url), 'utf8');
+  expect(mark(worked(...question), text)).toMatchObject({ outcome });
+});
+
+describe('a denial', () => {
+  test.each(['The line is not rejected.', "It isn't discarded", 'Rejected: no', 'No part of the line is outside.'])(
+    '%j is wrong for a rejected line',
+    (text) => expect(mark(worked(...OUTSIDE), text).outcome).toBe('wrong'),
+  );
+
+  test.each([
+    [OUTSIDE, 'It is not true that the line is rejected.'],
+    [OUTSIDE, 'The line is not not visible'],
+    [OUTSIDE, 'nicht rejected'],
+    [OUTSIDE, 'rejected = 0'],
+    [OUTSIDE, '~~rejected~~'],
+    [OUTSIDE, 'Nothing is left out.'],
+    [OUTSIDE, 'The line is not trivially rejected.'],
+    [OUTSIDE, 'Part of the line is visible. Rejected.'],
+    [OUTSIDE, 'Accepted or rejected'],
+    [CUT, 'The ends are not (2, 3) and (8, 6).'],
+    [CUT, '(2, 3) to (8, 6) is not visible'],
+    [CUT, '(2, 3) to (8, 6). This part is not visible.'],
+    [CUT, '(2, 3) (8, 6)\nThe line is rejected.'],
+    [LINE, '(2,2) (3,3) (4,3) not (5,4) (6,4) (7,5)'],
+  ])('in %j %j is never passed', (question, text) => expect(mark(worked(...question), text).outcome).toBe('unread'));
+});
+
+test.each([
+  ['y before x with no header', '2 2\n3 3\n3 4\n4 5\n4 6\n5 7', 'which column is x'],
+  ['a column of something else', '3 3 17\n4 3 4\n5 4 29\n6 4 8\n7 5 11', 'the column that begins 17, 4, 29'],
+  ["another book's decision", 'x y p\n3 3 30\n4 3 11\n5 4 40\n6 4 20\n7 5 50', 'the column "p"'],
+  ['a correction below the table', '3 3\n4 3\n5 4\n6 4\n7 5\nSorry, the last one is 7, 6', 'belongs to the rest'],
+  ['a first decision unlike its table', 'p0 = 2\nk p x y\n0 1 3 3\n1 -3 4 3\n2 3 5 4\n3 -1 6 4\n4 5 7 5', '"p0 = 2"'],
+  ['a calculation with no result', 'x y p\n3 3 6-5\n4 3 1-4\n5 4 -3+6\n6 4 3-4\n7 5 -1+6', 'no result'],
+])('an answer with %s gets no verdict, and the cause', (_, text, cause) => {
+  expect(mark(worked(...LINE), text)).toMatchObject({ outcome: 'unread', message: expect.stringContaining(cause) });
+});
