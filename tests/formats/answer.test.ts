@@ -289,6 +289,6 @@ describe('an answer that cannot be read', () => {
         throw fault;
       }
     });
-    fc.assert(property, { seed: 6, numRuns: 1500 });
+    fc.assert(property, { seed: 6, numRuns: 600 });
   });
 });

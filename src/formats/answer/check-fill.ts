@@ -71,7 +71,9 @@ function checkSpans(spans: readonly Span[], stages: Parameters<typeof checkSet>[
   const verdict = checkSet(pixelsOfSpans(spans), stages, 'Read as spans, in any order.');
   // A pixel that seems to be missing may be on a line such as "y = 2: 0", which has no span.
   const isUnread = (line: Line): boolean =>
-    /^\W*(?:y ?=? ?)?-?\d+ ?:.*\d/i.test(line.text) && /:(?:.*,)? *-?\d+ *(?:,|$)|[([]/.test(line.text);
+    /^\W*(?:y ?=? ?)?-?\d+ ?[:,].*\d/i.test(line.text) &&
+    line.text.includes(':') &&
+    (spansIn(line).length === 0 || /[:,] *-?\d+ *(?:,|$)/.test(line.text));
   const unread = lines.find(isUnread);
   if (unread)
     throw unreadable(

@@ -4,7 +4,14 @@ import { pixelsNotIn } from '../../../hardware/rasterizer/steps/compare.ts';
 import { trace, type WalkTrace } from '../../../hardware/rasterizer/steps/trace.ts';
 import { checkWholeFigure } from './check-set.ts';
 import { courseOfTrace, diagnose, type Explanation } from './diagnose.ts';
-import { doubtAboutDenial, doubtAboutLength, doubtAboutMatch, doubtAboutPassing, givensOf } from './doubts.ts';
+import {
+  doubtAboutDenial,
+  doubtAboutLength,
+  doubtAboutMatch,
+  doubtAboutOrder,
+  doubtAboutPassing,
+  givensOf,
+} from './doubts.ts';
 import { layoutsOf } from './layouts.ts';
 import { type Line, unreadable } from './lines.ts';
 import { isFlawless, type Match, matchCourse, matchReading, putsYFirst } from './match.ts';
@@ -54,8 +61,9 @@ function costOf({ comparisons }: Attempt): number {
   return costs.reduce((a, b) => a + b);
 }
 
-/** A slope cut short on paper is no mistake while it moves no pixel. */
+/** Either of two equally bright pixels is the brighter, and a slope cut short is no mistake while it moves no pixel. */
 function isHarmless(worked: WalkTrace, { diagnosis: { name, exercise }, flawless }: Explanation): boolean {
+  if (flawless && name === 'equal-light') return true;
   if (!flawless || name !== 'precision' || !exercise || worked.exercise.conventions.precision !== 'exact') return false;
   return pixelsNotIn(worked.pixels, trace(exercise).pixels).length === 0;
 }
@@ -98,6 +106,9 @@ function conclude(worked: WalkTrace, { division, comparisons }: Attempt): Verdic
   const verdicts: Verdict[] = [];
   for (const comparison of comparisons) {
     const verdict = comparison.verdict ?? judge(worked, comparison, division);
+    // Unrounded points are working, and no slip, where the pixels follow them.
+    if (verdict.diagnosis?.name === 'unrounded' && !verdict.diagnosis.isPartial && comparison !== comparisons.at(-1))
+      continue;
     if (!verdict.correct) return verdict;
     verdicts.push(verdict);
   }
@@ -107,8 +118,8 @@ function conclude(worked: WalkTrace, { division, comparisons }: Attempt): Verdic
 }
 
 export function checkWalk(worked: WalkTrace, spellings: readonly (readonly Line[])[]): Verdict {
-  const denial = doubtAboutDenial(spellings[0]);
-  if (denial) throw denial;
+  const doubt = doubtAboutDenial(spellings[0]) ?? doubtAboutOrder(worked, spellings[0]);
+  if (doubt) throw doubt;
   const attempts: Attempt[] = [];
   for (const lines of spellings) {
     for (const division of divisionsOf(lines, givensOf(worked))) {

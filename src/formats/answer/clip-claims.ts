@@ -1,7 +1,7 @@
 // What the sentences of a clipping answer say about the line. A sentence counts only if every word of it is known.
 import type { InputError } from '../../../hardware/input-error.ts';
 import { type Line, quoted, unreadable } from './lines.ts';
-import { pairsIn, readValues, type Value } from './values.ts';
+import { isMove, pairsIn, readValues, type Value } from './values.ts';
 
 export interface Clause {
   readonly line?: number;
@@ -101,11 +101,18 @@ const OUTCODE_TEST =
 const unclear = ({ text, number }: Line): InputError =>
   unreadable(`It is not clear what ${quoted(text)} says about the line.`, number);
 
+function presentsResult(words: readonly string[]): boolean {
+  const isIntersection = words.some((word) => word.startsWith('intersect'));
+  return !isIntersection && words.some((word) => RESULTS.has(word) || KEEPING.has(word));
+}
+
 function readClause(line: Line): Clause {
   const text = line.text.replace(OUTCODE_TEST, ' ');
   const { values, fault } = readValues({ ...line, text });
   const words = wordsOf(text);
-  const points = pointsIn(values.filter(({ heading }) => heading?.kind !== 'move'));
+  // Numbers with no brackets are points only on their own, or with a word such as "kept". Outcodes never are.
+  const mayBePoints = !/\b0[01]{3}\b/.test(text) && (words.length === 0 || presentsResult(words));
+  const points = mayBePoints ? pointsIn(values.filter((value) => !isMove(value))) : pairsIn(values);
   if (fault && points.length > 0 && words.length === 0) throw fault;
   // A row of a table ends with its action.
   const isRow = values.length > 8 && words.length === 1;
@@ -113,8 +120,7 @@ function readClause(line: Line): Clause {
   const claim = isQueried ? null : claimIn(words, points.length > 0);
   if (claim === null) throw unclear(line);
   const isCutOff = claim !== 'kept' && words.some((word) => REJECTING.has(word));
-  const isResult =
-    words.some((word) => RESULTS.has(word) || KEEPING.has(word)) && !words.some((word) => word.startsWith('intersect'));
+  const isResult = presentsResult(words);
   const isWindow = !isResult && words.includes('window');
   const isMixed = isCutOff && points.length > 0 && words.some((word) => KEEPING.has(word));
   if (isMixed) throw unreadable(`It is not clear which points of ${quoted(line.text)} are kept.`, line.number);

@@ -4,11 +4,11 @@ import { CONVENTION_CHOICES, type Convention } from '../../../hardware/rasterize
 import { algorithmsOf, conventionsInPlay, type Exercise, tieOf } from '../../../hardware/rasterizer/steps/exercise.ts';
 import { pointAt } from '../../../hardware/rasterizer/steps/line-frame.ts';
 import { type SlipStep, slipsFor } from '../../../hardware/rasterizer/steps/slips.ts';
-import type { Point } from '../../../hardware/rasterizer/steps/step.ts';
+import { type Point, samePoint } from '../../../hardware/rasterizer/steps/step.ts';
 import { frameOf, pixelAfter, type WalkTrace, walk, wholeNumbers } from '../../../hardware/rasterizer/steps/trace.ts';
 import { algorithmName, describeConvention } from '../worksheet/worksheet.ts';
 import { isFlawless, type Match, matchCourse, putsYFirst, unexplainedColumn } from './match.ts';
-import type { Course } from './quantities.ts';
+import type { Course, Step } from './quantities.ts';
 import type { Table } from './table.ts';
 import type { Diagnosis } from './verdict.ts';
 
@@ -171,9 +171,19 @@ function habitSuspects(worked: WalkTrace): Suspect[] {
   ];
 }
 
+/** Where Wu's line lights two pixels equally, either may be listed as the brighter. */
+function equalLightSuspect(worked: WalkTrace): Suspect {
+  const otherOfTie = ({ pixel, shades = [] }: Step): Point =>
+    shades.find((shade) => shade.intensity === 0.5 && !samePoint(shade.pixel, pixel))?.pixel ?? pixel;
+  const steps = () => worked.steps.map((step) => ({ ...step, pixel: otherOfTie(step) }));
+  const message = 'It lists the other of two equally bright pixels.';
+  return { kind: 'convention', name: 'equal-light', message, course: { ...courseOfTrace(worked), steps } };
+}
+
 /** The likeliest first. */
 function* suspects(worked: WalkTrace): Generator<Suspect> {
   const { exercise } = worked;
+  if (exercise.algorithm === 'wu') yield equalLightSuspect(worked);
   if (worked.kind !== 'ellipse') yield* conventionSuspects(exercise, 1);
   for (const { name, cause, steps } of slipsFor(exercise)) {
     yield {
@@ -213,7 +223,9 @@ export function diagnose(worked: WalkTrace, tables: readonly Table[], own: Match
   let partly: Explanation | undefined;
   // Guessed rows are tried only where the writer marked none, since each table is matched against every suspect.
   const isOwn = (table: Table): boolean => table === own.reading.table;
-  const tried = tables.filter((table) => isOwn(table) || table.hasMarkedRows || !own.reading.table.hasMarkedRows);
+  const isFairGuess = ({ rows }: Table): boolean =>
+    !own.reading.table.hasMarkedRows && !rows[0].isShort && !rows.at(-1)?.isShort;
+  const tried = tables.filter((table) => isOwn(table) || table.hasMarkedRows || isFairGuess(table));
   const likely = own.cost <= 1 ? tried.filter(isOwn) : tried;
   for (const { course, isLongShot, ...diagnosis } of suspects(worked)) {
     const [match] = matchCourse(likely, course);
@@ -221,7 +233,7 @@ export function diagnose(worked: WalkTrace, tables: readonly Table[], own: Match
     if (!match || uncheckedIn(match) > uncheckedIn(own)) continue;
     if (isFlawless(match)) return { diagnosis, flawless: match };
     const extent = isLongShot ? undefined : extentExplained(diagnosis, match, own);
-    if (extent) partly ??= { diagnosis: { ...diagnosis, message: `${diagnosis.message} ${extent}` } };
+    if (extent) partly ??= { diagnosis: { ...diagnosis, isPartial: true, message: `${diagnosis.message} ${extent}` } };
   }
   return partly;
 }

@@ -44,14 +44,16 @@ function isColumnSure({ reading, path, mismatches }: Match, column: number): boo
   const [heading, quantity] = [table.headings[column], quantities[column]];
   if (!quantity || heading?.kind === 'step') return true;
   const tally = tallyOf(table, column, quantity, path, firstStep);
+  // Where the rows are a guess, so is the place of each heading, and only the values can vouch for a column.
+  const isStated = isKnown(heading) && table.hasMarkedRows;
   const hasWrongPixel = mismatches.some(({ what }) => what === 'pixel');
   if (pixelColumns?.includes(column)) {
     const isOnlyOne = table.headings.filter((other) => other?.kind === heading?.kind).length === 1;
-    return (isKnown(heading) && (isOnlyOne || heading.text !== undefined)) || isEvident(tally, true);
+    return (isStated && (isOnlyOne || heading.text !== undefined)) || isEvident(tally, true);
   }
   if (quantity.kind === 'decision') {
     // Right pixels beside decisions that never agree suggest a book with another decision variable.
-    return isEvident(tally, true) || (isKnown(heading) && (tally.run > 0 || hasWrongPixel || !pixelColumns));
+    return isEvident(tally, true) || (isStated && (tally.run > 0 || hasWrongPixel || !pixelColumns));
   }
   // A second point with no heading may be a candidate that was not chosen.
   const isCopy = ['x', 'y'].includes(quantity.kind) && !quantity.name.startsWith('mirrored');
@@ -75,14 +77,17 @@ function doubtAboutRows(match: Match): InputError | undefined {
   const { reading, mismatches } = match;
   const { rows, hasMarkedRows } = reading.table;
   const [{ what, given, line, step }] = mismatches;
-  if (isFullLength(match)) return undefined;
+  const unclearRows = (): InputError =>
+    unreadable('It is not clear which values belong to which step. Write one row for each step.', line);
+  // Guessed rows that begin badly may only have fallen into step further down.
+  const beginsBadly = !hasMarkedRows && mismatches.length > 1 && step < 2;
+  if (isFullLength(match)) return beginsBadly ? unclearRows() : undefined;
   const earlier = rows.slice(0, step - reading.firstStep).map((row) => pixelIn(reading, row));
   const isRepeat = Array.isArray(given) && earlier.some((pixel) => pixel && samePoint(pixel, given));
   if (isRepeat)
     return unreadable(`${point(given)} is given twice, and it is not clear why. Give each pixel once.`, line);
   const onlyStops = what === 'missing' && rows.length >= 3 && !rows.some(({ isShort }) => isShort);
-  if (hasMarkedRows || onlyStops) return undefined;
-  return unreadable('It is not clear which values belong to which step. Write one row for each step.', line);
+  return hasMarkedRows || onlyStops ? undefined : unclearRows();
 }
 
 /** Why a match that is not flawless cannot be called wrong, if there is a reason. */
@@ -94,6 +99,10 @@ export function doubtAboutMatch(match: Match): InputError | undefined {
   const unsure = reading.quantities.findIndex((_, column) => !isColumnSure(match, column));
   if (unsure >= 0) return unclearColumn(reading, unsure);
   const [first] = mismatches;
+  // A fraction may be a value before rounding, or two numbers with a comma between them.
+  const isFraction = Array.isArray(first.given) && !first.given.every(Number.isInteger);
+  if (isFraction)
+    return unreadable(`It is not clear whether ${point(first.given as Point)} is meant as a pixel.`, first.line);
   const isOneTooMany = !reading.pixelColumns && first.quantity?.kind === 'decision';
   if (first.what === 'unplaced' && !isOneTooMany) return unplaced(first, reading);
   return doubtAboutRows(match);
@@ -115,6 +124,12 @@ export function doubtAboutDenial(lines: readonly Line[]): InputError | undefined
     );
   }
   return undefined;
+}
+
+/** In a curve's table "(y, x)" heads a mirror image. In a line's it turns every bracket round. */
+export function doubtAboutOrder(worked: WalkTrace, lines: readonly Line[]): InputError | undefined {
+  const turned = 'frame' in worked && lines.find(({ text }) => /\( ?(?:y ?, ?x|row ?, ?col\w*) ?\)/i.test(text));
+  return turned ? unreadable('Write each pixel with x first, as (x, y).', turned.number) : undefined;
 }
 
 function strayRemark({ text, number }: ValueLine): InputError {
@@ -165,7 +180,11 @@ export function doubtAboutPassing(worked: WalkTrace, { parts, remarks }: Divisio
 export function doubtAboutLength(match: Match, { parts, remarks }: Division): InputError | undefined {
   if (isFullLength(match)) return undefined;
   const firstLine = parts[0].lines[0].number ?? 0;
-  const mayBeRow = ({ values, number = 0 }: ValueLine): boolean => number > firstLine && !values.every(isAside);
+  const { due } = match.mismatches[0];
+  const namesMissingPixel = (values: readonly Value[]): boolean =>
+    Array.isArray(due) && pairsIn(values).length === 1 && samePoint(pointOf(pairsIn(values)[0]), due);
+  const mayBeRow = ({ values, number = 0 }: ValueLine): boolean =>
+    (number > firstLine && !values.every(isAside)) || namesMissingPixel(values);
   const remark = remarks.find(mayBeRow) ?? parts[1]?.lines[0];
   return remark && strayRemark(remark);
 }

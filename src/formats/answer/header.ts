@@ -80,7 +80,10 @@ export function splitAtHeader(lines: readonly Line[]): HeadedText {
     const [before, after] = headerIn(line.text) ? [line.text, ''] : splitAtFirstValue(line.text);
     const header = /[=:] *$/.test(before) && after ? undefined : headerIn(before);
     if (!header || (after && readValues({ text: after }).words.length > 2)) continue;
-    const body = [{ ...line, text: after }, ...lines.slice(at + 1)].filter(({ text }) => !headerIn(text));
+    // A header may be repeated further down. A line with a number that stands alone is none.
+    const body = [{ ...line, text: after }, ...lines.slice(at + 1)].filter(
+      ({ text }) => /(?:^|[\s,;|&])-?\d+(?:$|[\s,;|&])/.test(text) || !headerIn(text),
+    );
     return { above: lines.slice(0, at), header, body };
   }
   return stackedHeader(lines);

@@ -1,6 +1,7 @@
 // Sorts an answer's lines into those that answer the exercise and the remarks around them.
 import { type Point, samePoint } from '../../../hardware/rasterizer/steps/step.ts';
 import { type Header, splitAtHeader, withHalvesJoined } from './header.ts';
+import { headingsOf, isKnown } from './headings.ts';
 import type { Line } from './lines.ts';
 import { isInPair, isMove, pairsIn, pointOf, readValues, type Value, type ValueLine } from './values.ts';
 
@@ -44,6 +45,8 @@ function remarkTest(lines: readonly ValueLine[], givens: readonly Point[]): (lin
     const bare = values.filter((value) => !value.heading || isMove(value));
     const isWorded = /\p{L}/u.test(lead) || (words.length > 1 && bare.length < 2);
     if (!isWorded || (counts.get(patternOf(line)) ?? 0) > 2) return false;
+    const isSidewaysRow = bare.length > 2 && isKnown(headingsOf(lead)[0]);
+    if (isSidewaysRow) return false;
     const pairs = pairsIn(values);
     if (pairs.length > 3 || !pairs.every(isGiven)) return false;
     const decisions = values.filter(({ heading }) => heading?.kind === 'decision');

@@ -92,6 +92,8 @@ const DECISIONS = [0, 1, 2].map(
     due(path, step) {
       const chosen = Math.max(1, step + ahead);
       const own = path(chosen)?.decision;
+      // No decision chose the start, whose cell may hold the first one, or 0 for nothing.
+      if (step + ahead === 0) return [own, 0];
       return ahead > 0 || own === undefined ? [own, path(chosen - 1)?.nextDecision] : [own];
     },
   }),

@@ -8,6 +8,8 @@ export interface Diagnosis {
   readonly message: string;
   /** The exercise to which the answer is right, where the controls or flags can set it. */
   readonly exercise?: Exercise;
+  /** Whether it explains only the beginning of the answer. */
+  readonly isPartial?: boolean;
 }
 
 export interface Verdict {

@@ -91,3 +91,17 @@ test.each([
 ])('an answer with %s gets no verdict, and the cause', (_, text, cause) => {
   expect(mark(worked(...LINE), text)).toMatchObject({ outcome: 'unread', message: expect.stringContaining(cause) });
 });
+
+test.each([
+  [LINE, 'Start (2,2)\nEnd (7,5)\nIn between: (3,3) (4,3) (5,4) (6,4)', 'unread'],
+  [LINE, 'y=2: x=2\ny=3: x=3,4\ny=4: x=5,6\ny=5: x=7', 'unread'],
+  [LINE, '(y,x): (2,2) (3,3) (3,4) (4,5) (4,6) (5,7)', 'unread'],
+  [LINE, 'x y p dx dy\n3 3 1 5 3\n4 3 -3\n5 4 3\n6 4 -1\n7 5 5', 'unread'],
+  [LINE, 'x y d\n2 2 0\n3 3 1\n4 3 -3\n5 4 3\n6 4 -1\n7 5 5', 'right'],
+  [[...LINE, { algorithm: 'dda' }], 'x y\n3 2.6\n4 3.2\n5 3.8\n6 4.4\n7 5\n(3,3) (4,3) (5,4) (6,4) (7,5)', 'right'],
+  [['line', [0, 0, 4, 1], { algorithm: 'wu' }], '(0,0) (1,0) (2,0) (3,1) (4,1)', 'right'],
+  [CUT, 'Codes 0001 0010 0000 0000', 'unread'],
+  [['polygon', [0, 0, 3, 0, 0, 3]], 'y = 0: 0 to 2\ny = 1: 0 to 1\ny = 2: x = 0', 'unread'],
+])('an answer with no mistake in an unusual layout is not called wrong: %j %j', (question, text, outcome) => {
+  expect(mark(worked(...question), text).outcome).toBe(outcome);
+});
