@@ -82,7 +82,7 @@ function doubtAboutHeader(worked: WalkTrace, table: Table): InputError | undefin
 /** For a part that is not right as it stands. Throws where its layout is in doubt. */
 function judge(worked: WalkTrace, { tables, matches, fault }: Comparison, division: Division): Verdict {
   const [best] = matches;
-  if (!best) throw fault ?? unreadable('It is not clear which numbers are the pixels.');
+  if (!best) throw fault ?? unreadable('It is not clear which numbers are the pixels. Each needs an x and a y.');
   const doubt = doubtAboutMatch(best) ?? doubtAboutLength(best, division);
   if (doubt && putsYFirst(best.reading) && best.mismatches.length === 0) throw doubt;
   const explanation = diagnose(worked, tables, best);

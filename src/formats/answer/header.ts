@@ -89,6 +89,12 @@ export function splitAtHeader(lines: readonly Line[]): HeadedText {
   return stackedHeader(lines);
 }
 
+/** Whether a line has the header's own separators and numbers between them, which makes it a row whatever its words. */
+export function fillsCells({ delimiter, cells }: Header, { text }: Line): boolean {
+  const own = delimiter.startsWith(' ') ? [] : cellsOf(text, delimiter);
+  return own.length === cells.length && own.filter((cell) => /^[-\d.]+$/.test(cell)).length > 1;
+}
+
 function readCell(text: string, headings: readonly Heading[], line: Line): readonly Value[] {
   const [heading] = headings;
   const column = line.text.indexOf(text) + 1;
@@ -100,6 +106,7 @@ function readCell(text: string, headings: readonly Heading[], line: Line): reado
       column,
     );
   }
+  if (text.startsWith('#')) throw unreadable(`${quoted(text)} is not a number.`, line.number, column);
   // A lone value's comma can only be a decimal one.
   const isLone = headings.length === 1 && isKnown(heading) && !text.startsWith('(');
   const { values, fault } = readValues({ ...line, text: isLone ? text.replace(/(?<=\d),(?=\d)/g, '.') : text });

@@ -150,7 +150,8 @@ export function layoutsOf(lines: readonly ValueLine[], header?: Header): Layouts
   const byCell = hasSeparators ? orRefusal(() => readCells(header, lines)) : undefined;
   if (byCell && !(byCell instanceof InputError)) return { tables: byCell.rows.length > 0 ? [byCell] : [] };
   const misspelt = lines.find((line) => line.fault)?.fault;
-  if (misspelt || byCell?.message.includes('negative')) return { tables: [], fault: misspelt ?? byCell };
+  // A cell that is no plain number would be misread in any other layout too.
+  if (misspelt || /negative|not a number/.test(byCell?.message ?? '')) return { tables: [], fault: misspelt ?? byCell };
   const fault = byCell ?? unevenRow(lines);
   if (!header) return { tables: tablesWithoutHeader(lines), fault };
   const headed = tablesUnder(header, lines);

@@ -1,6 +1,6 @@
 // Sorts an answer's lines into those that answer the exercise and the remarks around them.
 import { type Point, samePoint } from '../../../hardware/rasterizer/steps/step.ts';
-import { type Header, splitAtHeader, withHalvesJoined } from './header.ts';
+import { fillsCells, type Header, splitAtHeader, withHalvesJoined } from './header.ts';
 import { headingsOf, isKnown } from './headings.ts';
 import type { Line } from './lines.ts';
 import { isInPair, isMove, pairsIn, pointOf, readValues, type Value, type ValueLine } from './values.ts';
@@ -41,7 +41,8 @@ function remarkTest(lines: readonly ValueLine[], givens: readonly Point[]): (lin
   return (line) => {
     const { values, words, lead } = line;
     if (isComment(line)) return true;
-    if (values.every(isAside)) return !values.some(recurs);
+    if (values.some(recurs)) return false;
+    if (values.every(isAside)) return true;
     const bare = values.filter((value) => !value.heading || isMove(value));
     const isWorded = /\p{L}/u.test(lead) || (words.length > 1 && bare.length < 2);
     if (!isWorded || (counts.get(patternOf(line)) ?? 0) > 2) return false;
@@ -79,7 +80,8 @@ export function divisionsOf(text: readonly Line[], givens: readonly Point[]): Di
   const [header, body] = found.header ? withHalvesJoined(found.header, found.body) : [undefined, found.body];
   const read = (lines: readonly Line[]): ValueLine[] => lines.map(readValues).filter(({ values }) => values.length > 0);
   const [above, lines] = [read(found.above), read(body).map((line) => withoutQuestion(line, givens))];
-  const isRemark = remarkTest(lines, givens);
+  const readsAsRemark = remarkTest(lines, givens);
+  const isRemark = (line: ValueLine): boolean => !(header && fillsCells(header, line)) && readsAsRemark(line);
   // "Start at (2, 2)", "End at (7, 5)" and "p₀ = 1" may be remarks, or rows.
   const mayBeRow = (line: ValueLine): boolean =>
     !isComment(line) &&

@@ -134,6 +134,17 @@ class ColumnReader {
     return headings.length === 2 ? this.cheapest(column, this.known.points.filter(isAllowed)) : undefined;
   }
 
+  /** Decisions that repeat fit equally well in several places, and only a short row or a late one can tell which. */
+  withOtherDecisions(reading: Reading): Reading[] {
+    const column = reading.quantities.findIndex((quantity) => quantity?.kind === 'decision');
+    const own = reading.quantities[column];
+    if (!own) return [reading];
+    const others = this.known.numbers.filter(
+      (other) => other.kind === 'decision' && other !== own && this.cost(column, [other]) === this.cost(column, [own]),
+    );
+    return [reading, ...others.map((other) => ({ ...reading, quantities: reading.quantities.with(column, other) }))];
+  }
+
   /** Reads the columns that are not the pixel's, from left to right. */
   read(pixelColumns?: readonly [number, number], pixel?: PointQuantity): Reading {
     const { table, firstStep } = this;
@@ -208,6 +219,6 @@ export function readingsOf(table: Table, path: Path, known: Quantities): Reading
     const readings = [...withPixels, ...(mayBeAlone ? [reader.read()].filter(isDecisionsAlone) : [])];
     const costs = readings.map(({ quantities }) => reader.cost(0, quantities));
     const least = Math.min(...costs);
-    return readings.filter((_, at) => costs[at] === least);
+    return readings.filter((_, at) => costs[at] === least).flatMap((reading) => reader.withOtherDecisions(reading));
   });
 }

@@ -40,6 +40,9 @@ export function tidyAnswer(text: string): string {
  */
 export function spellingsOf(text: string): string[] {
   const withMinuses = text.replace(/(?<=^|[ \t])- (?=\d)/gm, '-');
-  const withDecimals = text.replace(/(?<![(,.\d]|\(-)(\d+),(\d+)(?![,)\d]|\.\d)/g, '$1.$2');
+  // On a line with no other separator, commas can only part numbers.
+  const withDecimals = text.replace(/^.+$/gm, (line) =>
+    !/\S[ \t;|&]/.test(line) ? line : line.replace(/(?<![(,.\d]|\(-)(\d+),(\d+)(?![,)\d]|\.\d)/g, '$1.$2'),
+  );
   return [...new Set([text, withMinuses, withDecimals])];
 }

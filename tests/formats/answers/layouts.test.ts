@@ -34,6 +34,12 @@ test('of generated answers no right one is called wrong, no wrong one passes, an
   expect(counts.named / counts.withStep).toBeGreaterThan(0.88);
 }, 600_000);
 
+test('a wrong value in the first of some sentences is not passed over as a constant', () => {
+  const { trace, wrong } = answersFrom(5185);
+  expect(wrong).toContain('2x = 10, 2y = 24\np = -21');
+  expect(mark(trace, wrong).outcome).not.toBe('right');
+});
+
 test.each(Object.entries(WRITTEN))(
   'an answer with %s is read, and a mistake in it does not pass',
   (name, [question, text]) => {
@@ -87,6 +93,8 @@ test.each([
   ["another book's decision", 'x y p\n3 3 30\n4 3 11\n5 4 40\n6 4 20\n7 5 50', 'the column "p"'],
   ['a correction below the table', '3 3\n4 3\n5 4\n6 4\n7 5\nSorry, the last one is 7, 6', 'belongs to the rest'],
   ['a first decision unlike its table', 'p0 = 2\nk p x y\n0 1 3 3\n1 -3 4 3\n2 3 5 4\n3 -1 6 4\n4 5 7 5', '"p0 = 2"'],
+  ['a minus after its number', 'k,p,x,y\n1,1,3,3\n2,3-,4,3\n3,3,5,4\n4,1-,6,4\n5,5,7,5', 'may be a negative'],
+  ["a spreadsheet's error", 'p,x,y\n#DIV/0!,3,3\n-3,4,3\n3,5,4\n-1,6,4\n5,7,5', '"#DIV/0!" is not a number'],
   ['a calculation with no result', 'x y p\n3 3 6-5\n4 3 1-4\n5 4 -3+6\n6 4 3-4\n7 5 -1+6', 'no result'],
 ])('an answer with %s gets no verdict, and the cause', (_, text, cause) => {
   expect(mark(worked(...LINE), text)).toMatchObject({ outcome: 'unread', message: expect.stringContaining(cause) });
@@ -100,6 +108,11 @@ test.each([
   [LINE, 'x y d\n2 2 0\n3 3 1\n4 3 -3\n5 4 3\n6 4 -1\n7 5 5', 'right'],
   [[...LINE, { algorithm: 'dda' }], 'x y\n3 2.6\n4 3.2\n5 3.8\n6 4.4\n7 5\n(3,3) (4,3) (5,4) (6,4) (7,5)', 'right'],
   [['line', [0, 0, 4, 1], { algorithm: 'wu' }], '(0,0) (1,0) (2,0) (3,1) (4,1)', 'right'],
+  [
+    ['line', [2, 9, 8, 12], { algorithm: 'midpoint' }],
+    '6;2;9;\n0;3;9;E\n6;4;10;NE\n0;5;10;E\n6;6;11;NE\n0;7;11;E\n;8;12;NE',
+    'right',
+  ],
   [CUT, 'Codes 0001 0010 0000 0000', 'unread'],
   [['polygon', [0, 0, 3, 0, 0, 3]], 'y = 0: 0 to 2\ny = 1: 0 to 1\ny = 2: x = 0', 'unread'],
 ])('an answer with no mistake in an unusual layout is not called wrong: %j %j', (question, text, outcome) => {

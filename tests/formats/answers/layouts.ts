@@ -287,5 +287,14 @@ export function answersFrom(seed) {
   const { trace, layout, text } = write(seed, counter);
   const { whole, pick } = chanceFrom(~seed);
   const spoiler = new Writer(whole(0, Math.max(0, counter.count - 1)), pick(1, -1, 1, -1, 2, -3, 10));
-  return { trace, layout, right: text, wrong: write(seed, spoiler).text, wrongStep: spoiler.step };
+  const wrong = write(seed, spoiler).text;
+  // Where Wu's line lights two pixels equally, an error of 1 could give the other, which is as right.
+  const isTie = trace.steps[spoiler.step - 1]?.shades?.[0].intensity === 0.5;
+  return {
+    trace,
+    layout,
+    right: text,
+    wrong: isTie ? write(seed, new Writer(spoiler.spoilt, 2)).text : wrong,
+    wrongStep: spoiler.step,
+  };
 }
