@@ -17,7 +17,7 @@ import { type Line, unreadable } from './lines.ts';
 import { isFlawless, type Match, matchCourse, matchReading, putsYFirst } from './match.ts';
 import { type Division, divisionsOf, type Part } from './parts.ts';
 import { checkShades, matchInShadeOrder } from './shades.ts';
-import type { Table } from './table.ts';
+import { isRaggedGuess, type Table } from './table.ts';
 import type { Verdict } from './verdict.ts';
 import { rightVerdict, wrongVerdict } from './wording.ts';
 
@@ -36,12 +36,26 @@ interface Attempt {
   readonly comparisons: readonly Comparison[];
 }
 
+/** Cutting rows in an odd place can hide one wrong cell, which a plainer reading shows. */
+function rivalOf({ reading }: Match, matches: readonly Match[]): Match | undefined {
+  if (!isRaggedGuess(reading.table)) return undefined;
+  return matches.find(
+    (other) =>
+      other.cost <= 1.1 && other.mismatches.length === 1 && !other.reading.table.rows.some((row) => row.isShort),
+  );
+}
+
 function compare(worked: WalkTrace, { lines, header }: Part): Comparison {
   const { tables, fault } = layoutsOf(lines, header);
   const matches = [...matchCourse(tables, courseOfTrace(worked)), ...matchInShadeOrder(worked, tables)].sort(
     (a, b) => a.cost - b.cost,
   );
   const [best] = matches;
+  const rival = best && isFlawless(best) ? rivalOf(best, matches) : undefined;
+  if (rival) {
+    const cause = 'It is not clear which values belong to which step. Write one row for each step, under a header.';
+    return { tables, matches: [], fault: unreadable(cause, rival.mismatches[0].line) };
+  }
   if (best && isFlawless(best)) return { tables, matches, verdict: rightVerdict(worked, best) };
   // A table of mirror images names its wrong cell better than a set of pixels can.
   const isOneCell = best?.mismatches.length === 1 && best.cost <= 1 && !doubtAboutMatch(best);

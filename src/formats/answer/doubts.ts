@@ -185,6 +185,8 @@ export function doubtAboutLength(match: Match, { parts, remarks }: Division): In
     Array.isArray(due) && pairsIn(values).length === 1 && samePoint(pointOf(pairsIn(values)[0]), due);
   const mayBeRow = ({ values, number = 0 }: ValueLine): boolean =>
     (number > firstLine && !values.every(isAside)) || namesMissingPixel(values);
-  const remark = remarks.find(mayBeRow) ?? parts[1]?.lines[0];
+  // A question's own points take no more than three lines.
+  const withPoints = remarks.filter(({ values }) => pairsIn(values).length > 0);
+  const remark = remarks.find(mayBeRow) ?? withPoints[3] ?? parts[1]?.lines[0];
   return remark && strayRemark(remark);
 }

@@ -18,7 +18,7 @@ const JOINS_NEXT = /\b(next|new|old|current|exact|rounded|round|plotted|actual|i
 const JOINS_PREVIOUS = /(?<=\S) (parameter|variable|value|no\b\.?|number|plotted|to plot)/gi;
 
 function holdsValue(cell: string): boolean {
-  return /^[-+([]*[\d.]+(?:$|[,; )])|[=:].*\d\W*$|\( ?-?\d+ ?,/.test(cell) && !/[<>≥≤]/.test(cell);
+  return /^[-+([]*[\d.]+(?:$|[,;: )])|[=:].*\d\W*$|\( ?-?\d+ ?,/.test(cell) && !/[<>≥≤]/.test(cell);
 }
 
 function headerCells(text: string, delimiter: Delimiter): string[] {

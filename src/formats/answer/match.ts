@@ -3,7 +3,7 @@ import { type Point, samePoint } from '../../../hardware/rasterizer/steps/step.t
 import { isKnown } from './headings.ts';
 import { type Course, type Path, pathOf, type Quantity, quantitiesOf } from './quantities.ts';
 import { isRight, type Reading, readingsOf } from './readings.ts';
-import { lineOf, type Row, shapeOf, type Table } from './table.ts';
+import { isRaggedGuess, lineOf, type Row, shapeOf, type Table } from './table.ts';
 import type { Value } from './values.ts';
 
 export interface Mismatch {
@@ -189,7 +189,7 @@ export function matchCourse(tables: readonly Table[], course: Course): Match[] {
   for (const table of tables) {
     const matches = readingsOf(table, path, known).map((reading) => matchReading(reading, path));
     const [match] = matches.filter((each) => !takesStartForStep(each)).sort(byCost);
-    if (match?.cost === 0) return [match];
+    if (match?.cost === 0 && !isRaggedGuess(table)) return [match];
     if (match) best.push(match);
   }
   return best.sort(byCost);

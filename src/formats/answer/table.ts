@@ -17,6 +17,9 @@ export interface Table {
 
 export const lineOf = ({ cells }: Row): number | undefined => cells.find(Boolean)?.line;
 
+/** Whether the rows are a guess that only works by leaving the first one short. */
+export const isRaggedGuess = ({ hasMarkedRows, rows }: Table): boolean => !hasMarkedRows && rows[0].isShort === true;
+
 /** Values in one column must have one shape: the same half of a bracket, a move, or a plain number. */
 export function shapeOf(heading?: Heading): string {
   return heading?.isInPair || heading?.kind === 'move' ? heading.kind.replace('exact ', '') : '';

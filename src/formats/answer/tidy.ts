@@ -39,7 +39,8 @@ export function tidyAnswer(text: string): string {
  * minus, and a comma between digits may part two numbers or be a decimal one.
  */
 export function spellingsOf(text: string): string[] {
-  const withMinuses = text.replace(/(?<=^|[ \t])- (?=\d)/gm, '-');
+  // In a calculation such a dash subtracts.
+  const withMinuses = text.replace(/^[^=\n]+$/gm, (line) => line.replace(/(?<=^|[ \t])- (?=\d)/g, '-'));
   // On a line with no other separator, commas can only part numbers.
   const withDecimals = text.replace(/^.+$/gm, (line) =>
     !/\S[ \t;|&]/.test(line) ? line : line.replace(/(?<![(,.\d]|\(-)(\d+),(\d+)(?![,)\d]|\.\d)/g, '$1.$2'),

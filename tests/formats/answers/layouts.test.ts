@@ -34,9 +34,14 @@ test('of generated answers no right one is called wrong, no wrong one passes, an
   expect(counts.named / counts.withStep).toBeGreaterThan(0.88);
 }, 600_000);
 
-test('a wrong value in the first of some sentences is not passed over as a constant', () => {
-  const { trace, wrong } = answersFrom(5185);
-  expect(wrong).toContain('2x = 10, 2y = 24\np = -21');
+test.each([
+  ['a value that could be taken for a constant', 5185],
+  ['a cell that rows cut in another place would hide', 10862],
+  ['a subtraction that could be taken for a sign', 12250],
+  ['a step that could be taken for a header', 12157],
+])('a generated answer with %s is not misjudged', (_, seed) => {
+  const { trace, right, wrong } = answersFrom(seed);
+  expect(mark(trace, right).outcome).not.toBe('wrong');
   expect(mark(trace, wrong).outcome).not.toBe('right');
 });
 
