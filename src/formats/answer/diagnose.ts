@@ -2,21 +2,37 @@
 import { InputError } from '../../../hardware/input-error.ts';
 import { CONVENTION_CHOICES, type Convention } from '../../../hardware/rasterizer/steps/conventions.ts';
 import { algorithmsOf, conventionsInPlay, type Exercise, tieOf } from '../../../hardware/rasterizer/steps/exercise.ts';
+import { pointAt } from '../../../hardware/rasterizer/steps/line-frame.ts';
 import { type SlipStep, slipsFor } from '../../../hardware/rasterizer/steps/slips.ts';
-import type { Point } from '../../../hardware/rasterizer/steps/step.ts';
+import { type Point, samePoint } from '../../../hardware/rasterizer/steps/step.ts';
 import { frameOf, pixelAfter, type WalkTrace, walk, wholeNumbers } from '../../../hardware/rasterizer/steps/trace.ts';
 import { algorithmName, describeConvention } from '../worksheet/worksheet.ts';
-import { type Course, type Match, matchCourse, provides } from './match.ts';
-import type { Reading, Role } from './reading.ts';
+import { isFlawless, type Match, matchCourse, putsYFirst, unexplainedColumn } from './match.ts';
+import type { Course, Step } from './quantities.ts';
+import type { Table } from './table.ts';
 import type { Diagnosis } from './verdict.ts';
 
 /** A long shot takes two changes at once, and so may fit the beginning of an answer by chance. */
 type Suspect = Diagnosis & { readonly course: Course; readonly isLongShot?: boolean };
 
+function movesOf(worked: WalkTrace): Point[] | undefined {
+  if (!('frame' in worked))
+    return worked.kind === 'circle'
+      ? [
+          [1, 0],
+          [1, -1],
+        ]
+      : undefined;
+  const { frame } = worked;
+  return [pointAt(frame, frame.su, 0), pointAt(frame, frame.su, frame.sv)];
+}
+
 export function courseOfTrace(worked: WalkTrace): Course {
   return {
     start: pixelAfter(worked, 0),
     centre: 'centre' in worked ? worked.centre : undefined,
+    radii: 'radii' in worked ? worked.radii : undefined,
+    moves: movesOf(worked),
     steps: () => worked.steps,
   };
 }
@@ -28,7 +44,7 @@ function courseOf(exercise: Exercise): Course | undefined {
   try {
     return exercise.figure === 'line'
       ? { start: frameOf(exercise).from, steps }
-      : { start: [0, r], centre: [x, y], steps };
+      : { start: [0, r], centre: [x, y], radii: [r, r], steps };
   } catch (fault) {
     if (fault instanceof InputError) return undefined;
     throw fault;
@@ -94,8 +110,8 @@ function habitSuspects(worked: WalkTrace): Suspect[] {
     const message = `It is right under another convention, in which ${rule}.`;
     return { kind: 'convention', name, message, course: { ...own, ...course } };
   };
-  const scaled = (factor: number): Partial<Course> => {
-    const times = (value?: number): number | undefined => (value === undefined ? value : factor * value);
+  const scaled = (factor: number, round = (value: number) => value): Partial<Course> => {
+    const times = (value?: number): number | undefined => (value === undefined ? value : round(factor * value));
     return {
       steps: () =>
         steps.map((step) => ({ ...step, decision: times(step.decision), nextDecision: times(step.nextDecision) })),
@@ -106,6 +122,7 @@ function habitSuspects(worked: WalkTrace): Suspect[] {
     const untipped = worked.steps.filter((step) => !step.mark);
     return [
       signs,
+      habit('rounded', 'the decision is rounded to a whole number', scaled(1, Math.round)),
       habit('tip', 'the loop stops at y = 0, although that leaves the tip undrawn', { steps: () => untipped }),
     ];
   }
@@ -154,9 +171,19 @@ function habitSuspects(worked: WalkTrace): Suspect[] {
   ];
 }
 
+/** Where Wu's line lights two pixels equally, either may be listed as the brighter. */
+function equalLightSuspect(worked: WalkTrace): Suspect {
+  const otherOfTie = ({ pixel, shades = [] }: Step): Point =>
+    shades.find((shade) => shade.intensity === 0.5 && !samePoint(shade.pixel, pixel))?.pixel ?? pixel;
+  const steps = () => worked.steps.map((step) => ({ ...step, pixel: otherOfTie(step) }));
+  const message = 'It lists the other of two equally bright pixels.';
+  return { kind: 'convention', name: 'equal-light', message, course: { ...courseOfTrace(worked), steps } };
+}
+
 /** The likeliest first. */
 function* suspects(worked: WalkTrace): Generator<Suspect> {
   const { exercise } = worked;
+  if (exercise.algorithm === 'wu') yield equalLightSuspect(worked);
   if (worked.kind !== 'ellipse') yield* conventionSuspects(exercise, 1);
   for (const { name, cause, steps } of slipsFor(exercise)) {
     yield {
@@ -172,27 +199,41 @@ function* suspects(worked: WalkTrace): Generator<Suspect> {
   for (const suspect of conventionSuspects(exercise, 2)) yield { ...suspect, isLongShot: true };
 }
 
-export function diagnose(worked: WalkTrace, readings: readonly Reading[], own: Match): Diagnosis | undefined {
-  const onlyStopsShort = own.mismatch?.what === 'missing';
-  const checked = own.reading.roles.filter((role) => isValue(role) && provides(worked.steps[0], role));
-  let partly: Diagnosis | undefined;
-  for (const { course, isLongShot, ...diagnosis } of suspects(worked)) {
-    const { mismatch, reading } = matchCourse(readings, course);
-    const [first] = course.steps();
-    // A suspect must account for every column that was checked, and not pass by leaving one out.
-    if (!checked.every((role) => reading.roles.includes(role) && provides(first, role))) continue;
-    if (!mismatch) return diagnosis;
-    if (isLongShot) continue;
-    const inPart = (extent: string): Diagnosis => ({ ...diagnosis, message: `${diagnosis.message} ${extent}` });
-    const isFair = mismatch.what === 'missing' && !onlyStopsShort && mismatch.step > 3;
-    if (isFair) partly ??= inPart('That holds as far as the answer goes.');
-    // Two wrong decisions in a row do not match by chance, even if a second mistake follows.
-    const explainsTwo = own.mismatch?.what === 'decision' && mismatch.step >= own.mismatch.step + 2;
-    if (explainsTwo && diagnosis.kind === 'slip') partly ??= inPart(`Step ${mismatch.step} has another mistake.`);
-  }
-  return partly;
+export interface Explanation {
+  readonly diagnosis: Diagnosis;
+  /** Where the diagnosis accounts for every cell, and so also shows how the answer is laid out. */
+  readonly flawless?: Match;
 }
 
-function isValue(role: Role): boolean {
-  return role.endsWith('decision') || role.startsWith('exact');
+const uncheckedIn = ({ reading }: Match): number => reading.quantities.filter((quantity) => !quantity).length;
+
+/** How much of the answer a suspect explains, if that is too much to be chance. */
+function extentExplained({ kind }: Diagnosis, match: Match, own: Match): string | undefined {
+  const [[theirs], [ours]] = [match.mismatches, own.mismatches];
+  if (!theirs || !ours || match.reading.table !== own.reading.table) return undefined;
+  if (unexplainedColumn(match.reading) >= 0 || putsYFirst(match.reading)) return undefined;
+  if (theirs.what === 'missing' && ours.what !== 'missing' && theirs.step > 3)
+    return 'That holds as far as the answer goes.';
+  // Two wrong decisions in a row do not match by chance, even if a second mistake follows.
+  const explainsTwo = kind === 'slip' && ours.quantity?.kind === 'decision' && theirs.step >= ours.step + 2;
+  return explainsTwo ? `Step ${theirs.step} has another mistake.` : undefined;
+}
+
+export function diagnose(worked: WalkTrace, tables: readonly Table[], own: Match): Explanation | undefined {
+  let partly: Explanation | undefined;
+  // Guessed rows are tried only where the writer marked none, since each table is matched against every suspect.
+  const isOwn = (table: Table): boolean => table === own.reading.table;
+  const isFairGuess = ({ rows }: Table): boolean =>
+    !own.reading.table.hasMarkedRows && !rows[0].isShort && !rows.at(-1)?.isShort;
+  const tried = tables.filter((table) => isOwn(table) || table.hasMarkedRows || isFairGuess(table));
+  const likely = own.cost <= 1 ? tried.filter(isOwn) : tried;
+  for (const { course, isLongShot, ...diagnosis } of suspects(worked)) {
+    const [match] = matchCourse(likely, course);
+    // A suspect must account for every column that was checked, and not pass by leaving one out.
+    if (!match || uncheckedIn(match) > uncheckedIn(own)) continue;
+    if (isFlawless(match)) return { diagnosis, flawless: match };
+    const extent = isLongShot ? undefined : extentExplained(diagnosis, match, own);
+    if (extent) partly ??= { diagnosis: { ...diagnosis, isPartial: true, message: `${diagnosis.message} ${extent}` } };
+  }
+  return partly;
 }
