@@ -49,4 +49,8 @@ test('over plain HTTP the page saves, opens and copies, and says what it cannot 
   await page.getByRole('button', { name: 'Copied' }).waitFor();
   await page.keyboard.press('Escape');
   expect(await pasted(page)).toBe(link);
+
+  await page.getByRole('link', { name: 'Algorithms', exact: true }).click();
+  await press(page, 'Copy the table as CSV');
+  expect(await pasted(page)).toMatch(/^step,decision/);
 });

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import type { Trace } from '../../../hardware/rasterizer/steps/trace.ts';
 import { notify } from '../../app/notices.ts';
 import { isBare } from '../../app/preferences.ts';
+import { copyText } from '../../files/copy-text.ts';
 import { download } from '../../files/download.ts';
 import { TRACE_WRITERS } from '../../formats/write-trace.ts';
 import { Choice } from '../../panels/kit/choices.tsx';
@@ -27,10 +28,9 @@ function save(worked: Trace, format: Format): void {
 }
 
 async function copy(worked: Trace, format: Format): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(TRACE_WRITERS[format](worked));
+  if (await copyText(TRACE_WRITERS[format](worked))) {
     notify(`Copied the ${format === 'svg' ? 'figure' : 'table'} as ${TITLES[format]}.`);
-  } catch {
+  } else {
     notify('The browser would not let the page copy. Download the file instead.', { kind: 'error' });
   }
 }
