@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
-import { offline } from './src/files/offline/plugin.ts';
+import { offline } from './src/page/files/offline/plugin.ts';
 import { SkipReporter } from './tests/support/skip-reporter.ts';
 
 // Left as `const`, the lookup tables are built into the compiled loops, which a `var` would prevent.
@@ -22,7 +22,7 @@ const fontLicences: Plugin = {
 };
 
 const page = defineConfig({
-  root: 'src/app',
+  root: 'src/page',
   // Relative addresses let the built folder run from any sub-path.
   base: './',
   plugins: [fontLicences, offline()],
@@ -45,7 +45,7 @@ const commandAndLibrary = defineConfig({
     outDir: 'dist/node',
     target: 'node20',
     license: { fileName: 'licenses.md' },
-    rolldownOptions: { input: { flyback: 'src/cli/flyback.ts', index: 'src/index.ts' }, output },
+    rolldownOptions: { input: { flyback: 'src/cli/flyback.ts', index: 'src/library/index.ts' }, output },
   },
 });
 

@@ -1,23 +1,24 @@
 /** The wiring and the clock. Time skips from event to event, so how a duration is cut up makes no difference. */
+
+import type { Program } from '../software/display-list/statement.ts';
+import { ActivityLog, LANES } from './bus/activity-log.ts';
+import type { Mesh } from './bus/mesh.ts';
+import type { VideoMode } from './bus/video-mode.ts';
+import type { Picture } from './common/picture.ts';
+import type { Nanoseconds } from './common/units.ts';
+import { DEFAULT_PIPELINE_OPTIONS } from './drawing/pipeline/options.ts';
+import { Pipeline } from './drawing/pipeline/pipeline.ts';
+import type { Plotter } from './drawing/plotter.ts';
+import { HOST_SLOWDOWN, Host } from './host/host.ts';
 import { InputDevices } from './input/devices.ts';
 import { FrameBuffer } from './memory/frame-buffer.ts';
 import { LookupTable } from './memory/lookup-table.ts';
 import { givenPalette } from './memory/palettes.ts';
-import type { Picture } from './picture.ts';
-import type { Mesh } from './pipeline/mesh.ts';
-import { DEFAULT_PIPELINE_OPTIONS } from './pipeline/options.ts';
-import { Pipeline } from './pipeline/pipeline.ts';
-import { ActivityLog, LANES } from './processor/activity-log.ts';
 import { DisplayProcessor } from './processor/display-processor.ts';
-import { HOST_SLOWDOWN, Host } from './processor/host.ts';
-import type { Plotter } from './processor/plotter.ts';
-import type { Program } from './processor/statement.ts';
 import type { Settings } from './settings.ts';
-import type { Nanoseconds } from './units.ts';
 import { resolveMode } from './video/modes.ts';
 import { RasterController } from './video/raster-controller.ts';
 import { VectorGenerator } from './video/vector-generator.ts';
-import type { VideoMode } from './video/video-mode.ts';
 
 /** The pictures and meshes that a program can name. */
 export interface Assets {

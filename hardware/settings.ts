@@ -1,12 +1,12 @@
 /** The one description of a machine. Flags, controls, MACHINE lines, links and saved files all pass through it. */
 import * as v from 'valibot';
-import { DEFAULT_VIEWING } from './crt/flicker.ts';
+import { InputError } from './common/input-error.ts';
+import { didYouMean } from './common/suggest.ts';
 import { PHOSPHOR_NAMES } from './crt/phosphors.ts';
-import { InputError } from './input-error.ts';
+import { DEFAULT_PIPELINE_OPTIONS, pipelineOptionEntries } from './drawing/pipeline/options.ts';
+import { LINE_ALGORITHM_NAMES } from './drawing/rasterizer/line-job.ts';
+import { DEFAULT_VIEWING } from './instruments/flicker.ts';
 import { PRESET_NAMES } from './memory/palettes.ts';
-import { DEFAULT_PIPELINE_OPTIONS, pipelineOptionEntries } from './pipeline/options.ts';
-import { LINE_ALGORITHM_NAMES } from './rasterizer/line-job.ts';
-import { didYouMean } from './suggest.ts';
 import { MAX_MODELINE_LENGTH } from './video/modeline.ts';
 import { modelineIn } from './video/modeline-text.ts';
 import { MAX_REFRESH_HZ, MIN_REFRESH_HZ } from './video/modes.ts';

@@ -1,7 +1,7 @@
 import { expose, transfer } from 'comlink';
-import { type Inspectors, inspect } from './inspection.ts';
-import type { Frame, FrameRequest } from './protocol.ts';
-import { Session } from './session.ts';
+import { type Inspectors, inspect } from './inspectors/inspection.ts';
+import type { Frame, FrameRequest } from './protocol/messages.ts';
+import { Session } from './session/session.ts';
 
 class ExposedSession extends Session {
   /** Pictures are handed over, not copied. */

@@ -1,5 +1,5 @@
 /** From the decay times that tables give to the sums of exponentials that the tube integrates. */
-import { MILLISECOND } from '../units.ts';
+import { MILLISECOND } from '../common/units.ts';
 import type { DecayTerm } from './phosphor.ts';
 
 /** Milliseconds from the end of excitation to 10 %, 1 % and 0.1 % of the first brightness. */

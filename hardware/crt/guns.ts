@@ -1,5 +1,5 @@
-import { blueOf, greenOf, LIGHT_OF_LEVEL, luminanceOf, redOf } from '../colour.ts';
-import type { Rgb } from '../units.ts';
+import { blueOf, greenOf, LIGHT_OF_LEVEL, luminanceOf, redOf } from '../common/colour.ts';
+import type { Rgb } from '../common/units.ts';
 import type { Phosphor } from './phosphor.ts';
 
 /** How hard a colour excites each layer, 0 to 1. A one-gun tube shows a colour by its luminance. */

@@ -1,4 +1,4 @@
-import type { Nanoseconds } from '../units.ts';
+import type { Nanoseconds } from '../common/units.ts';
 
 /** One exponential of a decay. */
 export interface DecayTerm {

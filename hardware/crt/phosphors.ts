@@ -2,8 +2,8 @@
  * The phosphors. Decay times of P1, P3, P4, P11 and P31 are from Tektronix's table of 1966; the others, and all the
  * chromaticities but P22's, are approximate. Not emulated: saturation, build-up, burn-in and efficiency.
  */
-import { InputError } from '../input-error.ts';
-import { didYouMean } from '../suggest.ts';
+import { InputError } from '../common/input-error.ts';
+import { didYouMean } from '../common/suggest.ts';
 import { fitExponential, fitNearExponential, fitPowerTail } from './decay-fit.ts';
 import type { DecayTerm, Phosphor, PhosphorLayer } from './phosphor.ts';
 

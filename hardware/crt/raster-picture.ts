@@ -1,6 +1,6 @@
 /** Turns a raster tube's light into sRGB pixels, fast enough for every frame. */
-import { LIGHT_STEPS } from '../colour.ts';
-import { type Picture, wordsOf } from '../picture.ts';
+import { LIGHT_STEPS } from '../common/colour.ts';
+import { type Picture, wordsOf } from '../common/picture.ts';
 import { kernelFor } from './raster-kernels.ts';
 import type { RasterTube, Weights } from './raster-tube.ts';
 import type { Shutter } from './shutters.ts';

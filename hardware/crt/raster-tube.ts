@@ -3,11 +3,12 @@
  * drive of the last visit and, for each exponential that outlasts a frame, the mean drive of all the visits so far.
  * Not emulated: saturation, burn-in, misconvergence and geometric distortion.
  */
-import type { Nanoseconds } from '../units.ts';
-import type { ScanPattern } from '../video/scan-pattern.ts';
+
+import type { ScanPattern } from '../bus/scan-pattern.ts';
+import type { Nanoseconds } from '../common/units.ts';
+import { FULL_MEAN, type Store, visit } from './decay-buffer.ts';
 import { driveOf } from './guns.ts';
 import type { Phosphor } from './phosphor.ts';
-import { FULL_MEAN, type Store, visit } from './raster-store.ts';
 import { type Decay, decaysOf, type Shutter } from './shutters.ts';
 
 /** An exponential that carries less of white than this into the next frame keeps no memory of a change. */

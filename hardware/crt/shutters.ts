@@ -2,7 +2,7 @@
  * Ways of looking at a phosphor. Each is a closed form in the age of the beam's last visit, for one exponential of the
  * decay, and gives light in units of the mean of a steadily refreshed spot.
  */
-import type { Nanoseconds } from '../units.ts';
+import type { Nanoseconds } from '../common/units.ts';
 import type { DecayTerm, Phosphor } from './phosphor.ts';
 
 /** One exponential, under a beam that dwells for `dwellNs` once in every `periodNs` and leaves one unit of energy. */

@@ -2,9 +2,10 @@
  * A direct-view storage tube. Wherever the beam has written, flood guns keep the phosphor lit, so nothing is refreshed
  * and nothing can be taken away but by erasing it all. Not emulated: write-through, the background glow and fading.
  */
-import { luminanceOf } from '../colour.ts';
-import { MILLISECOND, type Nanoseconds, type Rgb } from '../units.ts';
-import type { VideoMode } from '../video/video-mode.ts';
+
+import type { VideoMode } from '../bus/video-mode.ts';
+import { luminanceOf } from '../common/colour.ts';
+import { MILLISECOND, type Nanoseconds, type Rgb } from '../common/units.ts';
 import { phosphorNamed } from './phosphors.ts';
 import { type Leg, type Stroke, strokeOf } from './strokes.ts';
 import { VectorFilm } from './vector-film.ts';

@@ -1,5 +1,5 @@
-import type { Nanoseconds, Rgb } from '../units.ts';
-import type { VideoMode } from '../video/video-mode.ts';
+import type { VideoMode } from '../bus/video-mode.ts';
+import type { Nanoseconds, Rgb } from '../common/units.ts';
 import { PROFILE, SHORTEST_SWEEP, SPOT_REACH, SPOT_SIGMA, STEPS_PER_SIGMA, sweptShare } from './spot.ts';
 
 /** A movement of the beam, in pixels. */

@@ -2,10 +2,10 @@
  * A moving picture on a long phosphor is hundreds of old passes, too many to draw for every frame. But an exponential
  * fades all that it holds alike, so each pass is drawn once, onto a film that has a channel for each slow exponential.
  */
-import { MILLISECOND, type Nanoseconds } from '../units.ts';
+import { MILLISECOND, type Nanoseconds } from '../common/units.ts';
 import type { DecayTerm, Phosphor } from './phosphor.ts';
+import { Inker } from './stroke-painter.ts';
 import { type Tint, type Underlay, VectorFilm } from './vector-film.ts';
-import { Inker } from './vector-ink.ts';
 import { type Run, type VectorTube, visitsIn } from './vector-tube.ts';
 
 /** Anything faster is dark within a pass or two. No phosphor has more than two slow exponentials. */

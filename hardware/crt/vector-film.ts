@@ -1,8 +1,8 @@
-import { LEVEL_OF_LIGHT, LIGHT_STEPS, levelOfLight } from '../colour.ts';
-import { OPAQUE, type Picture, wordsOf } from '../picture.ts';
+import { LEVEL_OF_LIGHT, LIGHT_STEPS, levelOfLight } from '../common/colour.ts';
+import { OPAQUE, type Picture, wordsOf } from '../common/picture.ts';
 import { SPOT_REACH, SPOT_SIGMA } from './spot.ts';
+import { type Grid, paintDot, paintLine, type Sweep } from './spot-kernels.ts';
 import type { Stroke } from './strokes.ts';
-import { type Grid, paintDot, paintLine, type Sweep } from './vector-sweep.ts';
 
 export type Tint = readonly [red: number, green: number, blue: number];
 

@@ -1,11 +1,11 @@
 /** The light of a vector tube through a shutter, gathered on a film. */
-import type { Nanoseconds } from '../units.ts';
+import type { Nanoseconds } from '../common/units.ts';
 import type { Phosphor } from './phosphor.ts';
 import { type Decay, decaysOf, INSTANT, type Shutter } from './shutters.ts';
 import type { StrokeList } from './stroke-list.ts';
+import { Inker, type Part } from './stroke-painter.ts';
 import { Afterglow, type SlowTerm } from './vector-afterglow.ts';
 import type { VectorFilm } from './vector-film.ts';
-import { Inker, type Part } from './vector-ink.ts';
 import { type Run, type VectorTube, visitsIn } from './vector-tube.ts';
 
 /** A pass is not drawn if its light, with that of all the passes before it, is under this share of white. */

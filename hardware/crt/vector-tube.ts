@@ -2,8 +2,9 @@
  * The phosphor under a vector beam. It keeps the strokes that still glow, not a grid, so its light is exact at any
  * zoom. Passes that repeat are kept once, with a count. Not emulated: saturation, and the spot growing with current.
  */
-import { MILLISECOND, type Nanoseconds, type Rgb } from '../units.ts';
-import type { VideoMode } from '../video/video-mode.ts';
+
+import type { VideoMode } from '../bus/video-mode.ts';
+import { MILLISECOND, type Nanoseconds, type Rgb } from '../common/units.ts';
 import type { Phosphor } from './phosphor.ts';
 import { newStrokeBuffer, StrokeList } from './stroke-list.ts';
 import { type Leg, type Stroke, strokeOf } from './strokes.ts';

@@ -1,5 +1,5 @@
 /** The five logical input devices, as registers that a program samples. Not emulated: request and event modes. */
-import { clamp } from '../units.ts';
+import { clamp } from '../common/units.ts';
 import { LightPen } from './light-pen.ts';
 
 export const BUTTON_COUNT = 4;

@@ -1,5 +1,5 @@
 /** The pick device. It is a photocell: it knows nothing of where it is, and fires only when the beam lights its spot. */
-import type { Rgb } from '../units.ts';
+import type { Rgb } from '../common/units.ts';
 
 export interface PenHit {
   /** The beam's counters, or its deflection, when the pen fired. */

@@ -2,8 +2,8 @@
  * The lookup table and the converters behind it. With 15 planes or more there is no table: a pixel's bits drive the
  * guns directly. Not emulated: the snow that early tables made when written during a line.
  */
-import { blueOf, greenOf, packRgb, redOf, snapLevel } from '../colour.ts';
-import type { Nanoseconds, Rgb } from '../units.ts';
+import { blueOf, greenOf, packRgb, redOf, snapLevel } from '../common/colour.ts';
+import type { Nanoseconds, Rgb } from '../common/units.ts';
 import { defaultPalette } from './palettes.ts';
 import { rotate, type TableCycle, type TableEdit, TableOverlay } from './table-overlay.ts';
 

@@ -3,7 +3,7 @@
  * line and copies that row into a shift register; the processor has it otherwise. A page swap waits for the blanking.
  */
 import { createMachine } from 'xstate';
-import { send, tabulate } from '../chart-table.ts';
+import { send, tabulate } from '../common/chart-table.ts';
 import type { FrameBuffer } from './frame-buffer.ts';
 
 export const portChart = createMachine({

@@ -1,5 +1,5 @@
-import { blueOf, greenOf, redOf } from '../colour.ts';
-import type { Rgb } from '../units.ts';
+import { blueOf, greenOf, redOf } from '../common/colour.ts';
+import type { Rgb } from '../common/units.ts';
 
 /** The colour cube is cut into cells 4 levels wide, each inside one 8 wide, and so on up to the whole cube. */
 const FINEST_SHIFT = 2;

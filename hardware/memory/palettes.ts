@@ -1,6 +1,6 @@
-import { packRgb, snapLevel } from '../colour.ts';
+import { packRgb, snapLevel } from '../common/colour.ts';
+import type { Rgb } from '../common/units.ts';
 import type { Settings } from '../settings.ts';
-import type { Rgb } from '../units.ts';
 
 /** The names of graphics.h, in index order. */
 export const COLOUR_NAMES = [

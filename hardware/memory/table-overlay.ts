@@ -2,7 +2,7 @@
  * What the user does to the lookup table from outside the program: edited entries, and a cycling range. The guns get
  * the result, but drawing goes by the table that the program knows, so neither can ever change a pixel in memory.
  */
-import { type Nanoseconds, type Rgb, SECOND } from '../units.ts';
+import { type Nanoseconds, type Rgb, SECOND } from '../common/units.ts';
 
 export type TableEdit = readonly [entry: number, colour: Rgb];
 /** A negative rate turns the range downward. */

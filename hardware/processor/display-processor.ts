@@ -3,13 +3,13 @@
  * Not emulated: a binary encoding of the list, interrupts, and the memory cycles that fetching would steal.
  */
 import { createMachine } from 'xstate';
-import { send, tabulate } from '../chart-table.ts';
-import { InputError } from '../input-error.ts';
+import type { Diagnostic, Instruction, Program } from '../../software/display-list/statement.ts';
+import { type Job, UNTIL_REFRESH, type Wait, type Work } from '../bus/work.ts';
+import { send, tabulate } from '../common/chart-table.ts';
+import { InputError } from '../common/input-error.ts';
+import type { Nanoseconds } from '../common/units.ts';
+import { Registers } from '../drawing/drawing-state.ts';
 import type { Machine } from '../machine.ts';
-import type { Nanoseconds } from '../units.ts';
-import { Registers } from './registers.ts';
-import type { Diagnostic, Instruction, Program } from './statement.ts';
-import { type Job, UNTIL_REFRESH, type Wait, type Work } from './work.ts';
 
 export const processorChart = createMachine({
   id: 'display processor',

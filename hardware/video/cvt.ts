@@ -2,8 +2,9 @@
  * VESA's Coordinated Video Timings with CRT blanking, rounded as X.Org's `cvt` rounds them.
  * Not here: reduced blanking, margins and interlace.
  */
-import type { Hertz } from '../units.ts';
-import type { Sweep, VideoMode } from './video-mode.ts';
+
+import type { Sweep, VideoMode } from '../bus/video-mode.ts';
+import type { Hertz } from '../common/units.ts';
 
 export type Timing = Pick<VideoMode, 'pixelClockHz' | 'horizontal' | 'vertical'>;
 

@@ -1,7 +1,7 @@
-import type { Plotter } from '../processor/plotter.ts';
-import type { Wait } from '../processor/work.ts';
+import type { Wait } from '../bus/work.ts';
+import type { Hertz, Nanoseconds } from '../common/units.ts';
+import type { Plotter } from '../drawing/plotter.ts';
 import type { Settings } from '../settings.ts';
-import type { Hertz, Nanoseconds } from '../units.ts';
 
 /** What the machine's clock asks of either kind of display. */
 export interface Display {

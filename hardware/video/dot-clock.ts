@@ -1,4 +1,4 @@
-import type { Nanoseconds } from '../units.ts';
+import type { Nanoseconds } from '../common/units.ts';
 
 /** Converts between dots and the machine's whole nanoseconds by multiplying, so that no error gathers. */
 export class DotClock {

@@ -2,7 +2,7 @@
  * Finds a video mode in the text around it: xorg.conf, the output of `cvt` or `gtf`, an `xrandr` script, the X server's
  * log, or MiSTer.ini. A file, a flag and the page's field all come through here, so they take the same texts.
  */
-import { InputError } from '../input-error.ts';
+import { InputError } from '../common/input-error.ts';
 
 /** A modeline's name, which may be empty, and the clock, the counts and the flags that follow it. */
 export interface ModelineWords {

@@ -1,7 +1,8 @@
 /** The timing that an X11 modeline describes. modeline-text.ts finds its words. */
-import { didYouMean } from '../suggest.ts';
+
+import type { Sweep, VideoMode } from '../bus/video-mode.ts';
+import { didYouMean } from '../common/suggest.ts';
 import { MODELINE_VALUES, refuse, wordsOfModeline } from './modeline-text.ts';
-import type { Sweep, VideoMode } from './video-mode.ts';
 
 export const MAX_MODELINE_LENGTH = 1000;
 /** The most dots in a line, or lines in a frame, blanking included. */

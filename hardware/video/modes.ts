@@ -1,9 +1,5 @@
 /** From a mode's name or a modeline, and a refresh rate, to the timing that the raster controller follows. */
-import { InputError } from '../input-error.ts';
-import { didYouMean } from '../suggest.ts';
-import type { Hertz } from '../units.ts';
-import { cvtTiming, type Timing } from './cvt.ts';
-import { parseModeline } from './modeline.ts';
+
 import {
   lineRateHz,
   linesPerField,
@@ -12,7 +8,12 @@ import {
   scanLinesOf,
   totalOf,
   type VideoMode,
-} from './video-mode.ts';
+} from '../bus/video-mode.ts';
+import { InputError } from '../common/input-error.ts';
+import { didYouMean } from '../common/suggest.ts';
+import type { Hertz } from '../common/units.ts';
+import { cvtTiming, type Timing } from './cvt.ts';
+import { parseModeline } from './modeline.ts';
 
 export const MIN_REFRESH_HZ = 1;
 export const MAX_REFRESH_HZ = 240;

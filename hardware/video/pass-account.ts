@@ -1,4 +1,4 @@
-import type { Nanoseconds } from '../units.ts';
+import type { Nanoseconds } from '../common/units.ts';
 
 /** The account of one run of the list. Lengths are in screen widths. */
 export class PassAccount {

@@ -3,19 +3,19 @@
  * table to the guns. Not emulated: a border colour, sync that fails to lock, and the video amplifier's bandwidth.
  */
 import { createMachine } from 'xstate';
-import { send, tabulate } from '../chart-table.ts';
+import { type Phase, ScanPattern } from '../bus/scan-pattern.ts';
+import { refreshHz, type Sweep } from '../bus/video-mode.ts';
+import type { Wait } from '../bus/work.ts';
+import { send, tabulate } from '../common/chart-table.ts';
+import type { Hertz, Nanoseconds } from '../common/units.ts';
 import { phosphorNamed } from '../crt/phosphors.ts';
 import { RasterTube } from '../crt/raster-tube.ts';
+import { Rasterizer } from '../drawing/raster-plotter.ts';
 import type { Machine } from '../machine.ts';
 import { MemoryPort } from '../memory/memory-port.ts';
-import type { Wait } from '../processor/work.ts';
-import { Rasterizer } from '../rasterizer/rasterizer.ts';
 import type { Settings } from '../settings.ts';
-import type { Hertz, Nanoseconds } from '../units.ts';
 import type { Display } from './display.ts';
 import { DotClock } from './dot-clock.ts';
-import { type Phase, ScanPattern } from './scan-pattern.ts';
-import { refreshHz, type Sweep } from './video-mode.ts';
 
 export const rasterChart = createMachine({
   id: 'raster beam',

@@ -3,19 +3,19 @@
  * The processor fetches the next figure meanwhile. Not emulated: overshoot, ringing and the converters' steps.
  */
 import { createMachine } from 'xstate';
-import { send, tabulate } from '../chart-table.ts';
+import type { Wait } from '../bus/work.ts';
+import { send, tabulate } from '../common/chart-table.ts';
+import { type Hertz, MICROSECOND, type Nanoseconds, SECOND } from '../common/units.ts';
 import { phosphorNamed } from '../crt/phosphors.ts';
 import { ERASE_NS, StorageTube } from '../crt/storage-tube.ts';
 import { VectorTube } from '../crt/vector-tube.ts';
+import { VectorPlotter } from '../drawing/vector-plotter.ts';
 import type { Machine } from '../machine.ts';
-import type { Wait } from '../processor/work.ts';
 import type { Settings } from '../settings.ts';
-import { type Hertz, MICROSECOND, type Nanoseconds, SECOND } from '../units.ts';
+import { isCorner, type Trace } from './beam-paths.ts';
 import type { Display } from './display.ts';
 import { PassAccount } from './pass-account.ts';
-import { nearestFirst } from './trace-order.ts';
-import { isCorner, type Trace } from './traces.ts';
-import { VectorPlotter } from './vector-plotter.ts';
+import { nearestFirst } from './path-order.ts';
 import { DEFAULT_REFRESH_HZ, VECTOR_PRESETS, type VectorSpeeds, vectorSpeedsOf } from './vector-speeds.ts';
 
 export const vectorChart = createMachine({

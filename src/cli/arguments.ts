@@ -1,5 +1,5 @@
-import { InputError } from '../../hardware/input-error.ts';
-import { type Nanoseconds, SECOND } from '../../hardware/units.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
+import { type Nanoseconds, SECOND } from '../../hardware/common/units.ts';
 
 const UNITS: Readonly<Record<string, Nanoseconds>> = {
   ns: 1,

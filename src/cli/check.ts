@@ -1,13 +1,13 @@
 import { createReadStream } from 'node:fs';
 import type { Command } from 'commander';
-import { InputError } from '../../hardware/input-error.ts';
-import { type Trace, trace } from '../../hardware/rasterizer/steps/trace.ts';
-import { checkAnswer, HOW_TO_WRITE } from '../formats/answer/check-answer.ts';
-import { MAX_ANSWER_LENGTH } from '../formats/answer/read-answer.ts';
-import type { Verdict } from '../formats/answer/verdict.ts';
-import { parseChoice } from '../formats/exercise-text.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
+import { checkAnswer, HOW_TO_WRITE } from '../exercises/answer/check-answer.ts';
+import { MAX_ANSWER_LENGTH } from '../exercises/answer/read-answer.ts';
+import type { Verdict } from '../exercises/answer/verdict.ts';
+import { parseChoice } from '../exercises/exercise-text.ts';
+import { type Trace, trace } from '../exercises/steps/trace.ts';
+import { worksheetOf } from '../exercises/worksheet/worksheet-of.ts';
 import { decodeText } from '../formats/text.ts';
-import { worksheetOf } from '../formats/worksheet/worksheet-of.ts';
 import { addExerciseArguments, exerciseOf, flagsBetween } from './exercise-arguments.ts';
 
 async function readAnswerFile(path: string): Promise<string> {

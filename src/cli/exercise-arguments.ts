@@ -1,10 +1,10 @@
 // The arguments that `trace` and `check` share.
 import type { Command } from 'commander';
-import { InputError } from '../../hardware/input-error.ts';
-import { type Convention, type Conventions, DEFAULT_CONVENTIONS } from '../../hardware/rasterizer/steps/conventions.ts';
-import { algorithmsOf, type Exercise, FIGURES, type Figure } from '../../hardware/rasterizer/steps/exercise.ts';
-import { didYouMean } from '../../hardware/suggest.ts';
-import { parseChoice, parseConvention, parseNumbers } from '../formats/exercise-text.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
+import { didYouMean } from '../../hardware/common/suggest.ts';
+import { parseChoice, parseConvention, parseNumbers } from '../exercises/exercise-text.ts';
+import { type Convention, type Conventions, DEFAULT_CONVENTIONS } from '../exercises/steps/conventions.ts';
+import { algorithmsOf, type Exercise, FIGURES, type Figure } from '../exercises/steps/exercise.ts';
 
 const CONVENTION_HELP: Record<Convention, [value: string, help: string]> = {
   tie: ['rule', 'a decision of 0 steps diagonal, or straight (the default for the midpoint line only)'],

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { InputError } from '../../hardware/input-error.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
 
 const MAX_FILE_BYTES = 256 * 2 ** 20;
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
-import { InputError } from '../../hardware/input-error.ts';
-import { didYouMean } from '../../hardware/suggest.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
+import { didYouMean } from '../../hardware/common/suggest.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { addCheckCommand } from './check.ts';
 import { addProbeCommand } from './probe.ts';

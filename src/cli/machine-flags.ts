@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { type Experiment, powerOn } from '../../hardware/experiment.ts';
-import { InputError } from '../../hardware/input-error.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
 import type { Machine } from '../../hardware/machine.ts';
 import { mergeSettings, type Settings, settingFromText } from '../../hardware/settings.ts';
 import { resolveMode } from '../../hardware/video/modes.ts';
 import { VECTOR_PRESET_NAMES } from '../../hardware/video/vector-speeds.ts';
+import { type Experiment, powerOn } from '../../software/experiment.ts';
 import { readPalette } from '../formats/palette-files.ts';
 import { located, nameOf, readBytes } from './files.ts';
 import { experimentFromFile } from './open-file.ts';

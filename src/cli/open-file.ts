@@ -1,7 +1,7 @@
-import type { Experiment } from '../../hardware/experiment.ts';
-import { InputError } from '../../hardware/input-error.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
 import { mergeSettings, type Settings } from '../../hardware/settings.ts';
 import { resolveMode } from '../../hardware/video/modes.ts';
+import type { Experiment } from '../../software/experiment.ts';
 import { openFile } from '../formats/open.ts';
 import { readPicture } from '../formats/picture-reader.ts';
 

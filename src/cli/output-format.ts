@@ -1,6 +1,6 @@
 /** Chooses between the two formats that `render` writes, from the output's name. */
 import { extname } from 'node:path';
-import { InputError } from '../../hardware/input-error.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
 import { isDeviceOrPipe } from './files.ts';
 
 /** What looks like a format's ending. The endings of `frame.001` and of mktemp's `tmp.Xk3fQ9aBcD` do not. */

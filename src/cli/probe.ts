@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { sampleMachine } from '../measure.ts';
+import { sampleMachine } from '../library/measure.ts';
 import { parsePoint, timeFlag } from './arguments.ts';
 import { addMachineFlags, withMachine } from './machine-flags.ts';
 import { type Format, formatOption, jsonText, textTable } from './tables.ts';

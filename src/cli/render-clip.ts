@@ -1,10 +1,10 @@
-import { InputError } from '../../hardware/input-error.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
+import { snapshot } from '../../hardware/common/snapshot.ts';
+import { type Nanoseconds, SECOND } from '../../hardware/common/units.ts';
 import type { Machine } from '../../hardware/machine.ts';
-import { snapshot } from '../../hardware/snapshot.ts';
-import { type Nanoseconds, SECOND } from '../../hardware/units.ts';
-import { filmClip } from '../../workers/clip.ts';
-import { frameOf } from '../../workers/goals.ts';
-import { checkFault, runToMoment } from '../measure.ts';
+import { frameOf } from '../../workers/session/step-targets.ts';
+import { filmClip } from '../../workers/viewing/clips/clip.ts';
+import { checkFault, runToMoment } from '../library/measure.ts';
 
 export interface ClipFlags {
   readonly at?: Nanoseconds;

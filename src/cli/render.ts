@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
-import { InputError } from '../../hardware/input-error.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
 import { writePng } from '../formats/png-writer.ts';
-import type { RenderOptions } from '../library-types.ts';
-import { renderMachine } from '../measure.ts';
+import { renderMachine } from '../library/measure.ts';
+import type { RenderOptions } from '../library/types.ts';
 import { timeFlag } from './arguments.ts';
 import { writeBytes } from './files.ts';
 import { addMachineFlags, withMachine } from './machine-flags.ts';

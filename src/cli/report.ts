@@ -1,11 +1,11 @@
 import { type Command, Option } from 'commander';
-import { powerOn } from '../../hardware/experiment.ts';
-import { InputError, orRefusal } from '../../hardware/input-error.ts';
+import { InputError, orRefusal } from '../../hardware/common/input-error.ts';
+import type { Nanoseconds } from '../../hardware/common/units.ts';
+import type { Report } from '../../hardware/instruments/report-fields.ts';
 import type { Machine } from '../../hardware/machine.ts';
-import type { Report } from '../../hardware/report-fields.ts';
-import type { Nanoseconds } from '../../hardware/units.ts';
-import { type GivenRetrace, type TimingSum, timingSums } from '../../hardware/video/timing-sums.ts';
-import { reportMachine } from '../measure.ts';
+import { powerOn } from '../../software/experiment.ts';
+import { type GivenRetrace, type TimingSum, timingSums } from '../exercises/timing-calculations.ts';
+import { reportMachine } from '../library/measure.ts';
 import { timeFlag } from './arguments.ts';
 import { addMachineFlags, withMachine } from './machine-flags.ts';
 import { type Format, formatOption, jsonText, textTable } from './tables.ts';

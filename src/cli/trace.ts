@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { trace } from '../../hardware/rasterizer/steps/trace.ts';
-import { parseChoice } from '../formats/exercise-text.ts';
-import { TRACE_WRITERS, type TraceFormat } from '../formats/write-trace.ts';
+import { parseChoice } from '../exercises/exercise-text.ts';
+import { trace } from '../exercises/steps/trace.ts';
+import { TRACE_WRITERS, type TraceFormat } from '../exercises/write-trace.ts';
 import { addExerciseArguments, exerciseOf } from './exercise-arguments.ts';
 
 const FORMATS = Object.keys(TRACE_WRITERS) as TraceFormat[];

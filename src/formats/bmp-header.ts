@@ -1,8 +1,8 @@
 /** The headers of a BMP file: OS/2's of 12 to 64 bytes, and Windows's of 40 to 124. */
-import { packRgb } from '../../hardware/colour.ts';
-import { InputError } from '../../hardware/input-error.ts';
-import type { Size } from '../../hardware/memory/shrink.ts';
-import type { Rgb } from '../../hardware/units.ts';
+import { packRgb } from '../../hardware/common/colour.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
+import type { Rgb } from '../../hardware/common/units.ts';
+import type { Size } from '../../software/imaging/shrink.ts';
 import { checkPictureSize, damaged, viewOf } from './picture-header.ts';
 
 const FILE_HEADER_BYTES = 14;

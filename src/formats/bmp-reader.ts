@@ -1,7 +1,7 @@
 // Our own reader, because browsers and the libraries drop a picture's indices. Colour profiles are ignored.
 
-import { blueOf, greenOf, redOf } from '../../hardware/colour.ts';
-import type { Picture } from '../../hardware/picture.ts';
+import { blueOf, greenOf, redOf } from '../../hardware/common/colour.ts';
+import type { Picture } from '../../hardware/common/picture.ts';
 import { type BmpHeader, parseBmpHeader } from './bmp-header.ts';
 import { damaged, type PictureOptions } from './picture-header.ts';
 import { pictureFromRows, type RowPainter } from './picture-rows.ts';

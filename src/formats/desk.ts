@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import type { Experiment as MachineExperiment } from '../../hardware/experiment.ts';
-import { InputError } from '../../hardware/input-error.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
 import { validateSettings } from '../../hardware/settings.ts';
+import type { Experiment as MachineExperiment } from '../../software/experiment.ts';
 
 export const WORKSPACES = ['beam', 'compare', 'colour', 'algorithms', 'pipeline'] as const;
 export type Workspace = (typeof WORKSPACES)[number];

@@ -1,6 +1,6 @@
 /** Names a file that Flyback does not read, so that it never gets a program's syntax error. */
-import { InputError } from '../../hardware/input-error.ts';
-import { assemble } from '../../hardware/processor/assembler.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
+import { assemble } from '../../software/display-list/assembler.ts';
 import { FILE_KINDS } from './file-kinds.ts';
 import { CSV, FOREIGN_FORMATS, FOREIGN_JSON, type ForeignFormat } from './foreign-formats.ts';
 import { hasStatement } from './opening-lines.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '../../hardware/input-error.ts';
-import type { Size } from '../../hardware/memory/shrink.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
+import type { Size } from '../../software/imaging/shrink.ts';
 import { exifOrientation } from './orientation.ts';
 import { checkPictureSize, damaged, viewOf } from './picture-header.ts';
 import { latin1Of } from './text.ts';

@@ -3,8 +3,8 @@
  * space. So it is given a plain copy of the file, in which all that libjpeg would assume is written out.
  */
 import { decode, encode } from 'jpeg-js';
-import { shrink } from '../../hardware/memory/shrink.ts';
-import { blankPicture, type Picture } from '../../hardware/picture.ts';
+import { blankPicture, type Picture } from '../../hardware/common/picture.ts';
+import { shrink } from '../../software/imaging/shrink.ts';
 import { type JpegHeader, MARKERS, parseJpegHeader, type Segment, segmentsOf } from './jpeg-header.ts';
 import { sizeToKeep, upright } from './orientation.ts';
 import { damaged, MAX_PICTURE_PIXELS, type PictureOptions } from './picture-header.ts';

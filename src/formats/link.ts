@@ -1,4 +1,4 @@
-import { InputError } from '../../hardware/input-error.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
 import { checkVersion, type Desk, damaged, FORMAT_VERSION } from './desk.ts';
 import { pack, Unpacker } from './packing.ts';
 import { deskFromJson, deskToJson, parseJson } from './project.ts';

@@ -1,4 +1,4 @@
-import { InputError, type Place } from '../../hardware/input-error.ts';
+import { InputError, type Place } from '../../hardware/common/input-error.ts';
 
 export type MeshFormat = 'OBJ' | 'STL' | 'PLY';
 

@@ -1,10 +1,10 @@
 /** What the OBJ, STL and PLY readers all make of a file, and how that becomes a mesh for the pipeline. */
 import earcut from 'earcut';
 import { vec3 } from 'gl-matrix';
-import { packRgb } from '../../hardware/colour.ts';
-import { MAX_MESH_LINES, MAX_MESH_VERTICES, type Mesh } from '../../hardware/pipeline/mesh.ts';
-import { ALL_EDGES, MeshBuilder } from '../../hardware/pipeline/mesh-builder.ts';
-import { clamp, type Rgb } from '../../hardware/units.ts';
+import { MAX_MESH_LINES, MAX_MESH_VERTICES, type Mesh } from '../../hardware/bus/mesh.ts';
+import { packRgb } from '../../hardware/common/colour.ts';
+import { clamp, type Rgb } from '../../hardware/common/units.ts';
+import { ALL_EDGES, MeshBuilder } from '../../software/models/mesh-builder.ts';
 import { isCoordinate, type MeshFormat, pastLimit } from './mesh-limits.ts';
 
 export type Vector = number[];

@@ -1,6 +1,6 @@
 import { vec3 } from 'gl-matrix';
-import { edgesOf } from '../../hardware/pipeline/edges.ts';
-import type { Mesh } from '../../hardware/pipeline/mesh.ts';
+import type { Mesh } from '../../hardware/bus/mesh.ts';
+import { edgesOf } from '../../hardware/drawing/pipeline/edges.ts';
 
 /** The sum of a mesh's faces as vectors, which points to the side that an open one faces; its area; its volume. */
 function measure({ positions, triangles }: Mesh): { facing: number[]; area: number; volume: number } {

@@ -1,6 +1,6 @@
 /** The header of a PBM, PGM, PPM or PAM file, as Netpbm's manual pages define it. */
-import { InputError } from '../../hardware/input-error.ts';
-import type { Size } from '../../hardware/memory/shrink.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
+import type { Size } from '../../software/imaging/shrink.ts';
 import { checkPictureSize, damaged, type NetpbmType } from './picture-header.ts';
 import { quoted, Words } from './words.ts';
 

@@ -1,5 +1,5 @@
 /** Reads PBM, PGM and PPM, as text or binary, and PAM. Samples are taken as sRGB, as a PNG's are. */
-import type { Picture } from '../../hardware/picture.ts';
+import type { Picture } from '../../hardware/common/picture.ts';
 import { type NetpbmHeader, parseNetpbmHeader, withoutComments } from './netpbm-header.ts';
 import { damaged, type NetpbmType, type PictureOptions } from './picture-header.ts';
 import { pictureFromRows } from './picture-rows.ts';

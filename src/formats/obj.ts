@@ -1,7 +1,7 @@
 import colourNames from 'color-name';
-import { InputError } from '../../hardware/input-error.ts';
-import { MAX_MESH_LINES, MAX_MESH_TRIANGLES, MAX_MESH_VERTICES, type Mesh } from '../../hardware/pipeline/mesh.ts';
-import type { Rgb } from '../../hardware/units.ts';
+import { MAX_MESH_LINES, MAX_MESH_TRIANGLES, MAX_MESH_VERTICES, type Mesh } from '../../hardware/bus/mesh.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
+import type { Rgb } from '../../hardware/common/units.ts';
 import {
   checkMeshFileSize,
   isCoordinate,

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import { proxy, wrap } from 'comlink';
-import { InputError } from '../../hardware/input-error.ts';
-import type { Picture } from '../../hardware/picture.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
+import type { Picture } from '../../hardware/common/picture.ts';
 import type { ReadInWorker } from './picture-worker.ts';
 
 /** How far the picture being read has come, from 0 to 1; null while there is none. */

@@ -1,11 +1,12 @@
 /** The one Open, for the page and the command: detects a file's kind by its content, and reads it. */
-import { EMPTY_EXPERIMENT, type Experiment } from '../../hardware/experiment.ts';
-import { InputError } from '../../hardware/input-error.ts';
-import type { Picture } from '../../hardware/picture.ts';
-import type { Mesh } from '../../hardware/pipeline/mesh.ts';
-import type { Rgb } from '../../hardware/units.ts';
+
+import type { Mesh } from '../../hardware/bus/mesh.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
+import type { Picture } from '../../hardware/common/picture.ts';
+import type { Rgb } from '../../hardware/common/units.ts';
 import { parseModeline } from '../../hardware/video/modeline.ts';
 import { holdsModeline, modelineIn } from '../../hardware/video/modeline-text.ts';
+import { EMPTY_EXPERIMENT, type Experiment } from '../../software/experiment.ts';
 import type { Desk } from './desk.ts';
 import { refuseForeignJson, refuseForeignMarkup, refuseForeignText, refuseMarkedFormat } from './foreign.ts';
 import { readLink } from './link.ts';

@@ -1,6 +1,6 @@
 /** The start of a text as Open judges it: without the display language's comments, so that no comment can mislead it. */
-import { STATEMENTS } from '../../hardware/processor/instruction-table.ts';
-import { codeOf, lexLine } from '../../hardware/processor/lexer.ts';
+import { STATEMENTS } from '../../software/display-list/instruction-table.ts';
+import { codeOf, lexLine } from '../../software/display-list/lexer.ts';
 
 const MOST_LINES = 2000;
 const MOST_CHARACTERS_A_LINE = 1000;

@@ -1,7 +1,7 @@
 // A camera stores its pixels as the sensor read them, and notes in EXIF which way up it was held.
 
-import type { Size } from '../../hardware/memory/shrink.ts';
-import { blankPicture, type Picture, wordsOf } from '../../hardware/picture.ts';
+import { blankPicture, type Picture, wordsOf } from '../../hardware/common/picture.ts';
+import type { Size } from '../../software/imaging/shrink.ts';
 import { sourceSize, viewOf } from './picture-header.ts';
 
 const UPRIGHT = 1;

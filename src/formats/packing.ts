@@ -1,5 +1,5 @@
 // Bytes as text: gzip, whose checksum catches damage, then base64 in the alphabet that is safe in an address.
-import { InputError } from '../../hardware/input-error.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
 import { damaged } from './desk.ts';
 
 type Bytes = Uint8Array<ArrayBuffer>;

@@ -1,6 +1,6 @@
-import { blueOf, greenOf, packRgb, redOf } from '../../hardware/colour.ts';
-import { InputError } from '../../hardware/input-error.ts';
-import type { Rgb } from '../../hardware/units.ts';
+import { blueOf, greenOf, packRgb, redOf } from '../../hardware/common/colour.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
+import type { Rgb } from '../../hardware/common/units.ts';
 import { viewOf } from './picture-header.ts';
 import { decodeText } from './text.ts';
 

@@ -1,7 +1,7 @@
 // What a picture's first bytes say. This is small, so that files can be told apart before any decoder is loaded.
 
-import { InputError, type Place } from '../../hardware/input-error.ts';
-import { type Size, scaledSize, sizeWithin } from '../../hardware/memory/shrink.ts';
+import { InputError, type Place } from '../../hardware/common/input-error.ts';
+import { type Size, scaledSize, sizeWithin } from '../../software/imaging/shrink.ts';
 import { latin1Of, startsWith } from './text.ts';
 
 export const MAX_PICTURE_BYTES = 64 * 2 ** 20;

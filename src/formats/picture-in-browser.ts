@@ -1,7 +1,7 @@
-import { InputError } from '../../hardware/input-error.ts';
-import type { Size } from '../../hardware/memory/shrink.ts';
-import { Shrinker } from '../../hardware/memory/shrink.ts';
-import type { Picture } from '../../hardware/picture.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
+import type { Picture } from '../../hardware/common/picture.ts';
+import type { Size } from '../../software/imaging/shrink.ts';
+import { Shrinker } from '../../software/imaging/shrink.ts';
 import { rareBmpCoding } from './bmp-header.ts';
 import { readBmp } from './bmp-reader.ts';
 import { parseJpegHeader } from './jpeg-header.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '../../hardware/input-error.ts';
-import type { Picture } from '../../hardware/picture.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
+import type { Picture } from '../../hardware/common/picture.ts';
 import { readBmp } from './bmp-reader.ts';
 import { readJpeg } from './jpeg-reader.ts';
 import { readNetpbm } from './netpbm-reader.ts';

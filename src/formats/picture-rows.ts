@@ -1,5 +1,5 @@
-import { Shrinker, type Size } from '../../hardware/memory/shrink.ts';
-import { blankPicture, type Picture } from '../../hardware/picture.ts';
+import { blankPicture, type Picture } from '../../hardware/common/picture.ts';
+import { Shrinker, type Size } from '../../software/imaging/shrink.ts';
 import { type PictureOptions, sourceSize } from './picture-header.ts';
 
 /** Fills `rgba` with row `y`. It is called for each row in turn, from the top. */

@@ -1,5 +1,5 @@
 import { expose, transfer } from 'comlink';
-import type { Picture } from '../../hardware/picture.ts';
+import type { Picture } from '../../hardware/common/picture.ts';
 import { readPictureInBrowser } from './picture-in-browser.ts';
 
 async function read(bytes: Uint8Array, onProgress: (share: number) => void): Promise<Picture> {

@@ -1,5 +1,5 @@
 /** The structure of a PLY file: a header that describes lists of elements, and then their values, as text or binary. */
-import { InputError } from '../../hardware/input-error.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
 import { checkMeshFileSize } from './mesh-limits.ts';
 import { viewOf } from './picture-header.ts';
 import { decodeText, latin1Of, startsWith } from './text.ts';

@@ -1,7 +1,8 @@
 /** Reads the vertices, faces, triangle strips and edges of a PLY file. Its other elements are passed over. */
-import { InputError } from '../../hardware/input-error.ts';
-import { MAX_MESH_LINES, MAX_MESH_TRIANGLES, MAX_MESH_VERTICES, type Mesh } from '../../hardware/pipeline/mesh.ts';
-import type { Rgb } from '../../hardware/units.ts';
+
+import { MAX_MESH_LINES, MAX_MESH_TRIANGLES, MAX_MESH_VERTICES, type Mesh } from '../../hardware/bus/mesh.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
+import type { Rgb } from '../../hardware/common/units.ts';
 import { isCoordinate, MAX_COORDINATE, MAX_FACE_CORNERS, pastLimit } from './mesh-limits.ts';
 import { emptyModel, meshOf, PLAIN_MATERIAL, usableOrZero, type Vector, visibleColour } from './mesh-model.ts';
 import { type Element, type Item, itemsOf, parsePly, type Values } from './ply-file.ts';

@@ -1,6 +1,6 @@
-import { packRgb } from '../../hardware/colour.ts';
-import type { Size } from '../../hardware/memory/shrink.ts';
-import type { Rgb } from '../../hardware/units.ts';
+import { packRgb } from '../../hardware/common/colour.ts';
+import type { Rgb } from '../../hardware/common/units.ts';
+import type { Size } from '../../software/imaging/shrink.ts';
 import { exifOrientation } from './orientation.ts';
 import { checkPictureSize, damaged, viewOf } from './picture-header.ts';
 import { chunksOf } from './png-chunks.ts';

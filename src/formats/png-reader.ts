@@ -1,9 +1,9 @@
 // Our own reader, because pngjs needs Node's zlib and drops a picture's indices, and browsers drop them too.
 // Gamma and colour profiles are ignored: samples are taken as sRGB.
 
-import { blueOf, greenOf, redOf } from '../../hardware/colour.ts';
-import { Shrinker, type Size, shrink } from '../../hardware/memory/shrink.ts';
-import { blankPicture, type Picture } from '../../hardware/picture.ts';
+import { blueOf, greenOf, redOf } from '../../hardware/common/colour.ts';
+import { blankPicture, type Picture } from '../../hardware/common/picture.ts';
+import { Shrinker, type Size, shrink } from '../../software/imaging/shrink.ts';
 import { sizeToKeep, upright } from './orientation.ts';
 import { damaged, type PictureOptions } from './picture-header.ts';
 import { type PngFile, parsePng } from './png-file.ts';

@@ -1,6 +1,6 @@
 import { zlibSync } from 'fflate';
-import { blueOf, greenOf, redOf } from '../../hardware/colour.ts';
-import type { Picture } from '../../hardware/picture.ts';
+import { blueOf, greenOf, redOf } from '../../hardware/common/colour.ts';
+import type { Picture } from '../../hardware/common/picture.ts';
 import { CHUNK_OVERHEAD_BYTES, crc32, PNG_SIGNATURE } from './png-chunks.ts';
 
 const TRUE_COLOUR = 2;

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { InputError } from '../../hardware/input-error.ts';
-import { blankPicture, type Picture, wordOf, wordsOf } from '../../hardware/picture.ts';
-import { type Mesh, validateMesh } from '../../hardware/pipeline/mesh.ts';
+import { type Mesh, validateMesh } from '../../hardware/bus/mesh.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
+import { blankPicture, type Picture, wordOf, wordsOf } from '../../hardware/common/picture.ts';
 import {
   checkShape,
   checkVersion,

@@ -1,8 +1,8 @@
 /** Reads STL, as text or binary. Its facets name no shared vertices, so corners in the same place are joined. */
 import { vec3 } from 'gl-matrix';
-import { InputError } from '../../hardware/input-error.ts';
-import { MAX_MESH_TRIANGLES, type Mesh } from '../../hardware/pipeline/mesh.ts';
-import type { Rgb } from '../../hardware/units.ts';
+import { MAX_MESH_TRIANGLES, type Mesh } from '../../hardware/bus/mesh.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
+import type { Rgb } from '../../hardware/common/units.ts';
 import { checkMeshFileSize, isCoordinate, MAX_COORDINATE, MAX_FACE_CORNERS, pastLimit } from './mesh-limits.ts';
 import { areaNormal, emptyModel, meshOf, PLAIN_MATERIAL, type Vector, visibleColour } from './mesh-model.ts';
 import { viewOf } from './picture-header.ts';

@@ -1,4 +1,4 @@
-import { InputError, type Place } from '../../hardware/input-error.ts';
+import { InputError, type Place } from '../../hardware/common/input-error.ts';
 
 const SPACE = 32;
 const NO_BREAK_SPACE = 0xa0;

@@ -1,8 +1,8 @@
 /** The rasterizer beside two libraries. All sides draw the same figures into the same 1024x768 array. */
 import { drawCircle, fillPoly } from '@thi.ng/rasterize';
 import { circle as zinglCircle, line as zinglLine } from 'bresenham-zingl';
-import { powerOn } from '../../hardware/experiment.ts';
-import { randomAt } from '../../hardware/random.ts';
+import { randomAt } from '../../hardware/common/random.ts';
+import { powerOn } from '../../software/experiment.ts';
 import { type Case, race } from './measure.ts';
 
 const WIDTH = 1024;

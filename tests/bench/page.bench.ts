@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as wait } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { EMPTY_EXPERIMENT } from '../../hardware/experiment.ts';
+import { EMPTY_EXPERIMENT } from '../../software/experiment.ts';
 import { writeLink } from '../../src/formats/link.ts';
 import type { Case } from './measure.ts';
 import { chooseExample, watchFrames, withPages } from './page-meter.ts';

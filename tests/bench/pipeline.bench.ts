@@ -1,5 +1,5 @@
 /** A shaded torus of 6,084 triangles, turning at 640x480: all that the worker does for each frame of it. */
-import { Session } from '../../workers/session.ts';
+import { Session } from '../../workers/session/session.ts';
 import { type Case, race } from './measure.ts';
 
 const PROGRAM = `MACHINE architecture=pipeline

@@ -1,6 +1,6 @@
-import { observe, pictureFor } from '../../hardware/crt/observer.ts';
+import { wordsOf } from '../../hardware/common/picture.ts';
 import { ONE_REFRESH } from '../../hardware/crt/shutters.ts';
-import { wordsOf } from '../../hardware/picture.ts';
+import { observe, pictureFor } from '../../hardware/instruments/observer.ts';
 import { showing } from '../support/machines.ts';
 import { type Case, race } from './measure.ts';
 import { againstRealTime, EVERY_PIXEL_CHANGING, fillWithNoise, playing, watching } from './scenes.ts';

@@ -1,10 +1,11 @@
 /** Ten times the input must cost about ten times as much, or less. */
-import { probe } from '../../hardware/instruments.ts';
-import { randomAt } from '../../hardware/random.ts';
+
+import { randomAt } from '../../hardware/common/random.ts';
+import { probe } from '../../hardware/instruments/measurements.ts';
+import { TRACE_WRITERS } from '../../src/exercises/write-trace.ts';
 import { readObj } from '../../src/formats/obj.ts';
 import { readSvg } from '../../src/formats/svg/read-svg.ts';
-import { TRACE_WRITERS } from '../../src/formats/write-trace.ts';
-import { worked } from '../hardware/rasterizer/steps/worked.ts';
+import { worked } from '../exercises/steps/worked.ts';
 import { drawn, showing } from '../support/machines.ts';
 import { type Case, race } from './measure.ts';
 

@@ -1,10 +1,11 @@
 /** The loads that the benchmarks put on the machine, and the worker's side of showing them. */
-import { observe, peakLight, pictureFor } from '../../hardware/crt/observer.ts';
+
+import { randomAt } from '../../hardware/common/random.ts';
 import { INSTANT, ONE_REFRESH, trail } from '../../hardware/crt/shutters.ts';
-import { randomAt } from '../../hardware/random.ts';
-import { runRefreshes } from '../../hardware/warm-up.ts';
-import { Session } from '../../workers/session.ts';
-import { Viewer } from '../../workers/viewer.ts';
+import { observe, peakLight, pictureFor } from '../../hardware/instruments/observer.ts';
+import { runRefreshes } from '../../hardware/instruments/run-until.ts';
+import { Session } from '../../workers/session/session.ts';
+import { Viewer } from '../../workers/viewing/viewer.ts';
 import { type Figure, race } from './measure.ts';
 
 /** Noise in 256 random colours under a table that turns once a frame: no pixel is like its neighbour or its past. */

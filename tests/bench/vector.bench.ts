@@ -1,4 +1,4 @@
-import { snapshot } from '../../hardware/snapshot.ts';
+import { snapshot } from '../../hardware/common/snapshot.ts';
 import { showing } from '../support/machines.ts';
 import { type Case, race } from './measure.ts';
 import { againstRealTime, playing, scatteredVectors, watching } from './scenes.ts';

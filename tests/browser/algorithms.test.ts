@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { TRACE_WRITERS } from '../../src/formats/write-trace.ts';
-import { worked } from '../hardware/rasterizer/steps/worked.ts';
+import { TRACE_WRITERS } from '../../src/exercises/write-trace.ts';
+import { worked } from '../exercises/steps/worked.ts';
 import { accessibilityFaults, chooseExample, eventually, photographTube, useSite } from './page.ts';
 import { PHONE } from './site.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { STATEMENTS } from '../../hardware/processor/instruction-table.ts';
+import { STATEMENTS } from '../../software/display-list/instruction-table.ts';
 import { press, programOf, typeProgram } from './files.ts';
 import { accessibilityFaults, clickPixel, eventually, photographTube, useSite } from './page.ts';
 

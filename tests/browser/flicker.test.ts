@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { luminanceOf, packRgb } from '../../hardware/colour.ts';
-import { sampleMachine } from '../../src/measure.ts';
+import { luminanceOf, packRgb } from '../../hardware/common/colour.ts';
+import { sampleMachine } from '../../src/library/measure.ts';
 import { machineFor } from '../support/machines.ts';
-import { worstFlashingShare } from '../workers/wcag.ts';
+import { worstFlashingShare } from '../workers/viewing/wcag.ts';
 import { accessibilityFaults, chooseExample, clickPixel, eventually, pictureOf, readout, useSite } from './page.ts';
 
 const site = useSite();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { COURSE } from '../../src/lessons/course/course.ts';
+import { COURSE } from '../../src/page/lessons/course/course.ts';
 import { accessibilityFaults, chooseExample, eventually, useSite } from './page.ts';
 
 const site = useSite();

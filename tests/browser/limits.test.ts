@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { EMPTY_EXPERIMENT } from '../../hardware/experiment.ts';
+import { EMPTY_EXPERIMENT } from '../../software/experiment.ts';
 import { writeLink } from '../../src/formats/link.ts';
 import { eventually, useSite } from './page.ts';
 

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, sep } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { WORKER_FILE, writeBuildLine } from '../../src/files/offline/build.ts';
-import { describeBuild } from '../../src/files/offline/plugin.ts';
+import { WORKER_FILE, writeBuildLine } from '../../src/page/files/offline/build.ts';
+import { describeBuild } from '../../src/page/files/offline/plugin.ts';
 import { noticesOf, openFiles, press, programOf, STILL, typeProgram } from './files.ts';
 import { eventually, useSite } from './page.ts';
 

@@ -1,16 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import * as assembler from '../../hardware/processor/assembler.ts';
-import { BUILT_INS } from '../../hardware/processor/built-ins.ts';
-import { MAX_EXPRESSION_DEPTH, MAX_EXPRESSION_TERMS } from '../../hardware/processor/expressions.ts';
-import { INSTRUCTION_TABLE, syntaxOf } from '../../hardware/processor/instruction-table.ts';
-import { MAX_ARRAY_LENGTH, MAX_CALL_DEPTH } from '../../hardware/processor/statements/control.ts';
-import { MAX_CONTOUR_POINTS, MAX_TEXT_CHARACTERS } from '../../hardware/processor/statements/drawing.ts';
-import { MAX_RADIUS } from '../../hardware/rasterizer/circle.ts';
-import { MAX_COORDINATE } from '../../hardware/rasterizer/line.ts';
-import { MAX_CROSSINGS } from '../../hardware/rasterizer/polygon.ts';
+import { MAX_CROSSINGS } from '../../hardware/drawing/geometry/polygon.ts';
+import { MAX_RADIUS } from '../../hardware/drawing/rasterizer/circle.ts';
+import { MAX_COORDINATE } from '../../hardware/drawing/rasterizer/line.ts';
 import { DEFAULT_SETTINGS, validateSettings } from '../../hardware/settings.ts';
-import { render } from '../../src/index.ts';
+import * as assembler from '../../software/display-list/assembler.ts';
+import { BUILT_INS } from '../../software/display-list/built-ins.ts';
+import { MAX_EXPRESSION_DEPTH, MAX_EXPRESSION_TERMS } from '../../software/display-list/expressions.ts';
+import { INSTRUCTION_TABLE, syntaxOf } from '../../software/display-list/instruction-table.ts';
+import { MAX_ARRAY_LENGTH, MAX_CALL_DEPTH } from '../../software/display-list/statements/control.ts';
+import { MAX_CONTOUR_POINTS, MAX_TEXT_CHARACTERS } from '../../software/display-list/statements/drawing.ts';
+import { render } from '../../src/library/index.ts';
 
 const PATH = '../../docs/language.md';
 const page = readFileSync(new URL(PATH, import.meta.url), 'utf8');

@@ -1,29 +1,29 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { MAX_PROBE_SAMPLES } from '../../hardware/instruments.ts';
-import { MAX_MESH_LINES, MAX_MESH_TRIANGLES } from '../../hardware/pipeline/mesh.ts';
+import { MAX_MESH_LINES, MAX_MESH_TRIANGLES } from '../../hardware/bus/mesh.ts';
+import { MAX_CROSSINGS } from '../../hardware/drawing/geometry/polygon.ts';
+import { MAX_RADIUS } from '../../hardware/drawing/rasterizer/circle.ts';
+import { MAX_COORDINATE } from '../../hardware/drawing/rasterizer/line.ts';
+import { MAX_PROBE_SAMPLES } from '../../hardware/instruments/measurements.ts';
+import { MAX_MODE_PIXELS, MAX_MODE_SIDE } from '../../hardware/video/modes.ts';
 import {
   MAX_ARRAYS,
   MAX_LINE_CHARACTERS,
   MAX_PROGRAM_CHARACTERS,
   MAX_PROGRAM_LINES,
-} from '../../hardware/processor/assembler.ts';
-import { MAX_EXPRESSION_DEPTH, MAX_EXPRESSION_TERMS } from '../../hardware/processor/expressions.ts';
-import { MAX_ARRAY_LENGTH, MAX_CALL_DEPTH } from '../../hardware/processor/statements/control.ts';
-import { MAX_TEXT_CHARACTERS } from '../../hardware/processor/statements/drawing.ts';
-import { MAX_RADIUS } from '../../hardware/rasterizer/circle.ts';
-import { MAX_COORDINATE } from '../../hardware/rasterizer/line.ts';
-import { MAX_CROSSINGS } from '../../hardware/rasterizer/polygon.ts';
-import { MAX_STEPS } from '../../hardware/rasterizer/steps/exercise.ts';
-import { MAX_MODE_PIXELS, MAX_MODE_SIDE } from '../../hardware/video/modes.ts';
+} from '../../software/display-list/assembler.ts';
+import { MAX_EXPRESSION_DEPTH, MAX_EXPRESSION_TERMS } from '../../software/display-list/expressions.ts';
+import { MAX_ARRAY_LENGTH, MAX_CALL_DEPTH } from '../../software/display-list/statements/control.ts';
+import { MAX_TEXT_CHARACTERS } from '../../software/display-list/statements/drawing.ts';
+import { MAX_STEPS } from '../../src/exercises/steps/exercise.ts';
 import { MAX_LINK_BYTES, MAX_LINK_CHARACTERS } from '../../src/formats/link.ts';
 import { MAX_FACE_CORNERS, MAX_OBJ_CHARACTERS } from '../../src/formats/obj.ts';
 import { MAX_PALETTE_COLOURS } from '../../src/formats/palette-files.ts';
 import { MAX_PICTURE_BYTES, MAX_PICTURE_PIXELS, MAX_PICTURE_SIDE } from '../../src/formats/picture-header.ts';
 import { MAX_PROJECT_BYTES } from '../../src/formats/project.ts';
 import { MAX_SVG_CHARACTERS, MAX_SVG_DEPTH, SVG_LIMITS } from '../../src/formats/svg/limits.ts';
-import { MAX_TIME_NS, MAX_WINDOW_NS } from '../../src/measure.ts';
-import { LONGEST_LIST_SECONDS, LONGEST_RUN_SECONDS } from '../../src/patience.ts';
+import { MAX_TIME_NS, MAX_WINDOW_NS } from '../../src/library/measure.ts';
+import { LONGEST_LIST_SECONDS, LONGEST_RUN_SECONDS } from '../../src/library/time-limits.ts';
 
 const PAGE = readFileSync(new URL('../../docs/performance.md', import.meta.url), 'utf8');
 const MB = 2 ** 20;

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { runRefreshes } from '../../hardware/warm-up.ts';
+import { runRefreshes } from '../../hardware/instruments/run-until.ts';
 import { showing } from '../support/machines.ts';
 
 const FOLDER = new URL('../../src/examples/colour/', import.meta.url);

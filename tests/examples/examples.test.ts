@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { powerOn } from '../../hardware/experiment.ts';
+import { powerOn } from '../../software/experiment.ts';
 import { BEAM_EXAMPLES } from '../../src/examples/beam.ts';
 import { COMPARE_EXAMPLES } from '../../src/examples/compare.ts';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { probe } from '../../hardware/instruments.ts';
+import { probe } from '../../hardware/instruments/measurements.ts';
 import { FLICKER_EXAMPLES } from '../../src/examples/flicker.ts';
 import { meter } from '../../workers/inspectors/flicker.ts';
-import { Session } from '../../workers/session.ts';
+import { Session } from '../../workers/session/session.ts';
 import { showing } from '../support/machines.ts';
 
 const VIEW = { observer: 'eye', ghost: true, isLimited: true, shownWidthPx: 640, vectorWidth: 160, loupe: null };

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { openFile } from '../../src/formats/open.ts';
 import { readPicture } from '../../src/formats/picture-reader.ts';
 import { writePng } from '../../src/formats/png-writer.ts';
-import { render } from '../../src/index.ts';
+import { render } from '../../src/library/index.ts';
 import { DESK } from './desk-sample.ts';
 
 const open = (content, name = 'file') =>

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../../hardware/input-error.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
 import { isPalette, readPalette, writeGimpPalette, writeHexPalette } from '../../src/formats/palette-files.ts';
 import { sharedPath } from '../support/shared-files.ts';
 

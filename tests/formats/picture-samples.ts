@@ -1,6 +1,6 @@
 import { zlibSync } from 'fflate';
 import { encode } from 'jpeg-js';
-import { blankPicture, wordOf, wordsOf } from '../../hardware/picture.ts';
+import { blankPicture, wordOf, wordsOf } from '../../hardware/common/picture.ts';
 import { crc32, PNG_SIGNATURE } from '../../src/formats/png-chunks.ts';
 
 export function pictureOf(width, height, colourAt) {

@@ -3,7 +3,7 @@ import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../hardware/input-error.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
 import { isPicture, MAX_PICTURE_BYTES } from '../../src/formats/picture-header.ts';
 import { readPicture } from '../../src/formats/picture-reader.ts';
 import { writePng } from '../../src/formats/png-writer.ts';

@@ -2,11 +2,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { powerOn } from '../../hardware/experiment.ts';
-import { InputError } from '../../hardware/input-error.ts';
-import { steadyPicture } from '../../hardware/instruments.ts';
-import { assemble } from '../../hardware/processor/assembler.ts';
-import { checkAnswer } from '../../src/formats/answer/check-answer.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
+import { steadyPicture } from '../../hardware/instruments/measurements.ts';
+import { assemble } from '../../software/display-list/assembler.ts';
+import { powerOn } from '../../software/experiment.ts';
+import { checkAnswer } from '../../src/exercises/answer/check-answer.ts';
 import { readLink } from '../../src/formats/link.ts';
 import { openFile } from '../../src/formats/open.ts';
 import { pack } from '../../src/formats/packing.ts';

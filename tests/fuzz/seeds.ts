@@ -1,9 +1,9 @@
 /** Good inputs for the fuzzer to damage. */
 import { readFileSync } from 'node:fs';
-import { STATEMENTS } from '../../hardware/processor/instruction-table.ts';
-import { TRACE_WRITERS } from '../../src/formats/write-trace.ts';
+import { STATEMENTS } from '../../software/display-list/instruction-table.ts';
+import { TRACE_WRITERS } from '../../src/exercises/write-trace.ts';
+import { worked } from '../exercises/steps/worked.ts';
 import { binaryStlOf, bmpOf, packedRows, plyOf, TETRAHEDRON, textStlOf } from '../formats/format-samples.ts';
-import { worked } from '../hardware/rasterizer/steps/worked.ts';
 
 const CONTROL = `MACHINE planes=4 phosphor=P7 architecture=pipeline
 top: FOR i = 0 TO 9 STEP 3

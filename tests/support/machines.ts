@@ -1,5 +1,5 @@
-import { powerOn } from '../../hardware/experiment.ts';
-import { runFirstPass, runToSteadyPicture } from '../../hardware/warm-up.ts';
+import { runFirstPass, runToSteadyPicture } from '../../hardware/instruments/run-until.ts';
+import { powerOn } from '../../software/experiment.ts';
 
 export const machineFor = (program, settings = {}) => powerOn({ program, settings });
 

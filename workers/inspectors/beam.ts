@@ -1,9 +1,9 @@
-import { blueOf, greenOf, luminanceOf, redOf } from '../../hardware/colour.ts';
+import { blueOf, greenOf, luminanceOf, redOf } from '../../hardware/common/colour.ts';
+import { clamp } from '../../hardware/common/units.ts';
 import type { Stroke } from '../../hardware/crt/strokes.ts';
+import { STAGE_NAMES } from '../../hardware/drawing/pipeline/plan.ts';
 import type { Machine } from '../../hardware/machine.ts';
-import { STAGE_NAMES } from '../../hardware/pipeline/plan.ts';
-import { clamp } from '../../hardware/units.ts';
-import { strokesOfPass } from '../goals.ts';
+import { strokesOfPass } from '../session/step-targets.ts';
 
 /**
  * The red, green and blue video of a line, each from 0 to 1; null in the vertical blanking.

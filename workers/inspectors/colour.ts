@@ -1,10 +1,10 @@
-import { blueOf, greenOf, redOf } from '../../hardware/colour.ts';
+import { blueOf, greenOf, redOf } from '../../hardware/common/colour.ts';
+import type { Rgb } from '../../hardware/common/units.ts';
 import type { Machine } from '../../hardware/machine.ts';
 import { DIRECT_BITS } from '../../hardware/memory/lookup-table.ts';
-import { type Size, sizeWithin } from '../../hardware/memory/shrink.ts';
-import type { Rgb } from '../../hardware/units.ts';
 import type { RasterController } from '../../hardware/video/raster-controller.ts';
-import type { Point } from '../protocol.ts';
+import { type Size, sizeWithin } from '../../software/imaging/shrink.ts';
+import type { Point } from '../protocol/messages.ts';
 
 /** One pixel's way from the memory to the glass. */
 export interface PixelPath extends Point {

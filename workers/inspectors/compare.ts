@@ -1,10 +1,10 @@
-import { assessFlicker } from '../../hardware/crt/flicker.ts';
-import { flickerSceneOf } from '../../hardware/crt/observer.ts';
+import { LANES, type Lane } from '../../hardware/bus/activity-log.ts';
+import type { Hertz, Nanoseconds } from '../../hardware/common/units.ts';
+import { assessFlicker } from '../../hardware/instruments/flicker.ts';
+import { flickerSceneOf } from '../../hardware/instruments/observer.ts';
+import { runRefreshes } from '../../hardware/instruments/run-until.ts';
 import { Machine } from '../../hardware/machine.ts';
-import { LANES, type Lane } from '../../hardware/processor/activity-log.ts';
 import type { Settings } from '../../hardware/settings.ts';
-import type { Hertz, Nanoseconds } from '../../hardware/units.ts';
-import { runRefreshes } from '../../hardware/warm-up.ts';
 
 /** One measurement of refresh against load. */
 export interface LoadPoint {

@@ -1,4 +1,5 @@
-import { thresholdFor, twitterSceneOf } from '../../hardware/crt/eye.ts';
+import type { Hertz } from '../../hardware/common/units.ts';
+import { thresholdFor, twitterSceneOf } from '../../hardware/instruments/eye.ts';
 import {
   assessFlicker,
   type FlickerAssessment,
@@ -6,12 +7,11 @@ import {
   meanLuminanceOf,
   rippleAt,
   visibilityAt,
-} from '../../hardware/crt/flicker.ts';
-import { flickerSceneOf, twitterShareOf } from '../../hardware/crt/observer.ts';
+} from '../../hardware/instruments/flicker.ts';
+import { flickerSceneOf, twitterShareOf } from '../../hardware/instruments/observer.ts';
 import type { Machine } from '../../hardware/machine.ts';
-import type { Hertz } from '../../hardware/units.ts';
-import { type Sweep, Sweeper } from '../photodiode.ts';
-import type { Point } from '../protocol.ts';
+import type { Point } from '../protocol/messages.ts';
+import { type Sweep, Sweeper } from './photodiode.ts';
 
 export interface FlickerReading extends FlickerAssessment {
   /** All that the model was given, from which the page can work out the visibility at any other rate. */

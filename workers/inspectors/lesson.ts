@@ -1,17 +1,18 @@
 /** The facts that lessons read off the machines. Times are in nanoseconds, rates in hertz and shares from 0 to 1. */
-import { luminanceOf } from '../../hardware/colour.ts';
-import { assessFlicker } from '../../hardware/crt/flicker.ts';
-import { flickerSceneOf, observe, pictureFor } from '../../hardware/crt/observer.ts';
+
+import { linesPerField } from '../../hardware/bus/video-mode.ts';
+import { luminanceOf } from '../../hardware/common/colour.ts';
+import { wordsOf } from '../../hardware/common/picture.ts';
+import { SECOND } from '../../hardware/common/units.ts';
 import { INSTANT } from '../../hardware/crt/shutters.ts';
+import { assessFlicker } from '../../hardware/instruments/flicker.ts';
+import { flickerSceneOf, observe, pictureFor } from '../../hardware/instruments/observer.ts';
+import { rasterFigures } from '../../hardware/instruments/report.ts';
 import type { Machine } from '../../hardware/machine.ts';
-import { wordsOf } from '../../hardware/picture.ts';
-import { Census } from '../../hardware/pipeline/inspect/census.ts';
-import { rasterFigures } from '../../hardware/report.ts';
-import { SECOND } from '../../hardware/units.ts';
 import type { RasterController } from '../../hardware/video/raster-controller.ts';
 import type { VectorGenerator } from '../../hardware/video/vector-generator.ts';
-import { linesPerField } from '../../hardware/video/video-mode.ts';
 import { timeline } from './compare.ts';
+import { Census } from './pipeline/census.ts';
 
 type Fact = number | string | null;
 type Reader = (machines: readonly Machine[]) => Fact;

@@ -1,13 +1,13 @@
+import type { Picture } from '../../hardware/common/picture.ts';
+import type { Rgb } from '../../hardware/common/units.ts';
+import type { DrawCall } from '../../hardware/drawing/pipeline/draw-call.ts';
+import type { StageState } from '../../hardware/drawing/pipeline/stage-line.ts';
 import type { Machine } from '../../hardware/machine.ts';
-import type { Picture } from '../../hardware/picture.ts';
-import type { DrawCall } from '../../hardware/pipeline/draw-call.ts';
-import { Census, excerptOf } from '../../hardware/pipeline/inspect/census.ts';
-import { type Focus, focusOn, type Picked, subjectOf } from '../../hardware/pipeline/inspect/focus.ts';
-import { type Spot, spotOfPoint, type VertexPick, vertexNear } from '../../hardware/pipeline/inspect/picks.ts';
-import { stagePicture } from '../../hardware/pipeline/inspect/stage-pictures.ts';
-import type { StagePictureName } from '../../hardware/pipeline/inspect/viewpoints.ts';
-import type { StageState } from '../../hardware/pipeline/stage-line.ts';
-import type { Rgb } from '../../hardware/units.ts';
+import { Census, excerptOf } from './pipeline/census.ts';
+import { type Focus, focusOn, type Picked, subjectOf } from './pipeline/focus.ts';
+import { type Spot, spotOfPoint, type VertexPick, vertexNear } from './pipeline/picks.ts';
+import { stagePicture } from './pipeline/stage-pictures.ts';
+import type { StagePictureName } from './pipeline/viewpoints.ts';
 
 export interface StageView {
   readonly stage: StagePictureName;

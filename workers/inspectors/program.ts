@@ -1,11 +1,12 @@
 /** What the editor asks about the running program. */
+
+import { snapshot } from '../../hardware/common/snapshot.ts';
+import { clamp, type Nanoseconds } from '../../hardware/common/units.ts';
 import type { Leg } from '../../hardware/crt/strokes.ts';
 import { Machine } from '../../hardware/machine.ts';
-import { snapshot } from '../../hardware/snapshot.ts';
-import { clamp, type Nanoseconds } from '../../hardware/units.ts';
 import type { VectorGenerator } from '../../hardware/video/vector-generator.ts';
-import type { Point } from '../protocol.ts';
-import { startStopwatch } from '../stopwatch.ts';
+import { startStopwatch } from '../common/stopwatch.ts';
+import type { Point } from '../protocol/messages.ts';
 
 const MOST_WATCHED = 200;
 const MOST_ELEMENTS = 8;

@@ -1,4 +1,4 @@
-import { clamp } from '../../../hardware/units.ts';
+import { clamp } from '../../../hardware/common/units.ts';
 import { asBox, compose, IDENTITY, type Matrix, type Point, stretchOf, transform } from './geometry.ts';
 import type { ImportLog } from './limits.ts';
 import { flatten, type Subpath, transformSubpath } from './outline.ts';

@@ -1,4 +1,4 @@
-import { clamp } from '../../../hardware/units.ts';
+import { clamp } from '../../../hardware/common/units.ts';
 import { between, distance, type Point, type Size } from './geometry.ts';
 import type { ImportLog } from './limits.ts';
 import { flatten } from './outline.ts';

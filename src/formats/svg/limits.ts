@@ -1,4 +1,4 @@
-import { InputError } from '../../../hardware/input-error.ts';
+import { InputError } from '../../../hardware/common/input-error.ts';
 
 export const MAX_SVG_CHARACTERS = 8_000_000;
 export const MAX_SVG_DEPTH = 100;

@@ -1,4 +1,4 @@
-import { blueOf, greenOf, redOf } from '../../../hardware/colour.ts';
+import { blueOf, greenOf, redOf } from '../../../hardware/common/colour.ts';
 import { asBox, type Point } from './geometry.ts';
 import type { Subpath } from './outline.ts';
 import type { Primitive } from './primitive.ts';

@@ -1,5 +1,5 @@
 import svgpath from 'svgpath';
-import { clamp } from '../../../hardware/units.ts';
+import { clamp } from '../../../hardware/common/units.ts';
 import { type LengthBasis, lengthOf, styledLengthOf } from './attributes.ts';
 import { functionCallOf, unquoted } from './css/components.ts';
 import { between, distance, type Matrix, type Point, transform } from './geometry.ts';

@@ -1,4 +1,4 @@
-import { textPaths } from '../../../hardware/rasterizer/text.ts';
+import { textPaths } from '../../../hardware/drawing/geometry/text.ts';
 import { compose, type Matrix, type Point, scaling, transform, translation } from './geometry.ts';
 import { controlPointsOf, pairsOf, type Subpath, straightSubpath } from './outline.ts';
 import type { Region } from './regions.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../../hardware/input-error.ts';
+import { InputError } from '../../../hardware/common/input-error.ts';
 import { fitting, viewBoxOf } from './attributes.ts';
 import { parseColour } from './css/colour.ts';
 import { parseLength } from './css/quantities.ts';

@@ -1,5 +1,5 @@
 import { Clipper64, ClipType, FillRule } from 'clipper2-ts';
-import { clamp } from '../../../hardware/units.ts';
+import { clamp } from '../../../hardware/common/units.ts';
 import { type Point, signedAreaOf, turn } from './geometry.ts';
 import type { ImportLog } from './limits.ts';
 

@@ -1,5 +1,5 @@
-import { packRgb } from '../../../hardware/colour.ts';
-import { clamp, type Rgb } from '../../../hardware/units.ts';
+import { packRgb } from '../../../hardware/common/colour.ts';
+import { clamp, type Rgb } from '../../../hardware/common/units.ts';
 import type { Channels } from './css/colour.ts';
 import { asBox, type Box, encloses, type Size } from './geometry.ts';
 import { commonest, LayerMap, NO_LAYER } from './layer-map.ts';

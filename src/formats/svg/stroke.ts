@@ -1,4 +1,4 @@
-import { clamp } from '../../../hardware/units.ts';
+import { clamp } from '../../../hardware/common/units.ts';
 import { diagonalOf } from './attributes.ts';
 import { componentsOf } from './css/components.ts';
 import { parseLength } from './css/quantities.ts';

@@ -1,5 +1,5 @@
-import { MAX_TEXT_CHARACTERS } from '../../../hardware/processor/statements/drawing.ts';
-import { canWrite, textWidth } from '../../../hardware/rasterizer/text.ts';
+import { canWrite, textWidth } from '../../../hardware/drawing/geometry/text.ts';
+import { MAX_TEXT_CHARACTERS } from '../../../software/display-list/statements/drawing.ts';
 import { compose, type Matrix, scaling, stretchOf, transform, translation } from './geometry.ts';
 import type { ImportLog } from './limits.ts';
 import { type Primitive, textAsLines } from './primitive.ts';

@@ -1,5 +1,5 @@
 import { DOMParser, type Element, type Node, ParseError } from '@xmldom/xmldom';
-import { InputError, type Place } from '../../../hardware/input-error.ts';
+import { InputError, type Place } from '../../../hardware/common/input-error.ts';
 import { MAX_SVG_CHARACTERS, MAX_SVG_DEPTH, SVG_LIMITS } from './limits.ts';
 
 /** An element of another namespace, such as an editor's own, has the name `foreign` and no content. */

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../../hardware/input-error.ts';
-import { assemble } from '../../../hardware/processor/assembler.ts';
+import { InputError } from '../../../hardware/common/input-error.ts';
+import { assemble } from '../../../software/display-list/assembler.ts';
 import { MAX_SVG_CHARACTERS, MAX_SVG_DEPTH } from '../../../src/formats/svg/limits.ts';
 import { readSvg } from '../../../src/formats/svg/read-svg.ts';
 import { drawn, litPixels, pixelAt, seeded, showing } from '../../support/machines.ts';

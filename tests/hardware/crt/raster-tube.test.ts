@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { levelOfLight } from '../../../hardware/colour.ts';
-import { observe, pictureFor } from '../../../hardware/crt/observer.ts';
+import { levelOfLight } from '../../../hardware/common/colour.ts';
 import { PHOSPHOR_NAMES } from '../../../hardware/crt/phosphors.ts';
 import { INSTANT, ONE_REFRESH, trail } from '../../../hardware/crt/shutters.ts';
-import { probe } from '../../../hardware/instruments.ts';
+import { probe } from '../../../hardware/instruments/measurements.ts';
+import { observe, pictureFor } from '../../../hardware/instruments/observer.ts';
 import { machineFor, showing, sum } from '../../support/machines.ts';
 
 function pictureOf(machine, shutter, gain = 1) {

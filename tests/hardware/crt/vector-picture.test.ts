@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { observe } from '../../../hardware/crt/observer.ts';
+import { blankPicture } from '../../../hardware/common/picture.ts';
+import { snapshot } from '../../../hardware/common/snapshot.ts';
 import { PHOSPHOR_NAMES, phosphorNamed } from '../../../hardware/crt/phosphors.ts';
 import { INSTANT, ONE_REFRESH, trail } from '../../../hardware/crt/shutters.ts';
 import { SPOT_SIGMA } from '../../../hardware/crt/spot.ts';
 import { doseAt } from '../../../hardware/crt/strokes.ts';
 import { VectorFilm, WHOLE_SCREEN } from '../../../hardware/crt/vector-film.ts';
 import { exposeVectors } from '../../../hardware/crt/vector-picture.ts';
-import { blankPicture } from '../../../hardware/picture.ts';
-import { snapshot } from '../../../hardware/snapshot.ts';
-import { runRefreshes } from '../../../hardware/warm-up.ts';
+import { observe } from '../../../hardware/instruments/observer.ts';
+import { runRefreshes } from '../../../hardware/instruments/run-until.ts';
 import { machineFor, seeded } from '../../support/machines.ts';
 
 it('a sweep leaves on each texel the dose that the closed form gives there', () => {

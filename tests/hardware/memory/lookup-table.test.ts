@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { loadingSum, memorySums } from '../../../hardware/memory/memory-sums.ts';
+import { snapshot } from '../../../hardware/common/snapshot.ts';
+import { loadingSum, memorySums } from '../../../hardware/instruments/memory-calculations.ts';
+import { runRefreshes } from '../../../hardware/instruments/run-until.ts';
 import { PLANE_COUNTS, validateSettings } from '../../../hardware/settings.ts';
-import { snapshot } from '../../../hardware/snapshot.ts';
-import { runRefreshes } from '../../../hardware/warm-up.ts';
 import { drawn, pixelAt, seeded, showing } from '../../support/machines.ts';
 
 const SMALL = { mode: '32x24', planes: 4 };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { report } from '../../../src/index.ts';
+import { report } from '../../../src/library/index.ts';
 import { BLANKING_BEGINS_NS, costNs, FRAME_NS, litCount, MS, ROUND_MODE, US } from './measures.ts';
 import { switchOn } from './observe.ts';
 

@@ -1,5 +1,5 @@
 /** The units, the video mode and the measurements that the tests of the model share. */
-import { probe, report } from '../../../src/index.ts';
+import { probe, report } from '../../../src/library/index.ts';
 
 export const US = 1e3;
 export const MS = 1e6;

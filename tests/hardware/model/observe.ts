@@ -2,8 +2,9 @@
  * A whole machine, seen from outside. The tests in this folder reach the hardware only through this file and the
  * library, and take their expected values from docs/model.md and docs/pipeline.md, never from the source.
  */
-import { powerOn } from '../../../hardware/experiment.ts';
-import { memoryPicture, probe } from '../../../hardware/instruments.ts';
+
+import { memoryPicture, probe } from '../../../hardware/instruments/measurements.ts';
+import { powerOn } from '../../../software/experiment.ts';
 
 export function switchOn(program, settings = {}) {
   return new ObservedMachine(powerOn({ program, settings }));

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { report } from '../../../src/index.ts';
+import { report } from '../../../src/library/index.ts';
 import { FRAME_NS, firstLightNs, LINE_NS, lightsAt, ROUND_MODE, US, visitNs } from './measures.ts';
 import { switchOn } from './observe.ts';
 

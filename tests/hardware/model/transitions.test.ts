@@ -4,7 +4,7 @@ import { MS, ROUND_MODE } from './measures.ts';
 import { switchOn } from './observe.ts';
 import { recordedCharts, untakenTransitions } from './transition-recorder.ts';
 
-vi.mock('../../../hardware/chart-table.ts', async (importOriginal) => {
+vi.mock('../../../hardware/common/chart-table.ts', async (importOriginal) => {
   const original = await importOriginal();
   const { recording } = await import('./transition-recorder.ts');
   return { ...original, tabulate: recording(original.tabulate) };

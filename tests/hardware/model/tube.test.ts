@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { render, report } from '../../../src/index.ts';
+import { render, report } from '../../../src/library/index.ts';
 import {
   BLANKING_BEGINS_NS,
   colourAt,

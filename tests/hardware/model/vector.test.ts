@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { render, report } from '../../../src/index.ts';
+import { render, report } from '../../../src/library/index.ts';
 import { lightsAt, MS, meanLightAt, US } from './measures.ts';
 import { switchOn } from './observe.ts';
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { lineRateHz, refreshHz, scanLinesOf } from '../../../hardware/bus/video-mode.ts';
 import { settingFromText } from '../../../hardware/settings.ts';
 import { resolveMode } from '../../../hardware/video/modes.ts';
-import { lineRateHz, refreshHz, scanLinesOf } from '../../../hardware/video/video-mode.ts';
 import { openFile } from '../../../src/formats/open.ts';
-import { render } from '../../../src/index.ts';
+import { render } from '../../../src/library/index.ts';
 
 const modeOf = (modeline, refresh = null) => resolveMode({ mode: '', modeline, refresh });
 const asFlag = (text) => modeOf(settingFromText('modeline', text).modeline);

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../../hardware/input-error.ts';
+import { fieldsPerFrame, lineRateHz, refreshHz, scanLinesOf, totalOf } from '../../../hardware/bus/video-mode.ts';
+import { InputError } from '../../../hardware/common/input-error.ts';
 import { CLASSROOM_MODE_NAMES, MODE_NAMES, resolveMode } from '../../../hardware/video/modes.ts';
-import { fieldsPerFrame, lineRateHz, refreshHz, scanLinesOf, totalOf } from '../../../hardware/video/video-mode.ts';
 
 const named = (mode, refresh = null) => resolveMode({ mode, modeline: null, refresh });
 const pasted = (modeline, refresh = null) => resolveMode({ mode: '640x480@60', modeline, refresh });

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { observe, pictureFor } from '../../../hardware/crt/observer.ts';
+import { snapshot } from '../../../hardware/common/snapshot.ts';
 import { INSTANT, ONE_REFRESH } from '../../../hardware/crt/shutters.ts';
 import { SPOT_SIGMA } from '../../../hardware/crt/spot.ts';
 import { VectorFilm } from '../../../hardware/crt/vector-film.ts';
-import { probe } from '../../../hardware/instruments.ts';
-import { reportOn } from '../../../hardware/report.ts';
-import { snapshot } from '../../../hardware/snapshot.ts';
+import { probe } from '../../../hardware/instruments/measurements.ts';
+import { observe, pictureFor } from '../../../hardware/instruments/observer.ts';
+import { reportOn } from '../../../hardware/instruments/report.ts';
 import { machineFor, showing, sum } from '../../support/machines.ts';
 
 const VECTOR = { display: 'vector', vectorWriteUs: 640, vectorMoveUs: 64, vectorSettleUs: 2, vectorDwellUs: 3 };

@@ -19,7 +19,7 @@ import {
   parse,
   useMode as registerMode,
 } from 'culori/fn';
-import { clamp } from '../../../../hardware/units.ts';
+import { clamp } from '../../../../hardware/common/units.ts';
 import { commaListOf, componentsOf, functionCallOf } from './components.ts';
 import { parseNumber } from './quantities.ts';
 

@@ -1,4 +1,4 @@
-import { clamp } from '../../../../hardware/units.ts';
+import { clamp } from '../../../../hardware/common/units.ts';
 import { commaListOf, componentsOf, functionCallOf } from './components.ts';
 
 export const NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/gi;

@@ -1,0 +1,50 @@
+import type { Hertz } from '../common/units.ts';
+
+/** The four phases of a line, in dots, or of a field, in lines. */
+export interface Sweep {
+  readonly active: number;
+  readonly frontPorch: number;
+  readonly sync: number;
+  readonly backPorch: number;
+}
+
+export interface VideoMode {
+  readonly name: string;
+  /** The frame buffer's size, in pixels. */
+  readonly width: number;
+  readonly height: number;
+  readonly pixelClockHz: Hertz;
+  readonly horizontal: Sweep;
+  /** Of one field, which lasts half a line more where interlaced. Counts scan lines, of which a row may have several. */
+  readonly vertical: Sweep;
+  readonly interlaced: boolean;
+  readonly doubleScan: boolean;
+  /** Each row is scanned this many times, and twice as many where double-scanned. */
+  readonly vScan: number;
+  readonly hSyncPositive: boolean;
+  readonly vSyncPositive: boolean;
+  /** The screen's width over its height. Pixels need not be square: 320x200 fills a 4:3 tube. */
+  readonly aspect: number;
+}
+
+export const totalOf = (sweep: Sweep): number => sweep.active + sweep.frontPorch + sweep.sync + sweep.backPorch;
+
+export const fieldsPerFrame = (mode: VideoMode): number => (mode.interlaced ? 2 : 1);
+
+export const linesPerField = (mode: VideoMode): number => totalOf(mode.vertical) + (mode.interlaced ? 0.5 : 0);
+
+export const scansPerRow = (mode: VideoMode): number => (mode.doubleScan ? 2 : 1) * mode.vScan;
+
+/** Lit lines on the glass in a whole frame. */
+export const scanLinesOf = (mode: VideoMode): number => mode.height * scansPerRow(mode);
+
+export const lineRateHz = (mode: VideoMode): Hertz => mode.pixelClockHz / totalOf(mode.horizontal);
+
+/** Fields a second. */
+export const refreshHz = (mode: VideoMode): Hertz => lineRateHz(mode) / linesPerField(mode);
+
+/** The share of time in which the beam is dark. */
+export function blankingFraction(mode: VideoMode): number {
+  const frameDots = totalOf(mode.horizontal) * linesPerField(mode) * fieldsPerFrame(mode);
+  return 1 - (mode.width * scanLinesOf(mode)) / frameDots;
+}

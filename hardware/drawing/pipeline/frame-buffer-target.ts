@@ -1,0 +1,52 @@
+import type { Machine } from '../../machine.ts';
+import type { FrameBuffer, WriteOperation } from '../../memory/frame-buffer.ts';
+import { type FragmentTarget, REJECTED } from './fragments.ts';
+import { type PixelValues, pixelValuesFor } from './pixel-values.ts';
+
+/** Turns a fragment's colour into a pixel value, banded or dithered, and writes it as the processor's registers say. */
+export class FrameBufferTarget implements FragmentTarget {
+  private readonly frameBuffer: FrameBuffer;
+  private readonly pixels: Int32Array;
+  private readonly authors: Int32Array | null;
+  private readonly sourceLine: number;
+  private readonly operation: WriteOperation;
+  private readonly planes: number;
+  /** Null at 24 planes, where the colour is the value. */
+  private readonly pixelValues: PixelValues | null;
+
+  constructor(
+    { frameBuffer, processor, table, settings }: Machine,
+    readonly depths: Float32Array,
+  ) {
+    this.frameBuffer = frameBuffer;
+    this.pixels = frameBuffer.drawn;
+    this.authors = frameBuffer.authors();
+    this.sourceLine = processor.line;
+    this.operation = processor.registers.operation;
+    this.planes = frameBuffer.writablePlanes;
+    this.pixelValues = table.planes === 24 ? null : pixelValuesFor(table, settings.dither !== 'none');
+  }
+
+  writeSpan(colours: Int32Array, from: number, to: number, y: number): void {
+    const { frameBuffer, pixels, planes, authors } = this;
+    const row = y * frameBuffer.width;
+    // Not reading the old pixel saves a wait for memory on every span.
+    const replaces = this.operation === 'COPY' && planes === frameBuffer.allPlanes;
+    let writes = 0;
+    this.pixelValues?.convert(colours, from, to, y);
+    for (let x = from; x < to; x++) {
+      const value = colours[x];
+      if (value === REJECTED) continue;
+      if (replaces) pixels[row + x] = value;
+      else this.combine(row + x, value);
+      if (authors) authors[row + x] = this.sourceLine;
+      writes++;
+    }
+    frameBuffer.writes += writes;
+  }
+
+  private combine(address: number, value: number): void {
+    const { keep, flip } = this.frameBuffer.pen(value, this.operation);
+    this.pixels[address] = (this.pixels[address] & keep) ^ flip;
+  }
+}

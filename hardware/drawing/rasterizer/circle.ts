@@ -1,0 +1,89 @@
+import type { Pen } from '../../memory/frame-buffer.ts';
+import { ellipseQuadrant } from './ellipse-steps.ts';
+import { Runs, type Shape, type Size } from './shape.ts';
+
+export const MAX_RADIUS = 32_767;
+
+/** The row that Bresenham's circle reaches in column x of its octant. */
+const heightAt = (radius: number, x: number): number => Math.round(Math.sqrt(radius * radius - x * x));
+
+/** Bresenham's circle (3 − 2r). A step is one pixel of the octant and its mirror images, each written once. */
+export class Circle implements Shape {
+  readonly steps: number;
+
+  constructor(
+    private readonly size: Size,
+    private readonly centreX: number,
+    private readonly centreY: number,
+    private readonly radius: number,
+  ) {
+    const diagonal = Math.floor(radius * Math.SQRT1_2);
+    this.steps = diagonal + (diagonal < radius && heightAt(radius, diagonal + 1) > diagonal ? 2 : 1);
+  }
+
+  paint(pixels: Int32Array, pen: Pen, from: number, to: number): number {
+    const { centreX, centreY, radius, size } = this;
+    const { keep, flip } = pen;
+    const inside =
+      centreX >= radius && centreY >= radius && centreX + radius < size.width && centreY + radius < size.height;
+    const centre = (centreY * size.width + centreX) | 0;
+    let y = heightAt(radius, from) | 0;
+    let decision = (2 * (from + 1) ** 2 + y * y + (y - 1) ** 2 - 2 * radius * radius) | 0;
+    let written = 0;
+    for (let x = from; x < to; x++) {
+      if (inside && keep === 0 && x > 0 && x < y) {
+        const xRows = x * size.width;
+        const yRows = y * size.width;
+        pixels[centre + yRows + x] = pixels[centre + yRows - x] = flip;
+        pixels[centre - yRows + x] = pixels[centre - yRows - x] = flip;
+        pixels[centre + xRows + y] = pixels[centre + xRows - y] = flip;
+        pixels[centre - xRows + y] = pixels[centre - xRows - y] = flip;
+        written += 8;
+      } else {
+        written += this.paintMirrors(pixels, pen, x, y) + (x === y ? 0 : this.paintMirrors(pixels, pen, y, x));
+      }
+      decision += decision < 0 ? 4 * x + 6 : 4 * (x - y--) + 10;
+    }
+    return written;
+  }
+
+  /** Paints the distinct, visible pixels among (±x, ±y). */
+  private paintMirrors(pixels: Int32Array, { keep, flip }: Pen, x: number, y: number): number {
+    const { width, height } = this.size;
+    let written = 0;
+    for (let row = this.centreY - y; row <= this.centreY + y; row += 2 * y || 1) {
+      for (let column = this.centreX - x; column <= this.centreX + x; column += 2 * x || 1) {
+        if (column < 0 || row < 0 || column >= width || row >= height) continue;
+        pixels[row * width + column] = (pixels[row * width + column] & keep) ^ flip;
+        written++;
+      }
+    }
+    return written;
+  }
+}
+
+/** The circle's own pixels and everything inside them. */
+export function filledCircle(size: Size, centreX: number, centreY: number, radius: number): Shape {
+  const runs = new Runs(size);
+  const top = Math.min(size.height - 1, centreY + radius);
+  for (let y = top; y >= Math.max(0, centreY - radius); y--) {
+    const rise = Math.abs(y - centreY);
+    // In the steep octants a row has one pixel; in the shallow ones it runs out to where the circle leaves the row.
+    const shallowReach = rise === 0 ? 0 : Math.floor(Math.sqrt(radius * radius - (rise - 0.5) ** 2));
+    const reach = Math.max(heightAt(radius, rise), Math.min(rise, shallowReach));
+    runs.addSpan(y, centreX - reach, centreX + reach + 1);
+  }
+  return runs;
+}
+
+/** The midpoint ellipse, each pixel once. */
+export function ellipse(size: Size, centreX: number, centreY: number, radiusX: number, radiusY: number): Shape {
+  const runs = new Runs(size);
+  for (const [x, y] of ellipseQuadrant(radiusX, radiusY)) {
+    for (let row = centreY - y; row <= centreY + y; row += 2 * y || 1) {
+      runs.addSpan(row, centreX + x, centreX + x + 1);
+      if (x > 0) runs.addSpan(row, centreX - x, centreX - x + 1);
+    }
+  }
+  return runs;
+}

@@ -1,0 +1,61 @@
+import type { Nanoseconds } from '../common/units.ts';
+import { ONE_REFRESH, type Shutter, UNTIL_NEXT_VISIT } from '../crt/shutters.ts';
+import type { RasterController } from '../video/raster-controller.ts';
+
+/** Some columns of some scan lines. */
+interface Patch {
+  readonly left: number;
+  readonly width: number;
+  readonly scanLines: readonly number[];
+}
+
+/**
+ * The exact mean light of a patch over a window of time, as one array for each layer:
+ * the light that was due from the last visits, plus that of each new visit, minus what is still due at the end.
+ * @param advance runs the machine on by a duration
+ */
+export function exposeRaster(
+  display: RasterController,
+  patch: Patch,
+  durationNs: Nanoseconds,
+  advance: (durationNs: Nanoseconds) => void,
+): Float64Array[] {
+  const { tube, pattern } = display;
+  const film = tube.decays.map(() => new Float64Array(patch.width * patch.scanLines.length));
+  const weights = tube.newWeights();
+  const gain = pattern.frameNs / durationNs;
+
+  /** Adds the light of the spots visited within the last `withinDots`. */
+  function add(shutter: Shutter, scale: number, withinDots = Infinity): void {
+    const { position } = display;
+    tube.weigh(shutter, 0, scale, weights);
+    for (const [row, scanLine] of patch.scanLines.entries()) {
+      const isSettled = tube.isSettled(scanLine);
+      for (let column = 0; column < patch.width; column++) {
+        const spot = scanLine * tube.width + patch.left + column;
+        if (isSettled && tube.levels[spot] === 0) continue;
+        const dots = tube.dotsSinceVisit(scanLine, patch.left + column, position);
+        if (dots >= withinDots) continue;
+        if (shutter.followsBeam) tube.weigh(shutter, dots * pattern.dotNs, scale, weights);
+        for (let layer = 0; layer < film.length; layer++) {
+          film[layer][row * patch.width + column] += tube.lightOf(spot, layer, weights);
+        }
+      }
+    }
+  }
+
+  const dotNow = (): number => display.frameStart + Math.floor(display.position);
+  add(UNTIL_NEXT_VISIT, gain);
+  for (let leftNs = durationNs; leftNs > 0; ) {
+    // Less than a frame at a time, so that no spot is visited twice unseen; but at rest every frame is the same.
+    const frames = display.isFinished ? Math.max(0, Math.floor(leftNs / pattern.frameNs) - 1) : 0;
+    const stepNs = Math.min(leftNs, Math.ceil((frames + 0.5) * pattern.frameNs));
+    const dotBefore = dotNow();
+    advance(stepNs);
+    leftNs -= stepNs;
+    if (frames > 0) add(ONE_REFRESH, frames * gain);
+    add(ONE_REFRESH, gain, dotNow() - dotBefore - frames * pattern.frameDots);
+  }
+  add(UNTIL_NEXT_VISIT, -gain);
+  return film;
+}

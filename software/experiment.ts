@@ -1,0 +1,22 @@
+import { InputError } from '../hardware/common/input-error.ts';
+import { type Assets, Machine } from '../hardware/machine.ts';
+import { mergeSettings, type Settings, validateSettings } from '../hardware/settings.ts';
+import { assemble } from './display-list/assembler.ts';
+
+/** All that a machine is built from. */
+export interface Experiment extends Assets {
+  /** The display list's text. */
+  readonly program: string;
+  /** Only what the user chose. It overrides the program's MACHINE lines. */
+  readonly settings: Partial<Settings>;
+}
+
+export const EMPTY_EXPERIMENT: Experiment = Object.freeze({ program: '', settings: {}, pictures: {}, meshes: {} });
+
+/** A machine at time 0. Throws an InputError for the first mistake in the program or the settings. */
+export function powerOn(given: Partial<Experiment>): Machine {
+  const { program: source, settings, pictures, meshes } = { ...EMPTY_EXPERIMENT, ...given };
+  const { program, errors } = assemble(source);
+  if (!program) throw new InputError(errors[0].message, { line: errors[0].line, column: errors[0].column });
+  return new Machine(program, mergeSettings(program.settings, validateSettings(settings)), { pictures, meshes });
+}

@@ -1,0 +1,152 @@
+// Marks a line, a circle or an ellipse: tries each way to read the answer, and gives a verdict only where it is sure.
+import { InputError } from '../../../hardware/common/input-error.ts';
+import { pixelsNotIn } from '../steps/compare.ts';
+import { trace, type WalkTrace } from '../steps/trace.ts';
+import { checkWholeFigure } from './check-set.ts';
+import { courseOfTrace, diagnose, type Explanation } from './diagnose.ts';
+import {
+  doubtAboutDenial,
+  doubtAboutLength,
+  doubtAboutMatch,
+  doubtAboutOrder,
+  doubtAboutPassing,
+  givensOf,
+} from './doubts.ts';
+import { layoutsOf } from './layouts.ts';
+import { type Line, unreadable } from './lines.ts';
+import { isFlawless, type Match, matchCourse, matchReading, putsYFirst } from './match.ts';
+import { type Division, divisionsOf, type Part } from './parts.ts';
+import { checkShades, matchInShadeOrder } from './shades.ts';
+import { isRaggedGuess, type Table } from './table.ts';
+import type { Verdict } from './verdict.ts';
+import { rightVerdict, wrongVerdict } from './wording.ts';
+
+/** A part of an answer beside the right steps. */
+interface Comparison {
+  readonly tables: readonly Table[];
+  /** The best first. */
+  readonly matches: readonly Match[];
+  /** Where the part is right, or is a set of pixels and no table of steps. */
+  readonly verdict?: Verdict;
+  readonly fault?: InputError;
+}
+
+interface Attempt {
+  readonly division: Division;
+  readonly comparisons: readonly Comparison[];
+}
+
+/** Cutting rows in an odd place can hide one wrong cell, which a plainer reading shows. */
+function rivalOf({ reading }: Match, matches: readonly Match[]): Match | undefined {
+  if (!isRaggedGuess(reading.table)) return undefined;
+  return matches.find(
+    (other) =>
+      other.cost <= 1.1 && other.mismatches.length === 1 && !other.reading.table.rows.some((row) => row.isShort),
+  );
+}
+
+function compare(worked: WalkTrace, { lines, header }: Part): Comparison {
+  const { tables, fault } = layoutsOf(lines, header);
+  const matches = [...matchCourse(tables, courseOfTrace(worked)), ...matchInShadeOrder(worked, tables)].sort(
+    (a, b) => a.cost - b.cost,
+  );
+  const [best] = matches;
+  const rival = best && isFlawless(best) ? rivalOf(best, matches) : undefined;
+  if (rival) {
+    const cause = 'It is not clear which values belong to which step. Write one row for each step, under a header.';
+    return { tables, matches: [], fault: unreadable(cause, rival.mismatches[0].line) };
+  }
+  if (best && isFlawless(best)) return { tables, matches, verdict: rightVerdict(worked, best) };
+  // A table of mirror images names its wrong cell better than a set of pixels can.
+  const isOneCell = best?.mismatches.length === 1 && best.cost <= 1 && !doubtAboutMatch(best);
+  if (isOneCell || lines.some((line) => line.fault)) return { tables, matches, fault };
+  return {
+    tables,
+    matches,
+    fault,
+    verdict: 'centre' in worked ? checkWholeFigure(worked, lines) : checkShades(worked, tables),
+  };
+}
+
+function costOf({ comparisons }: Attempt): number {
+  const costs = comparisons.map(({ verdict, matches }) =>
+    verdict ? Number(!verdict.correct) : (matches[0]?.cost ?? 1e9),
+  );
+  return costs.reduce((a, b) => a + b);
+}
+
+/** Either of two equally bright pixels is the brighter, and a slope cut short is no mistake while it moves no pixel. */
+function isHarmless(worked: WalkTrace, { diagnosis: { name, exercise }, flawless }: Explanation): boolean {
+  if (flawless && name === 'equal-light') return true;
+  if (!flawless || name !== 'precision' || !exercise || worked.exercise.conventions.precision !== 'exact') return false;
+  return pixelsNotIn(worked.pixels, trace(exercise).pixels).length === 0;
+}
+
+/** Rows that are right as they stand, but not under their header, may have been given the wrong header. */
+function doubtAboutHeader(worked: WalkTrace, table: Table): InputError | undefined {
+  if (!table.headings.some((heading) => heading?.text && !heading.isInPair)) return undefined;
+  const headings = table.headings.map((heading) =>
+    heading?.isInPair || heading?.kind === 'move' ? heading : undefined,
+  );
+  const [match] = matchCourse([{ ...table, headings }], courseOfTrace(worked));
+  if (!match || !isFlawless(match)) return undefined;
+  return unreadable('The headings do not seem to fit the columns under them. Give each column one heading, in order.');
+}
+
+/** For a part that is not right as it stands. Throws where its layout is in doubt. */
+function judge(worked: WalkTrace, { tables, matches, fault }: Comparison, division: Division): Verdict {
+  const [best] = matches;
+  if (!best) throw fault ?? unreadable('It is not clear which numbers are the pixels. Each needs an x and a y.');
+  const doubt = doubtAboutMatch(best) ?? doubtAboutLength(best, division);
+  if (doubt && putsYFirst(best.reading) && best.mismatches.length === 0) throw doubt;
+  const explanation = diagnose(worked, tables, best);
+  if (!explanation?.flawless) {
+    const refusal = doubt ? (fault ?? doubt) : doubtAboutHeader(worked, best.reading.table);
+    if (refusal) throw refusal;
+    return wrongVerdict(worked, best, explanation?.diagnosis);
+  }
+  if (isHarmless(worked, explanation)) return rightVerdict(worked, explanation.flawless);
+  const match = doubt ? matchReading(explanation.flawless.reading, best.path) : best;
+  const [first] = match.mismatches;
+  // Such as a column of unrounded values, where the exercise is set for decisions.
+  if (!first || first.what === 'unplaced')
+    throw unreadable(`This table does not fit the exercise. ${explanation.diagnosis.message}`);
+  const mayGoOn = first.what === 'missing' && doubtAboutLength(match, division);
+  if (mayGoOn) throw mayGoOn;
+  return wrongVerdict(worked, match, explanation.diagnosis);
+}
+
+function conclude(worked: WalkTrace, { division, comparisons }: Attempt): Verdict {
+  const verdicts: Verdict[] = [];
+  for (const comparison of comparisons) {
+    const verdict = comparison.verdict ?? judge(worked, comparison, division);
+    // Unrounded points are working, and no slip, where the pixels follow them.
+    if (verdict.diagnosis?.name === 'unrounded' && !verdict.diagnosis.isPartial && comparison !== comparisons.at(-1))
+      continue;
+    if (!verdict.correct) return verdict;
+    verdicts.push(verdict);
+  }
+  const doubt = doubtAboutPassing(worked, division);
+  if (doubt) throw doubt;
+  return { ...verdicts[0], readAs: verdicts.map(({ readAs }) => readAs).join(' ') };
+}
+
+export function checkWalk(worked: WalkTrace, spellings: readonly (readonly Line[])[]): Verdict {
+  const doubt = doubtAboutDenial(spellings[0]) ?? doubtAboutOrder(worked, spellings[0]);
+  if (doubt) throw doubt;
+  const attempts: Attempt[] = [];
+  for (const lines of spellings) {
+    for (const division of divisionsOf(lines, givensOf(worked))) {
+      const attempt = { division, comparisons: division.parts.map((part) => compare(worked, part)) };
+      if (costOf(attempt) === 0 && !doubtAboutPassing(worked, division)) return conclude(worked, attempt);
+      attempts.push(attempt);
+    }
+  }
+  if (attempts.length === 0) throw new InputError('The answer has no pixels.');
+  // A reading that seems right only by passing over a wrong remark gives way to one that takes the remark as a row.
+  const rank = (attempt: Attempt): number => costOf(attempt) + (doubtAboutPassing(worked, attempt.division) ? 1.1 : 0);
+  return conclude(
+    worked,
+    attempts.reduce((best, other) => (rank(other) < rank(best) ? other : best)),
+  );
+}

@@ -1,0 +1,239 @@
+// Looks for another convention, or a known slip, that gives exactly the answer in hand.
+import { InputError } from '../../../hardware/common/input-error.ts';
+import { CONVENTION_CHOICES, type Convention } from '../steps/conventions.ts';
+import { algorithmsOf, conventionsInPlay, type Exercise, tieOf } from '../steps/exercise.ts';
+import { pointAt } from '../steps/line-frame.ts';
+import { type SlipStep, slipsFor } from '../steps/slips.ts';
+import { type Point, samePoint } from '../steps/step.ts';
+import { frameOf, pixelAfter, type WalkTrace, walk, wholeNumbers } from '../steps/trace.ts';
+import { algorithmName, describeConvention } from '../worksheet/worksheet.ts';
+import { isFlawless, type Match, matchCourse, putsYFirst, unexplainedColumn } from './match.ts';
+import type { Course, Step } from './quantities.ts';
+import type { Table } from './table.ts';
+import type { Diagnosis } from './verdict.ts';
+
+/** A long shot takes two changes at once, and so may fit the beginning of an answer by chance. */
+type Suspect = Diagnosis & { readonly course: Course; readonly isLongShot?: boolean };
+
+function movesOf(worked: WalkTrace): Point[] | undefined {
+  if (!('frame' in worked))
+    return worked.kind === 'circle'
+      ? [
+          [1, 0],
+          [1, -1],
+        ]
+      : undefined;
+  const { frame } = worked;
+  return [pointAt(frame, frame.su, 0), pointAt(frame, frame.su, frame.sv)];
+}
+
+export function courseOfTrace(worked: WalkTrace): Course {
+  return {
+    start: pixelAfter(worked, 0),
+    centre: 'centre' in worked ? worked.centre : undefined,
+    radii: 'radii' in worked ? worked.radii : undefined,
+    moves: movesOf(worked),
+    steps: () => worked.steps,
+  };
+}
+
+/** Nothing for an exercise that cannot be worked, such as an upright line along x. */
+function courseOf(exercise: Exercise): Course | undefined {
+  const steps = (): Iterable<SlipStep> => walk(exercise);
+  const [x, y, r] = wholeNumbers(exercise);
+  try {
+    return exercise.figure === 'line'
+      ? { start: frameOf(exercise).from, steps }
+      : { start: [0, r], centre: [x, y], radii: [r, r], steps };
+  } catch (fault) {
+    if (fault instanceof InputError) return undefined;
+    throw fault;
+  }
+}
+
+/** The exercises one change away from this one. */
+function neighbours(exercise: Exercise, names: readonly Convention[]): { exercise: Exercise; changed: Convention }[] {
+  return names.flatMap((changed) => {
+    const all = changed === 'precision' ? ['exact', 2, 1, 3, 4, 'float64', 'float32'] : CONVENTION_CHOICES[changed];
+    const current = changed === 'tie' ? tieOf(exercise) : exercise.conventions[changed];
+    return all
+      .filter((value) => value !== current && value !== 'usual')
+      .map((value) => ({
+        exercise: { ...exercise, conventions: { ...exercise.conventions, [changed]: value } },
+        changed,
+      }));
+  });
+}
+
+function conventionSuspect(exercise: Exercise, changed: readonly Convention[]): Suspect[] {
+  const course = courseOf(exercise);
+  if (!course) return [];
+  const { rounding, axis } = exercise.conventions;
+  const rules = changed.map((name) => describeConvention(exercise, name)).join(' and ');
+  if (changed.includes('axis') && axis !== 'auto') {
+    const message = `This is what comes of stepping along the wrong axis, which leaves gaps. In it, ${rules}.`;
+    return [{ kind: 'slip', name: 'wrong-axis', message, exercise, course }];
+  }
+  if (changed.includes('rounding') && rounding === 'truncate') {
+    const message = `This is what comes of truncating in place of rounding. It is right only where ${rules}.`;
+    return [{ kind: 'slip', name: 'truncate', message, exercise, course }];
+  }
+  const message = `It is right under another convention, in which ${rules}.`;
+  return [{ kind: 'convention', name: changed.join('+'), message, exercise, course }];
+}
+
+function* conventionSuspects(exercise: Exercise, changes: 1 | 2): Generator<Suspect> {
+  const names = conventionsInPlay(exercise);
+  for (const first of neighbours(exercise, names)) {
+    if (changes === 1) yield* conventionSuspect(first.exercise, [first.changed]);
+    const later = changes === 2 ? names.slice(names.indexOf(first.changed) + 1) : [];
+    for (const second of neighbours(first.exercise, later)) {
+      yield* conventionSuspect(second.exercise, [first.changed, second.changed]);
+    }
+  }
+}
+
+function* algorithmSuspects(exercise: Exercise): Generator<Suspect> {
+  for (const algorithm of algorithmsOf(exercise.figure).filter((other) => other !== exercise.algorithm)) {
+    const other = { ...exercise, algorithm };
+    const course = courseOf(other);
+    const message = `It is right for another algorithm: ${algorithmName(algorithm)}.`;
+    if (course) yield { kind: 'convention', name: 'algorithm', message, exercise: other, course };
+  }
+}
+
+/** Habits of some books, for which there is no control. */
+function habitSuspects(worked: WalkTrace): Suspect[] {
+  const own = courseOfTrace(worked);
+  const steps: readonly SlipStep[] = worked.steps;
+  const habit = (name: string, rule: string, course: Partial<Course>): Suspect => {
+    const message = `It is right under another convention, in which ${rule}.`;
+    return { kind: 'convention', name, message, course: { ...own, ...course } };
+  };
+  const scaled = (factor: number, round = (value: number) => value): Partial<Course> => {
+    const times = (value?: number): number | undefined => (value === undefined ? value : round(factor * value));
+    return {
+      steps: () =>
+        steps.map((step) => ({ ...step, decision: times(step.decision), nextDecision: times(step.nextDecision) })),
+    };
+  };
+  const signs = habit('sign', 'the decision has the opposite sign', scaled(-1));
+  if (worked.kind === 'ellipse') {
+    const untipped = worked.steps.filter((step) => !step.mark);
+    return [
+      signs,
+      habit('rounded', 'the decision is rounded to a whole number', scaled(1, Math.round)),
+      habit('tip', 'the loop stops at y = 0, although that leaves the tip undrawn', { steps: () => untipped }),
+    ];
+  }
+  if (worked.kind === 'circle') {
+    const swap = ([x, y]: Point): Point => [y, x];
+    return [
+      signs,
+      habit('diagonal', 'the octant stops before x passes y', {
+        steps: () => steps.filter(({ pixel: [x, y] }) => x <= y),
+      }),
+      habit('octant', 'the octant starts from (r, 0)', {
+        start: swap(own.start),
+        steps: () => steps.map((step) => ({ ...step, pixel: swap(step.pixel) })),
+      }),
+    ];
+  }
+  const { exercise, frame, pixels } = worked;
+  const backwards = {
+    ...exercise,
+    numbers: [...frame.to, ...frame.from],
+    conventions: { ...exercise.conventions, start: 'first' as const },
+  };
+  const reversed = (all: readonly Point[]): Partial<Course> => ({
+    start: frame.from,
+    steps: () =>
+      all
+        .toReversed()
+        .slice(1)
+        .map((pixel) => ({ pixel })),
+  });
+  const fromOtherEnd = [frame.to, ...Array.from(walk(backwards), (step) => step.pixel)];
+  return [
+    signs,
+    habit('halved', 'the decision is halved, and starts at Δy − Δx/2', scaled(1 / 2)),
+    habit('error-term', 'the decision is the error in pixels, and starts at m − 1/2', scaled(1 / (2 * frame.du))),
+    habit('other-end', 'stepping starts from the other end', { start: frame.to, steps: () => walk(backwards) }),
+    habit('reversed', 'the pixels are listed in reverse order', {
+      ...reversed(pixels),
+      start: pixels[pixels.length - 1],
+    }),
+    habit(
+      'other-end',
+      'stepping starts from the other end and the pixels are then listed from this one',
+      reversed(fromOtherEnd),
+    ),
+  ];
+}
+
+/** Where Wu's line lights two pixels equally, either may be listed as the brighter. */
+function equalLightSuspect(worked: WalkTrace): Suspect {
+  const otherOfTie = ({ pixel, shades = [] }: Step): Point =>
+    shades.find((shade) => shade.intensity === 0.5 && !samePoint(shade.pixel, pixel))?.pixel ?? pixel;
+  const steps = () => worked.steps.map((step) => ({ ...step, pixel: otherOfTie(step) }));
+  const message = 'It lists the other of two equally bright pixels.';
+  return { kind: 'convention', name: 'equal-light', message, course: { ...courseOfTrace(worked), steps } };
+}
+
+/** The likeliest first. */
+function* suspects(worked: WalkTrace): Generator<Suspect> {
+  const { exercise } = worked;
+  if (exercise.algorithm === 'wu') yield equalLightSuspect(worked);
+  if (worked.kind !== 'ellipse') yield* conventionSuspects(exercise, 1);
+  for (const { name, cause, steps } of slipsFor(exercise)) {
+    yield {
+      kind: 'slip',
+      name,
+      message: `This is what comes of ${cause}.`,
+      course: { ...courseOfTrace(worked), steps },
+    };
+  }
+  yield* habitSuspects(worked);
+  if (worked.kind === 'ellipse') return;
+  yield* algorithmSuspects(exercise);
+  for (const suspect of conventionSuspects(exercise, 2)) yield { ...suspect, isLongShot: true };
+}
+
+export interface Explanation {
+  readonly diagnosis: Diagnosis;
+  /** Where the diagnosis accounts for every cell, and so also shows how the answer is laid out. */
+  readonly flawless?: Match;
+}
+
+const uncheckedIn = ({ reading }: Match): number => reading.quantities.filter((quantity) => !quantity).length;
+
+/** How much of the answer a suspect explains, if that is too much to be chance. */
+function extentExplained({ kind }: Diagnosis, match: Match, own: Match): string | undefined {
+  const [[theirs], [ours]] = [match.mismatches, own.mismatches];
+  if (!theirs || !ours || match.reading.table !== own.reading.table) return undefined;
+  if (unexplainedColumn(match.reading) >= 0 || putsYFirst(match.reading)) return undefined;
+  if (theirs.what === 'missing' && ours.what !== 'missing' && theirs.step > 3)
+    return 'That holds as far as the answer goes.';
+  // Two wrong decisions in a row do not match by chance, even if a second mistake follows.
+  const explainsTwo = kind === 'slip' && ours.quantity?.kind === 'decision' && theirs.step >= ours.step + 2;
+  return explainsTwo ? `Step ${theirs.step} has another mistake.` : undefined;
+}
+
+export function diagnose(worked: WalkTrace, tables: readonly Table[], own: Match): Explanation | undefined {
+  let partly: Explanation | undefined;
+  // Guessed rows are tried only where the writer marked none, since each table is matched against every suspect.
+  const isOwn = (table: Table): boolean => table === own.reading.table;
+  const isFairGuess = ({ rows }: Table): boolean =>
+    !own.reading.table.hasMarkedRows && !rows[0].isShort && !rows.at(-1)?.isShort;
+  const tried = tables.filter((table) => isOwn(table) || table.hasMarkedRows || isFairGuess(table));
+  const likely = own.cost <= 1 ? tried.filter(isOwn) : tried;
+  for (const { course, isLongShot, ...diagnosis } of suspects(worked)) {
+    const [match] = matchCourse(likely, course);
+    // A suspect must account for every column that was checked, and not pass by leaving one out.
+    if (!match || uncheckedIn(match) > uncheckedIn(own)) continue;
+    if (isFlawless(match)) return { diagnosis, flawless: match };
+    const extent = isLongShot ? undefined : extentExplained(diagnosis, match, own);
+    if (extent) partly ??= { diagnosis: { ...diagnosis, isPartial: true, message: `${diagnosis.message} ${extent}` } };
+  }
+  return partly;
+}

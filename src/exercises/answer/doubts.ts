@@ -1,0 +1,192 @@
+// The checker's one rule: no verdict is given while there is a doubt about how the answer is laid out.
+import type { InputError } from '../../../hardware/common/input-error.ts';
+import { type Point, pixelKey, samePoint, toPoints } from '../steps/step.ts';
+import { inPlace, pixelAfter, type WalkTrace } from '../steps/trace.ts';
+import { number, point } from '../worksheet/notation.ts';
+import { isKnown } from './headings.ts';
+import { type Line, quoted, unreadable } from './lines.ts';
+import { type Match, type Mismatch, pixelIn, putsYFirst, unexplainedColumn } from './match.ts';
+import { type Division, isAside } from './parts.ts';
+import { type Reading, type Tally, tallyOf } from './readings.ts';
+import { lineOf } from './table.ts';
+import { agrees, pairsIn, pointOf, type Value, type ValueLine } from './values.ts';
+
+const ADD_HEADER = 'Add a header, such as "k p x y".';
+/** The note under one of Flyback's own tables, which has numbers and a "not". */
+const OWN_NOTE = /^Drift moves/;
+
+function nameOf({ table }: Reading, column: number): string {
+  const text = table.headings[column]?.text;
+  if (text) return `the column ${quoted(text)}`;
+  const values = table.rows.slice(0, 4).flatMap(({ cells, isShort }) => (isShort ? [] : (cells[column] ?? [])));
+  return `the column that begins ${values
+    .slice(0, 3)
+    .map(({ value }) => number(value))
+    .join(', ')}`;
+}
+
+function unclearColumn(reading: Reading, column: number): InputError {
+  const isHeaded = reading.table.headings[column]?.text !== undefined;
+  const advice = isHeaded ? 'Check the algorithm and the heading, or leave the column out.' : ADD_HEADER;
+  const row = reading.table.rows.find(({ isShort }) => !isShort);
+  return unreadable(`It is not clear what ${nameOf(reading, column)} holds. ${advice}`, row && lineOf(row));
+}
+
+/** A mistake spoils one cell, or all that follow it. A column that agrees in some other way may hold something else. */
+function isEvident({ right, wrong, run }: Tally, isMain: boolean): boolean {
+  if (wrong === 0) return true;
+  return isMain ? (wrong === 1 && right >= 2) || run >= 3 || right >= 3 * wrong : wrong === 1 && right >= 3;
+}
+
+/** Whether a column's heading or its values leave no doubt of what it holds. */
+function isColumnSure({ reading, path, mismatches }: Match, column: number): boolean {
+  const { table, quantities, pixelColumns, firstStep } = reading;
+  const [heading, quantity] = [table.headings[column], quantities[column]];
+  if (!quantity || heading?.kind === 'step') return true;
+  const tally = tallyOf(table, column, quantity, path, firstStep);
+  // Where the rows are a guess, so is the place of each heading, and only the values can vouch for a column.
+  const isStated = isKnown(heading) && table.hasMarkedRows;
+  const hasWrongPixel = mismatches.some(({ what }) => what === 'pixel');
+  if (pixelColumns?.includes(column)) {
+    const isOnlyOne = table.headings.filter((other) => other?.kind === heading?.kind).length === 1;
+    return (isStated && (isOnlyOne || heading.text !== undefined)) || isEvident(tally, true);
+  }
+  if (quantity.kind === 'decision') {
+    // Right pixels beside decisions that never agree suggest a book with another decision variable.
+    return isEvident(tally, true) || (isStated && (tally.run > 0 || hasWrongPixel || !pixelColumns));
+  }
+  // A second point with no heading may be a candidate that was not chosen.
+  const isCopy = ['x', 'y'].includes(quantity.kind) && !quantity.name.startsWith('mirrored');
+  if (isCopy && !heading?.text && tally.wrong > 0 && !hasWrongPixel) return false;
+  return isEvident(tally, quantity.isReal === true) || (tally.run > 0 && hasWrongPixel);
+}
+
+function unplaced({ given, line, row }: Mismatch, reading: Reading): InputError {
+  if (typeof given === 'number')
+    return unreadable(`It is not clear which step the value ${number(given)} belongs to.`, line);
+  const [x] = reading.pixelColumns ?? [0];
+  return unreadable(`This row has no ${row?.cells[x] && !row.isShort ? 'y' : 'x'}.`, line);
+}
+
+/** Whether the rows are as many as the steps, so that none can have been shifted by a value that is no row. */
+function isFullLength({ mismatches }: Match): boolean {
+  return !mismatches.some(({ what }) => what === 'missing' || what === 'extra');
+}
+
+function doubtAboutRows(match: Match): InputError | undefined {
+  const { reading, mismatches } = match;
+  const { rows, hasMarkedRows } = reading.table;
+  const [{ what, given, line, step }] = mismatches;
+  const unclearRows = (): InputError =>
+    unreadable('It is not clear which values belong to which step. Write one row for each step.', line);
+  // Guessed rows that begin badly may only have fallen into step further down.
+  const beginsBadly = !hasMarkedRows && mismatches.length > 1 && step < 2;
+  if (isFullLength(match)) return beginsBadly ? unclearRows() : undefined;
+  const earlier = rows.slice(0, step - reading.firstStep).map((row) => pixelIn(reading, row));
+  const isRepeat = Array.isArray(given) && earlier.some((pixel) => pixel && samePoint(pixel, given));
+  if (isRepeat)
+    return unreadable(`${point(given)} is given twice, and it is not clear why. Give each pixel once.`, line);
+  const onlyStops = what === 'missing' && rows.length >= 3 && !rows.some(({ isShort }) => isShort);
+  return hasMarkedRows || onlyStops ? undefined : unclearRows();
+}
+
+/** Why a match that is not flawless cannot be called wrong, if there is a reason. */
+export function doubtAboutMatch(match: Match): InputError | undefined {
+  const { reading, mismatches } = match;
+  const unexplained = unexplainedColumn(reading);
+  if (unexplained >= 0) return unclearColumn(reading, unexplained);
+  if (putsYFirst(reading)) return unreadable(`It is not clear which column is x and which is y. ${ADD_HEADER}`);
+  const unsure = reading.quantities.findIndex((_, column) => !isColumnSure(match, column));
+  if (unsure >= 0) return unclearColumn(reading, unsure);
+  const [first] = mismatches;
+  // A fraction may be a value before rounding, or two numbers with a comma between them.
+  const isFraction = Array.isArray(first.given) && !first.given.every(Number.isInteger);
+  if (isFraction)
+    return unreadable(`It is not clear whether ${point(first.given as Point)} is meant as a pixel.`, first.line);
+  const isOneTooMany = !reading.pixelColumns && first.quantity?.kind === 'decision';
+  if (first.what === 'unplaced' && !isOneTooMany) return unplaced(first, reading);
+  return doubtAboutRows(match);
+}
+
+/** "Not" before a comparison belongs to a decision's test. Anywhere else it may take a pixel back. */
+const DENIAL =
+  /\b(?:not|never|cannot|except|without|instead|wrong|false|incorrect|skip(?:ped)?|ignore)\b(?! *(?:[<>≥≤]|less|greater|negative|positive|below|above))|n't\b/i;
+
+export function doubtAboutDenial(lines: readonly Line[]): InputError | undefined {
+  for (const { text, number } of lines) {
+    const denial = DENIAL.exec(text);
+    // "y does not change" describes a move.
+    if (!denial || /(?:not|n't) (?:change|incre|decre|move)/i.test(text) || OWN_NOTE.test(text)) continue;
+    return unreadable(
+      `It is not clear what ${quoted(denial[0])} applies to. Give only the pixels that are drawn.`,
+      number,
+      denial.index + 1,
+    );
+  }
+  return undefined;
+}
+
+/** In a curve's table "(y, x)" heads a mirror image. In a line's it turns every bracket round. */
+export function doubtAboutOrder(worked: WalkTrace, lines: readonly Line[]): InputError | undefined {
+  const turned = 'frame' in worked && lines.find(({ text }) => /\( ?(?:y ?, ?x|row ?, ?col\w*) ?\)/i.test(text));
+  return turned ? unreadable('Write each pixel with x first, as (x, y).', turned.number) : undefined;
+}
+
+function strayRemark({ text, number }: ValueLine): InputError {
+  return unreadable(`It is not clear how ${quoted(text)} belongs to the rest. Make it a row, or leave it out.`, number);
+}
+
+/** The points that the question states, which an answer may repeat. */
+export function givensOf(worked: WalkTrace): Point[] {
+  if ('frame' in worked) return [...toPoints(worked.exercise.numbers), worked.frame.from, worked.frame.to];
+  const start = pixelAfter(worked, 0);
+  return [worked.centre, start, inPlace(worked, start), worked.radii, [0, 0]];
+}
+
+/** Whether each point, coordinate and decision of a remark is one that the exercise has. */
+function remarkTest(worked: WalkTrace): (remark: ValueLine) => boolean {
+  const givens = givensOf(worked);
+  const points = new Set([...givens, ...worked.steps.map(({ pixel }) => pixel), ...worked.pixels].map(pixelKey));
+  const decisions = worked.steps.flatMap((step) => ('decision' in step ? [step.decision, step.nextDecision] : []));
+  const isOwn = (value: Value): boolean => {
+    const { kind, text = '' } = value.heading ?? {};
+    if (kind === 'x' || kind === 'y') return givens.some((given) => given[kind === 'x' ? 0 : 1] === value.value);
+    if (kind !== 'decision' || worked.steps.length === 0) return true;
+    const isFirst = /^\D_?0$/.test(text) && worked.kind !== 'ellipse';
+    return (isFirst ? decisions.slice(0, 1) : decisions).some((due) => agrees(value, due));
+  };
+  return ({ values }) => {
+    const pairs = pairsIn(values);
+    const paired = new Set(pairs.flat());
+    return (
+      pairs.every((pair) => points.has(pixelKey(pointOf(pair)))) &&
+      values.every((value) => paired.has(value) || isOwn(value))
+    );
+  };
+}
+
+/** A remark that states a pixel or a decision which the exercise does not have may be part of a wrong answer. */
+export function doubtAboutPassing(worked: WalkTrace, { parts, remarks }: Division): InputError | undefined {
+  if (remarks.length === 0) return undefined;
+  const isHarmless = remarkTest(worked);
+  const firstLine = parts[0].lines[0].number ?? 0;
+  const mayCorrectRow = ({ values, number = 0, text }: ValueLine): boolean =>
+    number > firstLine && !OWN_NOTE.test(text) && values.filter(({ heading }) => !heading).length > 1;
+  const stray = remarks.find((remark) => !isHarmless(remark) || mayCorrectRow(remark));
+  return stray && strayRemark(stray);
+}
+
+/** A row that seems to be missing may be in a remark, and a part that seems to stop short may go on in the other. */
+export function doubtAboutLength(match: Match, { parts, remarks }: Division): InputError | undefined {
+  if (isFullLength(match)) return undefined;
+  const firstLine = parts[0].lines[0].number ?? 0;
+  const { due } = match.mismatches[0];
+  const namesMissingPixel = (values: readonly Value[]): boolean =>
+    Array.isArray(due) && pairsIn(values).length === 1 && samePoint(pointOf(pairsIn(values)[0]), due);
+  const mayBeRow = ({ values, number = 0 }: ValueLine): boolean =>
+    (number > firstLine && !values.every(isAside)) || namesMissingPixel(values);
+  // A question's own points take no more than three lines.
+  const withPoints = remarks.filter(({ values }) => pairsIn(values).length > 0);
+  const remark = remarks.find(mayBeRow) ?? withPoints[3] ?? parts[1]?.lines[0];
+  return remark && strayRemark(remark);
+}

@@ -1,0 +1,196 @@
+// Lays an answer's tables beside a course of steps, and finds the reading that agrees best and its first mismatch.
+import { type Point, samePoint } from '../steps/step.ts';
+import { isKnown } from './headings.ts';
+import { type Course, type Path, pathOf, type Quantity, quantitiesOf } from './quantities.ts';
+import { isRight, type Reading, readingsOf } from './readings.ts';
+import { isRaggedGuess, lineOf, type Row, shapeOf, type Table } from './table.ts';
+import type { Value } from './values.ts';
+
+export interface Mismatch {
+  readonly step: number;
+  /** `extra` is a row past the end, and `unplaced` a row or a value that belongs to no step. */
+  readonly what: 'pixel' | 'value' | 'missing' | 'extra' | 'unplaced';
+  readonly quantity?: Quantity;
+  readonly due?: number | Point;
+  readonly given?: number | Point;
+  readonly line?: number;
+  readonly row?: Row;
+}
+
+export interface Match {
+  readonly reading: Reading;
+  readonly path: Path;
+  /** In the order of the steps. */
+  readonly mismatches: readonly Mismatch[];
+  /** Lower is better: about the number of cells that the reading does not account for. */
+  readonly cost: number;
+}
+
+/** More would change neither the verdict nor the choice of a reading. */
+const MOST_MISMATCHES = 200;
+
+export function pixelIn({ pixelColumns }: Reading, { cells }: Row): Point | undefined {
+  const [x, y] = pixelColumns?.map((column) => cells[column]) ?? [];
+  return x && y && [x.value, y.value];
+}
+
+function pixelDue({ pixelColumns, quantities }: Reading, path: Path, step: number): Point | undefined {
+  const [x, y] = pixelColumns?.map((column) => quantities[column]?.due(path, step)[0]) ?? [];
+  return x === undefined || y === undefined ? undefined : [x, y];
+}
+
+function valueMismatch(cell: Value, quantity: Quantity, path: Path, step: number): Mismatch {
+  const due = quantity.due(path, step).find((value) => value !== undefined);
+  const what = due === undefined || quantity.kind === 'step' ? 'unplaced' : 'value';
+  const ownStep = Math.max(Number(quantity.kind === 'decision'), step + quantity.ahead);
+  return { step: ownStep, what, quantity, due, given: cell.value, line: cell.line };
+}
+
+function mismatchesIn(reading: Reading, row: Row, path: Path, step: number): Mismatch[] {
+  const { quantities, pixelColumns, table } = reading;
+  const found = row.cells.flatMap((cell, column) => {
+    const quantity = quantities[column];
+    if (!cell || !quantity || pixelColumns?.includes(column) || table.headings[column]?.kind === 'step') return [];
+    return isRight(cell, quantity, path, step) ? [] : [valueMismatch(cell, quantity, path, step)];
+  });
+  if (!pixelColumns) return found;
+  const [given, due] = [pixelIn(reading, row), pixelDue(reading, path, step)];
+  const line = row.cells[pixelColumns[1]]?.line ?? lineOf(row);
+  if (
+    given &&
+    due &&
+    pixelColumns.every((column) => isRight(row.cells[column] as Value, quantities[column] as Quantity, path, step))
+  )
+    return found;
+  if (given) return [...(due ? found : []), { step, what: due ? 'pixel' : 'extra', due, given, line, row }];
+  // The row before the first step and the row after the last may hold a decision and no pixel.
+  const needsPixel = (step > 0 && due) || pixelColumns.some((column) => row.cells[column]);
+  return needsPixel ? [...found, { step, what: 'unplaced', line, row }] : found;
+}
+
+/** Every way to spread a short row's cells over the columns, in order. */
+function* spreads(
+  cells: readonly (Value | undefined)[],
+  headings: Table['headings'],
+): Generator<(Value | undefined)[]> {
+  if (cells.length === 0) return yield [];
+  if (cells.length > headings.length) return;
+  const [own, above] = [cells[0]?.heading, headings[0]];
+  const fits = isKnown(own) ? (isKnown(above) ? above.kind.endsWith(own.kind) : !shapeOf(own)) : above?.kind !== 'move';
+  if (fits) for (const rest of spreads(cells.slice(1), headings.slice(1))) yield [cells[0], ...rest];
+  for (const rest of spreads(cells, headings.slice(1))) yield [undefined, ...rest];
+}
+
+/** Whether a spread puts a cell that could be a coordinate or a decision in a column that is not checked. */
+function hidesCell(reading: Reading, cells: Row['cells'], step: number): boolean {
+  const { table, quantities, firstStep } = reading;
+  return cells.some((cell, column) => {
+    if (!cell) return false;
+    if (table.headings[column]?.kind !== 'step') return !quantities[column] && !pixelIn(reading, { cells });
+    const before = table.rows[step - firstStep - 1];
+    const counted = before?.isShort ? undefined : before?.cells[column]?.value;
+    const countsOn = counted === undefined ? Math.abs(cell.value - step) <= 1 : cell.value === counted + 1;
+    return cell.heading ? cell.heading.kind !== 'step' : !countsOn;
+  });
+}
+
+/** A wide table's short row could be spread in millions of ways. */
+const MOST_SPREADS = 500;
+
+function mismatchesInShortRow(reading: Reading, row: Row, path: Path, step: number): Mismatch[] {
+  let best: Mismatch[] = [{ step, what: 'unplaced', line: lineOf(row), row }];
+  let [fewest, tried] = [Infinity, 0];
+  for (const cells of spreads(row.cells, reading.table.headings)) {
+    if (tried++ === MOST_SPREADS) break;
+    if (hidesCell(reading, cells, step)) continue;
+    const found = mismatchesIn(reading, { cells }, path, step);
+    // Of two equally poor spreads, the one that gives the row a pixel is likelier.
+    const count =
+      found.length + found.filter(({ what }) => what === 'unplaced').length + (pixelIn(reading, { cells }) ? 0 : 0.1);
+    if (count < fewest) [best, fewest] = [found, count];
+    if (fewest === 0) break;
+  }
+  return best;
+}
+
+export function matchReading(reading: Reading, path: Path): Match {
+  const { table, firstStep, quantities } = reading;
+  const mismatches: Mismatch[] = [];
+  for (const [at, row] of table.rows.entries()) {
+    if (mismatches.length >= MOST_MISMATCHES) break;
+    mismatches.push(...(row.isShort ? mismatchesInShortRow : mismatchesIn)(reading, row, path, firstStep + at));
+  }
+  const next = firstStep + table.rows.length;
+  if (path(next))
+    mismatches.push({ step: next, what: 'missing', due: pixelDue(reading, path, next) ?? path(next)?.decision });
+  // Within a step, the decision comes before the pixel that it chose.
+  const order = ({ step, quantity }: Mismatch): number =>
+    step - (quantity?.kind === 'decision' || quantity?.isReal ? 0.5 : 0);
+  mismatches.sort((a, b) => order(a) - order(b));
+  const unknown = quantities.filter((quantity, at) => !quantity && table.headings[at]?.kind !== 'step').length;
+  const unexplained = unexplainedColumn(reading) < 0 ? 0 : table.rows.length;
+  const cost = mismatches.reduce((total, mismatch) => total + weightOf(mismatch, table), unexplained + 1.5 * unknown);
+  // Guessed rows that do not even come to the right number are a poor guess.
+  const isPoorGuess = !table.hasMarkedRows && mismatches.some(({ what }) => what !== 'pixel' && what !== 'value');
+  return { reading, path, mismatches, cost: cost + (isPoorGuess ? 2 : 0) + (putsYFirst(reading) ? 0.1 : 0) };
+}
+
+/** A wrong pixel counts each of its wrong coordinates. */
+function weightOf({ what, due, given }: Mismatch, { headings }: Table): number {
+  if (what === 'pixel') return (given as Point).filter((value, axis) => value !== (due as Point)[axis]).length;
+  if (what === 'extra') return headings.length;
+  return what === 'value' ? 1 : 1.2;
+}
+
+/**
+ * A column that holds nothing known, or −1. One with a heading of its own may be left unchecked, but only if it
+ * cannot be the decision under another name: it never changes, or the decision is in another column.
+ */
+export function unexplainedColumn({ quantities, table }: Reading): number {
+  const hasWorking = quantities.some((quantity) => quantity?.kind === 'decision' || quantity?.isReal);
+  const isConstant = (column: number): boolean =>
+    new Set(table.rows.flatMap(({ cells, isShort }) => (isShort ? [] : (cells[column]?.value ?? [])))).size < 2;
+  return quantities.findIndex((quantity, column) => {
+    const kind = table.headings[column]?.kind;
+    return !quantity && kind !== 'step' && !(kind === 'unknown' && (hasWorking || isConstant(column)));
+  });
+}
+
+/** Without a heading, a y before its x cannot be told from a pixel whose coordinates were swapped by mistake. */
+export function putsYFirst({ pixelColumns, table }: Reading): boolean {
+  return (
+    pixelColumns !== undefined &&
+    pixelColumns[0] > pixelColumns[1] &&
+    !pixelColumns.some((at) => isKnown(table.headings[at]))
+  );
+}
+
+/** Whether every cell agrees and every step is there. */
+export function isFlawless({ reading, mismatches }: Match): boolean {
+  return mismatches.length === 0 && unexplainedColumn(reading) < 0 && !putsYFirst(reading);
+}
+
+/** A row that holds the starting pixel is step 0, even if a row is then left out. */
+function takesStartForStep({ reading, path }: Match): boolean {
+  const [first, start] = [pixelIn(reading, reading.table.rows[0]), pixelDue(reading, path, 0)];
+  const second = reading.table.rows[1] && pixelIn(reading, reading.table.rows[1]);
+  if (reading.firstStep === 0 || !first || !start || reading.table.rows[0].isShort || !samePoint(first, start))
+    return false;
+  const due = pixelDue(reading, path, 1);
+  return reading.table.headings.length === 2 || Boolean(second && due && samePoint(second, due));
+}
+
+/** The best match of each table that has one, the best of all first. */
+export function matchCourse(tables: readonly Table[], course: Course): Match[] {
+  const path = pathOf(course);
+  const known = quantitiesOf(course, path);
+  const byCost = (a: Match, b: Match): number => a.cost - b.cost;
+  const best: Match[] = [];
+  for (const table of tables) {
+    const matches = readingsOf(table, path, known).map((reading) => matchReading(reading, path));
+    const [match] = matches.filter((each) => !takesStartForStep(each)).sort(byCost);
+    if (match?.cost === 0 && !isRaggedGuess(table)) return [match];
+    if (match) best.push(match);
+  }
+  return best.sort(byCost);
+}

@@ -1,0 +1,104 @@
+// Sorts an answer's lines into those that answer the exercise and the remarks around them.
+import { type Point, samePoint } from '../steps/step.ts';
+import { fillsCells, type Header, splitAtHeader, withHalvesJoined } from './header.ts';
+import { headingsOf, isKnown } from './headings.ts';
+import type { Line } from './lines.ts';
+import { isInPair, isMove, pairsIn, pointOf, readValues, type Value, type ValueLine } from './values.ts';
+
+/** Lines that should give the whole answer on their own. */
+export interface Part {
+  readonly lines: readonly ValueLine[];
+  readonly header?: Header;
+}
+
+/** One way to sort the lines. An answer may have two parts: a table, and the list of its pixels. */
+export interface Division {
+  readonly parts: readonly Part[];
+  /** Titles, constants and comments that hold a number. */
+  readonly remarks: readonly ValueLine[];
+}
+
+/** A line's words and labels, which are the same in each row of a table. */
+function patternOf({ words, values }: ValueLine): string {
+  return `${words[0] ?? ''} ${values.slice(0, 3).map(({ heading }) => heading?.kind)}`;
+}
+
+/** A named constant, or the number of a step or a region. */
+export const isAside = ({ heading }: Value): boolean => ['unknown', 'region', 'step'].includes(heading?.kind ?? '');
+const isComment = ({ text }: Line): boolean => /^\s*(?:#(?! ?\d+\W)|%|\/\/)/.test(text);
+const isList = ({ values }: ValueLine): boolean => values.every(isInPair);
+
+/** A line is a remark if it only names constants, or if it has words, is unlike the others and adds no new point. */
+function remarkTest(lines: readonly ValueLine[], givens: readonly Point[]): (line: ValueLine) => boolean {
+  const counts = new Map<string, number>();
+  const labels = lines.flatMap(({ values }) =>
+    values.flatMap(({ heading }) => (heading?.kind === 'unknown' ? `=${heading.text}` : [])),
+  );
+  for (const key of [...lines.map(patternOf), ...labels]) counts.set(key, (counts.get(key) ?? 0) + 1);
+  // A name that comes back at every step is a column, and no constant.
+  const recurs = ({ heading }: Value): boolean => (counts.get(`=${heading?.text}`) ?? 0) > 3;
+  const isGiven = (pair: Value[]): boolean => givens.some((given) => samePoint(given, pointOf(pair)));
+  return (line) => {
+    const { values, words, lead } = line;
+    if (isComment(line)) return true;
+    if (values.some(recurs)) return false;
+    if (values.every(isAside)) return true;
+    const bare = values.filter((value) => !value.heading || isMove(value));
+    const isWorded = /\p{L}/u.test(lead) || (words.length > 1 && bare.length < 2);
+    if (!isWorded || (counts.get(patternOf(line)) ?? 0) > 2) return false;
+    const isSidewaysRow = bare.length > 2 && isKnown(headingsOf(lead)[0]);
+    if (isSidewaysRow) return false;
+    const pairs = pairsIn(values);
+    if (pairs.length > 3 || !pairs.every(isGiven)) return false;
+    const decisions = values.filter(({ heading }) => heading?.kind === 'decision');
+    // The more words, the more numbers a title may have. Five are a row of a table on its side.
+    const mostNumbers = [1, 2, 4][Math.min(words.length, 2)];
+    return decisions.length < 2 && bare.length <= mostNumbers;
+  };
+}
+
+/** "From (2, 2) to (7, 5): (2, 2) (3, 3) …" opens with the question. */
+function withoutQuestion(line: ValueLine, givens: readonly Point[]): ValueLine {
+  const pairs = pairsIn(line.values.slice(0, 4));
+  const restates = line.words.length > 0 && line.values.length > 8 && pairs.length === 2;
+  if (!restates || !pairs.every((pair, at) => givens[at] && samePoint(pointOf(pair), givens[at]))) return line;
+  return { ...line, values: line.values.slice(4) };
+}
+
+/** A list of pixels that follows a table, or runs beside one. */
+function splitOffList(lines: readonly ValueLine[], header?: Header): Part[] {
+  const listStart = lines.findLastIndex((line) => !isList(line)) + 1;
+  const inList = (line: ValueLine, at: number): boolean => at >= listStart || (isList(line) && line.values.length > 4);
+  const [list, table] = [lines.filter(inList), lines.filter((line, at) => !inList(line, at))];
+  const isLongEnough = list.reduce((count, { values }) => count + values.length, 0) > 4;
+  return table.length > 0 && isLongEnough ? [{ lines: table, header }, { lines: list }] : [];
+}
+
+/** `givens` are the points that the question states: a line's ends, or a centre and a start. */
+export function divisionsOf(text: readonly Line[], givens: readonly Point[]): Division[] {
+  const found = splitAtHeader(text);
+  const [header, body] = found.header ? withHalvesJoined(found.header, found.body) : [undefined, found.body];
+  const read = (lines: readonly Line[]): ValueLine[] => lines.map(readValues).filter(({ values }) => values.length > 0);
+  const [above, lines] = [read(found.above), read(body).map((line) => withoutQuestion(line, givens))];
+  const readsAsRemark = remarkTest(lines, givens);
+  const isRemark = (line: ValueLine): boolean => !(header && fillsCells(header, line)) && readsAsRemark(line);
+  // "Start at (2, 2)", "End at (7, 5)" and "p₀ = 1" may be remarks, or rows.
+  const mayBeRow = (line: ValueLine): boolean =>
+    !isComment(line) &&
+    pairsIn(line.values).length < 2 &&
+    line.values.some((value) => value.heading && !isAside(value));
+  const firstRow = lines.findIndex((line) => !isRemark(line));
+  const selections = [
+    lines.filter((line) => !isRemark(line)),
+    lines.filter((line, at) => !isRemark(line) || (at > firstRow && mayBeRow(line))),
+    lines.filter((line) => !isRemark(line) || mayBeRow(line)),
+  ];
+  return selections
+    .filter(({ length }, at) => length > 0 && length !== selections[at - 1]?.length)
+    .flatMap((rows) => {
+      const taken = new Set(rows);
+      const remarks = [...above, ...lines.filter((line) => !taken.has(line))];
+      const split = splitOffList(rows, header);
+      return [...(split.length > 0 ? [{ parts: split, remarks }] : []), { parts: [{ lines: rows, header }], remarks }];
+    });
+}

@@ -1,0 +1,217 @@
+// What a column of an answer can hold, and the values that are due in it.
+import type { Shade } from '../steps/real-line.ts';
+import type { SlipStep } from '../steps/slips.ts';
+import { type Point, samePoint } from '../steps/step.ts';
+import { compass } from '../worksheet/notation.ts';
+import type { Kind } from './headings.ts';
+import { COMPASS } from './values.ts';
+
+export type Step = SlipStep & { readonly region?: number; readonly shades?: readonly Shade[] };
+
+/** The steps that some method gives. */
+export interface Course {
+  readonly start: Point;
+  /** A circle's pixels may be written relative to this, or in place. */
+  readonly centre?: Point;
+  readonly radii?: Point;
+  /** The straight and the diagonal move, where they are the same at every step. */
+  readonly moves?: readonly Point[];
+  steps(): Iterable<Step>;
+}
+
+/** A course's step by its number, with the start as step 0. */
+export type Path = (step: number) => Step | undefined;
+
+/** Steps are worked on demand, as most courses are ruled out within a few. */
+export function pathOf({ start, steps }: Course): Path {
+  const worked: Step[] = [{ pixel: start, exact: start }];
+  const rest = steps()[Symbol.iterator]();
+  return (step) => {
+    while (worked.length <= step) {
+      const next = rest.next();
+      if (next.done) break;
+      worked.push(next.value);
+    }
+    return worked[step];
+  };
+}
+
+export interface Quantity {
+  /** As a message calls it. */
+  readonly name: string;
+  readonly kind: Kind;
+  /** How many steps its values are ahead of the pixel in the same row. */
+  readonly ahead: number;
+  /** Whether a value may be cut short even if it is a half or a quarter. */
+  readonly isReal?: boolean;
+  /** The values that are right in the row of this step. The first is the usual one. */
+  due(path: Path, step: number): readonly (number | undefined)[];
+}
+
+export type PointQuantity = readonly [x: Quantity, y: Quantity];
+
+export interface Quantities {
+  /** The ways to write a step's own pixel. */
+  readonly pixels: readonly PointQuantity[];
+  /** Other points that a row may have. */
+  readonly points: readonly PointQuantity[];
+  readonly numbers: readonly Quantity[];
+}
+
+function pointQuantity(name: string, at: (step: Step) => Point | undefined, ahead = 0, isReal = false): PointQuantity {
+  const along = (axis: 0 | 1): Quantity => ({
+    name: `${name} ${'xy'[axis]}`.trim(),
+    kind: `${isReal ? 'exact ' : ''}${'xy'[axis]}` as Kind,
+    ahead,
+    isReal,
+    due(path, step) {
+      const taken = path(step + ahead);
+      return [taken && at(taken)?.[axis]];
+    },
+  });
+  return [along(0), along(1)];
+}
+
+function numberQuantity(name: string, kind: Kind, at: (step: Step) => number | undefined, ahead = 0): Quantity {
+  const due: Quantity['due'] = (path, step) => {
+    const taken = path(step + ahead);
+    return [taken && at(taken)];
+  };
+  return { name, kind, ahead, due };
+}
+
+/**
+ * A decision may stand beside the pixel that it chose, beside the one before, or already updated beside that one.
+ * Where an ellipse changes region, an updated decision may be the old region's or the new one's.
+ */
+const DECISIONS = [0, 1, 2].map(
+  (ahead): Quantity => ({
+    name: 'decision',
+    kind: 'decision',
+    ahead,
+    due(path, step) {
+      const chosen = Math.max(1, step + ahead);
+      const own = path(chosen)?.decision;
+      // No decision chose the start, whose cell may hold the first one, or 0 for nothing.
+      if (step + ahead === 0) return [own, 0];
+      return ahead > 0 || own === undefined ? [own, path(chosen - 1)?.nextDecision] : [own];
+    },
+  }),
+);
+
+/** Books name a line's two moves E and NE in every octant. */
+const movesOf = (isLine: boolean): Quantity[] =>
+  [0, 1].map((ahead) => ({
+    name: 'move',
+    kind: 'move',
+    ahead,
+    due(path, step) {
+      const [from, to] = [path(step + ahead - 1), path(step + ahead)];
+      if (!from || !to) return [];
+      const move = compass(from.pixel, to.pixel);
+      return [move, ...(isLine ? [move.length === 2 ? 'NE' : 'E'] : [])].map((name) => COMPASS.indexOf(name));
+    },
+  }));
+
+/** Steps may be counted from 0 or from 1, with or without the start, and afresh in an ellipse's second region. */
+const COUNTERS = [0, -1, 1].map(
+  (shift): Quantity => ({
+    name: 'step',
+    kind: 'step',
+    ahead: 0,
+    due(path, step) {
+      let regionStart = step;
+      if (path(step)?.region !== 2) return [step + shift];
+      while (path(regionStart - 1)?.region === 2) regionStart--;
+      return [step + shift, step - regionStart, step - regionStart + 1];
+    },
+  }),
+);
+
+const ownShade = ({ pixel, shades }: Step): Shade | undefined => shades?.find((shade) => samePoint(shade.pixel, pixel));
+const otherShade = ({ pixel, shades }: Step): Shade | undefined =>
+  shades?.find((shade) => !samePoint(shade.pixel, pixel));
+
+/** As a share, or as a percentage. */
+const LIGHTS = [1, 100].flatMap((full) =>
+  [
+    numberQuantity('light', 'light', (step) => full * (ownShade(step)?.intensity ?? 1)),
+    numberQuantity("partner's light", 'light', (step) => full * (otherShade(step)?.intensity ?? 0)),
+  ].map((light): Quantity => {
+    const due: Quantity['due'] = (path, step) =>
+      light.due(path, step).flatMap((value) => [value, full > 1 && value ? Math.round(value) : value]);
+    return { ...light, isReal: true, due };
+  }),
+);
+
+function mirrorImages([cx, cy]: Point): PointQuantity[] {
+  const signs = [
+    [1, 1],
+    [1, -1],
+    [-1, 1],
+    [-1, -1],
+  ];
+  return signs.flatMap(([sx, sy]) => [
+    pointQuantity('mirrored', ({ pixel: [x, y] }) => [cx + sx * x, cy + sy * y]),
+    pointQuantity('mirrored', ({ pixel: [x, y] }) => [cx + sx * y, cy + sy * x]),
+  ]);
+}
+
+/** The start, and the steps of a slip, are in no region of their own. */
+function regionOf(ahead: number): Quantity {
+  const due: Quantity['due'] = (path, step) => {
+    const region = path(step + ahead)?.region;
+    return region ? [region] : [1, 2];
+  };
+  return { name: 'region', kind: 'region', ahead, due };
+}
+
+/** The terms of a curve's update, which books print beside each pixel. */
+function curveTerms([rx, ry]: Point, isEllipse: boolean): Quantity[] {
+  const [alongX, alongY] = isEllipse ? [2 * ry * ry, 2 * rx * rx] : [2, 2];
+  return [0, -1, 1].flatMap((ahead) => [
+    numberQuantity(isEllipse ? '2ry²x' : '2x', 'unknown', ({ pixel }) => alongX * pixel[0], ahead),
+    numberQuantity(isEllipse ? '2rx²y' : '2y', 'unknown', ({ pixel }) => alongY * pixel[1], ahead),
+    ...(isEllipse && ahead >= 0 ? [regionOf(ahead)] : []),
+  ]);
+}
+
+/** Within each list the likeliest comes first, and wins where two fit equally well. */
+export function quantitiesOf({ centre, radii, moves = [] }: Course, path: Path): Quantities {
+  const first = path(1);
+  const origins: Point[] = centre && !samePoint(centre, [0, 0]) ? [[0, 0], centre] : [[0, 0]];
+  const pixelsAt = (name: string, ahead: number): PointQuantity[] =>
+    origins.map(([cx, cy]) => pointQuantity(name, ({ pixel: [x, y] }) => [cx + x, cy + y], ahead));
+  const pixels = pixelsAt('', 0);
+  const exact =
+    first && !first.exact ? [] : [0, -1].map((ahead) => pointQuantity('exact', (step) => step.exact, ahead, true));
+  const partner = first?.shades ? [pointQuantity("partner's", (step) => otherShade(step)?.pixel)] : [];
+  const candidates = moves.flatMap(([dx, dy]) => {
+    const beside = ({ pixel: [x, y] }: Step): Point => [x + dx, y + dy];
+    // A step's candidates lie beside the pixel before it, but a wrong one belongs to the step itself.
+    const ofThisStep = pointQuantity("candidate's", beside, -1).map((half) => ({ ...half, ahead: 0 }));
+    return [[ofThisStep[0], ofThisStep[1]] as const, pointQuantity("candidate's", beside)];
+  });
+  const mirrored = centre ? origins.flatMap(mirrorImages) : [];
+  return {
+    pixels,
+    points: [
+      ...pixels,
+      ...exact,
+      ...partner,
+      ...pixelsAt('previous', -1),
+      ...pixelsAt('next', 1),
+      ...mirrored,
+      ...candidates,
+    ],
+    numbers: [
+      ...(first && first.decision === undefined ? [] : DECISIONS),
+      ...COUNTERS,
+      ...exact.flat(),
+      ...(!first || first.shades ? LIGHTS : []),
+      ...partner.flat(),
+      ...(radii ? curveTerms(radii, first?.region !== undefined) : []),
+      ...movesOf(!centre),
+    ],
+  };
+}

@@ -1,0 +1,261 @@
+/** The timing calculations that graphics courses set, each with its working. */
+
+import {
+  fieldsPerFrame,
+  lineRateHz,
+  linesPerField,
+  refreshHz,
+  scanLinesOf,
+  totalOf,
+  type VideoMode,
+} from '../../hardware/bus/video-mode.ts';
+import { InputError } from '../../hardware/common/input-error.ts';
+import { type Hertz, MICROSECOND, MILLISECOND, type Nanoseconds, SECOND } from '../../hardware/common/units.ts';
+
+/** The dark time after each line, and after each field. */
+export interface Retrace {
+  readonly horizontalNs: Nanoseconds;
+  readonly verticalNs: Nanoseconds;
+}
+
+/** Retrace as exercises often give it: a share of a whole line's time, and of a whole refresh's, each from 0 to below 1. */
+export interface RetraceShares {
+  readonly horizontalShare: number;
+  readonly verticalShare: number;
+}
+
+/** Each retrace is given as a time or as a share. One that is not given is 0. */
+export type GivenRetrace = Partial<Retrace & RetraceShares>;
+
+export const MAX_BITS_PER_PIXEL = 128;
+
+export interface TimingQuestion {
+  readonly mode: VideoMode;
+  /** Bits a pixel. They may be more than a machine can have, such as 32. */
+  readonly planes: number;
+  /** Null takes the mode's own blanking. */
+  readonly retrace: GivenRetrace | null;
+  /** The time that the memory takes to give one pixel, or null to leave those calculations out. */
+  readonly accessNs: Nanoseconds | null;
+}
+
+export interface TimingSum {
+  /** Names the value and its unit, as a JSON field. */
+  readonly key: string;
+  readonly value: number;
+  readonly label: string;
+  readonly working: string;
+  /** The value, rounded, in the unit that suits it. */
+  readonly answer: string;
+}
+
+export const NO_RETRACE: Retrace = Object.freeze({ horizontalNs: 0, verticalNs: 0 });
+
+/** What the calculations share. */
+interface Scan extends Retrace {
+  readonly width: number;
+  /** Lit lines in one refresh. */
+  readonly lines: number;
+  readonly rateHz: Hertz;
+  readonly refreshNs: Nanoseconds;
+  readonly lineNs: Nanoseconds;
+  readonly pixelNs: Nanoseconds;
+  readonly retraceNs: Nanoseconds;
+}
+
+const DIGITS = new Intl.NumberFormat('en', { maximumSignificantDigits: 4 });
+const RATE_DIGITS = new Intl.NumberFormat('en', { maximumFractionDigits: 3 });
+const TIME_UNITS = [
+  [SECOND, 's'],
+  [MILLISECOND, 'ms'],
+  [MICROSECOND, 'µs'],
+] as const;
+
+function time(ns: Nanoseconds): string {
+  const [size, unit] = TIME_UNITS.find(([least]) => ns >= least) ?? [1, 'ns'];
+  return `${DIGITS.format(ns / size)} ${unit}`;
+}
+
+const rate = (hz: Hertz): string => `${RATE_DIGITS.format(hz)} Hz`;
+
+const percentage = (share: number): string => `${DIGITS.format(100 * share)} %`;
+
+function bandwidth(bytesPerSecond: number): string {
+  if (bytesPerSecond >= 1e6) return `${DIGITS.format(bytesPerSecond / 1e6)} MB/s`;
+  return `${DIGITS.format(bytesPerSecond / 1e3)} kB/s`;
+}
+
+/** A mode's blanking, porches included, as the two retrace times of a textbook. */
+function retraceOf(mode: VideoMode): Retrace {
+  return {
+    horizontalNs: ((totalOf(mode.horizontal) - mode.width) * SECOND) / mode.pixelClockHz,
+    verticalNs: ((linesPerField(mode) - mode.vertical.active) * SECOND) / lineRateHz(mode),
+  };
+}
+
+export function timingSums({ mode, planes, retrace, accessNs }: TimingQuestion): TimingSum[] {
+  if (!Number.isInteger(planes) || planes < 1 || planes > MAX_BITS_PER_PIXEL) {
+    throw new InputError(`The bits a pixel must be a whole number from 1 to ${MAX_BITS_PER_PIXEL}.`);
+  }
+  const scan = scanOf(mode, retrace ? retraceTimes(mode, retrace) : retraceOf(mode));
+  return [
+    ...refreshSums(scan, mode.interlaced),
+    ...shareSums(scan, retrace ?? {}),
+    ...scanSums(scan),
+    ...bandwidthSums(scan, planes),
+    ...(accessNs === null ? [] : accessSums(scan, accessNs, retrace ?? retraceOf(mode))),
+    frameMemorySum(mode, planes),
+  ];
+}
+
+const litLinesOfField = (mode: VideoMode): number => scanLinesOf(mode) / fieldsPerFrame(mode);
+
+function retraceTimes(mode: VideoMode, given: GivenRetrace): Retrace {
+  const { horizontalShare = 0, verticalShare = 0 } = given;
+  if (![horizontalShare, verticalShare].every((share) => share >= 0 && share < 1)) {
+    throw new InputError('A retrace must take from 0 % to less than 100 % of the time.');
+  }
+  const refreshNs = SECOND / refreshHz(mode);
+  const verticalNs = given.verticalNs ?? verticalShare * refreshNs;
+  const lineNs = Math.max(0, refreshNs - verticalNs) / litLinesOfField(mode);
+  return { horizontalNs: given.horizontalNs ?? horizontalShare * lineNs, verticalNs };
+}
+
+function scanOf(mode: VideoMode, { horizontalNs, verticalNs }: Retrace): Scan {
+  if (!(horizontalNs >= 0 && verticalNs >= 0)) throw new InputError('A retrace time must be 0 or more.');
+  const lines = litLinesOfField(mode);
+  const rateHz = refreshHz(mode);
+  const refreshNs = SECOND / rateHz;
+  const retraceNs = lines * horizontalNs + verticalNs;
+  if (retraceNs >= refreshNs) {
+    throw new InputError(
+      `The retraces take ${lines} × ${time(horizontalNs)} + ${time(verticalNs)} = ${time(retraceNs)}, ` +
+        `but a refresh at ${rate(rateHz)} lasts only ${time(refreshNs)}: no time is left for the picture.`,
+    );
+  }
+  const lineNs = (refreshNs - verticalNs) / lines;
+  const pixelNs = (lineNs - horizontalNs) / mode.width;
+  return { width: mode.width, lines, rateHz, refreshNs, horizontalNs, verticalNs, retraceNs, lineNs, pixelNs };
+}
+
+function refreshSums({ rateHz, refreshNs }: Scan, interlaced: boolean): TimingSum[] {
+  const sum = (key: string, label: string, fields: number): TimingSum => ({
+    key,
+    value: (fields * refreshNs) / MILLISECOND,
+    label,
+    working: `${fields} / ${rate(rateHz)}`,
+    answer: time(fields * refreshNs),
+  });
+  const frame = sum('frameTimeMs', 'Time per frame', interlaced ? 2 : 1);
+  return interlaced ? [frame, sum('fieldTimeMs', 'Time per field', 1)] : [frame];
+}
+
+/** Turns each retrace that was given as a share into a time, which the later calculations use. */
+function shareSums(scan: Scan, { horizontalShare, verticalShare }: GivenRetrace): TimingSum[] {
+  const sum = (key: string, label: string, share: number, wholeNs: Nanoseconds, whole: string): TimingSum => ({
+    key,
+    value: (share * wholeNs) / MICROSECOND,
+    label,
+    working: `${percentage(share)} of a ${whole} of ${time(wholeNs)}`,
+    answer: time(share * wholeNs),
+  });
+  const sums: TimingSum[] = [];
+  if (verticalShare) sums.push(sum('verticalRetraceUs', 'Vertical retrace', verticalShare, scan.refreshNs, 'refresh'));
+  if (horizontalShare)
+    sums.push(sum('horizontalRetraceUs', 'Horizontal retrace', horizontalShare, scan.lineNs, 'line'));
+  return sums;
+}
+
+function scanSums(scan: Scan): TimingSum[] {
+  const less = (whole: Nanoseconds, part: Nanoseconds): string =>
+    part > 0 ? `(${time(whole)} − ${time(part)})` : time(whole);
+  const lost = scan.retraceNs / scan.refreshNs;
+  return [
+    {
+      key: 'lineTimeUs',
+      value: scan.lineNs / MICROSECOND,
+      label: 'Time per line',
+      working: `${less(scan.refreshNs, scan.verticalNs)} / ${scan.lines} lines`,
+      answer: time(scan.lineNs),
+    },
+    {
+      key: 'pixelTimeNs',
+      value: scan.pixelNs,
+      label: 'Time per pixel',
+      working: `${less(scan.lineNs, scan.horizontalNs)} / ${scan.width} pixels`,
+      answer: time(scan.pixelNs),
+    },
+    {
+      key: 'retraceFraction',
+      value: lost,
+      label: 'Lost to retrace',
+      working: `(${scan.lines} × ${time(scan.horizontalNs)} + ${time(scan.verticalNs)}) / ${time(scan.refreshNs)}`,
+      answer: `${(100 * lost).toFixed(1)} %`,
+    },
+  ];
+}
+
+function bandwidthSums({ width, lines, rateHz, pixelNs }: Scan, planes: number): TimingSum[] {
+  const mean = (width * lines * planes * rateHz) / 8;
+  const peak = ((planes / 8) * SECOND) / pixelNs;
+  return [
+    {
+      key: 'meanBytesPerSecond',
+      value: mean,
+      label: 'Memory bandwidth, mean',
+      working: `${width} × ${lines} × ${planes} / 8 bytes × ${rate(rateHz)}`,
+      answer: bandwidth(mean),
+    },
+    {
+      key: 'peakBytesPerSecond',
+      value: peak,
+      label: 'Memory bandwidth, in a line',
+      working: `${planes} / 8 bytes / ${time(pixelNs)}`,
+      answer: bandwidth(peak),
+    },
+  ];
+}
+
+function frameMemorySum({ width, height }: VideoMode, planes: number): TimingSum {
+  const value = (width * height * planes) / 8;
+  const working = `${width} × ${height} × ${planes} / 8`;
+  return {
+    key: 'frameBytes',
+    value,
+    label: 'Memory for a frame',
+    working,
+    answer: `${value.toLocaleString('en')} bytes`,
+  };
+}
+
+/** A retrace that is a share of the time grows with a slow memory's refresh, where one that is a time does not. */
+function accessSums({ width, lines }: Scan, accessNs: Nanoseconds, retrace: GivenRetrace): TimingSum[] {
+  if (!(accessNs > 0 && Number.isFinite(accessNs))) throw new InputError('The memory access time must be above 0.');
+  const sum = (key: string, label: string, { ns, working }: WorkedTime): TimingSum => {
+    const value = SECOND / ns;
+    const answer = `${value < 10 ? DIGITS.format(value) : value.toFixed(1)} Hz`;
+    return { key, value, label, working: `1 / (${working})`, answer };
+  };
+  const lit = { ns: width * lines * accessNs, working: `${width} × ${lines} × ${time(accessNs)}` };
+  const { horizontalNs = 0, verticalNs = 0, horizontalShare, verticalShare } = retrace;
+  const withTimes = plus(overLitShare(lit, horizontalShare), lines * horizontalNs + verticalNs);
+  const whole = overLitShare(withTimes, verticalShare);
+  const bare = sum('memoryRefreshHz', 'Refresh the memory allows', lit);
+  return whole.ns > lit.ns ? [bare, sum('memoryRefreshWithRetraceHz', 'The same, with retrace', whole)] : [bare];
+}
+
+interface WorkedTime {
+  readonly ns: Nanoseconds;
+  readonly working: string;
+}
+
+function plus(worked: WorkedTime, darkNs: Nanoseconds): WorkedTime {
+  return darkNs > 0 ? { ns: worked.ns + darkNs, working: `${worked.working} + ${time(darkNs)}` } : worked;
+}
+
+/** The whole time, of which `worked` is what a retrace of this share leaves. */
+function overLitShare(worked: WorkedTime, darkShare = 0): WorkedTime {
+  if (darkShare === 0) return worked;
+  const dividend = worked.working.includes('+') ? `(${worked.working})` : worked.working;
+  return { ns: worked.ns / (1 - darkShare), working: `${dividend} / ${percentage(1 - darkShare)}` };
+}

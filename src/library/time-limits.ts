@@ -1,0 +1,55 @@
+/** How much of the computer's time a measurement may take, so that no program can freeze the command. */
+import { InputError } from '../../hardware/common/input-error.ts';
+import type { Nanoseconds } from '../../hardware/common/units.ts';
+import type { Machine, Watch } from '../../hardware/machine.ts';
+import { startStopwatch } from '../../workers/common/stopwatch.ts';
+
+/** For a list to end, and for running to an instant or through a window. */
+export const LONGEST_LIST_SECONDS = 15;
+export const LONGEST_RUN_SECONDS = 120;
+/** A run's pace is judged after this long, so that a hopeless one is refused early. */
+const TRIAL_SECONDS = 2;
+/** Reading the clock costs about as much as one of the machine's events. */
+const EVENTS_PER_LOOK = 16;
+
+/** Gives the seconds of work since it was made, as they were at its last look at the clock. */
+function stopwatch(): () => number {
+  const workedMs = startStopwatch();
+  let asked = 0;
+  let seconds = 0;
+  return () => {
+    if (++asked % EVENTS_PER_LOOK === 0) seconds = workedMs() / 1000;
+    return seconds;
+  };
+}
+
+export function listDeadline(): () => boolean {
+  const elapsed = stopwatch();
+  return () => elapsed() > LONGEST_LIST_SECONDS;
+}
+
+/** Watches a run from now to an instant, and throws once it is clear that it would take too long. */
+export function patienceUntil(machine: Machine, endNs: Nanoseconds, advice: string): Watch {
+  const elapsed = stopwatch();
+  let trial: { seconds: number; nowNs: Nanoseconds } | null = null;
+  function isEnough(): false {
+    const seconds = elapsed();
+    const { nowNs, processor } = machine;
+    // Drawing a large mesh or picture once says nothing of the pace after it.
+    if (seconds === 0 || (processor.firstPassNs === null && seconds < LONGEST_LIST_SECONDS)) return false;
+    trial ??= { seconds, nowNs };
+    if (seconds < trial.seconds + TRIAL_SECONDS) return false;
+    const expected = seconds + ((seconds - trial.seconds) * (endNs - nowNs)) / (nowNs - trial.nowNs);
+    if ((willComeToRest(machine) ? seconds : expected) <= LONGEST_RUN_SECONDS) return false;
+    const about = expected.toLocaleString('en', { maximumSignificantDigits: 2 });
+    throw new InputError(
+      `This would take about ${about} s to run, and the limit is ${LONGEST_RUN_SECONDS} s. ${advice}`,
+    );
+  }
+  return { isEnough };
+}
+
+/** Once the afterglow of a finished list has faded, a raster skips whole frames. */
+function willComeToRest({ display, processor, settings }: Machine): boolean {
+  return display.kind === 'raster' && processor.isStopped && settings.hostLoadMs === 0 && settings.tableCycle === null;
+}

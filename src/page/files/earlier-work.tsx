@@ -1,0 +1,92 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { formatCount } from '../kit/figures.ts';
+import { Icon } from '../kit/icon.tsx';
+import { Note } from '../kit/sections.tsx';
+import { replaceExperiment } from '../state/navigation.ts';
+import { WORKSPACE_TITLES } from '../state/workspaces.ts';
+import { asOwn, isInHand } from './in-hand.ts';
+import { experimentOfWork, ownWorks, tidy } from './store/database.ts';
+import { reportStoreFault, storeFault } from './store/fault.ts';
+import { discard, saveNow } from './store/saver.ts';
+import type { Work } from './store/work.ts';
+
+const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+
+/** A program is known by its first line, which is most often a comment that says what it is. */
+function titleOf({ workspace, experiment: { program } }: Work): string {
+  const first = /[^\s;/].{0,80}/.exec(program.slice(0, 400).replace(/^(;.*)\n;/, '$1'))?.[0];
+  return first ?? (workspace === 'algorithms' ? 'An exercise' : 'An empty program');
+}
+
+function detailsOf({ workspace, savedAtMs, experiment: { program, settings } }: Work): string {
+  const lines = program.trimEnd().split('\n').length;
+  const chosen = Object.entries(settings).filter(([, value]) => typeof value !== 'object');
+  return [
+    WORKSPACE_TITLES[workspace],
+    WHEN.format(savedAtMs),
+    ...(program ? [`${formatCount(lines)} ${lines === 1 ? 'line' : 'lines'}`] : []),
+    ...chosen.slice(0, 3).map(([name, value]) => `${name}=${value}`),
+  ].join(' · ');
+}
+
+interface RowProps {
+  /** A work and its older copies. */
+  readonly copies: readonly Work[];
+  readonly onOpen: (work: Work) => void;
+  readonly onDelete: (copies: readonly Work[]) => void;
+}
+
+function Row({ copies, onOpen, onDelete }: RowProps): JSX.Element {
+  const [isAsking, setAsking] = useState(false);
+  const [work] = copies;
+  return (
+    <li>
+      <button type="button" class="files-work" onClick={() => onOpen(work)}>
+        <span>{titleOf(work)}</span>
+        <span class="hint">{detailsOf(work)}</span>
+      </button>
+      {copies.some(({ id }) => isInHand(id)) ? (
+        <span class="files-current">In use</span>
+      ) : (
+        <button
+          type="button"
+          class={isAsking ? 'button' : 'button quiet'}
+          aria-label={isAsking ? undefined : `Delete ${titleOf(work)}`}
+          onClick={() => (isAsking ? onDelete(copies) : setAsking(true))}
+          onBlur={() => setAsking(false)}
+        >
+          {isAsking ? 'Delete for good' : <Icon name="close" />}
+        </button>
+      )}
+    </li>
+  );
+}
+
+export function EarlierWork(): JSX.Element {
+  const [works, setWorks] = useState<Work[][] | null>(null);
+  const [refusal, setRefusal] = useState<string | null>(null);
+  const list = (): Promise<void> => saveNow().then(ownWorks).then(setWorks, reportStoreFault);
+  useEffect(() => void list(), []);
+  const open = (work: Work): void =>
+    void experimentOfWork(work).then(
+      (experiment) => replaceExperiment(asOwn(experiment), work.workspace),
+      (error: Error) => setRefusal(error.message),
+    );
+  const remove = (copies: readonly Work[]): void => void discard(copies).then(tidy).then(list, reportStoreFault);
+  const fault = refusal ?? storeFault.value;
+  return (
+    <div class="files-part">
+      <h3 class="eyebrow">Your work in this browser</h3>
+      {fault && <Note kind="error">{fault}</Note>}
+      {works?.length === 0 && <p class="hint">Nothing yet. Whatever you write, change or open is kept here.</p>}
+      {works && works.length > 0 && (
+        <ul class="files-works">
+          {works.map((copies) => (
+            <Row key={copies[0].id} copies={copies} onOpen={open} onDelete={remove} />
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}

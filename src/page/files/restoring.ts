@@ -1,0 +1,94 @@
+/** Puts saved work on the desk: as the page starts, when a slow store answers, and when Back revives the page. */
+import { InputError } from '../../../hardware/common/input-error.ts';
+import { type Experiment, WORKSPACES, type Workspace } from '../../formats/desk.ts';
+import { borrowed, desk, opened, show } from '../state/desk.ts';
+import { replaceExperiment } from '../state/navigation.ts';
+import { notify } from '../state/notices.ts';
+import { WORKSPACE_TITLES } from '../state/workspaces.ts';
+import { asOwn, inHand, takeUp, unread } from './in-hand.ts';
+import { experimentOfWork } from './store/database.ts';
+import { reportStoreFault } from './store/fault.ts';
+import { findWork, recoverUnsaved } from './store/find-work.ts';
+import type { TabWorks } from './store/notes.ts';
+import { cancelSave, saveNow } from './store/saver.ts';
+import { effortOf, type Work } from './store/work.ts';
+
+/** The page that is being left may write its last change only after the revived page has looked. */
+const LOOK_AGAIN_AFTER_MS = 1000;
+
+/** Each workspace's experiment as it was before the user could change it. */
+type Untouched = Partial<Record<Workspace, Experiment>>;
+
+export const restoreWorks = (tab: TabWorks): Promise<void> => readWorks(WORKSPACES, tab, {});
+
+/** Back or Forward has revived this page as it was left, and other pages of the tab may have worked since. */
+export async function catchUp(tab: TabWorks): Promise<void> {
+  const untouched = { ...desk.peek().experiments };
+  const used = WORKSPACES.filter((name) => tab[name]);
+  await readWorks(used, tab, untouched);
+  await new Promise((resolve) => setTimeout(resolve, LOOK_AGAIN_AFTER_MS));
+  const stillUntouched = used.filter((name) => !isTouched(name, untouched));
+  await readWorks(stillUntouched, tab, untouched);
+}
+
+/** The user may go on working meanwhile. What they do is never replaced: the saved work is then only offered. */
+async function readWorks(names: readonly Workspace[], tab: TabWorks, untouched: Untouched): Promise<void> {
+  for (const name of names) unread.add(name);
+  // A revived page may have been frozen in the middle of saving.
+  const isSaved = await saveNow();
+  const refused = await recoverUnsaved();
+  const restore = async (name: Workspace): Promise<void> => {
+    const work = await findWork(name, tab[name]?.id, refused);
+    if (!work || isUpToDate(work)) return;
+    const experiment = await experimentOfWork(work);
+    const held = inHand.get(name);
+    if (isTouched(name, untouched) || (held?.isWritable && !isSaved)) return offer(work, experiment);
+    // All that can be waiting is a change of view, which must not make the older work the latest again.
+    if (held) cancelSave(held.id);
+    takeUp(work, experiment, tab[name]?.id === work.id && tab[name].isOwned);
+    untouched[name] = experiment;
+    putOnDesk(name, experiment);
+  };
+  await Promise.all(
+    names.map((name) =>
+      restore(name)
+        .catch((error) => reportUnreadable(name, error))
+        .then(() => unread.delete(name), reportStoreFault),
+    ),
+  );
+}
+
+function isUpToDate({ workspace, id, savedAtMs }: Work): boolean {
+  const held = inHand.get(workspace);
+  return held?.id === id && held.savedAtMs >= savedAtMs;
+}
+
+/** Whether the user has changed more than the view. */
+function isTouched(name: Workspace, { [name]: before }: Untouched): boolean {
+  const held = inHand.get(name);
+  if (!held || held.isDefault) return false;
+  return !before || effortOf(name, before, held.experiment) !== 'none';
+}
+
+function offer({ workspace, effort }: Work, experiment: Experiment): void {
+  if (effort === 'none') return;
+  notify(`You have other work in ${WORKSPACE_TITLES[workspace]}. It is kept, under Open.`, {
+    lasts: true,
+    action: { label: 'Show it', run: () => void replaceExperiment(asOwn(experiment), workspace) },
+  });
+}
+
+/** A lesson stays on show, and a workspace that is being fetched still opens. */
+function putOnDesk(name: Workspace, experiment: Experiment): void {
+  const { workspace, experiments } = desk.peek();
+  const module = opened.peek()?.module;
+  if (module && name === workspace && !borrowed.peek()) show(name, module, experiment);
+  else desk.value = { workspace, experiments: { ...experiments, [name]: experiment } };
+}
+
+function reportUnreadable(name: Workspace, error: unknown): void {
+  if (!(error instanceof InputError)) throw error;
+  notify(`${WORKSPACE_TITLES[name]} starts afresh. ${error.message} It stays in the browser as it is.`, {
+    kind: 'error',
+  });
+}

@@ -1,0 +1,18 @@
+import type { Desk } from '../../formats/desk.ts';
+import { PROJECT_EXTENSION } from '../../formats/project.ts';
+import { desk, experiment, workspace } from '../state/desk.ts';
+import { download } from './download.ts';
+import { packAside } from './pack-aside.ts';
+
+/** Just the experiment on show, which in a lesson is the lesson's. */
+export const shownDesk = (): Desk => ({
+  workspace: workspace.peek(),
+  experiments: { [workspace.peek()]: experiment.peek() },
+});
+
+/** The experiment on show, and those of the other workspaces too. */
+export async function saveProject(): Promise<void> {
+  const shown = shownDesk();
+  const whole = { ...shown, experiments: { ...desk.peek().experiments, ...shown.experiments } };
+  download(`${shown.workspace}${PROJECT_EXTENSION}`, await packAside((packer) => packer.writeProject(whole)));
+}

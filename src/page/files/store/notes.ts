@@ -1,0 +1,72 @@
+/** The little that must be written at once, because a closing page gets no time to wait for IndexedDB. */
+import * as v from 'valibot';
+import { WORKSPACES, type Workspace } from '../../../formats/desk.ts';
+import { checkWork, type Revision, type Work } from './work.ts';
+
+const TAB = 'flyback/tab';
+const WORKSPACE = 'flyback/workspace';
+const UNSAVED = 'flyback/unsaved/';
+
+const TabNote = v.object({
+  /** False in a copy of a tab that is still open, whose works still belong to the original. */
+  hasLeft: v.boolean(),
+  /** A work is owned if a page of this tab wrote it. */
+  works: v.record(v.picklist(WORKSPACES), v.object({ id: v.string(), isOwned: v.boolean() })),
+});
+type TabNote = v.InferOutput<typeof TabNote>;
+export type TabWorks = TabNote['works'];
+
+/** The notes only back the store up, and it is the store that reports being blocked or full. */
+function attempt<Result>(act: () => Result): Result | undefined {
+  try {
+    return act();
+  } catch {
+    return undefined;
+  }
+}
+
+const readTabNote = (): TabNote =>
+  attempt(() => v.parse(TabNote, JSON.parse(sessionStorage.getItem(TAB) ?? ''))) ?? { hasLeft: false, works: {} };
+
+const writeTabNote = (note: TabNote): void => attempt(() => sessionStorage.setItem(TAB, JSON.stringify(note)));
+
+/** Marks the tab as in use, and gives the works that it last had on its desk. */
+export function enterTab(): TabWorks {
+  const { hasLeft, works } = readTabNote();
+  for (const work of Object.values(works)) work.isOwned &&= hasLeft;
+  writeTabNote({ hasLeft: false, works });
+  return works;
+}
+
+export const leaveTab = (): void => writeTabNote({ ...readTabNote(), hasLeft: true });
+
+export function noteTabWork(name: Workspace, work: NonNullable<TabWorks[Workspace]>): void {
+  const note = readTabNote();
+  if (note.works[name]?.id !== work.id) writeTabNote({ ...note, works: { ...note.works, [name]: work } });
+}
+
+export const readLastWorkspace = (): Workspace | undefined =>
+  attempt(() => WORKSPACES.find((name) => name === localStorage.getItem(WORKSPACE)));
+
+export const writeLastWorkspace = (name: Workspace): void => attempt(() => localStorage.setItem(WORKSPACE, name));
+
+/** Gives false if there was no room for it. */
+export const noteUnsaved = (work: Work): boolean =>
+  attempt(() => {
+    localStorage.setItem(UNSAVED + work.id, JSON.stringify(work));
+    if (work.replaces) forgetUnsaved(work.replaces);
+    return true;
+  }) ?? false;
+
+/** A note of a later change is left, because its page may have written it while the store was busy with this one. */
+export function forgetUnsaved({ id, savedAtMs }: Revision): void {
+  attempt(() => {
+    const note = localStorage.getItem(UNSAVED + id);
+    if (note && JSON.parse(note).savedAtMs <= savedAtMs) localStorage.removeItem(UNSAVED + id);
+  });
+}
+
+export function readUnsaved(): Work[] {
+  const notes = attempt(() => Object.entries<string>(localStorage).filter(([key]) => key.startsWith(UNSAVED))) ?? [];
+  return notes.flatMap(([, text]) => attempt(() => checkWork(JSON.parse(text))) ?? []);
+}

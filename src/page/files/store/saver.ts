@@ -1,0 +1,64 @@
+/** Writes changed works to the store, a moment after they change, and says so when it cannot. */
+import type { Experiment } from '../../../formats/desk.ts';
+import { deleteWorks, putWork } from './database.ts';
+import { clearStoreFault, reportStoreFault, storeFault } from './fault.ts';
+import { forgetUnsaved, noteUnsaved } from './notes.ts';
+import { askForPersistence } from './persistence.ts';
+import type { Revision, Work } from './work.ts';
+
+const SAVE_AFTER_MS = 400;
+
+const unsaved = new Map<string, { work: Work; experiment: Experiment }>();
+let timer: ReturnType<typeof setTimeout> | undefined;
+let writing = Promise.resolve();
+
+export const cancelSave = (id: string): void => void unsaved.delete(id);
+
+export function saveSoon(work: Work, experiment: Experiment): void {
+  unsaved.set(work.id, { work, experiment });
+  timer ??= setTimeout(saveNow, SAVE_AFTER_MS);
+}
+
+/** Gives false if something is left unsaved. It is tried again with the next change. */
+export async function saveNow(): Promise<boolean> {
+  clearTimeout(timer);
+  timer = undefined;
+  writing = writing.then(writeAll).catch(reportStoreFault);
+  await writing;
+  return storeFault.peek() === null;
+}
+
+async function writeAll(): Promise<void> {
+  if (unsaved.size === 0) return;
+  const failures: unknown[] = [];
+  // One work that is too large must not keep the others out.
+  for (const [id, entry] of [...unsaved]) {
+    try {
+      await putWork(entry.work, entry.experiment);
+    } catch (error) {
+      failures.push(error);
+      continue;
+    }
+    if (unsaved.get(id) === entry) unsaved.delete(id);
+    forgetUnsaved(entry.work);
+    if (entry.work.effort === 'content') void askForPersistence();
+  }
+  if (failures.length > 0) throw failures[0];
+  clearStoreFault();
+}
+
+export function discard(revisions: readonly Revision[]): Promise<void> {
+  for (const revision of revisions) {
+    unsaved.delete(revision.id);
+    forgetUnsaved(revision);
+  }
+  writing = writing.then(() => deleteWorks(revisions)).catch(reportStoreFault);
+  return writing;
+}
+
+/** For a page that may be about to end. Gives false if some of the user's own work would end with it. */
+export function saveAtOnce(): boolean {
+  const atRisk = [...unsaved.values()].filter(({ work }) => !noteUnsaved(work) || work.assets || storeFault.peek());
+  void saveNow();
+  return atRisk.every(({ work }) => work.effort !== 'content');
+}

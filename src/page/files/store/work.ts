@@ -1,0 +1,54 @@
+/** One experiment as the browser's store holds it. Its layout is a released format. */
+import * as v from 'valibot';
+import { checkShape, checkVersion, type Experiment, WORKSPACES, type Workspace } from '../../../formats/desk.ts';
+
+export const SAVED_WORK = 'saved work';
+
+/** How much of an experiment is the user's own: nothing, the machine's settings, or its program, files or answers. */
+export const EFFORTS = ['none', 'settings', 'content'] as const;
+export type Effort = (typeof EFFORTS)[number];
+
+/** One state of a work. A work's time rises with every change. */
+const SavedRevision = v.object({ id: v.string(), savedAtMs: v.number() });
+export type Revision = Readonly<v.InferOutput<typeof SavedRevision>>;
+
+const SavedWork = v.object({
+  version: v.number(),
+  id: v.string(),
+  workspace: v.picklist(WORKSPACES),
+  savedAtMs: v.number(),
+  effort: v.picklist(EFFORTS),
+  /** Marks the example that a workspace opens with, which the user has neither chosen nor changed. */
+  isDefault: v.optional(v.boolean()),
+  /** What this work grew from before the tab was reloaded. That is deleted, unless it has changed since. */
+  replaces: v.optional(SavedRevision),
+  /** The id of its pictures and meshes, which are large and change seldom, and so are kept apart. */
+  assets: v.nullable(v.string()),
+  experiment: v.looseObject({ program: v.string(), settings: v.record(v.string(), v.unknown()) }),
+});
+
+export type Work = v.InferOutput<typeof SavedWork>;
+
+export function checkWork(saved: unknown): Work {
+  checkVersion((saved as Partial<Work> | null)?.version, SAVED_WORK);
+  return checkShape(SavedWork, saved, SAVED_WORK);
+}
+
+/** An exercise and its answer are kept in the view. All else in a view is only a way of looking. */
+function exerciseOf(workspace: Workspace, view: unknown): string {
+  if (workspace !== 'algorithms') return '';
+  const { step, stepsPerSecond, camera, tab, ...exercise } = Object(view);
+  return JSON.stringify(exercise);
+}
+
+export function effortOf(workspace: Workspace, before: Experiment, after: Experiment): Effort {
+  const hasNewContent = (['program', 'pictures', 'meshes'] as const).some((part) => before[part] !== after[part]);
+  if (hasNewContent || before.view.answer !== after.view.answer) return 'content';
+  const isSameExercise = exerciseOf(workspace, before.view) === exerciseOf(workspace, after.view);
+  return before.settings === after.settings && isSameExercise ? 'none' : 'settings';
+}
+
+/** The same for two works that differ only in how they were being looked at. */
+export function substanceOf({ workspace, assets, experiment: { program, settings, view } }: Work): string {
+  return JSON.stringify([workspace, assets, program, settings, exerciseOf(workspace, view)]);
+}

@@ -1,0 +1,116 @@
+/** Takes the step that the address names through its phases: set up, predict, try, and see the outcome. */
+import { signal } from '@preact/signals';
+import { BLANK_EXPERIMENT, experiment, opened, updateExperiment, workspace } from '../state/desk.ts';
+import { lessonAddress } from '../state/lesson-address.ts';
+import { lendExperiment } from '../state/navigation.ts';
+import { notify } from '../state/notices.ts';
+import { goTo, play, sendInput } from '../state/session/commands.ts';
+import { inspect } from '../state/session/inspection.ts';
+import { setSettings } from '../state/session/settings.ts';
+import { calmFrame, isLoading } from '../state/session/state.ts';
+import { COURSE } from './course/course.ts';
+import type { Facts } from './facts.ts';
+import type { Action, Lesson, Step } from './lesson.ts';
+import { readPageFacts } from './page-facts.ts';
+import { factsOf, holds, isOvershot, type Readings } from './reading.ts';
+
+export interface Progress {
+  readonly lesson: Lesson;
+  /** From 0. */
+  readonly index: number;
+  readonly phase: 'setting up' | 'predicting' | 'trying' | 'done';
+  readonly prediction: number | null;
+  readonly readings: Readings;
+  readonly isTooFar?: boolean;
+}
+
+const POLL_MS = 200;
+/** A vector display's rate is known only once a few passes have been timed, so a reading must last before it counts. */
+const POLLS_TO_SETTLE = 3;
+
+export const progress = signal<Progress | null>(null);
+let attempt = 0;
+
+const wait = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, POLL_MS));
+const hasMachine = (): boolean => Boolean(opened.peek()?.module.displays.length);
+const isAtRest = (): boolean =>
+  !hasMachine() || (!isLoading.peek() && (calmFrame.peek()?.state ?? 'stepping') !== 'stepping');
+
+function advance(change: Partial<Progress>): void {
+  const current = progress.peek();
+  if (current) progress.value = { ...current, ...change };
+}
+
+function perform({ settings, view, goTo: goal, input, play: isPlayed }: Action): void {
+  if (settings) setSettings(settings);
+  if (view) updateExperiment({ view: { ...experiment.peek().view, ...view } });
+  if (input) sendInput(input);
+  if (goal) goTo(goal);
+  if (isPlayed) play();
+}
+
+export const predict = (prediction: number): void => advance({ prediction, phase: 'trying' });
+
+async function read(step: Step): Promise<Facts> {
+  const names = [...factsOf(step), 'time'];
+  return { ...(hasMachine() && (await inspect('lesson', 'readFacts', names))), ...readPageFacts(names) };
+}
+
+/** @param prediction one made before, in which case the step is demonstrated as soon as it is set up */
+async function run(lesson: Lesson, index: number, prediction: number | null = null): Promise<void> {
+  const mine = ++attempt;
+  const step = lesson.steps[index];
+  /** Gives false if the student has gone elsewhere first. */
+  const until = async (isSo: () => boolean | Promise<boolean>, polls: number): Promise<boolean> => {
+    for (let held = 0; held < polls && mine === attempt; held = mine === attempt && (await isSo()) ? held + 1 : 0)
+      await wait();
+    return mine === attempt;
+  };
+  progress.value = { lesson, index, phase: 'setting up', prediction: null, readings: { before: {}, now: {} } };
+  const { program = '', settings = {}, view = {}, goTo: goal, input } = step.setUp;
+  await lendExperiment({ ...BLANK_EXPERIMENT, program, settings, view }, step.workspace);
+  if (!(await until(isAtRest, 1))) return;
+  // The machine runs even for a viewer who asks for less motion: here, motion is what was asked for.
+  if (hasMachine()) perform({ input, ...(goal ? { goTo: goal } : { play: true }) });
+  if (!(await until(isAtRest, 2))) return;
+  const before = await read(step);
+  if (mine !== attempt) return;
+  advance({ phase: 'predicting', readings: { before, now: before } });
+
+  if (prediction !== null) {
+    predict(prediction);
+    perform(step.demonstration);
+  }
+
+  const readings = { before, now: before };
+  const isDone = async (): Promise<boolean> => {
+    if (progress.peek()?.phase !== 'trying' || !isAtRest()) return false;
+    readings.now = await read(step);
+    const isTooFar = step.until.some((condition) => isOvershot(condition, readings));
+    if (mine === attempt && isTooFar !== progress.peek()?.isTooFar) advance({ isTooFar });
+    return step.until.every((condition) => holds(condition, readings));
+  };
+  if (await until(isDone, POLLS_TO_SETTLE)) advance({ phase: 'done', readings });
+}
+
+/** A demonstration that steps the beam holds only from the start, so it sets up afresh if the student has moved on. */
+export function demonstrate({ lesson, index, prediction, readings }: Progress): void {
+  const { demonstration } = lesson.steps[index];
+  if (demonstration.goTo && calmFrame.peek()?.nowNs !== readings.before.time) void run(lesson, index, prediction);
+  else perform(demonstration);
+}
+
+export function startAgain(): void {
+  const current = progress.peek();
+  if (current) void run(current.lesson, current.index);
+}
+
+lessonAddress.subscribe((address) => {
+  attempt++;
+  progress.value = null;
+  if (!address) return;
+  const lesson = COURSE.find(({ id }) => id === address.id);
+  if (lesson?.steps[address.step - 1]) return void run(lesson, address.step - 1);
+  notify(`There is no ${lesson ? `step ${address.step} in the lesson` : 'lesson'} “${address.id}”.`, { kind: 'error' });
+  location.replace(`#${workspace.peek()}`);
+});

@@ -1,0 +1,84 @@
+import './part-panel.css';
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import type { AnyStateMachine, StateValue } from 'xstate';
+import { stageChart } from '../../../hardware/drawing/pipeline/stage-line.ts';
+import { hostChart } from '../../../hardware/host/host.ts';
+import { portChart } from '../../../hardware/memory/memory-port.ts';
+import { processorChart } from '../../../hardware/processor/display-processor.ts';
+import { rasterChart } from '../../../hardware/video/raster-controller.ts';
+import { vectorChart } from '../../../hardware/video/vector-generator.ts';
+import type { Part } from '../../../workers/inspectors/beam.ts';
+import type { MachineStatus } from '../../../workers/protocol/machine-status.ts';
+import { formatNumber } from '../kit/figures.ts';
+import { Icon } from '../kit/icon.tsx';
+import { Readout } from '../kit/sections.tsx';
+import { paces } from '../screen/pace.ts';
+import { useInspection } from '../state/session/inspection.ts';
+import { calmFrame, frame } from '../state/session/state.ts';
+import { Statechart } from './statechart.tsx';
+
+const ROLES: Readonly<Record<Part, string>> = {
+  host: 'Runs the application. It sends the display list once, or, with no display processor, runs the list itself.',
+  processor: 'Fetches the list’s instructions one by one and has them drawn. Each takes simulated time.',
+  pipeline: 'Turns vertices into fragments. All its stages follow this chart at once; the last one’s state is lit.',
+  memory: 'Holds a number for each pixel. The video borrows it once a line, to copy out a row.',
+  table: 'Turns each pixel’s number into three gun levels as the beam passes. It is a memory, and has no states.',
+  beam: 'Steers the beam, and blanks it on the way back.',
+};
+
+function chartOf(
+  part: Part,
+  { host, processor, lastStage, beam }: MachineStatus,
+): [AnyStateMachine, StateValue] | null {
+  if (part === 'host') return [hostChart, host];
+  if (part === 'processor') return [processorChart, processor];
+  if (part === 'pipeline') return [stageChart, lastStage];
+  if (part === 'beam') return [beam.kind === 'raster' ? rasterChart : vectorChart, beam.state];
+  return part === 'memory' && beam.kind === 'raster' ? [portChart, beam.port] : null;
+}
+
+interface PartProps {
+  readonly machine: number;
+  readonly part: Part;
+}
+
+function LiveChart({ machine, part }: PartProps): JSX.Element | null {
+  const now = (paces[machine].value === 'spot' ? frame : calmFrame).value?.tubes[machine]?.status;
+  const [chart, value] = (now && chartOf(part, now)) ?? [];
+  return chart && value ? <Statechart chart={chart} value={value} /> : null;
+}
+
+export function PartPanel({
+  machine,
+  part,
+  title,
+  onClose,
+}: PartProps & { title: string; onClose: () => void }): JSX.Element {
+  const registers = useInspection('beam', 'registers', [machine, part], 120) ?? {};
+  useEffect(() => {
+    const closeOnEscape = ({ key }: KeyboardEvent): unknown => key === 'Escape' && onClose();
+    addEventListener('keydown', closeOnEscape);
+    return () => removeEventListener('keydown', closeOnEscape);
+  }, []);
+  return (
+    <dialog open class="part-panel" aria-label={title}>
+      <div class="part-head">
+        <h2>{title}</h2>
+        <button type="button" class="button quiet" aria-label="Close" onClick={onClose}>
+          <Icon name="close" />
+        </button>
+      </div>
+      <p class="hint">{ROLES[part]}</p>
+      <LiveChart machine={machine} part={part} />
+      {paces[machine].value !== 'spot' && part !== 'table' && (
+        <p class="hint">Slow down or step to see every change of state.</p>
+      )}
+      <div>
+        {Object.entries(registers).map(([name, value]) => (
+          <Readout key={name} label={name} value={typeof value === 'number' ? formatNumber(value, 4) : value} />
+        ))}
+      </div>
+    </dialog>
+  );
+}

@@ -1,0 +1,41 @@
+/** Keeps the address and the page in step: `#colour` is a workspace, `#lesson/retrace/2` a step, `#link=…` a link. */
+import { effect } from '@preact/signals';
+import { WORKSPACES } from '../../formats/desk.ts';
+import { openLink } from '../files/links.ts';
+import { borrowed, opened, workspace } from '../state/desk.ts';
+import { lessonAddress } from '../state/lesson-address.ts';
+import { openWorkspace } from '../state/navigation.ts';
+import { isEmbedded } from '../state/preferences.ts';
+import { WORKSPACE_TITLES } from '../state/workspaces.ts';
+
+let isArriving = false;
+
+async function arrive(): Promise<void> {
+  const fragment = location.hash.slice(1);
+  const lesson = /^lesson\/([\w-]+)(?:\/(\d+))?$/.exec(fragment);
+  lessonAddress.value = lesson && { id: lesson[1], step: Number(lesson[2] ?? 1) };
+  if (lesson) return;
+  isArriving = true;
+  const named = WORKSPACES.find((name) => name === fragment);
+  if (fragment.startsWith('link=')) await openLink(fragment);
+  const name = named ?? workspace.peek();
+  if (!opened.peek() || borrowed.peek() || name !== workspace.peek()) await openWorkspace(name);
+  isArriving = false;
+  // A link gives way to its workspace, or a reload would open it again over the user's changes.
+  // An embedded page saves nothing, and so keeps its link.
+  if (!named && !isEmbedded && location.hash.slice(1) === fragment)
+    history.replaceState(null, '', `#${workspace.peek()}`);
+}
+
+export async function followAddress(): Promise<void> {
+  addEventListener('hashchange', arrive);
+  await arrive();
+  effect(() => {
+    if (!opened.value) return;
+    const name = workspace.peek();
+    document.title = `${WORKSPACE_TITLES[name]} · Flyback`;
+    if (isArriving || isEmbedded || borrowed.peek() || location.hash === `#${name}`) return;
+    lessonAddress.value = null;
+    history.pushState(null, '', `#${name}`);
+  });
+}

@@ -1,0 +1,43 @@
+/** The ways of putting something else on show. */
+import type { Experiment, Workspace } from '../../formats/desk.ts';
+import { desk, show, workspace } from './desk.ts';
+import { notify } from './notices.ts';
+import { WORKSPACE_TITLES, type WorkspaceLoaders } from './workspaces.ts';
+
+type ReplacementListener = (name: Workspace, old: Experiment) => void;
+
+const listeners = new Set<ReplacementListener>();
+let latestRequest = 0;
+let loaders: WorkspaceLoaders;
+
+/** The workspaces import this module, so it is told of them and does not import them. */
+export function registerWorkspaces(given: WorkspaceLoaders): void {
+  loaders = given;
+}
+
+/** Hears of each experiment that is about to be replaced, so that it can be kept. */
+export function beforeReplacement(listener: ReplacementListener): void {
+  listeners.add(listener);
+}
+
+/** Gives false if the workspace could not be fetched, or if something else was asked for meanwhile. */
+async function open(name: Workspace, own?: Experiment, lent?: Experiment): Promise<boolean> {
+  const request = ++latestRequest;
+  const title = WORKSPACE_TITLES[name];
+  const loaded = await loaders[name]().catch(() => null);
+  if (!loaded) notify(`${title} could not be fetched. Check the connection, and reload the page.`, { kind: 'error' });
+  if (!loaded || request !== latestRequest) return false;
+  const old = desk.peek().experiments[name];
+  if (own && old) for (const listener of listeners) listener(name, old);
+  show(name, loaded.workspace, own, lent);
+  return true;
+}
+
+export const openWorkspace = (name: Workspace): Promise<boolean> => open(name);
+
+/** Every example, file and link comes in this way. It ends a lesson. */
+export const replaceExperiment = (next: Experiment, name: Workspace = workspace.peek()): Promise<boolean> =>
+  open(name, next);
+
+/** Shows an experiment over the user's own, which comes back when a workspace is next opened. */
+export const lendExperiment = (lent: Experiment, name: Workspace): Promise<boolean> => open(name, undefined, lent);

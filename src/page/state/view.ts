@@ -1,0 +1,33 @@
+/** The entries of an experiment's view that every workspace with a tube shares. Their keys are in saved files. */
+import type { Point } from '../../../workers/protocol/messages.ts';
+import type { Json } from '../../formats/desk.ts';
+import { viewChoice, viewState } from './desk.ts';
+
+const isWithin = (lowest: number, highest: number) => (saved: Json) =>
+  typeof saved === 'number' && saved >= lowest && saved <= highest;
+
+export function isPoint(saved: Json): boolean {
+  const { x, y } = (saved ?? {}) as Partial<Point>;
+  return Number.isFinite(x) && Number.isFinite(y);
+}
+
+/** Simulated seconds in a second. */
+export const speed = viewState('speed', 1, isWithin(1e-12, 1));
+export const stepUnit = viewChoice('stepUnit', ['line', 'pixel', 'frame', 'instruction']);
+export const observer = viewChoice('observer', ['eye', 'camera']);
+/** Whether a paused beam was put where it is by hand, and so is shown there whatever the speed. */
+export const isExamining = viewState('examining', false);
+
+export const aids = {
+  marker: viewState('marker', true),
+  retrace: viewState('retrace', true),
+  blanking: viewState('blanking', false),
+  ghost: viewState('ghost', true),
+  loupe: viewState('loupe', true),
+};
+
+/** Whether a large bright picture shows its true flicker in a small window. Reduced motion overrules it. */
+export const flickerWindow = viewState('flickerWindow', true);
+
+export const dial = viewState('dial', 0.5, isWithin(0, 1));
+export const typed = viewState('typed', '');

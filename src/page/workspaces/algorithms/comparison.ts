@@ -1,0 +1,18 @@
+import { computed } from '@preact/signals';
+import { compareAlgorithms } from '../../../exercises/steps/compare.ts';
+import { viewState } from '../../state/desk.ts';
+import { exercise, solution } from './question.ts';
+
+export const comparisons = computed(() => (solution.value ? compareAlgorithms(exercise.value) : []));
+
+export const against = viewState('against', '');
+
+/** The algorithm that is laid over the exercise's own: the one chosen, or else the first that differs. */
+export const rival = computed(() => {
+  const others = comparisons.value.filter(({ algorithm }) => algorithm !== exercise.value.algorithm);
+  return (
+    others.find(({ algorithm }) => algorithm === against.value) ??
+    others.find(({ extra, missing }) => extra.length + missing.length > 0) ??
+    others.at(0)
+  );
+});

@@ -1,0 +1,16 @@
+import { computed } from '@preact/signals';
+import { InputError, orRefusal } from '../../../../hardware/common/input-error.ts';
+import { checkAnswer } from '../../../exercises/answer/check-answer.ts';
+import { viewState } from '../../state/desk.ts';
+import { solution, tab } from './question.ts';
+
+export const answer = viewState('answer', '');
+
+/** An error for an answer that cannot be read, and null where there is nothing to check. */
+export const verdict = computed(() => {
+  if (tab.value !== 'check' || !solution.value || answer.value.trim() === '') return null;
+  const { worked } = solution.value;
+  return orRefusal(() => checkAnswer(worked, answer.value));
+});
+
+export const wrongPixel = computed(() => (verdict.value instanceof InputError ? undefined : verdict.value?.wrongPixel));

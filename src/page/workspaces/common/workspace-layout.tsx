@@ -1,0 +1,49 @@
+import './workspace-layout.css';
+import type { ComponentChildren, JSX } from 'preact';
+import type { Example } from '../../../examples/example.ts';
+import { BlockDiagram } from '../../panels/block-diagram.tsx';
+import { InputDevices } from '../../panels/input-devices.tsx';
+import { Transport } from '../../panels/transport.tsx';
+import { lessonAddress } from '../../state/lesson-address.ts';
+import { isBare } from '../../state/preferences.ts';
+import { LessonSlot } from './lesson-slot.tsx';
+import { ProgramPanel } from './program-panel.tsx';
+
+interface BenchProps {
+  readonly examples: readonly Example[];
+  /** Whether the program starts folded away, to leave the stage more room. */
+  readonly foldsProgram?: boolean;
+  /** The right-hand column. */
+  readonly controls: ComponentChildren;
+  /** The strip under the transport. */
+  readonly instruments?: ComponentChildren;
+  /** The stage: a column that holds the tube. It is all that shows, with the transport, when embedded or projected. */
+  readonly children: ComponentChildren;
+}
+
+/** The layout of every workspace that runs the machine. */
+export function Bench({ examples, foldsProgram = false, controls, instruments, children }: BenchProps): JSX.Element {
+  const isWhole = !isBare.value;
+  return (
+    <div class="bench">
+      {isWhole && <BlockDiagram />}
+      {isWhole &&
+        (lessonAddress.value ? <LessonSlot /> : <ProgramPanel examples={examples} startsFolded={foldsProgram} />)}
+      <section class="stage" aria-label="Display">
+        {children}
+        <InputDevices />
+      </section>
+      {isWhole && (
+        <section class="controls" aria-label="Controls">
+          {controls}
+        </section>
+      )}
+      <Transport />
+      {isWhole && instruments && (
+        <section class="instruments" aria-label="Instruments">
+          {instruments}
+        </section>
+      )}
+    </div>
+  );
+}

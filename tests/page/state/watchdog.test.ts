@@ -1,0 +1,66 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+
+/** A page's timers. While it is frozen the clock goes on and none fires, and on waking all that are overdue do. */
+function fakePage() {
+  const timers = new Set();
+  let nowMs = 0;
+  vi.stubGlobal('setTimeout', (callback, delayMs, ...rest) => {
+    const timer = { dueMs: nowMs + delayMs, fire: () => callback(...rest) };
+    timers.add(timer);
+    return timer;
+  });
+  vi.stubGlobal('clearTimeout', (timer) => timers.delete(timer));
+  function run(seconds) {
+    for (const endMs = nowMs + 1000 * seconds; nowMs < endMs; nowMs += 100) {
+      for (const timer of [...timers]) if (timer.dueMs <= nowMs && timers.delete(timer)) timer.fire();
+    }
+  }
+  return { run, freeze: (seconds) => (nowMs += 1000 * seconds) };
+}
+
+class SilentWorker extends EventTarget {
+  isTerminated = false;
+  terminate() {
+    this.isTerminated = true;
+  }
+}
+
+let [page, worker, ask] = [];
+
+beforeEach(async () => {
+  vi.resetModules();
+  const line = await import('../../../src/page/state/session/connection.ts');
+  vi.stubGlobal('Worker', SilentWorker);
+  line.connect();
+  [page, worker, ask] = [fakePage(), line.connection.value.worker, line.ask];
+});
+afterEach(() => vi.unstubAllGlobals());
+
+const never = () => new Promise(() => {});
+
+test('a worker that is silent for 30 s is replaced', () => {
+  ask(never);
+  page.run(29.5);
+  expect(worker.isTerminated).toBe(false);
+  page.run(1);
+  expect(worker.isTerminated).toBe(true);
+});
+
+test('the time for which the page was frozen is not silence', () => {
+  ask(never);
+  for (const workedSeconds of [1, 13, 13]) {
+    page.freeze(3600);
+    page.run(workedSeconds);
+  }
+  expect(worker.isTerminated).toBe(false);
+  page.run(4);
+  expect(worker.isTerminated).toBe(true);
+});
+
+test('a late answer ends the wait', async () => {
+  const answer = ask(() => Promise.resolve('frame'));
+  page.run(20);
+  expect(await answer).toBe('frame');
+  page.run(60);
+  expect(worker.isTerminated).toBe(false);
+});

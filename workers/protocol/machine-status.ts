@@ -1,0 +1,86 @@
+import type { Hertz, Nanoseconds } from '../../hardware/common/units.ts';
+import type { StageState } from '../../hardware/drawing/pipeline/stage-line.ts';
+import type { PenHit } from '../../hardware/input/light-pen.ts';
+import type { Machine } from '../../hardware/machine.ts';
+import type { PassAccount } from '../../hardware/video/pass-account.ts';
+import type { RasterController } from '../../hardware/video/raster-controller.ts';
+import type { VectorGenerator } from '../../hardware/video/vector-generator.ts';
+import type { Diagnostic } from '../../software/display-list/statement.ts';
+import { frameOf } from '../session/step-targets.ts';
+
+interface RasterBeam {
+  readonly kind: 'raster';
+  readonly state: RasterController['state']['value'];
+  readonly port: RasterController['port']['state']['value'];
+  /** Dots since the frame began. */
+  readonly position: number;
+  readonly line: number;
+  /** The dot of the line, which runs on into the blanking; and the row, or null in the vertical blanking. */
+  readonly x: number;
+  readonly y: number | null;
+}
+
+interface VectorBeam {
+  readonly kind: 'vector';
+  readonly state: VectorGenerator['state']['value'];
+  readonly x: number;
+  readonly y: number;
+  readonly strokesDrawn: number;
+  readonly lastPass: PassAccount | null;
+}
+
+/** The small facts about a machine that go with every frame. */
+export interface MachineStatus {
+  readonly nowNs: Nanoseconds;
+  readonly refreshes: number;
+  /** 0 on a storage tube, which is not refreshed. */
+  readonly refreshHz: Hertz;
+  readonly frameNs: Nanoseconds;
+  readonly shareOfFrame: number;
+  readonly host: Machine['host']['state']['value'];
+  readonly processor: Machine['processor']['state']['value'];
+  /** Of the 3D pipeline. */
+  readonly lastStage: StageState;
+  /** The source line at work, or 0. */
+  readonly line: number;
+  readonly beam: RasterBeam | VectorBeam;
+  readonly pixelWrites: number;
+  readonly tableWrites: number;
+  readonly penHit: PenHit | null;
+  /** The fault first, if there is one, and then the warnings. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+function beamOf({ display }: Machine): RasterBeam | VectorBeam {
+  if (display.kind === 'vector') {
+    const { state, spot, account, lastAccount } = display;
+    return { kind: 'vector', state: state.value, ...spot, strokesDrawn: account.strokes, lastPass: lastAccount };
+  }
+  const { state, port, position, line, scanLine, pattern } = display;
+  const x = Math.floor(position) % pattern.lineDots;
+  const y = scanLine < 0 ? null : pattern.rowOf(scanLine);
+  return { kind: 'raster', state: state.value, port: port.state.value, position, line, x, y };
+}
+
+export function statusOf(machine: Machine): MachineStatus {
+  const { nowNs, display, processor, host, frameBuffer, table, input } = machine;
+  const { startNs, lengthNs } = frameOf(machine);
+  // The processor fetches ahead of a vector beam, and the line to mark is the one whose stroke is seen.
+  const beamLine = display.kind === 'vector' && !processor.trapped ? display.trace?.line : undefined;
+  return {
+    nowNs,
+    refreshes: display.refreshes,
+    refreshHz: display.tube.kind === 'storage' ? 0 : display.refreshHz,
+    frameNs: lengthNs,
+    shareOfFrame: Math.min(1, (nowNs - startNs) / lengthNs),
+    host: host.state.value,
+    processor: processor.state.value,
+    lastStage: machine.pipeline.stageStates.at(-1) ?? 'idle',
+    line: beamLine ?? processor.line,
+    beam: beamOf(machine),
+    pixelWrites: frameBuffer.writes,
+    tableWrites: table.writes,
+    penHit: input.pen.hit,
+    diagnostics: [...(processor.fault ? [processor.fault] : []), ...processor.warnings.values()],
+  };
+}

@@ -1,0 +1,221 @@
+/** Makes the frames of one tube: takes its light as the view asks, adds the ghost, and passes the flash limit last. */
+
+import { blankPicture, type Picture } from '../../hardware/common/picture.ts';
+import { SECOND } from '../../hardware/common/units.ts';
+import { INSTANT, ONE_REFRESH, type Shutter, trail } from '../../hardware/crt/shutters.ts';
+import { type EyePlan, planEye } from '../../hardware/instruments/eye.ts';
+import {
+  flickerSceneOf,
+  observe,
+  peakLight,
+  pictureSizeFor,
+  twitterShareOf,
+} from '../../hardware/instruments/observer.ts';
+import type { Machine } from '../../hardware/machine.ts';
+import { statusOf } from '../protocol/machine-status.ts';
+import type { FrameRequest, Point, TubeFrame, View } from '../protocol/messages.ts';
+import { pixelTimeOf } from '../session/step-targets.ts';
+import { type FaintStandIn, FlashGuard, type TubePicture } from './flash-limit/flash-guard.ts';
+import { dimRegion, WHOLE_PICTURE } from './flash-limit/region.ts';
+import { faintDepthOf, HARMLESS_DEPTH } from './flash-limit/safe-stand-in.ts';
+import { addRasterGhost, addVectorGhost } from './ghost.ts';
+import { glowOf } from './glow.ts';
+import { cropForLoupe, LOUPE_ASPECT, LOUPE_WIDTH_PX, loupeViewport, spotOf } from './loupe.ts';
+import { addTwitter } from './twitter.ts';
+
+export type Plan = EyePlan | { readonly kind: 'camera' };
+
+/** How fast simulated time is seen to pass, and whether it is passing at all. */
+interface Motion {
+  readonly speed: number;
+  readonly isRunning: boolean;
+}
+
+interface Exposure {
+  readonly gain: number;
+  /** How far the detail of the even and of the odd lines is dimmed. */
+  readonly twitter?: readonly [number, number];
+  /** Where `gain` is that of a stand-in that has been turned down. */
+  readonly faint?: FaintStandIn;
+}
+
+/** What the flash limit did to a picture. */
+type Limiting = Pick<TubeFrame, 'isLimiting' | 'window'> & { readonly isSmoothed: boolean };
+
+const NOT_LIMITING: Limiting = { isLimiting: false, window: null, isSmoothed: false };
+
+/** The camera is stopped down by this power of the peak, which leaves the spot a little overexposed and its tail visible. */
+const CAMERA_STOP = -0.7;
+/** Faster than this, a loupe that went with the spot would be a blur. */
+const FASTEST_FOLLOWED_PIXELS_A_SECOND = 150;
+const MOST_SPARE_BUFFERS = 3;
+
+export class Viewer {
+  /** When the picture last changed, by the monitor's clock. */
+  changedMs = -Infinity;
+  private guard?: FlashGuard;
+  private neighbour?: Viewer;
+  private spare: ArrayBuffer[] = [];
+  private shown: { machine: Machine; key: string } | null = null;
+  private limiting = NOT_LIMITING;
+  private loupeRest: Point | null = null;
+  /** Of the stand-in, in turns. It is counted up, so that a change of its rate makes no jump. */
+  private phase = 0;
+  private phaseMs = 0;
+
+  /** For two tubes that may be shown side by side. */
+  static pair(): Viewer[] {
+    const [first, second] = [new Viewer(), new Viewer()];
+    first.neighbour = second;
+    second.neighbour = first;
+    return [first, second];
+  }
+
+  static plan(machine: Machine, { view, monitorHz }: FrameRequest, speed: number): Plan {
+    if (machine.display.tube.kind === 'storage') return { kind: 'steady', twitterDepth: 0, standInHz: 0 };
+    if (view.observer === 'camera') return { kind: 'camera' };
+    return planEye({ ...flickerSceneOf(machine), speed, monitorHz, twitterShare: twitterShareOf(machine) });
+  }
+
+  recycle(buffers: readonly ArrayBuffer[]): void {
+    this.spare = [...this.spare, ...buffers].slice(-MOST_SPARE_BUFFERS);
+  }
+
+  /** The page has a new canvas, or has lost its picture. */
+  forgetPicture(): void {
+    this.shown = null;
+  }
+
+  frame(machine: Machine, plan: Plan, request: FrameRequest, motion: Motion): TubeFrame {
+    const { view, wallMs } = request;
+    this.guard ??= new FlashGuard(view.sampleSeed ?? 0, () => this.neighbour?.guard);
+    const shutter = shutterFor(machine, plan);
+    const exposure = this.exposureFor(machine, plan, request, motion.isRunning);
+    const aim = this.aimLoupe(machine, view, motion);
+    const light = [lightKeyOf(machine, shutter), shutter.followsBeam && plan, exposure];
+    const key = JSON.stringify([light, view, aim, motion.isRunning]);
+    const isSettling = view.isLimited && this.guard.isSettling(aim !== null);
+    if (this.shown?.machine === machine && this.shown.key === key && !isSettling) {
+      return { ...this.factsOf(machine, plan, motion), picture: null, glow: null, loupe: null };
+    }
+    if (this.shown && this.shown.machine !== machine) this.guard.startAfresh();
+    this.shown = { machine, key };
+    this.changedMs = wallMs;
+
+    const picture = this.newPicture(machine, view);
+    const loupe = photograph(machine, { shutter, exposure, hasGhost: view.ghost && shutter.followsBeam }, picture, aim);
+    const isRaster = machine.display.kind === 'raster';
+    // The glow is taken before a stand-in is deepened. If it flickered too, it would widen the area that flashes.
+    const glow = isRaster ? glowOf(picture, 0.2, 90) : glowOf(picture, 0.9, 70);
+    const { shownWidthPx: width, allowsWindow } = view;
+    const shown = { width, height: width / machine.mode.aspect, isShaded: isRaster && view.hasShadedLines };
+    const flicker = plan.kind === 'trail' && motion.isRunning ? 'trail' : (exposure.faint ?? null);
+    const tube: TubePicture = { picture, glow, shown, wallMs, flicker, allowsWindow };
+    this.limiting = view.isLimited ? withinLimit(this.guard, tube, loupe?.picture) : inFull(tube, loupe?.picture);
+    return { ...this.factsOf(machine, plan, motion), picture, glow, loupe };
+  }
+
+  private factsOf(machine: Machine, plan: Plan, motion: Motion): Omit<TubeFrame, 'picture' | 'glow' | 'loupe'> {
+    const { isLimiting, isSmoothed, window } = this.limiting;
+    const isStandIn = plan.kind === 'stand-in' || (plan.kind === 'steady' && plan.twitterDepth > 0);
+    // Smoothing takes a stand-in away with the flashes, and its label would blink with them.
+    const standInHz = isStandIn && motion.isRunning && !isSmoothed ? plan.standInHz : null;
+    return { look: plan.kind, standInHz, isLimiting, window, status: statusOf(machine) };
+  }
+
+  private newPicture(machine: Machine, view: View): Picture {
+    const { width, height } = pictureSizeFor(machine, view.vectorWidth);
+    const index = this.spare.findIndex((buffer) => buffer.byteLength === 4 * width * height);
+    if (index < 0) return blankPicture(width, height);
+    return { width, height, rgba: new Uint8ClampedArray(this.spare.splice(index, 1)[0]) };
+  }
+
+  private exposureFor(machine: Machine, plan: Plan, { view, wallMs }: FrameRequest, isRunning: boolean): Exposure {
+    const sinceMs = wallMs - this.phaseMs;
+    this.phaseMs = wallMs;
+    if (plan.kind === 'camera') return { gain: peakLight(machine) ** CAMERA_STOP };
+    if (plan.kind === 'trail' || !isRunning) return { gain: 1 };
+    const turns = this.phase + (plan.standInHz * sinceMs) / 1000;
+    this.phase = turns % 1;
+    const dip = (1 - Math.cos(2 * Math.PI * this.phase)) / 2;
+    const { twitterDepth } = plan;
+    const twitter = twitterDepth > 0 ? ([twitterDepth * dip, twitterDepth * (1 - dip)] as const) : undefined;
+    if (plan.kind === 'steady') return { gain: 1, twitter };
+
+    const isRaster = machine.display.kind === 'raster';
+    // A vector display's lines are overexposed, which would hide a dip, so they are always dimmed after developing.
+    const isDirect = isRaster && (!view.isLimited || plan.depth <= HARMLESS_DEPTH);
+    const depth = isDirect ? plan.depth : faintDepthOf(plan.depth);
+    const gain = 1 - depth * dip;
+    if (depth === plan.depth) return { gain, twitter };
+    const faint = {
+      gains: [1 / gain, (1 - plan.depth) / gain] as const,
+      deepening: (1 - plan.depth * dip) / gain,
+      startsCycle: turns >= 1,
+      isRescaled: isRaster,
+    };
+    return { gain, twitter, faint };
+  }
+
+  private aimLoupe(machine: Machine, { loupe }: View, motion: Motion): Point | null {
+    if (loupe === null) return null;
+    const pixelsASecond = (motion.speed * SECOND) / pixelTimeOf(machine);
+    const isFollowing = loupe === 'follow' && (!motion.isRunning || pixelsASecond <= FASTEST_FOLLOWED_PIXELS_A_SECOND);
+    if (loupe !== 'follow' || isFollowing) this.loupeRest = loupe === 'follow' ? spotOf(machine) : loupe;
+    return this.loupeRest ?? { x: machine.mode.width / 2, y: machine.mode.height / 2 };
+  }
+}
+
+/** Fills `picture` with the tube's light, and gives the loupe's picture where it is aimed somewhere. */
+function photograph(
+  machine: Machine,
+  { shutter, exposure, hasGhost }: { shutter: Shutter; exposure: Exposure; hasGhost: boolean },
+  picture: Picture,
+  aim: Point | null,
+): TubeFrame['loupe'] {
+  const { display, mode } = machine;
+  const gains = [exposure.gain, exposure.gain] as const;
+  if (hasGhost) addVectorGhost(machine, picture);
+  observe(machine, shutter, gains, picture);
+  if (exposure.twitter) addTwitter(picture, exposure.twitter);
+  if (hasGhost && display.kind === 'raster') addRasterGhost(display, picture);
+  if (!aim) return null;
+
+  const viewport = loupeViewport(mode, aim);
+  if (display.kind === 'raster') return { picture: cropForLoupe(mode, picture, aim), viewport };
+  const detail = blankPicture(LOUPE_WIDTH_PX, LOUPE_WIDTH_PX / LOUPE_ASPECT);
+  if (hasGhost) addVectorGhost(machine, detail, viewport);
+  observe(machine, shutter, gains, detail, viewport);
+  return { picture: detail, viewport };
+}
+
+function withinLimit(guard: FlashGuard, tube: TubePicture, loupe?: Picture): Limiting {
+  const { isSmoothed, trueRegion } = guard.limitTube(tube);
+  if (loupe) guard.limitLoupe(loupe, tube.wallMs);
+  if (trueRegion === WHOLE_PICTURE) return NOT_LIMITING;
+  const isFaint = tube.flicker !== null && tube.flicker !== 'trail';
+  return { isLimiting: isSmoothed || isFaint, isSmoothed, window: trueRegion };
+}
+
+function inFull({ picture, flicker }: TubePicture, loupe?: Picture): Limiting {
+  if (flicker === null || flicker === 'trail') return NOT_LIMITING;
+  dimRegion(picture, WHOLE_PICTURE, flicker.deepening);
+  if (loupe) dimRegion(loupe, WHOLE_PICTURE, flicker.deepening);
+  return NOT_LIMITING;
+}
+
+function shutterFor(machine: Machine, plan: Plan): Shutter {
+  if (plan.kind === 'camera') return INSTANT;
+  if (plan.kind !== 'trail') return ONE_REFRESH;
+  return trail(plan.eyeTauNs, peakLight(machine), machine.display.tube.phosphor.guns === 3);
+}
+
+/** Changes whenever the light through this shutter may have. */
+function lightKeyOf({ display, nowNs }: Machine, shutter: Shutter): unknown {
+  const isWriting = display.kind === 'vector' && display.isDrawing;
+  return [
+    display.tube.version,
+    shutter.followsBeam || isWriting ? nowNs : 0,
+    shutter.followsBeam && display.kind === 'raster' && display.version,
+  ];
+}
