@@ -70,12 +70,12 @@ export class Machine {
   /** The writes made by the end of the refresh in which the list was first run through. */
   firstPictureWrites: { readonly pixels: number; readonly entries: number } | null = null;
 
-  /** @param tracksAuthors whether the frame buffer remembers which line wrote each pixel, at twice the writes */
+  /** @param tracksSourceLines whether the frame buffer remembers which line wrote each pixel, at twice the writes */
   constructor(
     program: Program,
     public settings: Settings,
     assets: Assets,
-    tracksAuthors = false,
+    tracksSourceLines = false,
   ) {
     this.mode = resolveMode(settings);
     this.assets = Object.freeze({ pictures: assets.pictures, meshes: assets.meshes });
@@ -83,7 +83,7 @@ export class Machine {
     const slowdown = this.host.runsTheList ? HOST_SLOWDOWN : 1;
     this.instructionNs = settings.instructionNs * slowdown;
     this.pixelWriteNs = settings.pixelWriteNs * slowdown;
-    this.frameBuffer = new FrameBuffer(this.mode.width, this.mode.height, settings.planes, tracksAuthors);
+    this.frameBuffer = new FrameBuffer(this.mode.width, this.mode.height, settings.planes, tracksSourceLines);
     this.table = new LookupTable(settings.planes, settings.lutBits, givenPalette(settings));
     this.tuneMemory();
     this.input = new InputDevices(this.mode.width, this.mode.height);

@@ -1,15 +1,15 @@
 import { clamp, type Nanoseconds, SECOND } from '../common/units.ts';
 import {
+  type AxisTiming,
   fieldsPerFrame,
   linesPerField,
-  type Sweep,
   scanLinesOf,
   scansPerRow,
   totalOf,
   type VideoMode,
 } from './video-mode.ts';
 
-export type Phase = keyof Sweep;
+export type Phase = keyof AxisTiming;
 export const PHASES: readonly Phase[] = ['active', 'frontPorch', 'sync', 'backPorch'];
 
 /** Where the beam is on the glass, in pixels from the picture's top-left corner. It overshoots in the porches. */
@@ -26,7 +26,7 @@ export class ScanPattern {
   readonly frameDots: number;
   readonly scanLines: number;
   /** The vertical phases of each field, in dots. */
-  readonly fields: readonly Sweep[];
+  readonly fields: readonly AxisTiming[];
   private readonly secondFieldLine: number;
 
   constructor(readonly mode: VideoMode) {
@@ -85,18 +85,18 @@ export class ScanPattern {
   /** The beam sweeps on through the porches and flies back during the syncs. Lines are level: it drops in the retrace. */
   deflectionAt(dot: number): Deflection {
     const { field, offset } = this.fieldAt(dot);
-    const sweep = this.fields[field];
-    const lines = sawtooth(sweep, offset) / this.lineDots;
+    const timing = this.fields[field];
+    const lines = sawtooth(timing, offset) / this.lineDots;
     const { active, frontPorch, sync } = this.mode.horizontal;
     const drop = clamp(((dot % this.lineDots) - active - frontPorch) / (sync || 1), 0, 1);
-    const stepped = phaseAt(sweep, offset) === 'sync' ? lines : Math.floor(lines) + drop;
+    const stepped = phaseAt(timing, offset) === 'sync' ? lines : Math.floor(lines) + drop;
     return {
       across: sawtooth(this.mode.horizontal, dot % this.lineDots),
       down: stepped * this.fields.length + field + 0.5,
     };
   }
 
-  private field(lines: number, extraPorch: number): Sweep {
+  private field(lines: number, extraPorch: number): AxisTiming {
     const { vertical } = this.mode;
     const dots = (count: number): number => Math.round(count * this.lineDots);
     const active = dots(Math.ceil(vertical.active));
@@ -106,18 +106,18 @@ export class ScanPattern {
   }
 }
 
-export function phaseAt(sweep: Sweep, offset: number): Phase {
+export function phaseAt(timing: AxisTiming, offset: number): Phase {
   let end = 0;
   for (const phase of PHASES) {
-    end += sweep[phase];
+    end += timing[phase];
     if (offset < end) return phase;
   }
   return 'backPorch';
 }
 
-function sawtooth(sweep: Sweep, offset: number): number {
-  const farthest = sweep.active + sweep.frontPorch;
+function sawtooth(timing: AxisTiming, offset: number): number {
+  const farthest = timing.active + timing.frontPorch;
   if (offset < farthest) return offset;
-  if (offset >= farthest + sweep.sync) return offset - totalOf(sweep);
-  return farthest - ((offset - farthest) / sweep.sync) * (farthest + sweep.backPorch);
+  if (offset >= farthest + timing.sync) return offset - totalOf(timing);
+  return farthest - ((offset - farthest) / timing.sync) * (farthest + timing.backPorch);
 }

@@ -1,7 +1,7 @@
 import type { Hertz } from '../common/units.ts';
 
 /** The four phases of a line, in dots, or of a field, in lines. */
-export interface Sweep {
+export interface AxisTiming {
   readonly active: number;
   readonly frontPorch: number;
   readonly sync: number;
@@ -14,9 +14,9 @@ export interface VideoMode {
   readonly width: number;
   readonly height: number;
   readonly pixelClockHz: Hertz;
-  readonly horizontal: Sweep;
+  readonly horizontal: AxisTiming;
   /** Of one field, which lasts half a line more where interlaced. Counts scan lines, of which a row may have several. */
-  readonly vertical: Sweep;
+  readonly vertical: AxisTiming;
   readonly interlaced: boolean;
   readonly doubleScan: boolean;
   /** Each row is scanned this many times, and twice as many where double-scanned. */
@@ -27,7 +27,8 @@ export interface VideoMode {
   readonly aspect: number;
 }
 
-export const totalOf = (sweep: Sweep): number => sweep.active + sweep.frontPorch + sweep.sync + sweep.backPorch;
+export const totalOf = (timing: AxisTiming): number =>
+  timing.active + timing.frontPorch + timing.sync + timing.backPorch;
 
 export const fieldsPerFrame = (mode: VideoMode): number => (mode.interlaced ? 2 : 1);
 

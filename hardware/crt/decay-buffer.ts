@@ -2,11 +2,11 @@
 import { LIGHT_OF_LEVEL, luminanceOf } from '../common/colour.ts';
 import type { Decay } from './shutters.ts';
 
-export interface Store {
+export interface DecayBuffer {
   readonly layer: number;
   readonly decay: Decay;
   /** For each spot, the mean drive of all its visits, each weighed by how much of it survives. */
-  readonly means: Int32Array;
+  readonly meanDrive: Int32Array;
 }
 
 /** Full drive, in a mean. A float would fade into the subnormal numbers, which many processors are very slow with. */
@@ -15,45 +15,51 @@ export const FULL_MEAN = 2 ** 30;
 const LIGHT = LIGHT_OF_LEVEL;
 
 /** P22 at the usual rates: only the tails of green and blue outlast a frame. */
-export const areGreenAndBlue = (stores: readonly Store[]): boolean =>
-  stores.length === 2 && stores[0].layer === 1 && stores[1].layer === 2;
+export const areGreenAndBlue = (decayBuffers: readonly DecayBuffer[]): boolean =>
+  decayBuffers.length === 2 && decayBuffers[0].layer === 1 && decayBuffers[1].layer === 2;
 
 /**
  * The beam visits the spots from `from` up to `to`, which already have their new gun levels.
  * @param recall 1, or 0 to forget all the visits before this one
  */
 export function visit(
-  stores: readonly Store[],
+  decayBuffers: readonly DecayBuffer[],
   guns: number,
   levels: Int32Array,
   from: number,
   to: number,
   recall: number,
 ): void {
-  if (areGreenAndBlue(stores)) followGreenAndBlue(stores, levels, from, to, recall);
-  else for (const store of stores) (guns === 3 ? followGun : followLuminance)(store, levels, from, to, recall);
+  if (areGreenAndBlue(decayBuffers)) followGreenAndBlue(decayBuffers, levels, from, to, recall);
+  else for (const buffer of decayBuffers) (guns === 3 ? followGun : followLuminance)(buffer, levels, from, to, recall);
 }
 
-function followGun({ means, decay, layer }: Store, levels: Int32Array, from: number, to: number, recall: number): void {
-  const kept = recall * decay.survival;
-  const fresh = (1 - kept) * FULL_MEAN;
-  const shift = 16 - 8 * layer;
-  for (let spot = from; spot < to; spot++) {
-    means[spot] = means[spot] * kept + LIGHT[(levels[spot] >> shift) & 255] * fresh + 0.5;
-  }
-}
-
-function followGreenAndBlue(
-  stores: readonly Store[],
+function followGun(
+  { meanDrive, decay, layer }: DecayBuffer,
   levels: Int32Array,
   from: number,
   to: number,
   recall: number,
 ): void {
-  const greenMeans = stores[0].means;
-  const blueMeans = stores[1].means;
-  const greenKept = recall * stores[0].decay.survival;
-  const blueKept = recall * stores[1].decay.survival;
+  const kept = recall * decay.survival;
+  const fresh = (1 - kept) * FULL_MEAN;
+  const shift = 16 - 8 * layer;
+  for (let spot = from; spot < to; spot++) {
+    meanDrive[spot] = meanDrive[spot] * kept + LIGHT[(levels[spot] >> shift) & 255] * fresh + 0.5;
+  }
+}
+
+function followGreenAndBlue(
+  decayBuffers: readonly DecayBuffer[],
+  levels: Int32Array,
+  from: number,
+  to: number,
+  recall: number,
+): void {
+  const greenMeans = decayBuffers[0].meanDrive;
+  const blueMeans = decayBuffers[1].meanDrive;
+  const greenKept = recall * decayBuffers[0].decay.survival;
+  const blueKept = recall * decayBuffers[1].decay.survival;
   const greenFresh = (1 - greenKept) * FULL_MEAN;
   const blueFresh = (1 - blueKept) * FULL_MEAN;
   for (let spot = from; spot < to; spot++) {
@@ -65,7 +71,13 @@ function followGreenAndBlue(
   }
 }
 
-function followLuminance({ means, decay }: Store, levels: Int32Array, from: number, to: number, recall: number): void {
+function followLuminance(
+  { meanDrive, decay }: DecayBuffer,
+  levels: Int32Array,
+  from: number,
+  to: number,
+  recall: number,
+): void {
   const kept = recall * decay.survival;
   const fresh = (1 - kept) * FULL_MEAN;
   let previous = 0;
@@ -75,6 +87,6 @@ function followLuminance({ means, decay }: Store, levels: Int32Array, from: numb
       previous = levels[spot];
       added = luminanceOf(previous) * fresh + 0.5;
     }
-    means[spot] = means[spot] * kept + added;
+    meanDrive[spot] = meanDrive[spot] * kept + added;
   }
 }

@@ -15,11 +15,11 @@ const LAST_STEP = LIGHT_STEPS;
 const BLACK = OPAQUE;
 
 export function kernelFor(tube: RasterTube, isLagging: boolean): Kernel {
-  const { phosphor, stores } = tube;
-  const isSettled = stores.length === 0 || !isLagging;
+  const { phosphor, decayBuffers } = tube;
+  const isSettled = decayBuffers.length === 0 || !isLagging;
   if (phosphor.guns === 1) return isSettled ? settledOneGun : laggingOneGun;
   if (isSettled) return settledColour;
-  return areGreenAndBlue(stores) ? laggingGreenAndBlue : laggingColour;
+  return areGreenAndBlue(decayBuffers) ? laggingGreenAndBlue : laggingColour;
 }
 
 function encode(light: number): number {
@@ -47,14 +47,14 @@ const settledColour: Kernel = ({ levels }, { drive }, words, from, to) => {
 };
 
 /** A lag is a mean minus the drive, so its weight comes off the drive's. */
-const laggingGreenAndBlue: Kernel = ({ levels, stores }, { drive, lag }, words, from, to) => {
+const laggingGreenAndBlue: Kernel = ({ levels, decayBuffers }, { drive, lag }, words, from, to) => {
   const greenLag = lag[0];
   const blueLag = lag[1];
   const red = drive[0];
   const green = drive[1] - greenLag * FULL_MEAN;
   const blue = drive[2] - blueLag * FULL_MEAN;
-  const greenMeans = stores[0].means;
-  const blueMeans = stores[1].means;
+  const greenMeans = decayBuffers[0].meanDrive;
+  const blueMeans = decayBuffers[1].meanDrive;
   for (let spot = from; spot < to; spot++) {
     const level = levels[spot];
     words[spot] = pack(
@@ -69,14 +69,14 @@ const laggingGreenAndBlue: Kernel = ({ levels, stores }, { drive, lag }, words, 
 const meanLight = new Float64Array(3 * MAX_MODE_SIDE);
 const driveLeft = new Float64Array(3);
 
-function gatherMeans({ stores }: RasterTube, { drive, lag }: Weights, from: number, to: number): void {
+function gatherMeans({ decayBuffers }: RasterTube, { drive, lag }: Weights, from: number, to: number): void {
   meanLight.fill(0, 0, 3 * (to - from));
   driveLeft.set(drive);
-  for (let index = 0; index < stores.length; index++) {
-    const { means, layer } = stores[index];
+  for (let index = 0; index < decayBuffers.length; index++) {
+    const { meanDrive, layer } = decayBuffers[index];
     const weight = lag[index];
     driveLeft[layer] -= weight * FULL_MEAN;
-    for (let spot = from, at = layer; spot < to; spot++, at += 3) meanLight[at] += means[spot] * weight;
+    for (let spot = from, at = layer; spot < to; spot++, at += 3) meanLight[at] += meanDrive[spot] * weight;
   }
 }
 
@@ -118,15 +118,15 @@ const settledOneGun: Kernel = (tube, weights, words, from, to) => {
 };
 
 /** The light of a unit of a store's mean, in each channel. */
-function tintOf({ stores, phosphor }: RasterTube, { lag }: Weights, index: number, channel: number): number {
-  return index < stores.length ? lag[index] * phosphor.layers[stores[index].layer].colour[channel] : 0;
+function tintOf({ decayBuffers, phosphor }: RasterTube, { lag }: Weights, index: number, channel: number): number {
+  return index < decayBuffers.length ? lag[index] * phosphor.layers[decayBuffers[index].layer].colour[channel] : 0;
 }
 
 /** No phosphor with one gun has more than two exponentials that outlast a frame. */
 const laggingOneGun: Kernel = (tube, weights, words, from, to) => {
-  const { levels, stores } = tube;
-  const firstMeans = stores[0].means;
-  const secondMeans = stores[stores.length - 1].means;
+  const { levels, decayBuffers } = tube;
+  const firstMeans = decayBuffers[0].meanDrive;
+  const secondMeans = decayBuffers[decayBuffers.length - 1].meanDrive;
   const firstRed = tintOf(tube, weights, 0, 0);
   const firstGreen = tintOf(tube, weights, 0, 1);
   const firstBlue = tintOf(tube, weights, 0, 2);

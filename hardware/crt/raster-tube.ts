@@ -6,7 +6,7 @@
 
 import type { ScanPattern } from '../bus/scan-pattern.ts';
 import type { Nanoseconds } from '../common/units.ts';
-import { FULL_MEAN, type Store, visit } from './decay-buffer.ts';
+import { type DecayBuffer, FULL_MEAN, visit } from './decay-buffer.ts';
 import { driveOf } from './guns.ts';
 import type { Phosphor } from './phosphor.ts';
 import { type Decay, decaysOf, type Shutter } from './shutters.ts';
@@ -31,7 +31,7 @@ export class RasterTube {
   /** The gun levels of each spot's last visit, top line first. */
   readonly levels: Int32Array;
   readonly decays: readonly (readonly Decay[])[];
-  readonly stores: readonly Store[];
+  readonly decayBuffers: readonly DecayBuffer[];
   /** Frames until the lags of each line, and of each block, are dropped; 0 where they are all zero. */
   private readonly unsettled: Int32Array;
   private readonly unsettledBlocks: Int32Array;
@@ -48,15 +48,15 @@ export class RasterTube {
     const spots = this.width * pattern.scanLines;
     this.levels = new Int32Array(spots);
     this.decays = decaysOf(phosphor, pattern.frameNs, pattern.dotNs);
-    this.stores = this.decays.flatMap((terms, layer) =>
+    this.decayBuffers = this.decays.flatMap((terms, layer) =>
       terms
         .filter((decay) => decay.share * decay.leftover > LEAST_CARRY)
-        .map((decay) => ({ layer, decay, means: new Int32Array(spots) })),
+        .map((decay) => ({ layer, decay, meanDrive: new Int32Array(spots) })),
     );
     this.unsettled = new Int32Array(pattern.scanLines);
     this.blocksPerLine = Math.ceil(this.width / BLOCK);
     this.unsettledBlocks = new Int32Array(this.blocksPerLine * pattern.scanLines);
-    const frames = this.stores.map(({ decay }) => Math.log(LEAST_LAG) / Math.log(decay.survival));
+    const frames = this.decayBuffers.map(({ decay }) => Math.log(LEAST_LAG) / Math.log(decay.survival));
     this.settlingFrames = 1 + Math.ceil(Math.max(0, ...frames));
   }
 
@@ -126,7 +126,7 @@ export class RasterTube {
 
   private follow(scanLine: number, from: number, to: number, recall: number): void {
     const start = scanLine * this.width;
-    visit(this.stores, this.phosphor.guns, this.levels, start + from, start + to, recall);
+    visit(this.decayBuffers, this.phosphor.guns, this.levels, start + from, start + to, recall);
     this.version++;
   }
 
@@ -137,17 +137,18 @@ export class RasterTube {
   }
 
   newWeights(): Weights {
-    return { drive: new Float64Array(this.decays.length), lag: new Float64Array(this.stores.length) };
+    return { drive: new Float64Array(this.decays.length), lag: new Float64Array(this.decayBuffers.length) };
   }
 
   weigh(shutter: Shutter, ageNs: Nanoseconds, gain: number, weights: Weights): Weights {
-    let store = 0;
+    let buffer = 0;
     for (let layer = 0; layer < this.decays.length; layer++) {
       let total = 0;
       for (const decay of this.decays[layer]) {
         const earlier = decay.share * shutter.earlier(decay, ageNs);
         total += decay.share * shutter.latest(decay, ageNs) + earlier;
-        if (this.stores[store]?.decay === decay) weights.lag[store++] = (gain * earlier) / decay.survival / FULL_MEAN;
+        if (this.decayBuffers[buffer]?.decay === decay)
+          weights.lag[buffer++] = (gain * earlier) / decay.survival / FULL_MEAN;
       }
       weights.drive[layer] = gain * total;
     }
@@ -158,9 +159,10 @@ export class RasterTube {
   lightOf(spot: number, layer: number, weights: Weights): number {
     const drive = driveOf(this.phosphor, this.levels[spot], layer);
     let light = drive * weights.drive[layer];
-    for (let index = 0; index < this.stores.length; index++) {
-      const store = this.stores[index];
-      if (store.layer === layer) light += (store.means[spot] - Math.round(drive * FULL_MEAN)) * weights.lag[index];
+    for (let index = 0; index < this.decayBuffers.length; index++) {
+      const buffer = this.decayBuffers[index];
+      if (buffer.layer === layer)
+        light += (buffer.meanDrive[spot] - Math.round(drive * FULL_MEAN)) * weights.lag[index];
     }
     return light;
   }

@@ -10,7 +10,7 @@ export interface Grid {
 }
 
 /** A movement of the spot, and the light that it leaves at its brightest were it endless. Texel centres are whole. */
-export interface Sweep {
+export interface SpotSegment {
   x: number;
   y: number;
   run: number;
@@ -41,10 +41,10 @@ const firstFrom = (low: number): number => (low < 0 ? 0 : (low | 0) + 1);
 const lastUpTo = (high: number, count: number): number => (high < 0 ? -1 : high >= count ? count - 1 : high | 0);
 
 /** The spot at rest, at the middle of the sweep. */
-export function paintDot({ width, height, light, sigma }: Grid, sweep: Sweep): void {
-  const { reach, red, green, blue } = sweep;
-  const x = sweep.x + sweep.run / 2;
-  const y = sweep.y + sweep.fall / 2;
+export function paintDot({ width, height, light, sigma }: Grid, segment: SpotSegment): void {
+  const { reach, red, green, blue } = segment;
+  const x = segment.x + segment.run / 2;
+  const y = segment.y + segment.fall / 2;
   const stepsPerTexel = STEPS_PER_SIGMA / sigma;
   const left = firstFrom(x - reach);
   const right = lastUpTo(x + reach, width);
@@ -61,11 +61,11 @@ export function paintDot({ width, height, light, sigma }: Grid, sweep: Sweep): v
 }
 
 /** The loops run along the longer axis, u, and across the shorter, v. */
-export function paintLine({ width, height, light, sigma }: Grid, sweep: Sweep): void {
-  const { run, fall, length, reach, red, green, blue } = sweep;
+export function paintLine({ width, height, light, sigma }: Grid, segment: SpotSegment): void {
+  const { run, fall, length, reach, red, green, blue } = segment;
   const isSteep = Math.abs(fall) > Math.abs(run);
-  const u0 = isSteep ? sweep.y : sweep.x;
-  const v0 = isSteep ? sweep.x : sweep.y;
+  const u0 = isSteep ? segment.y : segment.x;
+  const v0 = isSteep ? segment.x : segment.y;
   const uRun = isSteep ? fall : run;
   const vRun = isSteep ? run : fall;
   const uStride = isSteep ? 3 * width : 3;

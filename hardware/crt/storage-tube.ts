@@ -7,7 +7,7 @@ import type { VideoMode } from '../bus/video-mode.ts';
 import { luminanceOf } from '../common/colour.ts';
 import { MILLISECOND, type Nanoseconds, type Rgb } from '../common/units.ts';
 import { phosphorNamed } from './phosphors.ts';
-import { type Leg, type Stroke, strokeOf } from './strokes.ts';
+import { type Movement, type Stroke, strokeOf } from './strokes.ts';
 import { VectorFilm } from './vector-film.ts';
 
 /** Approximate. The whole screen is written, and then lets go. */
@@ -32,10 +32,10 @@ export class StorageTube {
   }
 
   /** The tube is bistable: any colour but black writes. */
-  excite(leg: Leg, colour: Rgb, chargePerNs: number): void {
+  excite(movement: Movement, colour: Rgb, chargePerNs: number): void {
     this.endPass();
     if (luminanceOf(colour) === 0) return;
-    this.stroke = strokeOf(this.mode, leg, 0xffffff, chargePerNs, 0);
+    this.stroke = strokeOf(this.mode, movement, 0xffffff, chargePerNs, 0);
     this.isBlank = false;
   }
 

@@ -17,14 +17,14 @@ interface Source {
 }
 
 /** What lies between two offsets of a pass, whose start was (or counts as) `sinceNs` ago. */
-export interface Part {
+export interface StrokeSpan {
   readonly strokes: StrokeList;
   readonly fromNs: Nanoseconds;
   readonly toNs: Nanoseconds;
   readonly sinceNs: Nanoseconds;
 }
 
-export class Inker {
+export class StrokePainter {
   /** The light of each source for a unit of drive. */
   private readonly lights: Float64Array;
   /** The channels' light for the colour last drawn, which is −1 once the lights have changed. */
@@ -58,7 +58,7 @@ export class Inker {
 
   /** @param lightOf null where age makes no difference, and the last weighing holds */
   draw(
-    { strokes, fromNs, toNs, sinceNs }: Part,
+    { strokes, fromNs, toNs, sinceNs }: StrokeSpan,
     lightOf: ((source: number, ageNs: Nanoseconds) => number) | null,
   ): void {
     const buffer = newStrokeBuffer();

@@ -3,7 +3,7 @@ import type { Nanoseconds, Rgb } from '../common/units.ts';
 import { PROFILE, SHORTEST_SWEEP, SPOT_REACH, SPOT_SIGMA, STEPS_PER_SIGMA, sweptShare } from './spot.ts';
 
 /** A movement of the beam, in pixels. */
-export interface Leg {
+export interface Movement {
   readonly x0: number;
   readonly y0: number;
   readonly x1: number;
@@ -33,19 +33,19 @@ export function onGlass({ width, height, aspect }: VideoMode, x: number, y: numb
 
 export function strokeOf(
   mode: VideoMode,
-  leg: Leg,
+  movement: Movement,
   colour: Rgb,
   chargePerNs: number,
   passStartNs: Nanoseconds,
 ): Stroke {
   const { width, height, aspect } = mode;
-  const durationNs = leg.endNs - leg.startNs;
+  const durationNs = movement.endNs - movement.startNs;
   return {
-    x0: (leg.x0 + 0.5) / width,
-    y0: (height - 0.5 - leg.y0) / (height * aspect),
-    x1: (leg.x1 + 0.5) / width,
-    y1: (height - 0.5 - leg.y1) / (height * aspect),
-    offsetNs: leg.startNs - passStartNs,
+    x0: (movement.x0 + 0.5) / width,
+    y0: (height - 0.5 - movement.y0) / (height * aspect),
+    x1: (movement.x1 + 0.5) / width,
+    y1: (height - 0.5 - movement.y1) / (height * aspect),
+    offsetNs: movement.startNs - passStartNs,
     durationNs,
     colour,
     charge: durationNs * chargePerNs,

@@ -4,9 +4,9 @@
  */
 import { MILLISECOND, type Nanoseconds } from '../common/units.ts';
 import type { DecayTerm, Phosphor } from './phosphor.ts';
-import { Inker } from './stroke-painter.ts';
+import { StrokePainter } from './stroke-painter.ts';
 import { type Tint, type Underlay, VectorFilm } from './vector-film.ts';
-import { type Run, type VectorTube, visitsIn } from './vector-tube.ts';
+import { type PassSeries, type VectorTube, visitsIn } from './vector-tube.ts';
 
 /** Anything faster is dark within a pass or two. No phosphor has more than two slow exponentials. */
 const SLOW_NS = 5 * MILLISECOND;
@@ -58,7 +58,7 @@ export class Afterglow {
    * The afterglow that goes with a film, or null where drawing these runs anew is less work.
    * @param followsBeam whether a stroke ages from its own time, or from the start of its pass
    */
-  static of(tube: VectorTube, runs: readonly Run[], followsBeam: boolean, film: VectorFilm): Afterglow | null {
+  static of(tube: VectorTube, runs: readonly PassSeries[], followsBeam: boolean, film: VectorFilm): Afterglow | null {
     const seenSinceNs = tube.startNs - TIME_CONSTANTS_SEEN * tube.longestTauNs;
     let cost = 0;
     // Keeping a pass costs as much as drawing it, so the first is left out of the count.
@@ -78,7 +78,7 @@ export class Afterglow {
    * The light of these runs at an instant, which is after them all.
    * @param lightOf what is seen of a slow exponential, the instant after a visit
    */
-  lightAt(runs: readonly Run[], atNs: Nanoseconds, lightOf: (term: SlowTerm) => number): Underlay {
+  lightAt(runs: readonly PassSeries[], atNs: Nanoseconds, lightOf: (term: SlowTerm) => number): Underlay {
     const { terms, tube } = this;
     if (terms.some(({ tauNs }) => atNs - this.trueAtNs > MOST_GROWTH * tauNs)) this.fadeTo(atNs);
     for (const run of runs) if (run.startNs > this.latestNs) this.add(run, atNs);
@@ -91,16 +91,16 @@ export class Afterglow {
     return { light: this.kept.light, first, second };
   }
 
-  private add(run: Run, atNs: Nanoseconds): void {
+  private add(run: PassSeries, atNs: Nanoseconds): void {
     const { terms, tube } = this;
     const sinceNs = atNs - run.startNs;
     const sources = terms.map(({ layer }, channel) => ({ layer, tint: CHANNELS[channel] }));
     const visits = terms.map(({ tauNs }) => HEADROOM * visitsIn(run.repeats, run.periodNs, tauNs));
     const lightOf = (channel: number, ageNs: Nanoseconds): number =>
       visits[channel] * Math.exp((atNs - ageNs - this.trueAtNs) / terms[channel].tauNs);
-    const inker = new Inker(tube.phosphor, this.kept, sources);
-    inker.weigh(lightOf, sinceNs);
-    inker.draw({ strokes: run.strokes, fromNs: 0, toNs: Infinity, sinceNs }, this.followsBeam ? lightOf : null);
+    const painter = new StrokePainter(tube.phosphor, this.kept, sources);
+    painter.weigh(lightOf, sinceNs);
+    painter.draw({ strokes: run.strokes, fromNs: 0, toNs: Infinity, sinceNs }, this.followsBeam ? lightOf : null);
   }
 
   private fadeTo(timeNs: Nanoseconds): void {

@@ -1,7 +1,7 @@
 import { LEVEL_OF_LIGHT, LIGHT_STEPS, levelOfLight } from '../common/colour.ts';
 import { OPAQUE, type Picture, wordsOf } from '../common/picture.ts';
 import { SPOT_REACH, SPOT_SIGMA } from './spot.ts';
-import { type Grid, paintDot, paintLine, type Sweep } from './spot-kernels.ts';
+import { type Grid, paintDot, paintLine, type SpotSegment } from './spot-kernels.ts';
 import type { Stroke } from './strokes.ts';
 
 export type Tint = readonly [red: number, green: number, blue: number];
@@ -38,7 +38,7 @@ const ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 const LEVEL = LEVEL_OF_LIGHT;
 const LAST_STEP = LIGHT_STEPS;
 const BLACK = OPAQUE;
-const sweep: Sweep = { x: 0, y: 0, run: 0, fall: 0, length: 0, reach: 0, red: 0, green: 0, blue: 0 };
+const sweep: SpotSegment = { x: 0, y: 0, run: 0, fall: 0, length: 0, reach: 0, red: 0, green: 0, blue: 0 };
 
 /** Gathers the light of strokes, as linear red, green and blue. */
 export class VectorFilm implements Grid {

@@ -3,10 +3,10 @@ import type { Nanoseconds } from '../common/units.ts';
 import type { Phosphor } from './phosphor.ts';
 import { type Decay, decaysOf, INSTANT, type Shutter } from './shutters.ts';
 import type { StrokeList } from './stroke-list.ts';
-import { Inker, type Part } from './stroke-painter.ts';
+import { StrokePainter, type StrokeSpan } from './stroke-painter.ts';
 import { Afterglow, type SlowTerm } from './vector-afterglow.ts';
 import type { VectorFilm } from './vector-film.ts';
-import { type Run, type VectorTube, visitsIn } from './vector-tube.ts';
+import { type PassSeries, type VectorTube, visitsIn } from './vector-tube.ts';
 
 /** A pass is not drawn if its light, with that of all the passes before it, is under this share of white. */
 const FAINTEST_PASS = 1e-3;
@@ -21,12 +21,12 @@ const NONE: Visits = () => 0;
 
 /** A run's passes, as visits in a pass that began at an instant. */
 const visitsOf =
-  ({ startNs, repeats, periodNs }: Run, passNs: Nanoseconds): Visits =>
+  ({ startNs, repeats, periodNs }: PassSeries, passNs: Nanoseconds): Visits =>
   ({ tauNs }) =>
     visitsIn(repeats, periodNs, tauNs) * Math.exp((startNs - passNs) / tauNs);
 
 class Exposure {
-  private readonly inker: Inker;
+  private readonly painter: StrokePainter;
   private readonly decays: Decay[][];
   /** An eye holds on to the latest visit only. Of those before, it sees what the phosphor still gives. */
   private readonly earlierShutter: Shutter;
@@ -42,7 +42,7 @@ class Exposure {
     private readonly gain: number,
     private readonly film: VectorFilm,
   ) {
-    this.inker = new Inker(phosphor, film);
+    this.painter = new StrokePainter(phosphor, film);
     this.decays = vectorDecays(phosphor, periodNs);
     this.earlierShutter = shutter.followsBeam ? INSTANT : shutter;
     const survival = Math.max(...this.decays.flat().map((decay) => decay.survival));
@@ -51,8 +51,8 @@ class Exposure {
   }
 
   /** Gives false if the part is too faint to draw. @param latest 1 if it is the beam's latest visit there, or else 0 */
-  draw(part: Part, latest: number, earlier: Visits): boolean {
-    const { decays, shutter, earlierShutter, gain, inker } = this;
+  draw(part: StrokeSpan, latest: number, earlier: Visits): boolean {
+    const { decays, shutter, earlierShutter, gain, painter } = this;
     const earlierVisits = decays.map((terms) => terms.map((decay) => (this.laid.includes(decay) ? 0 : earlier(decay))));
     const lightOf = (layer: number, ageNs: Nanoseconds): number => {
       let light = 0;
@@ -65,13 +65,13 @@ class Exposure {
       return gain * light;
     };
     const leastAgeNs = Math.max(1, part.sinceNs - Math.min(part.toNs, part.strokes.endNs));
-    if (inker.weigh(lightOf, leastAgeNs) < this.faintest) return false;
-    inker.draw(part, shutter.followsBeam ? lightOf : null);
+    if (painter.weigh(lightOf, leastAgeNs) < this.faintest) return false;
+    painter.draw(part, shutter.followsBeam ? lightOf : null);
     return true;
   }
 
   /** Lays the slow light of these runs under the film, as it is at an instant, and leaves it out of what follows. */
-  layUnder(afterglow: Afterglow, runs: readonly Run[], atNs: Nanoseconds): void {
+  layUnder(afterglow: Afterglow, runs: readonly PassSeries[], atNs: Nanoseconds): void {
     const decayOf = ({ layer, term }: SlowTerm): Decay => this.decays[layer][term];
     const lightOf = (term: SlowTerm): number => this.gain * term.share * this.earlierShutter.latest(decayOf(term), 1);
     this.film.underlay = afterglow.lightAt(runs, atNs, lightOf);
@@ -94,8 +94,13 @@ export function exposeVectors(
   const [last] = runs;
   const beamNs = isPassComplete ? Infinity : nowNs - startNs;
   // Up to the beam, this pass is the latest visit; beyond it, the last pass still is.
-  const behindBeam = (strokes: StrokeList): Part => ({ strokes, fromNs: 0, toNs: beamNs, sinceNs: nowNs - startNs });
-  const beyondBeam = (strokes: StrokeList): Part => ({
+  const behindBeam = (strokes: StrokeList): StrokeSpan => ({
+    strokes,
+    fromNs: 0,
+    toNs: beamNs,
+    sinceNs: nowNs - startNs,
+  });
+  const beyondBeam = (strokes: StrokeList): StrokeSpan => ({
     strokes,
     fromNs: beamNs,
     toNs: Infinity,

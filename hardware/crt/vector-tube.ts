@@ -7,10 +7,10 @@ import type { VideoMode } from '../bus/video-mode.ts';
 import { MILLISECOND, type Nanoseconds, type Rgb } from '../common/units.ts';
 import type { Phosphor } from './phosphor.ts';
 import { newStrokeBuffer, StrokeList } from './stroke-list.ts';
-import { type Leg, type Stroke, strokeOf } from './strokes.ts';
+import { type Movement, type Stroke, strokeOf } from './strokes.ts';
 
 /** Equal passes at an even pace. */
-export interface Run {
+export interface PassSeries {
   readonly strokes: StrokeList;
   /** Of the latest. */
   readonly startNs: Nanoseconds;
@@ -38,7 +38,7 @@ export class VectorTube {
   startNs: Nanoseconds = 0;
   isPassComplete = false;
   /** The passes before it, latest first. */
-  runs: Run[] = [];
+  runs: PassSeries[] = [];
   /** Grows whenever the light of a whole refresh changes. */
   version = 0;
   /** How often its past has been rewritten. */
@@ -66,9 +66,9 @@ export class VectorTube {
   }
 
   /** Records a stroke as it begins. */
-  excite(leg: Leg, colour: Rgb, chargePerNs: number): void {
-    if (this.strokes.length >= MOST_STROKES_A_PASS) this.beginPass(leg.startNs);
-    this.strokes.push(strokeOf(this.mode, leg, colour, chargePerNs, this.startNs));
+  excite(movement: Movement, colour: Rgb, chargePerNs: number): void {
+    if (this.strokes.length >= MOST_STROKES_A_PASS) this.beginPass(movement.startNs);
+    this.strokes.push(strokeOf(this.mode, movement, colour, chargePerNs, this.startNs));
     this.repeatsLastPass &&= this.runs.length > 0 && this.strokes.lastIsIn(this.runs[0].strokes);
   }
 

@@ -6,7 +6,7 @@
 import type { Job } from '../bus/work.ts';
 import { roundHalfUp as round } from '../common/units.ts';
 import type { Machine } from '../machine.ts';
-import type { Pen } from '../memory/frame-buffer.ts';
+import type { RasterOp } from '../memory/frame-buffer.ts';
 import type { Path } from './geometry/paths.ts';
 import type { Plotter } from './plotter.ts';
 import { Circle, ellipse, filledCircle } from './rasterizer/circle.ts';
@@ -68,12 +68,12 @@ export class Rasterizer implements Plotter {
   clear(): Job {
     const { frameBuffer } = this.machine;
     const everything = filledRectangle(frameBuffer, 0, 0, frameBuffer.width, frameBuffer.height);
-    return this.job(everything, CYCLES.clearedPixel, 0, frameBuffer.pen(0, 'COPY'));
+    return this.job(everything, CYCLES.clearedPixel, 0, frameBuffer.rasterOp(0, 'COPY'));
   }
 
-  private job(shape: Shape, cyclesPerStep: number, setUpCycles = 0, pen?: Pen): Job {
+  private job(shape: Shape, cyclesPerStep: number, setUpCycles = 0, rasterOp?: RasterOp): Job {
     const { frameBuffer, processor, pixelWriteNs } = this.machine;
-    const ink = pen ?? frameBuffer.pen(processor.registers.colour, processor.registers.operation);
+    const ink = rasterOp ?? frameBuffer.rasterOp(processor.registers.colour, processor.registers.operation);
     const stepNs = cyclesPerStep * pixelWriteNs;
     return new ShapeJob(shape, frameBuffer, ink, processor.line, stepNs, setUpCycles * pixelWriteNs);
   }

@@ -4,7 +4,7 @@ import { UNTIL_GENERATOR, type Work } from '../bus/work.ts';
 import type { Rgb } from '../common/units.ts';
 import { ENDPOINT_NS } from '../host/host.ts';
 import type { Machine } from '../machine.ts';
-import { clipPath, type Trace } from '../video/beam-paths.ts';
+import { type BeamPath, clipPath } from '../video/beam-paths.ts';
 import { arcPath, closed, type Path, rectanglePath } from './geometry/paths.ts';
 import { scanPolygon } from './geometry/polygon.ts';
 import type { Plotter } from './plotter.ts';
@@ -14,11 +14,11 @@ const HATCH_LINES = 120;
 
 export class VectorPlotter implements Plotter {
   /** The figure that the processor holds until the generator is free. */
-  private pending: Trace[] | 'erase' = [];
+  private pending: BeamPath[] | 'erase' = [];
 
   constructor(private readonly machine: Machine) {}
 
-  take(): Trace[] | 'erase' {
+  take(): BeamPath[] | 'erase' {
     const figure = this.pending;
     this.pending = [];
     return figure;
@@ -36,7 +36,7 @@ export class VectorPlotter implements Plotter {
   paths(paths: readonly Path[], colours?: readonly Rgb[]): Work {
     const { processor, table, mode, host } = this.machine;
     const { registers, line } = processor;
-    const traces: Trace[] = [];
+    const traces: BeamPath[] = [];
     let endpoints = 0;
     for (let index = 0; index < paths.length; index++) {
       const colour = colours?.[index] ?? table.shownColourOf(registers.colour);

@@ -15,7 +15,7 @@ export function reportOn(machine: Machine, isTooLong: () => boolean): Report {
   const [startNs, busyBeforeNs] = [machine.nowNs, activity.hostBusyNs(machine.nowNs)];
   runRefreshes(machine, MEASURED_REFRESHES, isTooLong);
   const hostBusyFraction = (activity.hostBusyNs(machine.nowNs) - busyBeforeNs) / (machine.nowNs - startNs || 1);
-  const passNs = display.kind === 'vector' ? display.lastAccount?.passNs : processor.firstPassNs;
+  const passNs = display.kind === 'vector' ? display.lastTotals?.passNs : processor.firstPassNs;
   const { fusionHz, verdict } = assessFlicker(flickerSceneOf(machine));
   return {
     ...(display.tube.kind !== 'storage' && { refreshHz: display.refreshHz }),

@@ -1,7 +1,7 @@
 /** The exact light of a vector tube over windows of time. In its unit a full-speed white line averages 1 at its centre. */
 import { type Nanoseconds, type Rgb, SECOND } from '../common/units.ts';
 import { driveOf } from '../crt/guns.ts';
-import { Inker } from '../crt/stroke-painter.ts';
+import { StrokePainter } from '../crt/stroke-painter.ts';
 import { doseAt, type Stroke } from '../crt/strokes.ts';
 import type { VectorFilm } from '../crt/vector-film.ts';
 import { SHORTEST_MEMORY_NS, type VectorTube } from '../crt/vector-tube.ts';
@@ -40,7 +40,7 @@ export function exposeVectorWindow(
 ): void {
   const { phosphor } = running.tube;
   const [openNs, closeNs] = [running.nowNs, running.nowNs + durationNs];
-  const inker = new Inker(phosphor, film);
+  const painter = new StrokePainter(phosphor, film);
   const scale = (gain * SECOND) / running.fastestRefreshHz / durationNs;
   /** What a visit, this long before the shutter closes, gives while it is open. */
   const lightOf = (layer: number, ageNs: Nanoseconds): number => {
@@ -56,9 +56,9 @@ export function exposeVectorWindow(
     const pieces = isNearShutter ? Math.ceil(litNs / PIECE_NS) : 1;
     for (let piece = 0; piece < pieces; piece++) {
       const visitNs = startNs + ((piece + 0.5) * litNs) / pieces;
-      inker.weigh(lightOf, closeNs - visitNs);
+      painter.weigh(lightOf, closeNs - visitNs);
       const share = litNs / stroke.durationNs / pieces;
-      inker.sweep(stroke, piece * share, (piece + 1) * share);
+      painter.sweep(stroke, piece * share, (piece + 1) * share);
     }
   });
 }

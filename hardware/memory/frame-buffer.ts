@@ -7,7 +7,7 @@ export const WRITE_OPERATIONS = ['COPY', 'XOR', 'OR', 'AND'] as const;
 export type WriteOperation = (typeof WRITE_OPERATIONS)[number];
 
 /** Every write operation, under any plane mask, is `pixel = (pixel & keep) ^ flip`. */
-export interface Pen {
+export interface RasterOp {
   readonly keep: number;
   readonly flip: number;
 }
@@ -15,7 +15,7 @@ export interface Pen {
 export class FrameBuffer {
   /** A page is allocated when it is first used, as most programs need one and a vector display none. */
   private readonly pages: Int32Array[] = [];
-  private readonly authorPages: Int32Array[] = [];
+  private readonly sourceLinePages: Int32Array[] = [];
   readonly allPlanes: number;
   drawPage = 0;
   shownPage = 0;
@@ -30,7 +30,7 @@ export class FrameBuffer {
     readonly height: number,
     readonly planes: number,
     /** Whether to remember which line of the program last wrote each pixel. */
-    private readonly tracksAuthors = false,
+    private readonly tracksSourceLines = false,
   ) {
     this.allPlanes = 2 ** planes - 1;
     this.writeMask = this.allPlanes;
@@ -50,10 +50,10 @@ export class FrameBuffer {
   }
 
   /** The source line that last wrote each pixel of a page, 0 for none. Null unless authors are tracked. */
-  authors(page: number = this.drawPage): Int32Array | null {
-    if (!this.tracksAuthors) return null;
-    this.authorPages[page] ??= new Int32Array(this.width * this.height);
-    return this.authorPages[page];
+  sourceLines(page: number = this.drawPage): Int32Array | null {
+    if (!this.tracksSourceLines) return null;
+    this.sourceLinePages[page] ??= new Int32Array(this.width * this.height);
+    return this.sourceLinePages[page];
   }
 
   get writablePlanes(): number {
@@ -64,7 +64,7 @@ export class FrameBuffer {
     return x >= 0 && y >= 0 && x < this.width && y < this.height;
   }
 
-  pen(value: number, operation: WriteOperation): Pen {
+  rasterOp(value: number, operation: WriteOperation): RasterOp {
     const set = value & this.writablePlanes;
     const locked = this.allPlanes & ~this.writablePlanes;
     switch (operation) {

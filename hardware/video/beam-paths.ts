@@ -2,7 +2,7 @@ import type { Rgb } from '../common/units.ts';
 import type { Path } from '../drawing/geometry/paths.ts';
 
 /** What the beam draws without going dark. A single point is a dot. */
-export interface Trace {
+export interface BeamPath {
   /** In pixels, and all on the screen. */
   readonly points: Path;
   readonly colour: Rgb;
@@ -48,7 +48,7 @@ function sharesWithin(start: number, change: number, size: number): [number, num
   return change > 0 ? [low, high] : [high, low];
 }
 
-export function reversed(trace: Trace): Trace {
+export function reversed(trace: BeamPath): BeamPath {
   const points: number[] = [];
   for (let at = trace.points.length - 2; at >= 0; at -= 2) points.push(trace.points[at], trace.points[at + 1]);
   return { ...trace, points };

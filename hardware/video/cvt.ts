@@ -3,7 +3,7 @@
  * Not here: reduced blanking, margins and interlace.
  */
 
-import type { Sweep, VideoMode } from '../bus/video-mode.ts';
+import type { AxisTiming, VideoMode } from '../bus/video-mode.ts';
 import type { Hertz } from '../common/units.ts';
 
 export type Timing = Pick<VideoMode, 'pixelClockHz' | 'horizontal' | 'vertical'>;
@@ -56,7 +56,7 @@ function blankDotsOf(width: number, lineUs: number): number {
   return roundDown(single(width * percent) / (100 - percent), 2 * CELL_DOTS);
 }
 
-function verticalSweep(width: number, height: number, lineUs: number): Sweep {
+function verticalSweep(width: number, height: number, lineUs: number): AxisTiming {
   const shape = SYNC_LINES_OF_SHAPE.find(({ across, down }) => height % down === 0 && width * down === height * across);
   const sync = shape?.lines ?? SYNC_LINES_OF_OTHER_SHAPES;
   const retraceLines = Math.floor(VERTICAL_RETRACE_US / lineUs) + 1;

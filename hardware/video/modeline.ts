@@ -1,6 +1,6 @@
 /** The timing that an X11 modeline describes. modeline-text.ts finds its words. */
 
-import type { Sweep, VideoMode } from '../bus/video-mode.ts';
+import type { AxisTiming, VideoMode } from '../bus/video-mode.ts';
 import { didYouMean } from '../common/suggest.ts';
 import { MODELINE_VALUES, refuse, wordsOfModeline } from './modeline-text.ts';
 
@@ -64,7 +64,7 @@ export function parseModeline(text: string): Omit<VideoMode, 'aspect'> {
   };
 }
 
-function readSweep(words: string[], fields: string[]): Sweep {
+function readSweep(words: string[], fields: string[]): AxisTiming {
   const counts = words.map((word, index) => {
     if (/^\d+$/.test(word) && Number(word) >= 1 && Number(word) <= MAX_TOTAL) return Number(word);
     return refuse(`${fields[index]} must be a whole number from 1 to ${MAX_TOTAL}, not "${word}".`);
@@ -73,7 +73,7 @@ function readSweep(words: string[], fields: string[]): Sweep {
   const [activeText, startText, endText, totalText] = fields.map((field, index) => `${field} (${counts[index]})`);
   if (syncStart < active) refuse(`${startText} is less than ${activeText}: the sync pulse would start in the picture.`);
   if (syncEnd <= syncStart) refuse(`${endText} must be more than ${startText}: there would be no sync pulse.`);
-  if (total < syncEnd) refuse(`${totalText} is less than ${endText}: the sweep would end before its sync pulse.`);
+  if (total < syncEnd) refuse(`${totalText} is less than ${endText}: the timing would end before its sync pulse.`);
   return { active, frontPorch: syncStart - active, sync: syncEnd - syncStart, backPorch: total - syncEnd };
 }
 
@@ -98,7 +98,7 @@ function readCount(flag: string, word = ''): number {
 }
 
 /** A frame in which each line is scanned so many times. */
-function repeated({ active, frontPorch, sync, backPorch }: Sweep, times: number): Sweep {
+function repeated({ active, frontPorch, sync, backPorch }: AxisTiming, times: number): AxisTiming {
   return { active: times * active, frontPorch: times * frontPorch, sync: times * sync, backPorch: times * backPorch };
 }
 
@@ -106,7 +106,7 @@ function repeated({ active, frontPorch, sync, backPorch }: Sweep, times: number)
  * One field of an interlaced frame, less the half line that every interlaced field adds.
  * An even total, as `cvt -i` writes, leaves a half in the back porch, so that the rate is the modeline's own.
  */
-function fieldOf(frame: Sweep): Sweep {
+function fieldOf(frame: AxisTiming): AxisTiming {
   if (frame.active < 2) refuse('vdisp must be 2 or more to be shared between two fields.');
   const blankLines = (frame.frontPorch + frame.sync + frame.backPorch - 1) / 2;
   const frontPorch = Math.floor(frame.frontPorch / 2);

@@ -1,10 +1,10 @@
 /** From a mode's name or a modeline, and a refresh rate, to the timing that the raster controller follows. */
 
 import {
+  type AxisTiming,
   lineRateHz,
   linesPerField,
   refreshHz,
-  type Sweep,
   scanLinesOf,
   totalOf,
   type VideoMode,
@@ -147,11 +147,11 @@ function computedMode(name: string, width: number, height: number, rateHz: Hertz
 
 /** Porches and sync long enough to be followed by eye: a sixteenth, an eighth and an eighth of the picture. */
 function classroomTiming(width: number, height: number, rateHz: Hertz): Timing {
-  const sweepOf = (active: number): Sweep => {
+  const timingOf = (active: number): AxisTiming => {
     const part = (share: number): number => Math.max(1, Math.round(active * share));
     return { active, frontPorch: part(1 / 16), sync: part(1 / 8), backPorch: part(1 / 8) };
   };
-  const [horizontal, vertical] = [sweepOf(width), sweepOf(height)];
+  const [horizontal, vertical] = [timingOf(width), timingOf(height)];
   return { pixelClockHz: rateHz * totalOf(horizontal) * totalOf(vertical), horizontal, vertical };
 }
 

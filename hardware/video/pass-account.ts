@@ -1,7 +1,7 @@
 import type { Nanoseconds } from '../common/units.ts';
 
 /** The account of one run of the list. Lengths are in screen widths. */
-export class PassAccount {
+export class PassTotals {
   strokes = 0;
   litLength = 0;
   darkLength = 0;

@@ -1,5 +1,5 @@
 import { clamp } from '../common/units.ts';
-import { reversed, type Trace } from './beam-paths.ts';
+import { type BeamPath, reversed } from './beam-paths.ts';
 
 /** In a crowded cell any end is near enough, and looking at them all would make the sort quadratic. */
 const MOST_CANDIDATES = 32;
@@ -8,7 +8,7 @@ const MOST_CANDIDATES = 32;
  * Orders traces to shorten the dark moves: from each, on to the nearest end not yet drawn, found through a grid.
  * End 2i is the start of trace i, and end 2i + 1 its finish.
  */
-export function nearestFirst(traces: readonly Trace[], width: number, height: number): Trace[] {
+export function nearestFirst(traces: readonly BeamPath[], width: number, height: number): BeamPath[] {
   const cellSize = Math.max(width, height) / Math.ceil(Math.sqrt(traces.length / 2 + 1));
   const [columns, rows] = [Math.ceil(width / cellSize), Math.ceil(height / cellSize)];
   const columnOf = (x: number): number => clamp(Math.floor(x / cellSize), 0, columns - 1);
@@ -41,7 +41,7 @@ export function nearestFirst(traces: readonly Trace[], width: number, height: nu
     return best;
   }
 
-  const ordered: Trace[] = [];
+  const ordered: BeamPath[] = [];
   for (let end = 0; ordered.length < traces.length; end = nearestEnd(xs[end ^ 1], ys[end ^ 1])) {
     isDrawn[end >> 1] = 1;
     ordered.push(end & 1 ? reversed(traces[end >> 1]) : traces[end >> 1]);

@@ -4,7 +4,7 @@
  */
 import { createMachine } from 'xstate';
 import { type Phase, ScanPattern } from '../bus/scan-pattern.ts';
-import { refreshHz, type Sweep } from '../bus/video-mode.ts';
+import { type AxisTiming, refreshHz } from '../bus/video-mode.ts';
 import type { Wait } from '../bus/work.ts';
 import { send, tabulate } from '../common/chart-table.ts';
 import type { Hertz, Nanoseconds } from '../common/units.ts';
@@ -275,8 +275,8 @@ export class RasterController implements Display {
 }
 
 /** `sweep[phase]`, spelt out, as a key that keeps changing is looked up the slow way. */
-function lengthOf(sweep: Sweep, phase: Phase): number {
-  if (phase === 'active') return sweep.active;
-  if (phase === 'sync') return sweep.sync;
-  return phase === 'frontPorch' ? sweep.frontPorch : sweep.backPorch;
+function lengthOf(timing: AxisTiming, phase: Phase): number {
+  if (phase === 'active') return timing.active;
+  if (phase === 'sync') return timing.sync;
+  return phase === 'frontPorch' ? timing.frontPorch : timing.backPorch;
 }

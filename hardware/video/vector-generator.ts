@@ -12,9 +12,9 @@ import { VectorTube } from '../crt/vector-tube.ts';
 import { VectorPlotter } from '../drawing/vector-plotter.ts';
 import type { Machine } from '../machine.ts';
 import type { Settings } from '../settings.ts';
-import { isCorner, type Trace } from './beam-paths.ts';
+import { type BeamPath, isCorner } from './beam-paths.ts';
 import type { Display } from './display.ts';
-import { PassAccount } from './pass-account.ts';
+import { PassTotals } from './pass-account.ts';
 import { nearestFirst } from './path-order.ts';
 import { DEFAULT_REFRESH_HZ, VECTOR_PRESETS, type VectorSpeeds, vectorSpeedsOf } from './vector-speeds.ts';
 
@@ -49,21 +49,21 @@ export class VectorGenerator implements Display {
   refreshes = 0;
   nextEventNs: Nanoseconds = Infinity;
   /** The movement in progress, in pixels. At rest the two ends are the same. */
-  readonly leg = { x0: 0, y0: 0, x1: 0, y1: 0, startNs: 0, endNs: 0 };
+  readonly movement = { x0: 0, y0: 0, x1: 0, y1: 0, startNs: 0, endNs: 0 };
   /** The trace in hand. */
-  trace: Trace | null = null;
-  account = new PassAccount();
-  lastAccount: PassAccount | null = null;
+  trace: BeamPath | null = null;
+  totals = new PassTotals();
+  lastTotals: PassTotals | null = null;
   passStartNs: Nanoseconds = 0;
   private lastPeriodNs: Nanoseconds = 0;
   private firstMoveNs: Nanoseconds | null = null;
   private isBetweenPasses = false;
-  private queue: readonly Trace[] = [];
+  private queue: readonly BeamPath[] = [];
   private queued = 0;
   /** Where in the trace's points the beam is. */
   private at = 0;
   /** Traces kept back to be sorted. */
-  private held: Trace[] = [];
+  private held: BeamPath[] = [];
 
   constructor(private readonly machine: Machine) {
     this.repeatsList = !VECTOR_PRESETS[machine.settings.vectorPreset].stores;
@@ -98,7 +98,7 @@ export class VectorGenerator implements Display {
 
   /** Where the spot is now, in pixels. */
   get spot(): { x: number; y: number } {
-    const { x0, y0, x1, y1, startNs, endNs } = this.leg;
+    const { x0, y0, x1, y1, startNs, endNs } = this.movement;
     const share = this.machine.nowNs >= endNs ? 1 : (this.machine.nowNs - startNs) / (endNs - startNs);
     return { x: x0 + share * (x1 - x0), y: y0 + share * (y1 - y0) };
   }
@@ -129,13 +129,13 @@ export class VectorGenerator implements Display {
 
   /** A move or a settling of no length is over at once. */
   private advanceLegs(nowNs: Nanoseconds): void {
-    while (this.isDrawing && this.leg.endNs <= nowNs) this.finishLeg();
+    while (this.isDrawing && this.movement.endNs <= nowNs) this.finishLeg();
     this.schedule(nowNs);
   }
 
   private schedule(nowNs: Nanoseconds): void {
     if (this.isDrawing || !this.isBetweenPasses) {
-      this.nextEventNs = this.isDrawing ? this.leg.endNs : Infinity;
+      this.nextEventNs = this.isDrawing ? this.movement.endNs : Infinity;
       return;
     }
     const dueNs = Math.max(nowNs + 1, this.passStartNs + this.shortestPeriodNs);
@@ -161,9 +161,9 @@ export class VectorGenerator implements Display {
   }
 
   private endPass(nowNs: Nanoseconds, anotherFollows: boolean): void {
-    this.account.passNs = nowNs - (this.firstMoveNs ?? nowNs);
-    this.lastAccount = Object.freeze(this.account);
-    this.account = new PassAccount();
+    this.totals.passNs = nowNs - (this.firstMoveNs ?? nowNs);
+    this.lastTotals = Object.freeze(this.totals);
+    this.totals = new PassTotals();
     this.firstMoveNs = null;
     this.isBetweenPasses = anotherFollows;
     this.refreshes++;
@@ -178,7 +178,7 @@ export class VectorGenerator implements Display {
     this.tube.beginPass(nowNs);
   }
 
-  private accept(figure: Trace[] | 'erase'): void {
+  private accept(figure: BeamPath[] | 'erase'): void {
     if (figure === 'erase') {
       this.held = [];
       if (this.tube.kind === 'storage' && this.tube.erase(this.machine.nowNs)) this.rest('ERASE', ERASE_NS);
@@ -195,7 +195,7 @@ export class VectorGenerator implements Display {
     this.held = [];
   }
 
-  private draw(traces: readonly Trace[]): void {
+  private draw(traces: readonly BeamPath[]): void {
     this.queue = traces;
     this.queued = 0;
     this.beginTrace();
@@ -213,24 +213,24 @@ export class VectorGenerator implements Display {
       return;
     }
     const durationNs = Math.round(Math.min(this.speeds.jumpUs, length * this.speeds.moveUs) * MICROSECOND);
-    this.account.darkLength += length;
-    this.account.movingNs += durationNs;
+    this.totals.darkLength += length;
+    this.totals.movingNs += durationNs;
     this.travel('MOVE', x, y, durationNs);
   }
 
   private finishLeg(): void {
-    const { trace, leg } = this;
+    const { trace, movement } = this;
     const activity = this.state.value;
     if (!trace || activity === 'erasing') {
       this.state = send(this.state, 'DONE');
     } else if (activity === 'moving') {
       const durationNs = Math.round(this.speeds.settleUs * MICROSECOND);
-      this.account.settlingNs += durationNs;
+      this.totals.settlingNs += durationNs;
       this.rest('ARRIVE', durationNs);
     } else if (activity === 'settling') {
       this.write(trace);
     } else {
-      this.machine.input.pen.seeStroke(leg.x0, leg.y0, leg.x1, leg.y1, trace);
+      this.machine.input.pen.seeStroke(movement.x0, movement.y0, movement.x1, movement.y1, trace);
       if (activity === 'drawing' && isCorner(trace.points, this.at)) this.dwell(trace);
       else if (this.at + 2 < trace.points.length) this.write(trace);
       else this.endTrace();
@@ -243,48 +243,48 @@ export class VectorGenerator implements Display {
   }
 
   /** Draws the trace's next stroke, or the trace itself if it is a dot. */
-  private write(trace: Trace): void {
+  private write(trace: BeamPath): void {
     const { points, speed } = trace;
     if (points.length === 2) {
-      this.account.strokes++;
+      this.totals.strokes++;
       this.dwell(trace);
       return;
     }
     this.at += 2;
     const length = this.lengthTo(points[this.at], points[this.at + 1]);
     const durationNs = Math.max(1, Math.round((length * this.speeds.writeUs * MICROSECOND) / speed));
-    this.account.strokes++;
-    this.account.litLength += length;
-    this.account.drawingNs += durationNs;
+    this.totals.strokes++;
+    this.totals.litLength += length;
+    this.totals.drawingNs += durationNs;
     this.travel('DRAW', points[this.at], points[this.at + 1], durationNs);
     this.light(trace);
   }
 
-  private dwell(trace: Trace): void {
+  private dwell(trace: BeamPath): void {
     const durationNs = Math.max(1, Math.round((this.speeds.dwellUs * MICROSECOND) / trace.speed));
-    this.account.dwellingNs += durationNs;
+    this.totals.dwellingNs += durationNs;
     this.rest('DWELL', durationNs);
     this.light(trace);
   }
 
   /** The beam current is set so that a stroke at full speed is as bright as its colour. */
-  private light({ colour }: Trace): void {
-    this.tube.excite(this.leg, colour, 1 / (this.speeds.writeUs * MICROSECOND));
+  private light({ colour }: BeamPath): void {
+    this.tube.excite(this.movement, colour, 1 / (this.speeds.writeUs * MICROSECOND));
   }
 
   private rest(event: Event, durationNs: Nanoseconds): void {
-    this.travel(event, this.leg.x1, this.leg.y1, durationNs);
+    this.travel(event, this.movement.x1, this.movement.y1, durationNs);
   }
 
   private travel(event: Event, x: number, y: number, durationNs: Nanoseconds): void {
-    const { leg } = this;
+    const { movement } = this;
     this.state = send(this.state, event);
-    leg.x0 = leg.x1;
-    leg.y0 = leg.y1;
-    leg.x1 = x;
-    leg.y1 = y;
-    leg.startNs = this.machine.nowNs;
-    leg.endNs = leg.startNs + durationNs;
+    movement.x0 = movement.x1;
+    movement.y0 = movement.y1;
+    movement.x1 = x;
+    movement.y1 = y;
+    movement.startNs = this.machine.nowNs;
+    movement.endNs = movement.startNs + durationNs;
     const { processor } = this.machine;
     processor.lineBeamNs[this.trace?.line ?? processor.line] += durationNs;
   }
@@ -292,7 +292,7 @@ export class VectorGenerator implements Display {
   /** From the beam, in screen widths. Pixels need not be square. */
   private lengthTo(x: number, y: number): number {
     const { width, height, aspect } = this.machine.mode;
-    const [across, up] = [(x - this.leg.x1) / width, (y - this.leg.y1) / (height * aspect)];
+    const [across, up] = [(x - this.movement.x1) / width, (y - this.movement.y1) / (height * aspect)];
     return Math.sqrt(across * across + up * up);
   }
 }

@@ -14,7 +14,7 @@ import type { Report } from '../../hardware/instruments/report-fields.ts';
 import { runFirstPass, runToSteadyPicture } from '../../hardware/instruments/run-until.ts';
 import type { Machine } from '../../hardware/machine.ts';
 import { inProportion } from '../../workers/viewing/proportion.ts';
-import { LONGEST_LIST_SECONDS, listDeadline, patienceUntil } from './time-limits.ts';
+import { LONGEST_LIST_SECONDS, listTimeLimit, runTimeLimit } from './time-limits.ts';
 import type { ProbeOptions, RenderOptions, Sample } from './types.ts';
 
 export const MAX_TIME_NS = 100 * 86_400 * SECOND;
@@ -25,7 +25,7 @@ export function checkFault({ processor: { fault } }: Machine): void {
 }
 
 function finish(machine: Machine, run: typeof runFirstPass): void {
-  const hasFinished = run(machine, listDeadline());
+  const hasFinished = run(machine, listTimeLimit());
   checkFault(machine);
   if (hasFinished) return;
   const { line, firstPassNs } = machine.processor;
@@ -39,7 +39,7 @@ function finish(machine: Machine, run: typeof runFirstPass): void {
 
 function runTo(machine: Machine, timeNs: Nanoseconds): void {
   if (!(timeNs >= 0 && timeNs <= MAX_TIME_NS)) throw new InputError('A time must be from 0 to 100 days.');
-  machine.advanceTo(timeNs, patienceUntil(machine, timeNs, 'Ask for an earlier time.'));
+  machine.advanceTo(timeNs, runTimeLimit(machine, timeNs, 'Ask for an earlier time.'));
   checkFault(machine);
 }
 
@@ -63,7 +63,7 @@ export function renderMachine(machine: Machine, { view = 'screen', atNs, exposur
   const frameNs = display.kind === 'raster' ? display.pattern.frameNs : display.periodNs;
   const isSteady = atNs === undefined && exposureNs === undefined;
   const durationNs = Math.round(exposureNs ?? frameNs);
-  const watch = patienceUntil(machine, machine.nowNs + durationNs, 'Ask for a shorter exposure.');
+  const watch = runTimeLimit(machine, machine.nowNs + durationNs, 'Ask for a shorter exposure.');
   const picture = isSteady ? steadyPicture(machine) : photograph(machine, durationNs, watch);
   checkFault(machine);
   return display.kind === 'raster' ? inProportion(picture, mode.aspect) : picture;
@@ -86,14 +86,14 @@ export function sampleMachine(machine: Machine, { x, y, fromNs, toNs, stepNs }: 
   checkProbe(machine, x, y, count);
   checkWindow('A probe', toNs - fromNs);
   runTo(machine, fromNs);
-  const lights = probe(machine, x, y, stepNs, count, patienceUntil(machine, toNs, 'Ask for a shorter probe.'));
+  const lights = probe(machine, x, y, stepNs, count, runTimeLimit(machine, toNs, 'Ask for a shorter probe.'));
   checkFault(machine);
   return Array.from(lights, (light, index) => ({ timeUs: (fromNs + index * stepNs) / MICROSECOND, light }));
 }
 
 export function reportMachine(machine: Machine): Report {
   finish(machine, runToSteadyPicture);
-  const report = reportOn(machine, listDeadline());
+  const report = reportOn(machine, listTimeLimit());
   checkFault(machine);
   return report;
 }

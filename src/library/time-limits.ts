@@ -23,13 +23,13 @@ function stopwatch(): () => number {
   };
 }
 
-export function listDeadline(): () => boolean {
+export function listTimeLimit(): () => boolean {
   const elapsed = stopwatch();
   return () => elapsed() > LONGEST_LIST_SECONDS;
 }
 
 /** Watches a run from now to an instant, and throws once it is clear that it would take too long. */
-export function patienceUntil(machine: Machine, endNs: Nanoseconds, advice: string): Watch {
+export function runTimeLimit(machine: Machine, endNs: Nanoseconds, advice: string): Watch {
   const elapsed = stopwatch();
   let trial: { seconds: number; nowNs: Nanoseconds } | null = null;
   function isEnough(): false {

@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from 'vitest';
-import { listDeadline, patienceUntil } from '../../src/library/time-limits.ts';
+import { listTimeLimit, runTimeLimit } from '../../src/library/time-limits.ts';
 import { machineFor } from '../support/machines.ts';
 
 afterEach(() => vi.restoreAllMocks());
@@ -9,7 +9,7 @@ function runTo(program, endSeconds, secondsFor) {
   const machine = machineFor(program, { mode: '160x120' });
   vi.spyOn(performance, 'now').mockImplementation(() => 1000 * secondsFor(machine.nowNs / 1e9));
   try {
-    machine.advanceTo(endSeconds * 1e9, patienceUntil(machine, endSeconds * 1e9, ''));
+    machine.advanceTo(endSeconds * 1e9, runTimeLimit(machine, endSeconds * 1e9, ''));
     return 'arrived';
   } catch {
     return `refused after ${Math.round(secondsFor(machine.nowNs / 1e9))} s`;
@@ -44,7 +44,7 @@ it('does not count the time for which the process was stopped', () => {
 function secondsAllowed(eventsMs, frozenAtEvent = -1) {
   let [clockMs, workMs] = [0, 0];
   vi.spyOn(performance, 'now').mockImplementation(() => clockMs);
-  const isOverdue = listDeadline();
+  const isOverdue = listTimeLimit();
   for (let event = 0; !isOverdue() && workMs < 1e6; event++) {
     const tookMs = eventsMs[event % eventsMs.length];
     workMs += tookMs;

@@ -84,10 +84,10 @@ export function vectorSignals(
     while (next < strokes.length && strokes[next].offsetNs <= timeNs) next++;
     const stroke = strokes[next - 1] ?? { ...last, offsetNs: -last.durationNs };
     const isLit = timeNs < stroke.offsetNs + stroke.durationNs;
-    const leg = isLit ? stroke : darkMoveAfter(stroke, strokes[next]);
-    const share = Math.min(1, (timeNs - leg.offsetNs) / leg.durationNs);
-    x[sample] = leg.x0 + share * (leg.x1 - leg.x0);
-    y[sample] = 1 - (leg.y0 + share * (leg.y1 - leg.y0)) * mode.aspect;
+    const movement = isLit ? stroke : darkMoveAfter(stroke, strokes[next]);
+    const share = Math.min(1, (timeNs - movement.offsetNs) / movement.durationNs);
+    x[sample] = movement.x0 + share * (movement.x1 - movement.x0);
+    y[sample] = 1 - (movement.y0 + share * (movement.y1 - movement.y0)) * mode.aspect;
     intensity[sample] = isLit ? luminanceOf(stroke.colour) ** 0.45 : 0;
   }
   return { x, y, intensity, fromNs, spanNs };
@@ -175,7 +175,7 @@ export function registers(machines: readonly Machine[], index: number, part: Par
         : {
             X: display.spot.x,
             Y: display.spot.y,
-            'Strokes this pass': display.account.strokes,
+            'Strokes this pass': display.totals.strokes,
             Refreshes: display.refreshes,
           };
   }

@@ -6,12 +6,15 @@ import type { Nanoseconds } from '../../hardware/common/units.ts';
 import { memoryPicture } from '../../hardware/instruments/measurements.ts';
 import type { Machine } from '../../hardware/machine.ts';
 import { type Clip, type Filming, filmClip } from '../viewing/clips/clip.ts';
-import { Cameraman, type Look } from '../viewing/frame-capture.ts';
+import { FrameCapture, type Look } from '../viewing/frame-capture.ts';
 
 const LARGEST_STILL = { width: 1280, height: 1280 };
 
 export function screen(machines: readonly Machine[], look: Look): Picture {
-  return new Cameraman(look, { largest: LARGEST_STILL, rateHz: null, isLimited: false }).shoot(snapshot(machines), 0);
+  return new FrameCapture(look, { largest: LARGEST_STILL, rateHz: null, isLimited: false }).shoot(
+    snapshot(machines),
+    0,
+  );
 }
 
 export const memory = (machines: readonly Machine[], index: number): Picture => memoryPicture(machines[index]);

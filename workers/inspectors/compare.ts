@@ -32,7 +32,7 @@ export function measureLoad(
   const isTooLong = (): boolean => ++events > MOST_EVENTS;
   if (vector.display.kind !== 'vector' || !raster || !runRefreshes(vector, 2, isTooLong)) return null;
   // A pass's period is known once the next has begun.
-  const { passStartNs, lastAccount } = vector.display;
+  const { passStartNs, lastTotals } = vector.display;
   const generator = vector.display;
   vector.advanceTo(vector.nowNs + 2e9, {
     isEnough: () => generator.passStartNs !== passStartNs || !generator.repeatsList,
@@ -43,10 +43,10 @@ export function measureLoad(
   runRefreshes(raster, 1, () => false);
   const rasterHz = 1e9 / (raster.nowNs - blankingNs);
   return {
-    strokes: lastAccount?.strokes ?? 0,
+    strokes: lastTotals?.strokes ?? 0,
     vectorHz: generator.refreshHz,
     rasterHz,
-    darkLength: lastAccount?.darkLength ?? 0,
+    darkLength: lastTotals?.darkLength ?? 0,
   };
 }
 

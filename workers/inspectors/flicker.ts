@@ -11,7 +11,7 @@ import {
 import { flickerSceneOf, twitterShareOf } from '../../hardware/instruments/observer.ts';
 import type { Machine } from '../../hardware/machine.ts';
 import type { Point } from '../protocol/messages.ts';
-import { type Sweep, Sweeper } from './photodiode.ts';
+import { type ScopeCapture, ScopeRecorder } from './photodiode.ts';
 
 export interface FlickerReading extends FlickerAssessment {
   /** All that the model was given, from which the page can work out the visibility at any other rate. */
@@ -41,18 +41,18 @@ export function meter([machine]: readonly Machine[]): FlickerReading | null {
 /** The computer's time for each part of a sweep, so that a long one holds up neither the tube nor Pause. */
 const TURN_MS = 6;
 
-let sweeper: Sweeper | null = null;
+let recorder: ScopeRecorder | null = null;
 
 /** Begins a sweep of the photodiode, in place of any that is under way. */
-export function beginSweep(machines: readonly Machine[], point: Point, refreshes: number): Sweep | null {
-  sweeper = new Sweeper(machines[0], point, refreshes);
+export function beginSweep(machines: readonly Machine[], point: Point, refreshes: number): ScopeCapture | null {
+  recorder = new ScopeRecorder(machines[0], point, refreshes);
   return continueSweep();
 }
 
 /** Null if there is none under way. */
-export function continueSweep(_machines?: readonly Machine[]): Sweep | null {
+export function continueSweep(_machines?: readonly Machine[]): ScopeCapture | null {
   const endMs = performance.now() + TURN_MS;
-  const sweep = sweeper?.workUntil(() => performance.now() > endMs) ?? null;
-  if (sweep?.isComplete) sweeper = null;
+  const sweep = recorder?.workUntil(() => performance.now() > endMs) ?? null;
+  if (sweep?.isComplete) recorder = null;
   return sweep;
 }

@@ -97,9 +97,9 @@ const READERS = {
   culling: first(({ settings }) => onOrOff(settings.culling)),
   depthTest: first(({ settings }) => onOrOff(settings.depthTest)),
 
-  strokes: vector(({ lastAccount }) => lastAccount?.strokes ?? null),
-  passTime: vector(({ lastAccount }) => lastAccount?.passNs ?? null),
-  darkTravel: vector(({ lastAccount }) => lastAccount?.darkLength ?? null),
+  strokes: vector(({ lastTotals }) => lastTotals?.strokes ?? null),
+  passTime: vector(({ lastTotals }) => lastTotals?.passNs ?? null),
+  darkTravel: vector(({ lastTotals }) => lastTotals?.darkLength ?? null),
   architecture: first(({ settings }) => settings.architecture),
   applicationTime: first(({ settings }) => settings.hostLoadMs * 1e6),
   hostDrawingShare: (machines) => timeline(machines).shares.hostDrawing,

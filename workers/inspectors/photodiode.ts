@@ -7,7 +7,7 @@ import type { Machine } from '../../hardware/machine.ts';
 import type { Point } from '../protocol/messages.ts';
 import { frameOf } from '../session/step-targets.ts';
 
-export interface Sweep {
+export interface ScopeCapture {
   /** The pixel that was measured. */
   readonly point: Point;
   /** The mean luminance in each step, as far as it has come. Steady white averages 1. */
@@ -35,9 +35,9 @@ const BUILD_UP_NS = 2.5 * SECOND;
 const PIECE_NS = { raster: 20 * MILLISECOND, vector: 100 * MILLISECOND };
 
 /** Measures on a copy of the machine, which runs ahead of it, a piece at a time. */
-export class Sweeper {
+export class ScopeRecorder {
   private readonly machine: Machine;
-  private readonly plan: Omit<Sweep, 'samples' | 'isComplete'>;
+  private readonly plan: Omit<ScopeCapture, 'samples' | 'isComplete'>;
   private readonly samples = new Float64Array(SAMPLES);
   private taken = 0;
 
@@ -53,7 +53,7 @@ export class Sweeper {
   }
 
   /** Does at least one piece of the work. */
-  workUntil(isOverdue: () => boolean): Sweep {
+  workUntil(isOverdue: () => boolean): ScopeCapture {
     do this.work();
     while (this.taken < SAMPLES && !isOverdue());
     return { ...this.plan, samples: this.samples.slice(0, this.taken), isComplete: this.taken === SAMPLES };
@@ -73,7 +73,7 @@ export class Sweeper {
   }
 }
 
-function triggerOf(machine: Machine, isStill: boolean): Pick<Sweep, 'fromNs' | 'probeFromNs'> {
+function triggerOf(machine: Machine, isStill: boolean): Pick<ScopeCapture, 'fromNs' | 'probeFromNs'> {
   const { display, nowNs } = machine;
   if (display.kind === 'vector') {
     const { startNs, lengthNs } = frameOf(machine);

@@ -2,7 +2,7 @@
 
 import { snapshot } from '../../hardware/common/snapshot.ts';
 import { clamp, type Nanoseconds } from '../../hardware/common/units.ts';
-import type { Leg } from '../../hardware/crt/strokes.ts';
+import type { Movement } from '../../hardware/crt/strokes.ts';
 import { Machine } from '../../hardware/machine.ts';
 import type { VectorGenerator } from '../../hardware/video/vector-generator.ts';
 import { startStopwatch } from '../common/stopwatch.ts';
@@ -63,7 +63,7 @@ export function costs([{ processor }]: readonly Machine[], firstLine: number, la
 }
 
 /** A pixel, and the line that drew it: 0 for none. */
-export interface Author extends Point {
+export interface PixelSource extends Point {
   readonly line: number;
 }
 
@@ -71,14 +71,14 @@ export interface Author extends Point {
 const REACH = 1 / 160;
 const LONGEST_SEARCH_MS = 1500;
 
-export function authorOf(machines: readonly Machine[], index: number, pixel: Point): Author {
+export function sourceOfPixel(machines: readonly Machine[], index: number, pixel: Point): PixelSource {
   const machine = machines[index];
-  return machine.display.kind === 'raster' ? rasterAuthor(machine, pixel) : vectorAuthor(snapshot(machine), pixel);
+  return machine.display.kind === 'raster' ? rasterSource(machine, pixel) : vectorSource(snapshot(machine), pixel);
 }
 
-function rasterAuthor({ frameBuffer }: Machine, { x, y }: Point): Author {
+function rasterSource({ frameBuffer }: Machine, { x, y }: Point): PixelSource {
   const { width, shown, shownPage } = frameBuffer;
-  const authors = frameBuffer.authors(shownPage);
+  const sourceLines = frameBuffer.sourceLines(shownPage);
   const reach = Math.floor(width * REACH);
   let nearest = { x, y, distance: Infinity };
   for (let row = y - reach; row <= y + reach; row++) {
@@ -88,11 +88,11 @@ function rasterAuthor({ frameBuffer }: Machine, { x, y }: Point): Author {
       if (isLit && distance < nearest.distance) nearest = { x: column, y: row, distance };
     }
   }
-  return { x: nearest.x, y: nearest.y, line: authors?.[nearest.y * width + nearest.x] ?? 0 };
+  return { x: nearest.x, y: nearest.y, line: sourceLines?.[nearest.y * width + nearest.x] ?? 0 };
 }
 
 /** A vector display remembers nothing, so a copy of it is watched while it draws the picture once more. */
-function vectorAuthor(machine: Machine, pixel: Point): Author {
+function vectorSource(machine: Machine, pixel: Point): PixelSource {
   const display = machine.display as VectorGenerator;
   const watched = display.repeatsList
     ? machine
@@ -105,7 +105,7 @@ function vectorAuthor(machine: Machine, pixel: Point): Author {
     const activity = beam.state.value;
     if (activity === 'erasing') nearest = { line: 0, distance: Math.max(1, REACH * machine.mode.width) };
     const isLit = (activity === 'drawing' || activity === 'dwelling') && beam.trace?.colour;
-    const distance = isLit ? distanceTo(beam.leg, pixel) : Infinity;
+    const distance = isLit ? distanceTo(beam.movement, pixel) : Infinity;
     if (distance <= nearest.distance) nearest = { line: beam.trace?.line ?? 0, distance };
     return workedMs() > LONGEST_SEARCH_MS || (watched.processor.isStopped && !beam.isDrawing);
   };
@@ -113,7 +113,7 @@ function vectorAuthor(machine: Machine, pixel: Point): Author {
   return { ...pixel, line: nearest.line };
 }
 
-function distanceTo({ x0, y0, x1, y1 }: Leg, { x, y }: Point): number {
+function distanceTo({ x0, y0, x1, y1 }: Movement, { x, y }: Point): number {
   const [run, rise] = [x1 - x0, y1 - y0];
   const share = clamp(((x - x0) * run + (y - y0) * rise) / (run * run + rise * rise || 1), 0, 1);
   return Math.hypot(x0 + share * run - x, y0 + share * rise - y);

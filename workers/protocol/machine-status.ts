@@ -2,7 +2,7 @@ import type { Hertz, Nanoseconds } from '../../hardware/common/units.ts';
 import type { StageState } from '../../hardware/drawing/pipeline/stage-line.ts';
 import type { PenHit } from '../../hardware/input/light-pen.ts';
 import type { Machine } from '../../hardware/machine.ts';
-import type { PassAccount } from '../../hardware/video/pass-account.ts';
+import type { PassTotals } from '../../hardware/video/pass-account.ts';
 import type { RasterController } from '../../hardware/video/raster-controller.ts';
 import type { VectorGenerator } from '../../hardware/video/vector-generator.ts';
 import type { Diagnostic } from '../../software/display-list/statement.ts';
@@ -26,7 +26,7 @@ interface VectorBeam {
   readonly x: number;
   readonly y: number;
   readonly strokesDrawn: number;
-  readonly lastPass: PassAccount | null;
+  readonly lastPass: PassTotals | null;
 }
 
 /** The small facts about a machine that go with every frame. */
@@ -53,8 +53,8 @@ export interface MachineStatus {
 
 function beamOf({ display }: Machine): RasterBeam | VectorBeam {
   if (display.kind === 'vector') {
-    const { state, spot, account, lastAccount } = display;
-    return { kind: 'vector', state: state.value, ...spot, strokesDrawn: account.strokes, lastPass: lastAccount };
+    const { state, spot, totals, lastTotals } = display;
+    return { kind: 'vector', state: state.value, ...spot, strokesDrawn: totals.strokes, lastPass: lastTotals };
   }
   const { state, port, position, line, scanLine, pattern } = display;
   const x = Math.floor(position) % pattern.lineDots;

@@ -32,7 +32,7 @@ function seldom(ask: () => boolean): () => boolean {
   };
 }
 
-export class Rig {
+export class MachineGroup {
   /** It keeps the fractions of a nanosecond that the machines do not. */
   nowNs: Nanoseconds = 0;
   private checkpoints: { nowNs: Nanoseconds; machines: Machine[] }[] = [];

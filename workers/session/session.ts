@@ -6,7 +6,7 @@ import type { Machine } from '../../hardware/machine.ts';
 import type { Change, Frame, FrameRequest, Goal, Loaded, SessionState } from '../protocol/messages.ts';
 import { type Plan, Viewer } from '../viewing/viewer.ts';
 import { Loader } from './loader.ts';
-import { type Limits, Rig } from './machine-group.ts';
+import { type Limits, MachineGroup } from './machine-group.ts';
 import { Pacer } from './pacer.ts';
 import { type SessionContext, sessionChart } from './session-chart.ts';
 import { frameOf, timeOfPixel, timeOfShare, timeOfStep } from './step-targets.ts';
@@ -27,7 +27,7 @@ export class Session {
   private readonly loader = new Loader();
   private readonly pacer: Pacer;
   private readonly viewers = Viewer.pair();
-  private rig = new Rig(this.loader.build());
+  private group = new MachineGroup(this.loader.build());
   private breakpoints = new Set<number>();
 
   constructor(readClockMs: () => number, chart = sessionChart) {
@@ -36,7 +36,7 @@ export class Session {
   }
 
   get machines(): readonly Machine[] {
-    return this.rig.machines;
+    return this.group.machines;
   }
 
   private get state(): SessionState {
@@ -56,7 +56,7 @@ export class Session {
       this.rebuild(change.isNew === true);
     } else if (!loader.refusal) {
       for (const [index, machine] of this.machines.entries()) machine.retune(loader.settings[index]);
-      this.rig.forgetPast();
+      this.group.forgetPast();
     }
     const machines = this.machines.map(({ settings, mode, processor: { program } }) => {
       return { settings, mode, listBytes: program.bytes, reads: [...program.reads] };
@@ -80,7 +80,7 @@ export class Session {
 
   setSpeed(speed: number): void {
     this.pacer.speed = clamp(speed, 1e-12, 1);
-    this.rig.synchronize();
+    this.group.synchronize();
   }
 
   setBreakpoints(lines: readonly number[]): void {
@@ -90,25 +90,25 @@ export class Session {
   input(event: InputEvent): void {
     this.loader.hold(event);
     for (const machine of this.machines) machine.input.apply(event);
-    this.rig.forgetPast();
+    this.group.forgetPast();
     for (const viewer of this.viewers) viewer.changedMs = Infinity;
   }
 
   /** Pauses and runs the beam somewhere. A long way takes several frames. */
   goTo(goal: Goal): void {
-    const { rig } = this;
-    rig.synchronize();
+    const { group } = this;
+    group.synchronize();
     this.pacer.allow(WARM_UP_MS.edit);
-    rig.run(rig.nowNs, [], this.limits);
+    group.run(group.nowNs, [], this.limits);
     const isInstruction = 'step' in goal && goal.step === 'instruction';
     let toNs = this.timeOf(goal);
-    if ('timeNs' in goal && toNs < rig.earliestNs) this.restart();
+    if ('timeNs' in goal && toNs < group.earliestNs) this.restart();
     // A change from outside cannot be run backward through, but the same place comes round again a frame later.
-    else if (toNs < rig.earliestNs && toNs >= 0) toNs += Math.round(frameOf(rig.leader).lengthNs);
-    toNs = Math.max(toNs, this.rig.earliestNs);
-    const isRewound = toNs < this.rig.leader.nowNs;
-    if (isRewound) this.rig.rewindTo(toNs);
-    const step = { fromNs: this.rig.nowNs, toNs, isInstruction };
+    else if (toNs < group.earliestNs && toNs >= 0) toNs += Math.round(frameOf(group.leader).lengthNs);
+    toNs = Math.max(toNs, this.group.earliestNs);
+    const isRewound = toNs < this.group.leader.nowNs;
+    if (isRewound) this.group.rewindTo(toNs);
+    const step = { fromNs: this.group.nowNs, toNs, isInstruction };
     this.actor.send({ type: 'STEP', step, isExamining: 'timeNs' in goal ? goal.isExamining : true, isRewound });
     this.pacer.allow(30);
     this.continueStep();
@@ -139,9 +139,9 @@ export class Session {
     });
     const nextInMs = this.nextFrameInMs(request.wallMs);
     pacer.rest(nextInMs ?? 0);
-    const { state, rig } = this;
-    const progress = step && (rig.nowNs - step.fromNs) / (step.toNs - step.fromNs);
-    const nowNs = rig.leader.nowNs;
+    const { state, group } = this;
+    const progress = step && (group.nowNs - step.fromNs) / (step.toNs - step.fromNs);
+    const nowNs = group.leader.nowNs;
     const slowedTo = motion.isRunning ? pacer.slowedTo : null;
     return { tubes, state, isExamining, nowNs, slowedTo, progress, nextInMs };
   }
@@ -161,27 +161,27 @@ export class Session {
 
   /** New machines take over at the same place in the frame, already showing their picture. */
   private rebuild(isNew: boolean): void {
-    const { startNs, lengthNs } = frameOf(this.rig.leader);
-    const share = isNew ? 0 : (this.rig.leader.nowNs - startNs) / lengthNs;
+    const { startNs, lengthNs } = frameOf(this.group.leader);
+    const share = isNew ? 0 : (this.group.leader.nowNs - startNs) / lengthNs;
     this.powerOn(isNew);
-    const { rig, pacer } = this;
+    const { group, pacer } = this;
     pacer.allow(isNew ? WARM_UP_MS.opening : WARM_UP_MS.edit);
     // Quantizing a picture is one long instruction, and to give up just after it would leave a paused tube black.
-    rig.warmUp(pacer.forgiving(rig.machines.length));
-    const isSlow = this.seenSpeed * rig.leader.display.refreshHz < MOST_CHECKPOINTS_A_SECOND;
-    if (!isSlow || rig.leader.processor.firstPassNs === null || rig.leader.display.tube.kind === 'storage') return;
-    rig.run(rig.nowNs, [], this.limits);
-    const placeNs = timeOfShare(rig.leader, share);
-    rig.runTo(placeNs < rig.nowNs ? placeNs + frameOf(rig.leader).lengthNs : placeNs, this.limits);
+    group.warmUp(pacer.forgiving(group.machines.length));
+    const isSlow = this.seenSpeed * group.leader.display.refreshHz < MOST_CHECKPOINTS_A_SECOND;
+    if (!isSlow || group.leader.processor.firstPassNs === null || group.leader.display.tube.kind === 'storage') return;
+    group.run(group.nowNs, [], this.limits);
+    const placeNs = timeOfShare(group.leader, share);
+    group.runTo(placeNs < group.nowNs ? placeNs + frameOf(group.leader).lengthNs : placeNs, this.limits);
   }
 
   private powerOn(isNew: boolean): void {
-    this.rig = new Rig(this.loader.build());
+    this.group = new MachineGroup(this.loader.build());
     this.actor.send({ type: 'LOAD', isNew });
   }
 
   private timeOf(goal: Goal): Nanoseconds {
-    const { leader } = this.rig;
+    const { leader } = this.group;
     if ('timeNs' in goal) return goal.timeNs;
     if ('shareOfFrame' in goal) return timeOfShare(leader, goal.shareOfFrame);
     if ('pixel' in goal) return timeOfPixel(this.machines[goal.machine ?? 0], goal.pixel);
@@ -190,39 +190,39 @@ export class Session {
   }
 
   private continueStep(): void {
-    const { rig } = this;
+    const { group } = this;
     const { step } = this.context;
     if (!step) return;
     // Stepping by instruction goes a frame at a time, so that it leaves checkpoints behind.
-    const toNs = step.isInstruction ? Math.min(step.toNs, rig.nowNs + frameOf(rig.leader).lengthNs) : step.toNs;
+    const toNs = step.isInstruction ? Math.min(step.toNs, group.nowNs + frameOf(group.leader).lengthNs) : step.toNs;
     const outcome = step.isInstruction
-      ? rig.runTo(toNs, { ...this.limits, trap: () => true })
-      : rig.runTo(toNs, this.limits);
-    if (outcome === 'trapped' || rig.nowNs >= step.toNs || (step.isInstruction && rig.leader.processor.isStopped))
+      ? group.runTo(toNs, { ...this.limits, trap: () => true })
+      : group.runTo(toNs, this.limits);
+    if (outcome === 'trapped' || group.nowNs >= step.toNs || (step.isInstruction && group.leader.processor.isStopped))
       this.actor.send({ type: 'ARRIVE' });
     else if (outcome === 'arrived' && !this.pacer.isOverdue()) this.continueStep();
   }
 
   private runFor(dueNs: Nanoseconds, plans: readonly Plan[]): void {
-    const { rig, pacer } = this;
-    const beforeNs = rig.nowNs;
+    const { group, pacer } = this;
+    const beforeNs = group.nowNs;
     const inWholeRefreshes = plans.map(
       ({ kind }, index) =>
         (kind === 'steady' || kind === 'stand-in') && this.machines[index].display.tube.kind !== 'storage',
     );
-    const isSlow = pacer.speed * SECOND < MOST_CHECKPOINTS_A_SECOND * frameOf(rig.leader).lengthNs && pacer.speed < 1;
-    if (!isSlow) rig.forgetPast();
+    const isSlow = pacer.speed * SECOND < MOST_CHECKPOINTS_A_SECOND * frameOf(group.leader).lengthNs && pacer.speed < 1;
+    if (!isSlow) group.forgetPast();
     const outcome =
       isSlow && !inWholeRefreshes.includes(true)
-        ? rig.runTo(beforeNs + dueNs, this.limitsWithBreakpoints)
-        : rig.run(beforeNs + dueNs, inWholeRefreshes, this.limitsWithBreakpoints);
-    pacer.reached(rig.nowNs - beforeNs);
+        ? group.runTo(beforeNs + dueNs, this.limitsWithBreakpoints)
+        : group.run(beforeNs + dueNs, inWholeRefreshes, this.limitsWithBreakpoints);
+    pacer.reached(group.nowNs - beforeNs);
     if (outcome === 'trapped') this.actor.send({ type: 'BREAK' });
   }
 
   /** The first instruction is fetched before the machine runs, and so passes no trap. */
   private get isAtBreakpointAtPowerOn(): boolean {
-    const { leader } = this.rig;
+    const { leader } = this.group;
     return leader.nowNs === 0 && this.breakpoints.has(leader.processor.line);
   }
 

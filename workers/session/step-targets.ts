@@ -11,7 +11,7 @@ import type { Point, StepUnit } from '../protocol/messages.ts';
 export function frameOf({ display }: Machine): { startNs: Nanoseconds; lengthNs: Nanoseconds } {
   if (display.kind === 'raster')
     return { startNs: display.clock.timeOf(display.frameStart), lengthNs: display.pattern.frameNs };
-  const writtenNs = display.tube.kind === 'storage' ? display.lastAccount?.passNs : undefined;
+  const writtenNs = display.tube.kind === 'storage' ? display.lastTotals?.passNs : undefined;
   return { startNs: display.passStartNs, lengthNs: writtenNs || display.periodNs };
 }
 
@@ -40,8 +40,8 @@ function strokeStep(machine: Machine, display: VectorGenerator, direction: numbe
   );
   const found =
     direction > 0 ? ends.find((endNs) => endNs > machine.nowNs) : ends.findLast((endNs) => endNs < machine.nowNs);
-  const legEndNs = display.isDrawing ? display.leg.endNs : machine.nowNs + pixelTimeOf(machine);
-  return found ?? (direction > 0 ? legEndNs : display.leg.startNs - 1);
+  const movementEndNs = display.isDrawing ? display.movement.endNs : machine.nowNs + pixelTimeOf(machine);
+  return found ?? (direction > 0 ? movementEndNs : display.movement.startNs - 1);
 }
 
 export function timeOfStep(machine: Machine, unit: Exclude<StepUnit, 'instruction'>, direction: number): Nanoseconds {

@@ -27,7 +27,7 @@ const STILL_MONITOR_HZ = 60;
 const PLAIN_VIEW = { shownWidthPx: SHOWN_WIDTH_PX, hasShadedLines: false, allowsWindow: false, loupe: null };
 
 /** Takes pictures of the tubes as the page shows them, side by side. */
-export class Cameraman {
+export class FrameCapture {
   /** Whether the flash limit smoothed the last picture. */
   isSmoothing = false;
   private readonly viewers: Viewer[] = [];

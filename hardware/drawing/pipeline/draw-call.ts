@@ -39,7 +39,7 @@ export interface ScreenShape {
 }
 
 /** What the 3D statements have set so far. */
-export interface Setup {
+export interface SceneSetup {
   readonly model: Matrix;
   readonly camera: Camera;
   readonly lens: Lens;
@@ -52,7 +52,7 @@ export interface Setup {
 }
 
 /** They show the whole of a mesh of radius 1 at the origin, lit from the upper left. */
-export const DEFAULT_SETUP: Setup = Object.freeze<Setup>({
+export const DEFAULT_SCENE: SceneSetup = Object.freeze<SceneSetup>({
   model: identity(),
   camera: { eye: [0, 0, 3.2], target: [0, 0, 0] },
   lens: { kind: 'perspective', fieldDegrees: 40, near: 0.5, far: 50 },
@@ -63,7 +63,7 @@ export const DEFAULT_SETUP: Setup = Object.freeze<Setup>({
 });
 
 /** Everything that decides how one mesh is drawn. It is frozen, so snapshots share it. */
-export interface DrawCall extends Setup {
+export interface DrawCall extends SceneSetup {
   readonly name: string;
   readonly mesh: Mesh;
   /** Multiplies the mesh's own colours. */
@@ -91,7 +91,7 @@ function normalMatrixOf(model: Matrix, mirrored: boolean): number[] {
 }
 
 export function drawCall(
-  setup: Setup,
+  setup: SceneSetup,
   subject: Pick<DrawCall, 'name' | 'mesh' | 'colour'>,
   screen: ScreenShape,
   options: PipelineOptions,

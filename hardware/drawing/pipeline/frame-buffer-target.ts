@@ -7,7 +7,7 @@ import { type PixelValues, pixelValuesFor } from './pixel-values.ts';
 export class FrameBufferTarget implements FragmentTarget {
   private readonly frameBuffer: FrameBuffer;
   private readonly pixels: Int32Array;
-  private readonly authors: Int32Array | null;
+  private readonly sourceLines: Int32Array | null;
   private readonly sourceLine: number;
   private readonly operation: WriteOperation;
   private readonly planes: number;
@@ -20,7 +20,7 @@ export class FrameBufferTarget implements FragmentTarget {
   ) {
     this.frameBuffer = frameBuffer;
     this.pixels = frameBuffer.drawn;
-    this.authors = frameBuffer.authors();
+    this.sourceLines = frameBuffer.sourceLines();
     this.sourceLine = processor.line;
     this.operation = processor.registers.operation;
     this.planes = frameBuffer.writablePlanes;
@@ -28,7 +28,7 @@ export class FrameBufferTarget implements FragmentTarget {
   }
 
   writeSpan(colours: Int32Array, from: number, to: number, y: number): void {
-    const { frameBuffer, pixels, planes, authors } = this;
+    const { frameBuffer, pixels, planes, sourceLines } = this;
     const row = y * frameBuffer.width;
     // Not reading the old pixel saves a wait for memory on every span.
     const replaces = this.operation === 'COPY' && planes === frameBuffer.allPlanes;
@@ -39,14 +39,14 @@ export class FrameBufferTarget implements FragmentTarget {
       if (value === REJECTED) continue;
       if (replaces) pixels[row + x] = value;
       else this.combine(row + x, value);
-      if (authors) authors[row + x] = this.sourceLine;
+      if (sourceLines) sourceLines[row + x] = this.sourceLine;
       writes++;
     }
     frameBuffer.writes += writes;
   }
 
   private combine(address: number, value: number): void {
-    const { keep, flip } = this.frameBuffer.pen(value, this.operation);
+    const { keep, flip } = this.frameBuffer.rasterOp(value, this.operation);
     this.pixels[address] = (this.pixels[address] & keep) ^ flip;
   }
 }

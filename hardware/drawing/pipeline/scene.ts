@@ -1,16 +1,16 @@
 import { InputError } from '../../common/input-error.ts';
 import { identity, type Matrix, product } from './camera.ts';
-import { DEFAULT_SETUP, type Setup } from './draw-call.ts';
+import { DEFAULT_SCENE, type SceneSetup } from './draw-call.ts';
 
 const MAX_MATRIX_STACK = 256;
 
 /** The display processor's 3D registers. */
 export class Scene {
   /** Frozen and replaced whole, so that draws and snapshots can share it. */
-  setup = DEFAULT_SETUP;
+  setup = DEFAULT_SCENE;
   private readonly stack: Matrix[] = [];
 
-  set(changes: Partial<Setup>): void {
+  set(changes: Partial<SceneSetup>): void {
     this.setup = Object.freeze({ ...this.setup, ...changes });
   }
 

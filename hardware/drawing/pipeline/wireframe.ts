@@ -5,7 +5,7 @@ import { transformPositions, VERTEX_SIZE, W, X, Y } from './vertices.ts';
 import { toWindow } from './viewport.ts';
 
 /** Takes a line in window coordinates, and the vertex of the mesh at which it starts. */
-export type Pen = (x0: number, y0: number, x1: number, y1: number, vertex: number) => void;
+export type LineSink = (x0: number, y0: number, x1: number, y1: number, vertex: number) => void;
 
 /** The determinant of three corners' x, y and w. Its sign gives the facing even with a corner behind the eye. */
 function orientation(vertices: Float64Array, a: number, b: number, c: number): number {
@@ -64,19 +64,19 @@ export function traceLines(
   vertices: Float64Array,
   ends: Uint32Array,
   { viewport, options }: Pick<DrawCall, 'viewport' | 'options'>,
-  pen: Pen,
+  addLine: LineSink,
 ): void {
   clipLines(vertices, ends, options.clipping, (corners, vertex) => {
     toWindow(corners, 0, viewport);
     toWindow(corners, VERTEX_SIZE, viewport);
     const x1 = corners[VERTEX_SIZE + X];
     const y1 = corners[VERTEX_SIZE + Y];
-    if (Number.isFinite(corners[X] + corners[Y] + x1 + y1)) pen(corners[X], corners[Y], x1, y1, vertex);
+    if (Number.isFinite(corners[X] + corners[Y] + x1 + y1)) addLine(corners[X], corners[Y], x1, y1, vertex);
   });
 }
 
 /** A mesh as a vector display draws it. */
-export function traceWireframe(draw: DrawCall, pen: Pen): void {
+export function traceWireframe(draw: DrawCall, addLine: LineSink): void {
   const vertices = transformPositions(draw.mesh.positions, draw.combined);
-  traceLines(vertices, wiresOf(draw, vertices), draw, pen);
+  traceLines(vertices, wiresOf(draw, vertices), draw, addLine);
 }

@@ -1,4 +1,4 @@
-import type { Pen } from '../../memory/frame-buffer.ts';
+import type { RasterOp } from '../../memory/frame-buffer.ts';
 import { ellipseQuadrant } from './ellipse-steps.ts';
 import { Runs, type Shape, type Size } from './shape.ts';
 
@@ -21,9 +21,9 @@ export class Circle implements Shape {
     this.steps = diagonal + (diagonal < radius && heightAt(radius, diagonal + 1) > diagonal ? 2 : 1);
   }
 
-  paint(pixels: Int32Array, pen: Pen, from: number, to: number): number {
+  paint(pixels: Int32Array, rasterOp: RasterOp, from: number, to: number): number {
     const { centreX, centreY, radius, size } = this;
-    const { keep, flip } = pen;
+    const { keep, flip } = rasterOp;
     const inside =
       centreX >= radius && centreY >= radius && centreX + radius < size.width && centreY + radius < size.height;
     const centre = (centreY * size.width + centreX) | 0;
@@ -40,7 +40,8 @@ export class Circle implements Shape {
         pixels[centre - xRows + y] = pixels[centre - xRows - y] = flip;
         written += 8;
       } else {
-        written += this.paintMirrors(pixels, pen, x, y) + (x === y ? 0 : this.paintMirrors(pixels, pen, y, x));
+        written +=
+          this.paintMirrors(pixels, rasterOp, x, y) + (x === y ? 0 : this.paintMirrors(pixels, rasterOp, y, x));
       }
       decision += decision < 0 ? 4 * x + 6 : 4 * (x - y--) + 10;
     }
@@ -48,7 +49,7 @@ export class Circle implements Shape {
   }
 
   /** Paints the distinct, visible pixels among (±x, ±y). */
-  private paintMirrors(pixels: Int32Array, { keep, flip }: Pen, x: number, y: number): number {
+  private paintMirrors(pixels: Int32Array, { keep, flip }: RasterOp, x: number, y: number): number {
     const { width, height } = this.size;
     let written = 0;
     for (let row = this.centreY - y; row <= this.centreY + y; row += 2 * y || 1) {

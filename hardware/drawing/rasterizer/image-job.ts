@@ -34,14 +34,14 @@ export class ImageJob implements Job {
     const { values } = this.picture;
     const start = (height - 1 - Math.floor(copied / width)) * width + (copied % width);
     // Each plane is written on its own, so the pens for all zeros and all ones give the pen for any value.
-    const zeros = frameBuffer.pen(0, this.operation);
-    const ones = frameBuffer.pen(frameBuffer.allPlanes, this.operation);
+    const zeros = frameBuffer.rasterOp(0, this.operation);
+    const ones = frameBuffer.rasterOp(frameBuffer.allPlanes, this.operation);
     for (let i = 0; i < count; i++) {
       const value = values[copied + i];
       const old = drawn[start + i];
       drawn[start + i] = (((old & ones.keep) ^ ones.flip) & value) | (((old & zeros.keep) ^ zeros.flip) & ~value);
     }
-    frameBuffer.authors()?.fill(this.sourceLine, start, start + count);
+    frameBuffer.sourceLines()?.fill(this.sourceLine, start, start + count);
     frameBuffer.writes += count;
     this.copied += count;
   }

@@ -1,4 +1,4 @@
-import type { Pen } from '../../memory/frame-buffer.ts';
+import type { RasterOp } from '../../memory/frame-buffer.ts';
 import { firstWhere, type Shape, type Size } from './shape.ts';
 
 /** Keeps a line's error term within 32 bits. */
@@ -60,15 +60,15 @@ export class Line implements Shape {
     return (this.firstAddress + step * this.majorStride + this.diagonalsBefore(step) * this.minorStride) | 0;
   }
 
-  paint(pixels: Int32Array, pen: Pen, from: number, to: number): number {
-    const isQuick = pen.keep === 0 && to - from > SHORT_LINE && this.major < LONGEST_QUICK_LINE;
+  paint(pixels: Int32Array, rasterOp: RasterOp, from: number, to: number): number {
+    const isQuick = rasterOp.keep === 0 && to - from > SHORT_LINE && this.major < LONGEST_QUICK_LINE;
     const quarter = isQuick ? (to - from) >> 2 : 0;
-    if (isQuick) this.copyQuarters(pixels, pen.flip, from, quarter);
-    if (from + 4 * quarter < to) this.paintSteps(pixels, pen, from + 4 * quarter, to);
+    if (isQuick) this.copyQuarters(pixels, rasterOp.flip, from, quarter);
+    if (from + 4 * quarter < to) this.paintSteps(pixels, rasterOp, from + 4 * quarter, to);
     return to - from;
   }
 
-  private paintSteps(pixels: Int32Array, { keep, flip }: Pen, from: number, to: number): void {
+  private paintSteps(pixels: Int32Array, { keep, flip }: RasterOp, from: number, to: number): void {
     const { major, minor, majorStride, minorStride } = this;
     let address = this.addressAt(from);
     let error = this.errorAt(from);

@@ -4,7 +4,7 @@
 import type { LineFrame } from '../../../src/exercises/steps/line-frame.ts';
 import { blueOf, greenOf, LIGHT_OF_LEVEL, levelOfLight, packRgb, redOf } from '../../common/colour.ts';
 import type { Rgb } from '../../common/units.ts';
-import type { Pen } from '../../memory/frame-buffer.ts';
+import type { RasterOp } from '../../memory/frame-buffer.ts';
 import type { LookupTable } from '../../memory/lookup-table.ts';
 import { firstWhere, type Shape, type Size } from './shape.ts';
 
@@ -38,13 +38,13 @@ abstract class ClippedLine implements Shape {
     this.steps = firstWhere(this.first, du + 1, (step) => Math.max(...sides(step)) > 0) - this.first;
   }
 
-  paint(pixels: Int32Array, pen: Pen, from: number, to: number): number {
+  paint(pixels: Int32Array, rasterOp: RasterOp, from: number, to: number): number {
     const { u0, su, sv, du, dv } = this.frame;
     const whole = 2 * du || 1;
     let [v, remainder] = this.positionAt(this.first + from);
     let written = 0;
     for (let step = this.first + from; step < this.first + to; step++) {
-      written += this.paintStep(pixels, pen, u0 + su * step, v, remainder / whole);
+      written += this.paintStep(pixels, rasterOp, u0 + su * step, v, remainder / whole);
       remainder += 2 * sv * dv;
       const carry = Math.floor(remainder / whole);
       v += carry;
@@ -54,7 +54,7 @@ abstract class ClippedLine implements Shape {
   }
 
   /** Gives the number of pixels written. */
-  protected abstract paintStep(pixels: Int32Array, pen: Pen, u: number, v: number, fraction: number): number;
+  protected abstract paintStep(pixels: Int32Array, rasterOp: RasterOp, u: number, v: number, fraction: number): number;
 
   /** −1 off the screen. */
   protected addressOf(u: number, v: number): number {
@@ -82,7 +82,7 @@ export class NearestLine extends ClippedLine {
     super(size, frame, half === 'straight' && frame.sv > 0 ? Math.max(0, frame.du - 1) : frame.du);
   }
 
-  protected paintStep(pixels: Int32Array, { keep, flip }: Pen, u: number, v: number): number {
+  protected paintStep(pixels: Int32Array, { keep, flip }: RasterOp, u: number, v: number): number {
     const address = this.addressOf(u, v);
     if (address < 0) return 0;
     pixels[address] = (pixels[address] & keep) ^ flip;
@@ -108,22 +108,23 @@ export class ShadedLine extends ClippedLine {
     private readonly table: LookupTable,
     private readonly ink: number,
     /** The pen that draws. Any other only records which pixels are touched. */
-    private readonly drawingPen: Pen,
+    private readonly drawingOp: RasterOp,
   ) {
     super(size, frame, 0);
   }
 
-  protected paintStep(pixels: Int32Array, pen: Pen, u: number, v: number, fraction: number): number {
+  protected paintStep(pixels: Int32Array, rasterOp: RasterOp, u: number, v: number, fraction: number): number {
     return (
-      this.shade(pixels, pen, this.addressOf(u, v), 1 - fraction) +
-      this.shade(pixels, pen, this.addressOf(u, v + 1), fraction)
+      this.shade(pixels, rasterOp, this.addressOf(u, v), 1 - fraction) +
+      this.shade(pixels, rasterOp, this.addressOf(u, v + 1), fraction)
     );
   }
 
-  private shade(pixels: Int32Array, pen: Pen, address: number, share: number): number {
+  private shade(pixels: Int32Array, rasterOp: RasterOp, address: number, share: number): number {
     if (address < 0 || share === 0) return 0;
-    const value = pen === this.drawingPen && share < 1 ? this.blend(pixels[address], share) & ~pen.keep : pen.flip;
-    pixels[address] = (pixels[address] & pen.keep) ^ value;
+    const value =
+      rasterOp === this.drawingOp && share < 1 ? this.blend(pixels[address], share) & ~rasterOp.keep : rasterOp.flip;
+    pixels[address] = (pixels[address] & rasterOp.keep) ^ value;
     return 1;
   }
 

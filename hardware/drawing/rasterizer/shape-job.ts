@@ -1,6 +1,6 @@
 import type { Job } from '../../bus/work.ts';
 import type { Nanoseconds } from '../../common/units.ts';
-import type { FrameBuffer, Pen } from '../../memory/frame-buffer.ts';
+import type { FrameBuffer, RasterOp } from '../../memory/frame-buffer.ts';
 import type { Shape } from './shape.ts';
 
 /** Paints a shape into the page being drawn, at an even pace after its set-up. */
@@ -11,7 +11,7 @@ export class ShapeJob implements Job {
   constructor(
     private readonly shape: Shape,
     private readonly frameBuffer: FrameBuffer,
-    private readonly pen: Pen,
+    private readonly rasterOp: RasterOp,
     private readonly sourceLine: number,
     private readonly stepNs: Nanoseconds,
     private readonly setUpNs: Nanoseconds = 0,
@@ -23,9 +23,9 @@ export class ShapeJob implements Job {
     const { shape, frameBuffer, stepsDone } = this;
     const due = elapsedNs >= this.durationNs ? shape.steps : Math.floor((elapsedNs - this.setUpNs) / this.stepNs) | 0;
     if (due <= stepsDone) return;
-    frameBuffer.writes += shape.paint(frameBuffer.drawn, this.pen, stepsDone, due);
-    const authors = frameBuffer.authors();
-    if (authors) shape.paint(authors, { keep: 0, flip: this.sourceLine }, stepsDone, due);
+    frameBuffer.writes += shape.paint(frameBuffer.drawn, this.rasterOp, stepsDone, due);
+    const sourceLines = frameBuffer.sourceLines();
+    if (sourceLines) shape.paint(sourceLines, { keep: 0, flip: this.sourceLine }, stepsDone, due);
     this.stepsDone = due;
   }
 }

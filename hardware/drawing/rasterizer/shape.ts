@@ -1,4 +1,4 @@
-import type { Pen } from '../../memory/frame-buffer.ts';
+import type { RasterOp } from '../../memory/frame-buffer.ts';
 
 export interface Size {
   readonly width: number;
@@ -9,7 +9,7 @@ export interface Size {
 export interface Shape {
   readonly steps: number;
   /** Paints the steps from `from` up to `to`, and gives the number of pixels written. */
-  paint(pixels: Int32Array, pen: Pen, from: number, to: number): number;
+  paint(pixels: Int32Array, rasterOp: RasterOp, from: number, to: number): number;
 }
 
 /** The least whole number from `low` up to `high` that passes a test which, once true, stays true; else `high`. */
@@ -49,7 +49,7 @@ export class Runs implements Shape {
     return this;
   }
 
-  paint(pixels: Int32Array, { keep, flip }: Pen, from: number, to: number): number {
+  paint(pixels: Int32Array, { keep, flip }: RasterOp, from: number, to: number): number {
     const { addresses, ends } = this;
     let run = from === 0 ? 0 : firstWhere(0, ends.length, (index) => ends[index] > from);
     for (let step = from; step < to; run++) {
@@ -75,13 +75,18 @@ export class Sequence implements Shape {
     }
   }
 
-  paint(pixels: Int32Array, pen: Pen, from: number, to: number): number {
+  paint(pixels: Int32Array, rasterOp: RasterOp, from: number, to: number): number {
     const { shapes, starts } = this;
     let written = 0;
     const first = Math.max(0, firstWhere(0, starts.length, (index) => starts[index] > from) - 1);
     for (let index = first; index < shapes.length && starts[index] < to; index++) {
       const start = starts[index];
-      written += shapes[index].paint(pixels, pen, Math.max(0, from - start), Math.min(shapes[index].steps, to - start));
+      written += shapes[index].paint(
+        pixels,
+        rasterOp,
+        Math.max(0, from - start),
+        Math.min(shapes[index].steps, to - start),
+      );
     }
     return written;
   }

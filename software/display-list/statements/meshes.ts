@@ -5,7 +5,7 @@ import type { Picture } from '../../../hardware/common/picture.ts';
 import { didYouMean } from '../../../hardware/common/suggest.ts';
 import { roundHalfUp } from '../../../hardware/common/units.ts';
 import { identity, radians } from '../../../hardware/drawing/pipeline/camera.ts';
-import { DEFAULT_SETUP } from '../../../hardware/drawing/pipeline/draw-call.ts';
+import { DEFAULT_SCENE } from '../../../hardware/drawing/pipeline/draw-call.ts';
 import type { Scene } from '../../../hardware/drawing/pipeline/scene.ts';
 import { BUILT_IN_TEXTURES } from '../../../hardware/drawing/pipeline/texture.ts';
 import type { Machine } from '../../../hardware/machine.ts';
@@ -44,7 +44,7 @@ function textureNamed({ assets: { pictures } }: Machine, name: string): Picture 
   return picture;
 }
 
-function depthRange(near = DEFAULT_SETUP.lens.near, far = DEFAULT_SETUP.lens.far): { near: number; far: number } {
+function depthRange(near = DEFAULT_SCENE.lens.near, far = DEFAULT_SCENE.lens.far): { near: number; far: number } {
   if (far - near < SHORTEST) throw new InputError(`The far plane (${far}) must lie beyond the near plane (${near}).`);
   return { near, far };
 }

@@ -2,7 +2,7 @@
 
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Author } from '../../../workers/inspectors/program.ts';
+import type { PixelSource } from '../../../workers/inspectors/program.ts';
 import { bound } from '../kit/bound.ts';
 import { Chip } from '../kit/choices.tsx';
 import { clicked } from '../screen/pointing.ts';
@@ -55,14 +55,14 @@ function LineHelp({ editor }: Props): JSX.Element {
 
 /** Marks the line that drew the pixel last clicked, until the text changes. */
 function PixelAuthor({ editor }: Props): JSX.Element {
-  const [author, setAuthor] = useState<Author>();
+  const [author, setAuthor] = useState<PixelSource>();
   const pixel = clicked.value;
   const answered = useRef(pixel);
   useEffect(() => setAuthor(undefined), [program.value]);
   useEffect(() => {
     if (!pixel || pixel === answered.current || isTextWrong.peek()) return;
     answered.current = pixel;
-    void inspect('program', 'authorOf', pixel.machine, { x: pixel.x, y: pixel.y }).then(setAuthor);
+    void inspect('program', 'sourceOfPixel', pixel.machine, { x: pixel.x, y: pixel.y }).then(setAuthor);
   }, [pixel]);
   useEffect(() => {
     editor.view.dispatch({ effects: setMarks.of({ author: author?.line ?? 0 }) });

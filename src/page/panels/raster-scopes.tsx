@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { PHASES, phaseAt, type ScanPattern } from '../../../hardware/bus/scan-pattern.ts';
-import { type Sweep, totalOf, type VideoMode } from '../../../hardware/bus/video-mode.ts';
+import { type AxisTiming, totalOf, type VideoMode } from '../../../hardware/bus/video-mode.ts';
 import type { Frame } from '../../../workers/protocol/messages.ts';
 import { formatTime } from '../kit/figures.ts';
 import { paces } from '../screen/pace.ts';
@@ -20,7 +20,7 @@ const SYNC_COLOUR = '#c9d3df';
 const SWEEP_COLOUR = '#8fb4ff';
 const MOST_SAMPLES = 2400;
 
-function bandsOf(sweeps: readonly Sweep[]): { from: number; to: number; title: string }[] {
+function bandsOf(sweeps: readonly AxisTiming[]): { from: number; to: number; title: string }[] {
   const total = sweeps.reduce((sum, sweep) => sum + totalOf(sweep), 0);
   let end = 0;
   const bands = sweeps.flatMap((sweep) =>

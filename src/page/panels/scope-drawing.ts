@@ -1,6 +1,6 @@
 import type { ShownSize } from '../kit/use-size.ts';
 
-export interface Trace {
+export interface Waveform {
   /** Levels from 0 to 1, each held for an equal time. */
   readonly values: ArrayLike<number>;
   readonly colour: string;
@@ -12,14 +12,14 @@ export interface Lane {
   readonly name: string;
   /** Its share of the height, against the others'. */
   readonly weight?: number;
-  readonly traces: readonly Trace[];
+  readonly traces: readonly Waveform[];
 }
 
 /** Above and below each lane, in CSS pixels. */
 const PADDING_PX = 3;
 
 /** Holds each level for its time. Where several fall on one column, goes to the lowest and the highest of them. */
-function tracePath({ values, span = 1 }: Trace, width: number, yOf: (level: number) => number): Path2D {
+function tracePath({ values, span = 1 }: Waveform, width: number, yOf: (level: number) => number): Path2D {
   const path = new Path2D();
   const steps = Math.min(values.length, Math.ceil(width * span));
   let before = Number.NaN;

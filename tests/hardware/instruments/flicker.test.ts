@@ -25,7 +25,7 @@ describe('the flicker model', () => {
     [8.859, 56.488],
     [112.88, 73.093],
     [1000, 86.668],
-  ])("at %f cd/m² it reaches 10 within 0.01 Hz of its authors' %f Hz", (luminance, rate) => {
+  ])("at %f cd/m² it reaches 10 within 0.01 Hz of its sourceLines' %f Hz", (luminance, rate) => {
     const field = { widthDegrees: 43, heightDegrees: 29, asideDegrees: 0 };
     expect(sensitivity(rate - 0.01, luminance, field)).toBeGreaterThan(10);
     expect(sensitivity(rate + 0.01, luminance, field)).toBeLessThan(10);

@@ -37,12 +37,12 @@ describe('timing', () => {
     const machine = machineFor(program, VECTOR);
     machine.advance(1e9);
     expect(machine.display.refreshes).toBe(60);
-    expect(machine.display.lastAccount.strokes).toBe(program.includes('turn') ? 4 : 1);
+    expect(machine.display.lastTotals.strokes).toBe(program.includes('turn') ? 4 : 1);
   });
 
   it('shortens the dark moves by sorting, and draws the same strokes', () => {
     const [listed, sorted] = [false, true].map(
-      (sortStrokes) => showing(scattered, { ...VECTOR, sortStrokes }).display.lastAccount,
+      (sortStrokes) => showing(scattered, { ...VECTOR, sortStrokes }).display.lastTotals,
     );
     expect(sorted.darkLength).toBeLessThan(listed.darkLength / 8);
     expect(sorted.strokes).toBe(400);
@@ -51,7 +51,7 @@ describe('timing', () => {
 
   it('hatches a fill at its true cost, and notes what it cannot do', () => {
     const machine = showing('FILLRECT 0, 0, 320, 240\nFLOOD 1, 1\nOP XOR', VECTOR);
-    expect(machine.display.lastAccount.litLength * 640).toBeCloseTo(60 * 320 + 2 * (320 + 240));
+    expect(machine.display.lastTotals.litLength * 640).toBeCloseTo(60 * 320 + 2 * (320 + 240));
     expect([...machine.processor.warnings.keys()]).toEqual([1, 2, 3]);
   });
 });

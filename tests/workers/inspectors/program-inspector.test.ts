@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { authorOf, costs, watches } from '../../../workers/inspectors/program.ts';
+import { costs, sourceOfPixel, watches } from '../../../workers/inspectors/program.ts';
 import { Loader } from '../../../workers/session/loader.ts';
 
 function run(program, settings = {}, durationNs = 200e6) {
@@ -43,7 +43,7 @@ const DISPLAYS = [{}, { display: 'vector' }, { display: 'vector', vectorPreset: 
 test.each(DISPLAYS)('a pixel is traced to the line that drew it, with %o', (settings) => {
   const machines = run('LINE 0, 100, 600, 100\n; a comment\nCIRCLE 300, 300, 50\nPOINT 500, 400', settings, 1e9);
   const { nowNs } = machines[0];
-  const lineAt = (x, y) => authorOf(machines, 0, { x, y }).line;
+  const lineAt = (x, y) => sourceOfPixel(machines, 0, { x, y }).line;
   expect([lineAt(40, 100), lineAt(40, 102), lineAt(350, 300), lineAt(500, 400), lineAt(300, 300)]).toEqual([
     1, 1, 3, 4, 0,
   ]);

@@ -8,7 +8,7 @@ import type { DrawCall, ScreenShape, Viewport } from '../../../hardware/drawing/
 import { type FragmentTarget, FragmentUnit, REJECTED } from '../../../hardware/drawing/pipeline/fragments.ts';
 import { DEFAULT_PIPELINE_OPTIONS } from '../../../hardware/drawing/pipeline/options.ts';
 import { processVertices, transformPositions } from '../../../hardware/drawing/pipeline/vertices.ts';
-import { type Pen, traceLines } from '../../../hardware/drawing/pipeline/wireframe.ts';
+import { type LineSink, traceLines } from '../../../hardware/drawing/pipeline/wireframe.ts';
 
 const BACKGROUND = 0x07090c;
 export const INKS = { wire: 0xc4d2e0, volume: 0x8fb4ff, camera: 0x8fb4ff, lamp: 0xffe9a0, cut: 0xffb347 } as const;
@@ -52,11 +52,11 @@ export class Sketch implements FragmentTarget {
   lines(points: readonly Point3[], matrix: Matrix, colour: Rgb, opacity = 1): void {
     const ends = Uint32Array.from(points.keys());
     const window = { viewport: this.viewport, options: DEFAULT_PIPELINE_OPTIONS };
-    traceLines(transformPositions(points.flat(), matrix), ends, window, this.pen(colour, opacity));
+    traceLines(transformPositions(points.flat(), matrix), ends, window, this.addLine(colour, opacity));
   }
 
   /** Draws smooth lines, by sharing each step between the two nearest pixels. */
-  pen(colour: Rgb, opacity: number): Pen {
+  addLine(colour: Rgb, opacity: number): LineSink {
     const { width, height } = this.shape;
     return (x0, y0, x1, y1) => {
       const steep = Math.abs(y1 - y0) > Math.abs(x1 - x0);

@@ -43,8 +43,8 @@ function drawAxes(sketch: Sketch, viewpoint: Matrix, length: number): void {
 /** Front edges over faint back ones. */
 function drawWires(sketch: Sketch, draw: DrawCall): void {
   const opacity = sketch.wireOpacity(draw.mesh);
-  traceWireframe(draw, sketch.pen(INKS.wire, opacity / 4));
-  traceWireframe({ ...draw, options: { ...draw.options, culling: true } }, sketch.pen(INKS.wire, opacity));
+  traceWireframe(draw, sketch.addLine(INKS.wire, opacity / 4));
+  traceWireframe({ ...draw, options: { ...draw.options, culling: true } }, sketch.addLine(INKS.wire, opacity));
 }
 
 const ring = (corners: Point3[]): Point3[] => corners.flatMap((corner, at) => [corner, corners[(at + 1) % 4]]);
@@ -164,9 +164,9 @@ function drawLight(sketch: Sketch, { light, options }: DrawCall, viewpoint: Matr
   const pull = Math.min(1, 0.84 / Math.max(Math.abs(x), Math.abs(y)));
   const { width, height } = sketch.shape;
   const [centreX, centreY] = [((1 + pull * x) * width) / 2, ((1 + pull * y) * height) / 2];
-  const pen = sketch.pen(INKS.lamp, 1);
+  const addLine = sketch.addLine(INKS.lamp, 1);
   for (let ray = 0; ray < 8; ray++) {
     const [right, up] = [Math.cos, Math.sin].map((part) => 0.05 * height * part((ray * Math.PI) / 4));
-    pen(centreX + 0.3 * right, centreY + 0.3 * up, centreX + right, centreY + up, 0);
+    addLine(centreX + 0.3 * right, centreY + 0.3 * up, centreX + right, centreY + up, 0);
   }
 }

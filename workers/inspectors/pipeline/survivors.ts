@@ -55,7 +55,7 @@ function drawTriangles(sketch: Sketch, draw: DrawCall, assembly: Assembly, viewp
   const ends = cutSides(assembly);
   return () => {
     if (ends.length > 0)
-      traceLines(transformPositions(mesh.positions, viewpoint), ends, seen, sketch.pen(INKS.cut, 0.7));
+      traceLines(transformPositions(mesh.positions, viewpoint), ends, seen, sketch.addLine(INKS.cut, 0.7));
   };
 }
 

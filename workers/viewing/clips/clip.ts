@@ -5,7 +5,7 @@ import { snapshot } from '../../../hardware/common/snapshot.ts';
 import { type Nanoseconds, SECOND } from '../../../hardware/common/units.ts';
 import type { Machine, Watch } from '../../../hardware/machine.ts';
 import { startStopwatch } from '../../common/stopwatch.ts';
-import { Cameraman, type Look, SHOWN_WIDTH_PX } from '../frame-capture.ts';
+import { FrameCapture, type Look, SHOWN_WIDTH_PX } from '../frame-capture.ts';
 import { GifWriter } from './gif-writer.ts';
 import { LoopCheck } from './loop-check.ts';
 import { SMOOTHINGS, type Smoothing, smoothLoop } from './loop-smoother.ts';
@@ -79,11 +79,11 @@ function* filmAsSeen(machines: readonly Machine[], shoot: Shoot): Generator<numb
   }
   const gif = new GifWriter(samples, PICTURE_MS);
   const check = new LoopCheck(PICTURE_MS, machines.length * SHOWN_WIDTH_PX);
-  const cameraman = cameramanFor(shoot, true);
+  const capture = cameramanFor(shoot, true);
   let [done, smoothed] = [sampleCount, 0];
-  for (const picture of takes(machines, shoot, cameraman)) {
+  for (const picture of takes(machines, shoot, capture)) {
     check.add(gif.add(picture));
-    if (cameraman.isSmoothing) smoothed++;
+    if (capture.isSmoothing) smoothed++;
     yield ++done / total;
   }
   return { gif: gif.finish(), flashes: check.flashes(), smoothedShare: smoothed / shoot.count };
@@ -109,8 +109,8 @@ function* filmSmoothed(start: readonly Machine[], shoot: Shoot, smoothing: Smoot
   return { gif: gif.finish(), flashes: check.flashes(), smoothedShare: 1 };
 }
 
-const cameramanFor = ({ look }: Shoot, isLimited: boolean): Cameraman =>
-  new Cameraman(look, { largest: LARGEST, rateHz: PICTURES_A_SECOND, isLimited });
+const cameramanFor = ({ look }: Shoot, isLimited: boolean): FrameCapture =>
+  new FrameCapture(look, { largest: LARGEST, rateHz: PICTURES_A_SECOND, isLimited });
 
 /** One picture's share of the work is done in one go, and the page takes a long silence for a crash. */
 function timeLimit(): Watch {
@@ -133,12 +133,12 @@ function pictureCountOf(durationNs: Nanoseconds, speed: number): number {
 }
 
 /** The end of the duration is left out, so that a clip of whole frames loops without a stutter. */
-function* takes(machines: readonly Machine[], shoot: Shoot, cameraman: Cameraman): Generator<Picture> {
+function* takes(machines: readonly Machine[], shoot: Shoot, capture: FrameCapture): Generator<Picture> {
   const { look, durationNs, count } = shoot;
   const startsNs = machines.map(({ nowNs }) => nowNs);
   for (let index = 0; index < count; index++) {
     const sinceNs = (index * durationNs) / count;
     for (const [which, machine] of machines.entries()) machine.advanceTo(startsNs[which] + sinceNs, timeLimit());
-    yield cameraman.shoot(machines, (1000 * sinceNs) / SECOND / look.speed);
+    yield capture.shoot(machines, (1000 * sinceNs) / SECOND / look.speed);
   }
 }

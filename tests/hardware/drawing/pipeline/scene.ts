@@ -1,4 +1,4 @@
-import { DEFAULT_SETUP, drawCall } from '../../../../hardware/drawing/pipeline/draw-call.ts';
+import { DEFAULT_SCENE, drawCall } from '../../../../hardware/drawing/pipeline/draw-call.ts';
 import { targetOf } from '../../../../hardware/drawing/pipeline/fragments.ts';
 import { MeshJob } from '../../../../hardware/drawing/pipeline/mesh-job.ts';
 import { DEFAULT_PIPELINE_OPTIONS } from '../../../../hardware/drawing/pipeline/options.ts';
@@ -9,7 +9,7 @@ export const SCREEN = { width: 64, height: 48, aspect: 4 / 3 };
 
 export function drawOf(mesh, setup = {}, options = {}, screen = SCREEN) {
   const subject = { name: 'test', mesh, colour: 0xffffff };
-  return drawCall({ ...DEFAULT_SETUP, ...setup }, subject, screen, { ...DEFAULT_PIPELINE_OPTIONS, ...options });
+  return drawCall({ ...DEFAULT_SCENE, ...setup }, subject, screen, { ...DEFAULT_PIPELINE_OPTIONS, ...options });
 }
 
 /** Remembers each pixel's last colour, and how often it was written. */

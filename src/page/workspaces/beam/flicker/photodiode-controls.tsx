@@ -2,26 +2,26 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { VideoMode } from '../../../../../hardware/bus/video-mode.ts';
 import { MICROSECOND } from '../../../../../hardware/common/units.ts';
-import type { Sweep } from '../../../../../workers/inspectors/photodiode.ts';
+import type { ScopeCapture } from '../../../../../workers/inspectors/photodiode.ts';
 import { Icon } from '../../../kit/icon.tsx';
 import { NumberField } from '../../../kit/text-field.tsx';
 import { photodiodePixel, placePhotodiode } from './photodiode.tsx';
 import { sweep } from './sweeps.ts';
 
-function commandOf({ point, probeFromNs, lengthNs, stepNs }: Sweep): JSX.Element[] {
+function commandOf({ point, probeFromNs, lengthNs, stepNs }: ScopeCapture): JSX.Element[] {
   const times = [`--from ${probeFromNs}ns`, `--to ${probeFromNs + lengthNs}ns`, `--step ${stepNs}ns`];
   const parts = ['flyback probe FILE', `--point ${point.x},${point.y}`, ...times];
   return parts.map((part) => <span key={part}>{`${part} `}</span>);
 }
 
 /** In the columns of `flyback probe --format csv`. */
-function csvOf({ samples, probeFromNs, stepNs }: Sweep): string {
+function csvOf({ samples, probeFromNs, stepNs }: ScopeCapture): string {
   const rows = Array.from(samples, (light, index) => `${(probeFromNs + index * stepNs) / MICROSECOND},${light}\n`);
   return `timeUs,light\n${rows.join('')}`;
 }
 
 function Samples(): JSX.Element | null {
-  const complete = useRef<Sweep | null>(null);
+  const complete = useRef<ScopeCapture | null>(null);
   if (sweep.value?.isComplete) complete.current = sweep.value;
   const shown = complete.current;
   if (!shown) return null;

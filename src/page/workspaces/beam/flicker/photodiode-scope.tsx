@@ -2,7 +2,7 @@ import '../../../panels/scope.css';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { clamp, SECOND } from '../../../../../hardware/common/units.ts';
-import type { Sweep } from '../../../../../workers/inspectors/photodiode.ts';
+import type { ScopeCapture } from '../../../../../workers/inspectors/photodiode.ts';
 import { bound } from '../../../kit/bound.ts';
 import { Choice, Select } from '../../../kit/choices.tsx';
 import { formatNumber, formatTime } from '../../../kit/figures.ts';
@@ -39,7 +39,7 @@ function axisFor(peak: number, isLog: boolean): LightAxis {
   return { ticks: [0, top / 2, top], shareOf: (light) => light / top };
 }
 
-function PeriodMarks({ shown, size }: { shown: Sweep; size: Size }): JSX.Element | null {
+function PeriodMarks({ shown, size }: { shown: ScopeCapture; size: Size }): JSX.Element | null {
   if (shown.periodNs === null) return null;
   const periodPx = (shown.periodNs / shown.lengthNs) * size.width;
   const every = 2 ** Math.max(0, Math.ceil(Math.log2(CLOSEST_MARKS_PX / periodPx)));
@@ -59,7 +59,7 @@ function PeriodMarks({ shown, size }: { shown: Sweep; size: Size }): JSX.Element
   );
 }
 
-function Trace({ shown, size }: { shown: Sweep; size: Size }): JSX.Element {
+function Trace({ shown, size }: { shown: ScopeCapture; size: Size }): JSX.Element {
   const { samples } = shown;
   const stepPx = (shown.stepNs / shown.lengthNs) * size.width;
   const { ticks, shareOf } = axisFor(Math.max(...samples), scale.value === 'log');
@@ -85,7 +85,7 @@ function Trace({ shown, size }: { shown: Sweep; size: Size }): JSX.Element {
   );
 }
 
-function Cursor({ shown, width }: { shown: Sweep; width: number }): JSX.Element | null {
+function Cursor({ shown, width }: { shown: ScopeCapture; width: number }): JSX.Element | null {
   const latest = frame.value;
   const { lengthNs } = shown;
   if (!latest || (latest.state === 'running' && lengthNs / speed.value < QUICKEST_CURSOR_SECONDS * SECOND)) return null;
@@ -97,7 +97,7 @@ function Cursor({ shown, width }: { shown: Sweep; width: number }): JSX.Element 
   return <div class="scope-cursor" style={{ transform: `translateX(${(sinceNs / lengthNs) * width}px)` }} />;
 }
 
-function detailOf(shown: Sweep): string {
+function detailOf(shown: ScopeCapture): string {
   const { point, samples } = shown;
   const peak = Math.max(...samples);
   const where = `at (${point.x}, ${point.y}) for ${formatTime(shown.lengthNs)}`;

@@ -1,6 +1,6 @@
 /** Keeps the photodiode's sweep fresh. As a scope does, it triggers again once the beam has run off the end. */
 import { computed, signal } from '@preact/signals';
-import type { Sweep } from '../../../../../workers/inspectors/photodiode.ts';
+import type { ScopeCapture } from '../../../../../workers/inspectors/photodiode.ts';
 import type { Point } from '../../../../../workers/protocol/messages.ts';
 import { viewChoice } from '../../../state/desk.ts';
 import { inspect } from '../../../state/session/inspection.ts';
@@ -11,9 +11,9 @@ import { photodiodePixel } from './photodiode.tsx';
 const LEAST_GAP_MS = 350;
 
 export const sweepRefreshes = viewChoice('photodiodeSweep', ['4', '1', '16', '128']);
-export const sweep = signal<Sweep | null>(null);
+export const sweep = signal<ScopeCapture | null>(null);
 
-function isSpent(shown: Sweep | null): boolean {
+function isSpent(shown: ScopeCapture | null): boolean {
   const { nowNs = 0, frameNs = 0 } = status.peek() ?? {};
   if (!shown || nowNs < shown.fromNs - 2 * frameNs) return true;
   return !shown.isStill && nowNs >= shown.fromNs + shown.lengthNs;

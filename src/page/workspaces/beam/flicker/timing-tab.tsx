@@ -1,10 +1,10 @@
 import './flicker.css';
 import type { JSX } from 'preact';
 import {
+  type AxisTiming,
   lineRateHz,
   linesPerField,
   refreshHz,
-  type Sweep,
   scansPerRow,
   totalOf,
   type VideoMode,
@@ -61,7 +61,7 @@ function ModeControls({ mode }: { mode: VideoMode }): JSX.Element {
   );
 }
 
-const termsOf = ({ active, frontPorch, sync, backPorch }: Sweep): string =>
+const termsOf = ({ active, frontPorch, sync, backPorch }: AxisTiming): string =>
   `${active} lit + ${frontPorch} front porch + ${sync} sync + ${backPorch} back porch`;
 
 function ModeFigures({ mode }: { mode: VideoMode }): JSX.Element {
