@@ -1,30 +1,23 @@
-/** The wiring and the clock. Time skips from event to event, so how a duration is cut up makes no difference. */
-
-import type { Program } from '../software/display-list/statement.ts';
+/**
+ * The wiring and the clock. Each part is given only the parts that it is wired to, and the clock carries the few other
+ * signals between them. Time skips from event to event, so how a duration is cut up makes no difference.
+ */
 import { ActivityLog, LANES } from './bus/activity-log.ts';
-import type { Mesh } from './bus/mesh.ts';
 import type { VideoMode } from './bus/video-mode.ts';
-import type { Picture } from './common/picture.ts';
+import type { ModeRequest } from './bus/work.ts';
 import type { Nanoseconds } from './common/units.ts';
+import { DrawingUnit } from './drawing/drawing-unit.ts';
 import { DEFAULT_PIPELINE_OPTIONS } from './drawing/pipeline/options.ts';
-import { Pipeline } from './drawing/pipeline/pipeline.ts';
-import type { Plotter } from './drawing/plotter.ts';
-import { HOST_SLOWDOWN, Host } from './host/host.ts';
+import { Host } from './host/host.ts';
 import { InputDevices } from './input/devices.ts';
-import { FrameBuffer } from './memory/frame-buffer.ts';
-import { LookupTable } from './memory/lookup-table.ts';
-import { givenPalette } from './memory/palettes.ts';
+import type { FrameBuffer } from './memory/frame-buffer.ts';
+import type { LookupTable } from './memory/lookup-table.ts';
+import type { Assets, DisplayList } from './processor/display-list.ts';
 import { DisplayProcessor } from './processor/display-processor.ts';
 import type { Settings } from './settings.ts';
+import type { ListStatus } from './video/display.ts';
 import { resolveMode } from './video/modes.ts';
-import { RasterController } from './video/raster-controller.ts';
-import { VectorGenerator } from './video/vector-generator.ts';
-
-/** The pictures and meshes that a program can name. */
-export interface Assets {
-  readonly pictures: Readonly<Record<string, Picture>>;
-  readonly meshes: Readonly<Record<string, Mesh>>;
-}
+import { buildVideoSystem, retuneVideoSystem, type VideoSystem } from './video-system.ts';
 
 /** Reasons to stop before the time is up. */
 export interface Watch {
@@ -34,7 +27,7 @@ export interface Watch {
   readonly trap?: (line: number) => boolean;
 }
 
-/** A change to any of these makes another machine, which must start from power-on. */
+/** When the user changes one of these, the program must run again from power-on, on a new machine. */
 const BUILT_IN_SETTINGS: readonly (keyof Settings)[] = [
   'display',
   'architecture',
@@ -55,46 +48,60 @@ const INSTRUCTIONS_PER_TURN = 100;
 
 export class Machine {
   nowNs: Nanoseconds = 0;
-  mode: VideoMode;
+  /** The settings in force: those that were given, with the mode and planes that the program has asked for since. */
+  settings: Settings;
   readonly assets: Assets;
   readonly instructionNs: Nanoseconds;
-  readonly pixelWriteNs: Nanoseconds;
-  readonly frameBuffer: FrameBuffer;
-  readonly table: LookupTable;
-  readonly input: InputDevices;
   readonly host: Host;
-  readonly pipeline: Pipeline;
-  readonly display: RasterController | VectorGenerator;
   readonly processor: DisplayProcessor;
+  readonly drawing: DrawingUnit;
+  readonly input: InputDevices;
+  /** These four are replaced when the program changes the mode, so do not hold them while the machine runs. */
+  mode: VideoMode;
+  frameBuffer: FrameBuffer;
+  table: LookupTable;
+  display: VideoSystem['display'];
   readonly activity = new ActivityLog();
   /** The writes made by the end of the refresh in which the list was first run through. */
   firstPictureWrites: { readonly pixels: number; readonly entries: number } | null = null;
+  private modeRequest: ModeRequest | null = null;
 
-  /** @param tracksSourceLines whether the frame buffer remembers which line wrote each pixel, at twice the writes */
+  /** @param tracksSourceLines whether the frame buffer remembers which line wrote each pixel */
   constructor(
-    program: Program,
-    public settings: Settings,
+    program: DisplayList,
+    public givenSettings: Settings,
     assets: Assets,
-    tracksSourceLines = false,
+    private readonly tracksSourceLines = false,
   ) {
-    this.mode = resolveMode(settings);
+    const settings = givenSettings;
+    this.settings = settings;
     this.assets = Object.freeze({ pictures: assets.pictures, meshes: assets.meshes });
-    this.host = new Host(this, program.bytes);
-    const slowdown = this.host.runsTheList ? HOST_SLOWDOWN : 1;
+    this.host = new Host(settings.architecture === 'host', program.bytes);
+    this.host.loadMs = settings.hostLoadMs;
+    const { slowdown, endpointNs, runsTheList } = this.host;
     this.instructionNs = settings.instructionNs * slowdown;
-    this.pixelWriteNs = settings.pixelWriteNs * slowdown;
-    this.frameBuffer = new FrameBuffer(this.mode.width, this.mode.height, settings.planes, tracksSourceLines);
-    this.table = new LookupTable(settings.planes, settings.lutBits, givenPalette(settings));
-    this.tuneMemory();
-    this.input = new InputDevices(this.mode.width, this.mode.height);
-    this.display = settings.display === 'raster' ? new RasterController(this) : new VectorGenerator(this);
-    this.pipeline = new Pipeline(this);
-    this.processor = new DisplayProcessor(this, program);
+    this.input = new InputDevices(resolveMode(settings));
+
+    const video = this.buildVideo(program);
+    ({ mode: this.mode, frameBuffer: this.frameBuffer, table: this.table, display: this.display } = video);
+    this.drawing = new DrawingUnit(video, settings, {
+      pixelWriteNs: settings.pixelWriteNs * slowdown,
+      endpointNs,
+      stageSlowdown: slowdown,
+      overlapsStages: settings.architecture === 'pipeline',
+    });
+    this.processor = new DisplayProcessor(
+      program,
+      { drawing: this.drawing, input: this.input, display: this.display, assets: this.assets },
+      { instructionNs: this.instructionNs, stopsAtEachStep: runsTheList },
+    );
     this.logActivity();
   }
 
-  get plotter(): Plotter {
-    return this.display.plotter;
+  /** Whether the list has ended and every frame from now on will leave a raster's tube exactly as it is. */
+  get isPictureFinal(): boolean {
+    const { display } = this;
+    return this.processor.isStopped && display.kind === 'raster' && display.isRepeating && display.tube.isAtRest;
   }
 
   advance(durationNs: Nanoseconds): void {
@@ -109,7 +116,8 @@ export class Machine {
     processor.trapped = false;
     let isStopped = false;
     while (this.nowNs < targetNs && !isStopped) {
-      this.turn(targetNs);
+      this.skipIdleFrames(targetNs);
+      this.runToNextEvent(targetNs);
       isStopped = processor.trapped || isEnough?.() === true;
     }
     processor.trap = null;
@@ -119,22 +127,84 @@ export class Machine {
   /** Whether `retune` can take these settings. */
   canRetuneTo(settings: Settings): boolean {
     // A list that has ended will not draw its meshes again, so a change to the pipeline must run it anew.
-    const spent = this.processor.isStopped && this.pipeline.isUsed ? Object.keys(DEFAULT_PIPELINE_OPTIONS) : [];
-    const fixed = [...BUILT_IN_SETTINGS, ...(spent as (keyof Settings)[])];
-    return fixed.every((key) => String(settings[key]) === String(this.settings[key]));
+    const hasDrawnMeshes = this.processor.isStopped && this.drawing.pipeline.isUsed;
+    const pipelineSettings = Object.keys(hasDrawnMeshes ? DEFAULT_PIPELINE_OPTIONS : {}) as (keyof Settings)[];
+    const isSame = (key: keyof Settings): boolean => String(settings[key]) === String(this.givenSettings[key]);
+    return BUILT_IN_SETTINGS.every(isSame) && pipelineSettings.every(isSame);
   }
 
   /** Changes settings while running. An impossible timing throws, and leaves the machine as it was. */
-  retune(settings: Settings): void {
+  retune(given: Settings): void {
     const before = this.settings;
+    const settings = withMode(given, this.modeRequest);
     this.mode = resolveMode(settings);
-    this.settings = settings;
-    this.tuneMemory();
-    this.display.retune(before);
+    this.givenSettings = given;
+    this.settings = this.drawing.settings = settings;
+    this.host.loadMs = settings.hostLoadMs;
+    retuneVideoSystem(this, this.mode, [before, settings], this.nowNs);
   }
 
-  /** The display calls this as each refresh ends. */
-  endRefresh(): void {
+  /**
+   * Changes the video mode and the planes at this instant. The memory, the table and the drawing state become as they
+   * are at power-on, the tube goes dark, and the beam starts a new frame. The clock, the host and the list go on.
+   * Asking for what is already in use changes nothing. A mode that does not exist throws an InputError.
+   */
+  changeMode(request: ModeRequest): void {
+    const settings = withMode(this.givenSettings, request);
+    const { name } = resolveMode(settings);
+    if (this.settings.modeline === null && name === this.mode.name && request.planes === this.settings.planes) return;
+    this.modeRequest = request;
+    this.settings = this.drawing.settings = settings;
+    const video = this.buildVideo(this.processor.program);
+    video.display.refreshes = this.display.refreshes;
+    ({ mode: this.mode, frameBuffer: this.frameBuffer, table: this.table, display: this.display } = video);
+    this.drawing.connect(video);
+    this.processor.display = video.display;
+    this.input.resize(video.mode);
+    this.firstPictureWrites = null;
+  }
+
+  private buildVideo({ lineCount }: DisplayList): VideoSystem {
+    const { settings, tracksSourceLines, nowNs } = this;
+    return buildVideoSystem(settings, { pen: this.input.pen, sourceLineCount: lineCount, tracksSourceLines }, nowNs);
+  }
+
+  private skipIdleFrames(targetNs: Nanoseconds): void {
+    const { display, host, settings } = this;
+    if (display.kind !== 'raster' || !this.isPictureFinal) return;
+    const isDisturbed = host.loadMs > 0 || host.state.value !== 'idle' || settings.tableCycle || this.input.pen.tip;
+    if (!isDisturbed) this.nowNs = display.skipFrames(targetNs);
+  }
+
+  /** Takes every part to the next instant at which any of them changes state. */
+  private runToNextEvent(targetNs: Nanoseconds): void {
+    const { processor, display, host } = this;
+    const watchesLines = processor.isBusy || processor.wait?.until === 'line';
+    let untilNs = Math.min(targetNs, display.nextStopNs(watchesLines), host.nextEventNs);
+    if (processor.isBusy && host.letsListRun) {
+      untilNs = Math.min(untilNs, this.nowNs + INSTRUCTIONS_PER_TURN * this.instructionNs);
+      untilNs = processor.run(this.nowNs, untilNs, display.grantsMemory);
+    }
+    this.nowNs = untilNs;
+    const { refreshes } = display;
+    display.advanceTo(untilNs, this.listStatus);
+    if (display.refreshes !== refreshes) this.endRefresh();
+    host.update(untilNs, this.isInPass);
+    this.wakeProcessorIfDue();
+    this.logActivity();
+  }
+
+  private wakeProcessorIfDue(): void {
+    const { processor, host } = this;
+    const { wait } = processor;
+    if (!wait) return;
+    if (wait.until === 'mode') this.changeMode(wait.request);
+    else if (!this.display.releases(wait, host.delaysPass)) return;
+    processor.wake();
+    host.update(this.nowNs, true);
+  }
+
+  private endRefresh(): void {
     this.host.endRefresh();
     this.table.endRefresh(this.nowNs);
     this.input.pen.endRefresh();
@@ -142,43 +212,14 @@ export class Machine {
     this.firstPictureWrites ??= { pixels: this.frameBuffer.writes, entries: this.table.writes };
   }
 
-  private tuneMemory(): void {
-    const { frameBuffer, table, settings } = this;
-    const { display, soloPlane } = settings;
-    frameBuffer.protectedPlanes = settings.protectedPlanes;
-    table.soloBit = soloPlane === null || display === 'vector' ? 0 : (1 << soloPlane) & frameBuffer.allPlanes;
-    table.layOver(settings.tableEdits, settings.tableCycle, this.nowNs);
-  }
-
-  /** Goes to the next event of any part. */
-  private turn(targetNs: Nanoseconds): void {
-    const { processor, display, host } = this;
-    if (display.kind === 'raster' && display.isFinished && this.isUndisturbed) {
-      this.nowNs = display.skipFrames(this.nowNs, targetNs);
-    }
-    const ignoresLines = display.kind === 'raster' && !processor.isBusy && processor.wait?.until !== 'line';
-    let untilNs = Math.min(targetNs, ignoresLines ? display.nextStrideNs : display.nextEventNs, host.nextEventNs);
-    if (processor.isBusy && host.letsListRun) {
-      untilNs = Math.min(untilNs, this.nowNs + INSTRUCTIONS_PER_TURN * this.instructionNs);
-      untilNs = processor.run(this.nowNs, untilNs, display.grantsMemory);
-    }
-    this.nowNs = untilNs;
-    display.advanceTo(untilNs);
-    host.update(this.isInPass);
-    if (processor.wait && display.releases(processor.wait, untilNs)) {
-      processor.wake();
-      host.update(true);
-    }
-    this.logActivity();
-  }
-
-  private get isUndisturbed(): boolean {
-    const { hostLoadMs, tableCycle } = this.settings;
-    return hostLoadMs === 0 && !tableCycle && this.host.state.value === 'idle' && !this.input.pen.tip;
+  private get listStatus(): ListStatus {
+    if (this.processor.wait?.until === 'refresh') return 'waiting';
+    return this.processor.isStopped ? 'stopped' : 'running';
   }
 
   private get isInPass(): boolean {
-    return this.processor.isBusy || this.processor.wait?.until === 'generator' || this.display.isDrawing;
+    const until = this.processor.wait?.until;
+    return this.processor.isBusy || until === 'generator' || until === 'mode' || this.display.isDrawing;
   }
 
   private logActivity(): void {
@@ -194,4 +235,14 @@ export class Machine {
         (displayWorks ? LANES.display : 0),
     );
   }
+}
+
+function withMode(settings: Settings, request: ModeRequest | null): Settings {
+  if (!request) return settings;
+  return Object.freeze({
+    ...settings,
+    mode: request.mode,
+    modeline: null,
+    planes: request.planes as Settings['planes'],
+  });
 }

@@ -1,11 +1,11 @@
 /** The one description of a machine. Flags, controls, MACHINE lines, links and saved files all pass through it. */
 import * as v from 'valibot';
+import { LINE_ALGORITHM_NAMES } from './bus/commands.ts';
 import { InputError } from './common/input-error.ts';
 import { didYouMean } from './common/suggest.ts';
+import { DEFAULT_VIEWING } from './common/viewing-conditions.ts';
 import { PHOSPHOR_NAMES } from './crt/phosphors.ts';
 import { DEFAULT_PIPELINE_OPTIONS, pipelineOptionEntries } from './drawing/pipeline/options.ts';
-import { LINE_ALGORITHM_NAMES } from './drawing/rasterizer/line-job.ts';
-import { DEFAULT_VIEWING } from './instruments/flicker.ts';
 import { PRESET_NAMES } from './memory/palettes.ts';
 import { MAX_MODELINE_LENGTH } from './video/modeline.ts';
 import { modelineIn } from './video/modeline-text.ts';

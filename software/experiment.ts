@@ -1,5 +1,6 @@
 import { InputError } from '../hardware/common/input-error.ts';
-import { type Assets, Machine } from '../hardware/machine.ts';
+import { Machine } from '../hardware/machine.ts';
+import type { Assets } from '../hardware/processor/display-list.ts';
 import { mergeSettings, type Settings, validateSettings } from '../hardware/settings.ts';
 import { assemble } from './display-list/assembler.ts';
 

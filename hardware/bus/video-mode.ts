@@ -1,5 +1,8 @@
 import type { Hertz } from '../common/units.ts';
 
+/** In pixels. */
+export const MAX_MODE_SIDE = 4096;
+
 /** The four phases of a line, in dots, or of a field, in lines. */
 export interface AxisTiming {
   readonly active: number;

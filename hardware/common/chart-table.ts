@@ -1,4 +1,8 @@
-import { type AnyStateMachine, initialTransition, type StateValue, transition } from 'xstate';
+/**
+ * Statecharts as tables. A live XState actor is too slow for a beam that changes phase 126,000 times a second, so each
+ * part of the machine walks a table that is made from its chart at start-up.
+ */
+import { type AnyStateMachine, type AnyStateNode, initialTransition, type StateValue, transition } from 'xstate';
 
 /** One state of a chart. A part keeps a reference to one of these as its whole control state. */
 export interface ChartState<Value, Event extends string> {
@@ -8,13 +12,14 @@ export interface ChartState<Value, Event extends string> {
 }
 
 /**
- * Walks a chart once with XState's pure `transition` and gives its initial state, linked to all the others.
- * A live actor is too slow for a beam that changes phase 126,000 times a second.
- * The chart must have no context and no guards: a table cannot hold them.
+ * Walks a chart once with XState's pure `transition`, and gives its initial state, linked to all the others.
+ * A table holds only states and plain transitions, so a chart that has anything else is refused.
  */
 export function tabulate<Value extends StateValue, Event extends string>(
   chart: AnyStateMachine,
 ): ChartState<Value, Event> {
+  if (chart.config.context !== undefined) throw new Error(`A table cannot hold the context of ${chart.id}.`);
+  checkState(chart.root);
   const states = new Map<string, ChartState<Value, Event>>();
 
   function visit(snapshot: ReturnType<AnyStateMachine['resolveState']>): ChartState<Value, Event> {
@@ -33,6 +38,26 @@ export function tabulate<Value extends StateValue, Event extends string>(
   return visit(initialTransition(chart)[0]);
 }
 
+function checkState(node: AnyStateNode): void {
+  const { config } = node;
+  const transitions = [...node.transitions.values()].flat();
+  const features = {
+    'a delay': config.after !== undefined,
+    'an actor': config.invoke !== undefined,
+    'a transition with no event': config.always !== undefined,
+    'a history or final state': node.type === 'history' || node.type === 'final',
+    'a wildcard event': transitions.some(({ eventType }) => eventType.includes('*')),
+    'a guard': transitions.some(({ guard }) => guard !== undefined),
+    'an action': [node.entry, node.exit, node.initial.actions, ...transitions.map(({ actions }) => actions)].some(
+      (actions) => actions.length > 0,
+    ),
+  };
+  for (const [feature, isUsed] of Object.entries(features)) {
+    if (isUsed) throw new Error(`A table cannot hold ${feature}, and ${node.id} has one.`);
+  }
+  for (const child of Object.values<AnyStateNode>(node.states)) checkState(child);
+}
+
 /** Takes a transition. Sending an event that the chart does not take is a fault in the emulator. */
 export function send<Value, Event extends string>(
   state: ChartState<Value, Event>,
@@ -41,4 +66,16 @@ export function send<Value, Event extends string>(
   const next = state.next[event];
   if (!next) throw new Error(`The chart takes no ${event} in state ${JSON.stringify(state.value)}`);
   return next;
+}
+
+export function takes<Value, Event extends string>(state: ChartState<Value, Event>, event: NoInfer<Event>): boolean {
+  return event in state.next;
+}
+
+/** Reports something that has happened, and leaves it to the chart whether that matters in this state. */
+export function offer<Value, Event extends string>(
+  state: ChartState<Value, Event>,
+  event: NoInfer<Event>,
+): ChartState<Value, Event> {
+  return state.next[event] ?? state;
 }

@@ -25,5 +25,3 @@ export function orRefusal<Result>(action: () => Result): Result | InputError {
     throw fault;
   }
 }
-
-/** Numbers that only disagree with each other are taken, as a window is inside out while it is being typed. */

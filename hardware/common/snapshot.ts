@@ -1,30 +1,83 @@
 /**
- * A deep copy of a machine or any part of it. Every part is plain state, so a copy runs on as the original would.
- * Frozen objects (programs, modes, chart states) and functions are shared.
+ * Snapshots. Every part of the machine is plain state, and is wired to other parts by references, so a deep copy runs
+ * on as the original would, with its wires leading to the copies of its neighbours.
  */
-export function snapshot<State>(state: State, copies = new Map<unknown, unknown>()): State {
-  if (typeof state !== 'object' || state === null || Object.isFrozen(state)) return state;
-  if (copies.has(state)) return copies.get(state) as State;
-  const remember = <Copy>(copy: Copy): Copy & State => {
-    copies.set(state, copy);
-    return copy as Copy & State;
-  };
-  if (ArrayBuffer.isView(state)) return remember((state as unknown as Uint8Array).slice());
-  if (state instanceof Set) return remember(new Set(state));
-  if (state instanceof Map) {
-    const copy = remember(new Map());
-    for (const [key, value] of state) copy.set(key, snapshot(value, copies));
+
+/** A part has a method under this key when it holds something that must not be copied field by field. */
+export const COPY = Symbol('copy');
+
+interface CopiesItself {
+  [COPY](copier: Copier): unknown;
+}
+
+type ViewConstructor = new (buffer: ArrayBufferLike, byteOffset: number, length: number) => ArrayBufferView;
+
+/** Makes one snapshot. Whatever it meets twice is copied once, so what was shared stays shared among the copies. */
+export class Copier {
+  private readonly copies = new Map<unknown, unknown>();
+
+  /** Frozen objects (programs, modes, chart states) and functions never change, and so are shared with the original. */
+  copy<Value>(value: Value): Value {
+    if (typeof value !== 'object' || value === null) return value;
+    // An empty typed array counts as frozen, and sharing one does no harm.
+    if (Object.isFrozen(value)) return value;
+    return (this.copies.get(value) ?? this.copyObject(value)) as Value;
+  }
+
+  /** Copies a part field by field, but for the fields in `replaced`, which the copy takes as they are given. */
+  copyFields<Part extends object>(part: Part, replaced: Readonly<Record<string, unknown>> = {}): Part {
+    // Fields that are added one by one would turn the copy into a hash table, and slow all code that ever meets it.
+    const copy = this.remember(part, Object.setPrototypeOf({ ...part }, Object.getPrototypeOf(part)));
+    for (const [key, value] of Object.entries(part)) copy[key] = key in replaced ? replaced[key] : this.copy(value);
     return copy;
   }
-  if (Array.isArray(state)) {
-    const copy = remember(state.slice());
-    for (let index = 0; index < state.length; index++) {
-      if (typeof state[index] === 'object') copy[index] = snapshot(state[index], copies);
+
+  private copyObject(value: object): unknown {
+    if (COPY in value) return this.remember(value, (value as CopiesItself)[COPY](this));
+    if (Array.isArray(value)) return this.copyArray(value);
+    if (ArrayBuffer.isView(value)) return this.copyView(value);
+    if (value instanceof ArrayBuffer) return this.remember(value, value.slice(0));
+    if (value instanceof Map) return this.copyMap(value);
+    if (value instanceof Set) return this.copySet(value);
+    const kind = Object.prototype.toString.call(value);
+    if (kind !== '[object Object]') throw new Error(`A snapshot cannot copy ${kind}. Give its part a COPY method.`);
+    return this.copyFields(value);
+  }
+
+  private copyArray(array: unknown[]): unknown[] {
+    const copy = this.remember(array, array.slice());
+    for (let index = 0; index < array.length; index++) {
+      if (typeof array[index] === 'object') copy[index] = this.copy(array[index]);
     }
     return copy;
   }
-  // Spread, because fields added one by one turn an object into a hash table, and slow all code that ever meets it.
-  const copy = remember<Record<string, unknown>>(Object.setPrototypeOf({ ...state }, Object.getPrototypeOf(state)));
-  for (const [key, value] of Object.entries(state)) (copy as Record<string, unknown>)[key] = snapshot(value, copies);
-  return copy;
+
+  /** Two views of one buffer become two views of one copy. */
+  private copyView(view: ArrayBufferView): ArrayBufferView {
+    const length = view instanceof DataView ? view.byteLength : (view as Uint8Array).length;
+    const View = view.constructor as ViewConstructor;
+    return this.remember(view, new View(this.copy(view.buffer), view.byteOffset, length));
+  }
+
+  private copyMap(map: Map<unknown, unknown>): Map<unknown, unknown> {
+    const copy = this.remember(map, new Map());
+    for (const [key, value] of map) copy.set(this.copy(key), this.copy(value));
+    return copy;
+  }
+
+  private copySet(set: Set<unknown>): Set<unknown> {
+    const copy = this.remember(set, new Set());
+    for (const member of set) copy.add(this.copy(member));
+    return copy;
+  }
+
+  private remember<Copy>(original: object, copy: Copy): Copy {
+    this.copies.set(original, copy);
+    return copy;
+  }
+}
+
+/** A copy of a machine, of any part of one, or of a list of them. */
+export function snapshot<State>(state: State): State {
+  return new Copier().copy(state);
 }

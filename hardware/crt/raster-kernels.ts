@@ -1,7 +1,8 @@
 /** The loops that turn a run of spots into pixels, one for each kind of tube. All give what `lightOf` does. */
+
+import { MAX_MODE_SIDE } from '../bus/video-mode.ts';
 import { LEVEL_OF_LIGHT, LIGHT_OF_LEVEL, LIGHT_STEPS, luminanceOf } from '../common/colour.ts';
 import { OPAQUE } from '../common/picture.ts';
-import { MAX_MODE_SIDE } from '../video/modes.ts';
 import { areGreenAndBlue, FULL_MEAN } from './decay-buffer.ts';
 import type { RasterTube, Weights } from './raster-tube.ts';
 

@@ -8,15 +8,12 @@ import type { Shutter } from './shutters.ts';
 /** Neighbours whose ages differ by less than this share are weighed together. No light is then off by 0.3 % of its peak. */
 const AGE_TOLERANCE = 1 / 64;
 
-/**
- * @param position dots into the frame at which the beam is
- * @param gains the exposure of the even and of the odd scan lines
- */
+/** @param position dots into the frame at which the beam is */
 export function developRaster(
   tube: RasterTube,
   shutter: Shutter,
   position: number,
-  gains: readonly [number, number],
+  gain: number,
   picture: Picture,
 ): void {
   const { width, pattern } = tube;
@@ -26,8 +23,8 @@ export function developRaster(
     for (let x = 0, length = 0; x < width; x += length) {
       const dots = tube.dotsSinceVisit(line, x, position);
       length = shutter.followsBeam ? Math.min(width - x, Math.max(1, Math.floor(dots * AGE_TOLERANCE))) | 0 : width;
-      if (shutter.followsBeam || line === 0 || gains[0] !== gains[1]) {
-        tube.weigh(shutter, (dots - (length - 1) / 2) * pattern.dotNs, gains[line & 1] * LIGHT_STEPS, weights);
+      if (shutter.followsBeam || line === 0) {
+        tube.weigh(shutter, (dots - (length - 1) / 2) * pattern.dotNs, gain * LIGHT_STEPS, weights);
       }
       developRun(tube, weights, words, line, x, x + length);
     }

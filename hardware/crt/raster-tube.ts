@@ -5,6 +5,7 @@
  */
 
 import type { ScanPattern } from '../bus/scan-pattern.ts';
+import type { RasterSignal } from '../bus/signal.ts';
 import type { Nanoseconds } from '../common/units.ts';
 import { type DecayBuffer, FULL_MEAN, visit } from './decay-buffer.ts';
 import { driveOf } from './guns.ts';
@@ -25,37 +26,52 @@ export interface Weights {
   readonly lag: Float64Array;
 }
 
-export class RasterTube {
+export class RasterTube implements RasterSignal {
   readonly kind = 'raster';
   readonly width: number;
   /** The gun levels of each spot's last visit, top line first. */
   readonly levels: Int32Array;
-  readonly decays: readonly (readonly Decay[])[];
-  readonly decayBuffers: readonly DecayBuffer[];
+  decays: readonly (readonly Decay[])[] = [];
+  decayBuffers: readonly DecayBuffer[] = [];
+  /** Grows whenever the light of a refresh changes. */
+  version = 0;
   /** Frames until the lags of each line, and of each block, are dropped; 0 where they are all zero. */
   private readonly unsettled: Int32Array;
   private readonly unsettledBlocks: Int32Array;
+  private unsettledLines = 0;
   private readonly blocksPerLine: number;
-  private readonly settlingFrames: number;
+  private settlingFrames = 0;
 
   constructor(
-    readonly phosphor: Phosphor,
-    readonly pattern: ScanPattern,
-    /** Grows whenever the light of a refresh changes. */
-    public version = 0,
+    public phosphor: Phosphor,
+    public pattern: ScanPattern,
   ) {
     this.width = pattern.mode.width;
-    const spots = this.width * pattern.scanLines;
-    this.levels = new Int32Array(spots);
-    this.decays = decaysOf(phosphor, pattern.frameNs, pattern.dotNs);
-    this.decayBuffers = this.decays.flatMap((terms, layer) =>
-      terms
-        .filter((decay) => decay.share * decay.leftover > LEAST_CARRY)
-        .map((decay) => ({ layer, decay, meanDrive: new Int32Array(spots) })),
-    );
+    this.levels = new Int32Array(this.width * pattern.scanLines);
     this.unsettled = new Int32Array(pattern.scanLines);
     this.blocksPerLine = Math.ceil(this.width / BLOCK);
     this.unsettledBlocks = new Int32Array(this.blocksPerLine * pattern.scanLines);
+    this.resynchronize(pattern);
+  }
+
+  /** Whether no afterglow is still building up or fading, so that the same video again would change nothing. */
+  get isAtRest(): boolean {
+    return this.unsettledLines === 0;
+  }
+
+  /** It takes effect when the signal next resynchronizes. */
+  changePhosphor(phosphor: Phosphor): void {
+    this.phosphor = phosphor;
+  }
+
+  resynchronize(pattern: ScanPattern): void {
+    this.pattern = pattern;
+    this.decays = decaysOf(this.phosphor, pattern.frameNs, pattern.dotNs);
+    this.decayBuffers = this.decays.flatMap((terms, layer) =>
+      terms
+        .filter((decay) => decay.share * decay.leftover > LEAST_CARRY)
+        .map((decay) => ({ layer, decay, meanDrive: new Int32Array(this.levels.length) })),
+    );
     const frames = this.decayBuffers.map(({ decay }) => Math.log(LEAST_LAG) / Math.log(decay.survival));
     this.settlingFrames = 1 + Math.ceil(Math.max(0, ...frames));
   }
@@ -79,7 +95,7 @@ export class RasterTube {
 
   beginLine(scanLine: number): void {
     if (this.unsettled[scanLine] === 0) return;
-    this.unsettled[scanLine]--;
+    this.setUnsettled(scanLine, this.unsettled[scanLine] - 1);
     const { unsettledBlocks, width } = this;
     for (let x = 0, block = scanLine * this.blocksPerLine; x < width; x += BLOCK, block++) {
       if (unsettledBlocks[block] > 0 && --unsettledBlocks[block] === 0)
@@ -87,8 +103,7 @@ export class RasterTube {
     }
   }
 
-  /** The beam passes over part of a line with these gun levels. */
-  excite(scanLine: number, video: Int32Array, from: number, to: number): void {
+  scan(scanLine: number, video: Int32Array, from: number, to: number): void {
     const { levels } = this;
     const start = scanLine * this.width;
     let hasChanged = false;
@@ -98,17 +113,21 @@ export class RasterTube {
       x = firstChange(levels, start, video, (block + 1) * BLOCK, to);
     }
     if (hasChanged) {
-      this.unsettled[scanLine] = this.settlingFrames;
+      this.setUnsettled(scanLine, this.settlingFrames);
       levels.set(video.subarray(from, to), start + from);
     }
+    this.rescan(scanLine, from, to);
+  }
+
+  rescan(scanLine: number, from: number, to: number): void {
+    if (this.isSettled(scanLine)) return;
     for (let x = from, end = 0; x < to; x = end) {
       end = Math.min(to, this.endOfRun(scanLine, x));
       if (this.isLaggingAt(scanLine, x)) this.follow(scanLine, x, end, 1);
     }
   }
 
-  /** Makes a line glow as if it had always had these gun levels. */
-  settleTo(scanLine: number, video: Int32Array): void {
+  preload(scanLine: number, video: Int32Array): void {
     this.levels.set(video, scanLine * this.width);
     this.settleLine(scanLine);
   }
@@ -120,8 +139,13 @@ export class RasterTube {
 
   private settleLine(scanLine: number): void {
     this.follow(scanLine, 0, this.width, 0);
-    this.unsettled[scanLine] = 0;
+    this.setUnsettled(scanLine, 0);
     this.unsettledBlocks.fill(0, scanLine * this.blocksPerLine, (scanLine + 1) * this.blocksPerLine);
+  }
+
+  private setUnsettled(scanLine: number, frames: number): void {
+    this.unsettledLines += Math.sign(frames) - Math.sign(this.unsettled[scanLine]);
+    this.unsettled[scanLine] = frames;
   }
 
   private follow(scanLine: number, from: number, to: number, recall: number): void {

@@ -3,28 +3,27 @@
  * and nothing can be taken away but by erasing it all. Not emulated: write-through, the background glow and fading.
  */
 
+import type { Movement, VectorSignal } from '../bus/signal.ts';
 import type { VideoMode } from '../bus/video-mode.ts';
 import { luminanceOf } from '../common/colour.ts';
-import { MILLISECOND, type Nanoseconds, type Rgb } from '../common/units.ts';
+import type { Nanoseconds, Rgb } from '../common/units.ts';
 import { phosphorNamed } from './phosphors.ts';
-import { type Movement, type Stroke, strokeOf } from './strokes.ts';
+import { type Stroke, strokeOf } from './strokes.ts';
 import { VectorFilm } from './vector-film.ts';
 
-/** Approximate. The whole screen is written, and then lets go. */
-export const ERASE_NS = 500 * MILLISECOND;
 const TARGET_WIDTH = 1024;
 /** The dose at which the target is fully written. */
 const FULL_DOSE = 0.45;
 
-export class StorageTube {
+export class StorageTube implements VectorSignal {
   readonly kind = 'storage';
   readonly phosphor = phosphorNamed('P1');
   version = 0;
   /** The stroke being written, and the dose of all those before it, in the film's first channel. */
-  stroke: Stroke | null = null;
+  private writing: Stroke | null = null;
   private readonly target: VectorFilm;
   private erasedNs: Nanoseconds = -Infinity;
-  private isBlank = true;
+  private eraseNs: Nanoseconds = 1;
 
   constructor(readonly mode: VideoMode) {
     const width = Math.round(TARGET_WIDTH * Math.min(1, mode.aspect));
@@ -32,36 +31,39 @@ export class StorageTube {
   }
 
   /** The tube is bistable: any colour but black writes. */
-  excite(movement: Movement, colour: Rgb, chargePerNs: number): void {
+  stroke(movement: Movement, colour: Rgb, chargePerNs: number): void {
     this.endPass();
     if (luminanceOf(colour) === 0) return;
-    this.stroke = strokeOf(this.mode, movement, 0xffffff, chargePerNs, 0);
-    this.isBlank = false;
+    this.writing = strokeOf(this.mode, movement, 0xffffff, chargePerNs, 0);
   }
 
   beginPass(): void {}
 
   endPass(): void {
-    if (!this.stroke) return;
-    this.target.sweep(this.stroke, 0, 1, 1, 0, 0);
-    this.stroke = null;
+    if (!this.writing) return;
+    this.target.sweep(this.writing, 0, 1, 1, 0, 0);
+    this.writing = null;
     this.version++;
   }
 
-  /** Gives false if there is nothing to erase. */
-  erase(nowNs: Nanoseconds): boolean {
-    if (this.isBlank) return false;
+  /** The whole screen is written, and then lets go. */
+  erase(nowNs: Nanoseconds, durationNs: Nanoseconds): void {
     this.target.light.fill(0);
-    this.stroke = null;
+    this.writing = null;
     this.erasedNs = nowNs;
-    this.isBlank = true;
+    this.eraseNs = durationNs;
     this.version++;
-    return true;
   }
+
+  /** The phosphor is part of the storage target, and cannot be chosen. */
+  changePhosphor(): void {}
+
+  /** What is stored has no afterglow to build up. */
+  settle(): void {}
 
   /** The light of the whole screen during an erase. */
   flashAt(nowNs: Nanoseconds): number {
-    return Math.max(0, 1 - (nowNs - this.erasedNs) / ERASE_NS) ** 3;
+    return Math.max(0, 1 - (nowNs - this.erasedNs) / this.eraseNs) ** 3;
   }
 
   /** The stored light, 0 to 1, at a point of the glass. */
@@ -113,7 +115,7 @@ export class StorageTube {
         film.light[at + 2] = light * blue;
       }
     }
-    const { stroke } = this;
+    const stroke = this.writing;
     const gain = 1 / (FULL_DOSE * film.sharpness);
     if (stroke && nowNs > stroke.offsetNs) {
       film.sweep(

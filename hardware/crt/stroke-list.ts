@@ -1,5 +1,5 @@
+import { firstWhere } from '../common/search.ts';
 import type { Nanoseconds } from '../common/units.ts';
-import { firstWhere } from '../drawing/rasterizer/shape.ts';
 import { SPOT_SIGMA } from './spot.ts';
 import type { Stroke } from './strokes.ts';
 

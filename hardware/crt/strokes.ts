@@ -1,16 +1,7 @@
+import type { Movement } from '../bus/signal.ts';
 import type { VideoMode } from '../bus/video-mode.ts';
 import type { Nanoseconds, Rgb } from '../common/units.ts';
 import { PROFILE, SHORTEST_SWEEP, SPOT_REACH, SPOT_SIGMA, STEPS_PER_SIGMA, sweptShare } from './spot.ts';
-
-/** A movement of the beam, in pixels. */
-export interface Movement {
-  readonly x0: number;
-  readonly y0: number;
-  readonly x1: number;
-  readonly y1: number;
-  readonly startNs: Nanoseconds;
-  readonly endNs: Nanoseconds;
-}
 
 /** A lit movement on the glass, in screen widths from the top-left corner. */
 export interface Stroke {

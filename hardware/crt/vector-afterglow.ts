@@ -36,7 +36,39 @@ function slowTermsOf({ layers }: Phosphor): SlowTerm[] {
   return terms.filter(({ tauNs }) => tauNs >= SLOW_NS).slice(0, CHANNELS.length);
 }
 
-const afterglows = new WeakMap<VectorFilm, Afterglow>();
+/** Keeps one camera's afterglow from picture to picture. */
+export class AfterglowCache {
+  private latest: Afterglow | null = null;
+
+  /**
+   * The afterglow to lay under a film, or null where drawing these passes anew is less work.
+   * @param followsBeam whether a stroke ages from its own time, or from the start of its pass
+   */
+  afterglowFor(
+    tube: VectorTube,
+    runs: readonly PassSeries[],
+    followsBeam: boolean,
+    film: VectorFilm,
+  ): Afterglow | null {
+    if (!film.isWholeScreen || costOfDrawing(tube, runs, film) < film.width * film.height) return null;
+    const { latest } = this;
+    const hasFilm = latest?.kept.width === film.width && latest.kept.height === film.height;
+    if (hasFilm && latest.isOf(tube, followsBeam)) return latest;
+    if (hasFilm) latest.kept.light.fill(0);
+    this.latest = new Afterglow(tube, followsBeam, hasFilm ? latest.kept : new VectorFilm(film.width, film.height));
+    return this.latest;
+  }
+}
+
+/** Keeping a pass costs as much as drawing it, so the first is left out of the count. */
+function costOfDrawing(tube: VectorTube, runs: readonly PassSeries[], film: VectorFilm): number {
+  const seenSinceNs = tube.startNs - TIME_CONSTANTS_SEEN * tube.longestTauNs;
+  let cost = 0;
+  for (let index = 1; index < runs.length && runs[index].startNs > seenSinceNs; index++) {
+    cost += STROKE_COST * runs[index].strokes.length + LENGTH_COST * runs[index].strokes.extent * film.width;
+  }
+  return cost;
+}
 
 export class Afterglow {
   readonly terms: readonly SlowTerm[];
@@ -45,33 +77,17 @@ export class Afterglow {
   private trueAtNs: Nanoseconds = 0;
   private latestNs: Nanoseconds = -Infinity;
 
-  private constructor(
+  constructor(
     private readonly tube: VectorTube,
     private readonly followsBeam: boolean,
-    private readonly kept: VectorFilm,
+    readonly kept: VectorFilm,
   ) {
     this.terms = slowTermsOf(tube.phosphor);
     this.settlings = tube.settlings;
   }
 
-  /**
-   * The afterglow that goes with a film, or null where drawing these runs anew is less work.
-   * @param followsBeam whether a stroke ages from its own time, or from the start of its pass
-   */
-  static of(tube: VectorTube, runs: readonly PassSeries[], followsBeam: boolean, film: VectorFilm): Afterglow | null {
-    const seenSinceNs = tube.startNs - TIME_CONSTANTS_SEEN * tube.longestTauNs;
-    let cost = 0;
-    // Keeping a pass costs as much as drawing it, so the first is left out of the count.
-    for (let index = 1; index < runs.length && runs[index].startNs > seenSinceNs; index++) {
-      cost += STROKE_COST * runs[index].strokes.length + LENGTH_COST * runs[index].strokes.extent * film.width;
-    }
-    if (!film.isWholeScreen || cost < film.width * film.height) return null;
-    const known = afterglows.get(film);
-    if (known?.tube === tube && known.followsBeam === followsBeam && known.settlings === tube.settlings) return known;
-    known?.kept.light.fill(0);
-    const afterglow = new Afterglow(tube, followsBeam, known?.kept ?? new VectorFilm(film.width, film.height));
-    afterglows.set(film, afterglow);
-    return afterglow;
+  isOf(tube: VectorTube, followsBeam: boolean): boolean {
+    return this.tube === tube && this.followsBeam === followsBeam && this.settlings === tube.settlings;
   }
 
   /**

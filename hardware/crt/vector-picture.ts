@@ -4,7 +4,7 @@ import type { Phosphor } from './phosphor.ts';
 import { type Decay, decaysOf, INSTANT, type Shutter } from './shutters.ts';
 import type { StrokeList } from './stroke-list.ts';
 import { StrokePainter, type StrokeSpan } from './stroke-painter.ts';
-import { Afterglow, type SlowTerm } from './vector-afterglow.ts';
+import type { Afterglow, AfterglowCache, SlowTerm } from './vector-afterglow.ts';
 import type { VectorFilm } from './vector-film.ts';
 import { type PassSeries, type VectorTube, visitsIn } from './vector-tube.ts';
 
@@ -79,7 +79,7 @@ class Exposure {
   }
 }
 
-/** @param mayKeep false to draw every old pass anew: the plain form, which the kept afterglow must equal */
+/** @param cache null to draw every old pass anew: the plain form, which the kept afterglow must equal */
 export function exposeVectors(
   tube: VectorTube,
   shutter: Shutter,
@@ -87,7 +87,7 @@ export function exposeVectors(
   periodNs: Nanoseconds,
   gain: number,
   film: VectorFilm,
-  mayKeep = true,
+  cache: AfterglowCache | null,
 ): void {
   const exposure = new Exposure(tube, periodNs, shutter, gain, film);
   const { runs, startNs, isPassComplete } = tube;
@@ -116,7 +116,7 @@ export function exposeVectors(
   }
 
   const older = isPassComplete && !isMerged ? runs : runs.slice(1);
-  const afterglow = mayKeep ? Afterglow.of(tube, older, shutter.followsBeam, film) : null;
+  const afterglow = cache?.afterglowFor(tube, older, shutter.followsBeam, film);
   if (afterglow) exposure.layUnder(afterglow, older, shutter.followsBeam ? nowNs : startNs);
   for (const run of older) {
     const { strokes } = run;

@@ -3,11 +3,12 @@
  * zoom. Passes that repeat are kept once, with a count. Not emulated: saturation, and the spot growing with current.
  */
 
+import type { Movement, VectorSignal } from '../bus/signal.ts';
 import type { VideoMode } from '../bus/video-mode.ts';
 import { MILLISECOND, type Nanoseconds, type Rgb } from '../common/units.ts';
 import type { Phosphor } from './phosphor.ts';
 import { newStrokeBuffer, StrokeList } from './stroke-list.ts';
-import { type Movement, type Stroke, strokeOf } from './strokes.ts';
+import { type Stroke, strokeOf } from './strokes.ts';
 
 /** Equal passes at an even pace. */
 export interface PassSeries {
@@ -31,11 +32,10 @@ export const SHORTEST_MEMORY_NS = 50 * MILLISECOND;
 const MOST_STROKES_A_PASS = 500_000;
 const MOST_STROKES_KEPT = 1_000_000;
 
-export class VectorTube {
+export class VectorTube implements VectorSignal {
   readonly kind = 'refreshed';
   /** The pass in progress, or just finished. */
   strokes = new StrokeList();
-  startNs: Nanoseconds = 0;
   isPassComplete = false;
   /** The passes before it, latest first. */
   runs: PassSeries[] = [];
@@ -49,6 +49,8 @@ export class VectorTube {
   constructor(
     public phosphor: Phosphor,
     readonly mode: VideoMode,
+    /** Of the pass in progress. */
+    public startNs: Nanoseconds = 0,
   ) {}
 
   get longestTauNs(): Nanoseconds {
@@ -66,7 +68,7 @@ export class VectorTube {
   }
 
   /** Records a stroke as it begins. */
-  excite(movement: Movement, colour: Rgb, chargePerNs: number): void {
+  stroke(movement: Movement, colour: Rgb, chargePerNs: number): void {
     if (this.strokes.length >= MOST_STROKES_A_PASS) this.beginPass(movement.startNs);
     this.strokes.push(strokeOf(this.mode, movement, colour, chargePerNs, this.startNs));
     this.repeatsLastPass &&= this.runs.length > 0 && this.strokes.lastIsIn(this.runs[0].strokes);
@@ -98,9 +100,16 @@ export class VectorTube {
     this.repeatsLastPass = true;
   }
 
-  /** Glows as if the last whole pass had always been drawn, on this phosphor or a new one. No older picture is left. */
-  settle(phosphor = this.phosphor): void {
+  /** A refreshed tube has no erase electrode. */
+  erase(): void {}
+
+  changePhosphor(phosphor: Phosphor): void {
     this.phosphor = phosphor;
+    this.settle();
+  }
+
+  /** Glows as if the last whole pass had always been drawn. No older picture is left. */
+  settle(): void {
     this.settlings++;
     this.version++;
     const [latest] = this.runs;

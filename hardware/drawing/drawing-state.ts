@@ -1,34 +1,36 @@
-import type { Machine } from '../machine.ts';
-import type { WriteOperation } from '../memory/frame-buffer.ts';
-import type { Path } from './geometry/paths.ts';
+import type { LineAlgorithmName, Path, WriteOperation } from '../bus/commands.ts';
+import type { Place } from '../common/input-error.ts';
 import { Scene } from './pipeline/scene.ts';
-import type { LineAlgorithmName } from './rasterizer/line-job.ts';
 
-const WHITE = 0xffffff;
+/** The default text is this many times less tall than the screen, and never under `SMALLEST_TEXT` pixels. */
+const TEXT_SIZES_PER_SCREEN = 34;
+const SMALLEST_TEXT = 5;
 
-/** The display processor's drawing state, as it is at the start of the list. */
-export class Registers {
+/** All that a figure is drawn with, besides its own coordinates. */
+export class DrawingState {
+  /** The current position: where the last `moveTo`, `pointTo` or `lineTo` ended. */
   x = 0;
   y = 0;
-  /** Where the last move, point or line through X and Y ended. */
-  penX = 0;
-  penY = 0;
-  colour: number;
   operation: WriteOperation = 'COPY';
-  lineAlgorithm: LineAlgorithmName;
   /** The height of a capital, in pixels. */
   textSize: number;
-  /** What the light pen reports for the strokes drawn now; null for their line number. */
+  /** What the light pen reports for the strokes drawn now. Null stands for their source line. */
   item: number | null = null;
   /** A share of a vector display's full writing speed. */
   beamSpeed = 1;
+  /** The contours that wait for the next `fillPolygon`, and how many points they have. */
   readonly contours: Path[] = [];
   contourPoints = 0;
   readonly scene = new Scene();
+  /** Where in the program the command in hand comes from. */
+  source: Place = { line: 0, column: 0 };
 
-  constructor({ table, settings, frameBuffer }: Machine) {
-    this.colour = table.nearest(WHITE);
-    this.lineAlgorithm = settings.lineAlgorithm;
-    this.textSize = Math.max(5, Math.round(frameBuffer.height / 34));
+  /** @param colour a pixel value */
+  constructor(
+    public colour: number,
+    public lineAlgorithm: LineAlgorithmName,
+    screenHeight: number,
+  ) {
+    this.textSize = Math.max(SMALLEST_TEXT, Math.round(screenHeight / TEXT_SIZES_PER_SCREEN));
   }
 }

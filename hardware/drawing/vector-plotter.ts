@@ -1,99 +1,105 @@
-/** Turns figures into traces for the vector generator. It has no pixels, so it cannot fill, flood or combine. */
-
-import { UNTIL_GENERATOR, type Work } from '../bus/work.ts';
+/** Turns figures into paths for the vector generator. It has no pixels, so it cannot fill, flood or combine. */
+import type { Figure, Path } from '../bus/commands.ts';
+import type { BeamPath, Wait, Work } from '../bus/work.ts';
 import type { Rgb } from '../common/units.ts';
-import { ENDPOINT_NS } from '../host/host.ts';
-import type { Machine } from '../machine.ts';
-import { type BeamPath, clipPath } from '../video/beam-paths.ts';
-import { arcPath, closed, type Path, rectanglePath } from './geometry/paths.ts';
+import { clipPath } from './geometry/clip-path.ts';
+import { arcPath, closed, rectanglePath } from './geometry/paths.ts';
 import { scanPolygon } from './geometry/polygon.ts';
-import type { Plotter } from './plotter.ts';
+import { drawCallFor } from './mesh-drawing.ts';
+import { type DrawingContext, type Plotter, warn } from './plotter.ts';
 
 /** Hatching lines over the screen's height. */
 const HATCH_LINES = 120;
 
 export class VectorPlotter implements Plotter {
-  /** The figure that the processor holds until the generator is free. */
-  private pending: BeamPath[] | 'erase' = [];
+  readonly hasPixels = false;
 
-  constructor(private readonly machine: Machine) {}
+  /** @param isRefreshed false for a storage tube, whose picture stays until it is erased */
+  constructor(private readonly isRefreshed: boolean) {}
 
-  take(): BeamPath[] | 'erase' {
-    const figure = this.pending;
-    this.pending = [];
-    return figure;
-  }
-
-  point(x: number, y: number): Work {
-    return this.paths([[x, y]]);
-  }
-
-  line(x0: number, y0: number, x1: number, y1: number): Work {
-    return this.paths([[x0, y0, x1, y1]]);
-  }
-
-  /** @param colours one for each path, in place of the drawing colour */
-  paths(paths: readonly Path[], colours?: readonly Rgb[]): Work {
-    const { processor, table, mode, host } = this.machine;
-    const { registers, line } = processor;
-    const traces: BeamPath[] = [];
-    let endpoints = 0;
-    for (let index = 0; index < paths.length; index++) {
-      const colour = colours?.[index] ?? table.shownColourOf(registers.colour);
-      for (const points of clipPath(paths[index], mode.width, mode.height)) {
-        traces.push({ points, colour, speed: registers.beamSpeed, item: registers.item ?? line, line });
-        endpoints += points.length / 2;
+  draw(figure: Figure, context: DrawingContext): Work {
+    switch (figure.kind) {
+      case 'point':
+        return stroke([[figure.x, figure.y]], context);
+      case 'line':
+        return stroke([[figure.x0, figure.y0, figure.x1, figure.y1]], context);
+      case 'paths':
+        return stroke(figure.paths, context);
+      case 'circle':
+        return stroke([ellipsePath(figure.x, figure.y, figure.radius, figure.radius)], context);
+      case 'ellipse':
+        return stroke([ellipsePath(figure.x, figure.y, figure.radiusX, figure.radiusY)], context);
+      case 'fillRectangle':
+        return fill([rectanglePath(figure.x0, figure.y0, figure.x1, figure.y1)], context);
+      case 'fillCircle':
+        return fill([arcPath(figure.x, figure.y, figure.radius, figure.radius).slice(0, -2)], context);
+      case 'fillContours':
+        return fill(figure.contours, context);
+      case 'flood':
+        warn(context, 'A vector display has no pixels to flood, so this draws nothing there.');
+        return undefined;
+      case 'image':
+        warn(context, 'A vector display has no pixels, so it cannot show an image.');
+        return undefined;
+      case 'clear':
+        if (this.isRefreshed) return undefined;
+        return { until: 'generator', task: { kind: 'erase', sourceLine: context.state.source.line } };
+      case 'mesh': {
+        const { paths, colours } = context.pipeline.wireframe(drawCallFor(figure, context));
+        return stroke(paths, context, colours);
       }
     }
-    processor.hasDrawn = true;
-    this.pending = traces;
-    if (!host.runsTheList) return UNTIL_GENERATOR;
-    return { durationNs: endpoints * ENDPOINT_NS, workUntil: sendOverBus, thenWait: UNTIL_GENERATOR };
   }
 
-  circle(x: number, y: number, radius: number): Work {
-    return this.ellipse(x, y, radius, radius);
-  }
+  /** A path takes its colour from the table when it is made, so a later write cannot change it. */
+  beforeTableWrite(): void {}
 
-  ellipse(x: number, y: number, radiusX: number, radiusY: number): Work {
-    return radiusX + radiusY === 0 ? this.point(x, y) : this.paths([arcPath(x, y, radiusX, radiusY)]);
-  }
+  /** There are no pages, so a swap only waits for the next refresh. */
+  requestSwap(): void {}
 
-  fillRectangle(x0: number, y0: number, x1: number, y1: number): Work {
-    return this.fillPolygon([rectanglePath(x0, y0, x1, y1)]);
-  }
-
-  fillCircle(x: number, y: number, radius: number): Work {
-    return this.fillPolygon([arcPath(x, y, radius, radius).slice(0, -2)]);
-  }
-
-  fillPolygon(contours: readonly Path[]): Work {
-    const { settings, mode, processor } = this.machine;
-    const paths = contours.map(closed);
-    if (settings.vectorFill === 'hatch') {
-      const spacing = mode.height / HATCH_LINES;
-      scanPolygon(contours, mode.height, spacing, (y, left, right) => {
-        // To and fro, as a plotter does, to keep the dark moves short.
-        if (right > left) paths.push(Math.round(y / spacing) % 2 === 0 ? [left, y, right, y] : [right, y, left, y]);
-      });
-    }
-    processor.warn(
-      `A vector display cannot fill, so this is ${settings.vectorFill === 'hatch' ? 'hatched' : 'outlined'}.`,
-    );
-    return this.paths(paths);
-  }
-
-  flood(): Work {
-    this.machine.processor.warn('A vector display has no pixels to flood, so this draws nothing there.');
-    return undefined;
-  }
-
-  clear(): Work {
-    if (this.machine.display.repeatsList) return undefined;
-    this.pending = 'erase';
-    return UNTIL_GENERATOR;
+  endPicture({ pipeline }: DrawingContext): void {
+    if (this.isRefreshed) pipeline.clear();
+    else pipeline.keepPicture();
   }
 }
 
-/** The transfer only takes time: the generator gets the figure when it is over. */
+const ellipsePath = (x: number, y: number, radiusX: number, radiusY: number): Path =>
+  radiusX + radiusY === 0 ? [x, y] : arcPath(x, y, radiusX, radiusY);
+
+/** @param colours one for each path, in place of the drawing colour */
+function stroke(paths: readonly Path[], context: DrawingContext, colours?: readonly Rgb[]): Work {
+  const { state, table, mode, costs } = context;
+  const sourceLine = state.source.line;
+  const beamPaths: BeamPath[] = [];
+  let endpoints = 0;
+  for (let index = 0; index < paths.length; index++) {
+    const colour = colours?.[index] ?? table.shownColourOf(state.colour);
+    for (const points of clipPath(paths[index], mode.width, mode.height)) {
+      beamPaths.push({ points, colour, speed: state.beamSpeed, item: state.item ?? sourceLine, sourceLine });
+      endpoints += points.length / 2;
+    }
+  }
+  const wait: Wait = { until: 'generator', task: { kind: 'draw', paths: beamPaths } };
+  if (costs.endpointNs === null) return wait;
+  return { durationNs: endpoints * costs.endpointNs, workUntil: sendOverBus, thenWait: wait };
+}
+
+/** The transfer only takes time: the generator gets the paths when it is over. */
 function sendOverBus(): void {}
+
+function fill(contours: readonly Path[], context: DrawingContext): Work {
+  const isHatched = context.settings.vectorFill === 'hatch';
+  const hatching = isHatched ? hatch(contours, context.mode.height) : [];
+  warn(context, `A vector display cannot fill, so this is ${isHatched ? 'hatched' : 'outlined'}.`);
+  return stroke([...contours.map(closed), ...hatching], context);
+}
+
+/** The lines go to and fro, as a pen plotter's do, to keep the dark moves short. */
+function hatch(contours: readonly Path[], screenHeight: number): Path[] {
+  const spacing = screenHeight / HATCH_LINES;
+  const lines: Path[] = [];
+  scanPolygon(contours, screenHeight, spacing, (y, left, right) => {
+    if (right > left) lines.push(Math.round(y / spacing) % 2 === 0 ? [left, y, right, y] : [right, y, left, y]);
+  });
+  return lines;
+}

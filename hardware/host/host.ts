@@ -1,11 +1,10 @@
 /**
- * The host CPU. With a display processor it sends the list once and is free; without one it runs the list itself, and
- * while it runs the application nothing is drawn. Not emulated: its instruction set, and pre-emption.
+ * The host CPU. With a display processor it sends the list once and is free. Without one it runs the list itself, and
+ * nothing is drawn while it runs the application. Not emulated: its instruction set, and pre-emption.
  */
 import { createMachine } from 'xstate';
-import { send, tabulate } from '../common/chart-table.ts';
+import { offer, send, tabulate, takes } from '../common/chart-table.ts';
 import { MILLISECOND, type Nanoseconds } from '../common/units.ts';
-import type { Machine } from '../machine.ts';
 
 export const hostChart = createMachine({
   id: 'host',
@@ -22,25 +21,36 @@ const POWER_ON = tabulate<'idle' | 'sending' | 'drawing' | 'application', 'SEND_
   hostChart,
 );
 
-/** Our own figures. A general CPU is this many times slower at drawing than hardware made for it. */
-export const HOST_SLOWDOWN = 8;
+/** These three are Flyback's own choices. A general CPU draws this many times slower than hardware made for drawing. */
+const SLOWDOWN = 8;
 const BUS_NS_PER_BYTE = 50;
-/** Each end point goes out under program control, with a handshake, where a list goes in one block. */
-export const ENDPOINT_NS = 5000;
+/** The host sends a vector display each end point by itself, with a handshake, where a list goes in one block. */
+const ENDPOINT_NS = 5000;
 
 export class Host {
   state = POWER_ON;
-  readonly runsTheList: boolean;
   nextEventNs: Nanoseconds = Infinity;
+  /** The application's work for each refresh. */
+  loadMs = 0;
   private isWorkDue = false;
 
+  /** @param runsTheList true where there is no display processor */
   constructor(
-    private readonly machine: Machine,
+    readonly runsTheList: boolean,
     listBytes: number,
   ) {
-    this.runsTheList = machine.settings.architecture === 'host';
-    if (this.runsTheList) this.state = send(this.state, 'RUN_LIST');
-    else this.begin('SEND_LIST', listBytes * BUS_NS_PER_BYTE);
+    if (runsTheList) this.state = send(this.state, 'RUN_LIST');
+    else this.begin('SEND_LIST', 0, listBytes * BUS_NS_PER_BYTE);
+  }
+
+  /** How many times longer than their costs instructions and drawing take. */
+  get slowdown(): number {
+    return this.runsTheList ? SLOWDOWN : 1;
+  }
+
+  /** The time to hand one end point to a vector generator. Null where a display processor does that at no cost. */
+  get endpointNs(): Nanoseconds | null {
+    return this.runsTheList ? ENDPOINT_NS : null;
   }
 
   /** The bus runs ahead of a display processor, which can therefore start at once. */
@@ -48,29 +58,34 @@ export class Host {
     return !this.runsTheList || this.state.value === 'drawing';
   }
 
-  /** The application has a fixed piece of work to do for each refresh. */
-  endRefresh(): void {
-    this.isWorkDue = this.machine.settings.hostLoadMs > 0;
+  /** Whether a new pass of the list must wait until the application is done. */
+  get delaysPass(): boolean {
+    return this.runsTheList && this.state.value === 'application';
   }
 
-  /** @param listNeedsRunning whether the list is in the middle of a pass */
-  update(listNeedsRunning: boolean): void {
-    const isDone = this.state.value === 'drawing' ? !listNeedsRunning : this.machine.nowNs >= this.nextEventNs;
+  endRefresh(): void {
+    this.isWorkDue = this.loadMs > 0;
+  }
+
+  /**
+   * Ends the task in hand if it is done. The chart lets the host take another only when it is idle, the list first.
+   * @param listNeedsRunning whether the list is in the middle of a pass
+   */
+  update(nowNs: Nanoseconds, listNeedsRunning: boolean): void {
+    const isDone = this.state.value === 'drawing' ? !listNeedsRunning : nowNs >= this.nextEventNs;
     if (isDone) {
       this.state = send(this.state, 'DONE');
       this.nextEventNs = Infinity;
     }
-    if (this.state.value !== 'idle') return;
-    if (this.runsTheList && listNeedsRunning) {
-      this.state = send(this.state, 'RUN_LIST');
-    } else if (this.isWorkDue) {
+    if (this.runsTheList && listNeedsRunning) this.state = offer(this.state, 'RUN_LIST');
+    if (this.isWorkDue && takes(this.state, 'WORK')) {
       this.isWorkDue = false;
-      this.begin('WORK', this.machine.settings.hostLoadMs * MILLISECOND);
+      this.begin('WORK', nowNs, this.loadMs * MILLISECOND);
     }
   }
 
-  private begin(event: 'SEND_LIST' | 'WORK', durationNs: Nanoseconds): void {
+  private begin(event: 'SEND_LIST' | 'WORK', nowNs: Nanoseconds, durationNs: Nanoseconds): void {
     this.state = send(this.state, event);
-    this.nextEventNs = this.machine.nowNs + Math.max(1, Math.round(durationNs));
+    this.nextEventNs = nowNs + Math.max(1, Math.round(durationNs));
   }
 }

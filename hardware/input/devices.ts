@@ -1,4 +1,6 @@
 /** The five logical input devices, as registers that a program samples. Not emulated: request and event modes. */
+
+import type { VideoMode } from '../bus/video-mode.ts';
 import { clamp } from '../common/units.ts';
 import { LightPen } from './light-pen.ts';
 
@@ -13,6 +15,8 @@ export type InputEvent =
   /** A null tip lifts the pen off the glass. */
   | { readonly device: 'pick'; readonly tip: { readonly x: number; readonly y: number } | null };
 
+type ScreenSize = Pick<VideoMode, 'width' | 'height'>;
+
 export class InputDevices {
   readonly tablet: { x: number; y: number; down: boolean };
   dial = 0.5;
@@ -21,9 +25,16 @@ export class InputDevices {
   readonly pen: LightPen;
   private readonly held = new Set<number>();
 
-  constructor(width: number, height: number) {
+  constructor({ width, height }: ScreenSize) {
     this.tablet = { x: width >> 1, y: height >> 1, down: false };
     this.pen = new LightPen(width);
+  }
+
+  /** The stylus goes back to the middle of a new mode's screen, and the pen is lifted. */
+  resize({ width, height }: ScreenSize): void {
+    Object.assign(this.tablet, { x: width >> 1, y: height >> 1 });
+    this.pen.screenWidth = width;
+    this.pen.tip = null;
   }
 
   isHeld(button: number): boolean {

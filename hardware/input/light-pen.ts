@@ -1,4 +1,7 @@
 /** The pick device. It is a photocell: it knows nothing of where it is, and fires only when the beam lights its spot. */
+
+import type { BeamSensor, Movement } from '../bus/signal.ts';
+import type { BeamPath } from '../bus/work.ts';
 import type { Rgb } from '../common/units.ts';
 
 export interface PenHit {
@@ -17,7 +20,7 @@ const THRESHOLD = 0x40;
 
 const isBright = (colour: Rgb): boolean => Math.max(colour >> 16, (colour >> 8) & 255, colour & 255) >= THRESHOLD;
 
-export class LightPen {
+export class LightPen implements BeamSensor {
   /** Where the user holds it against the glass, in pixels. Programs cannot read this. */
   tip: { x: number; y: number } | null = null;
   /** What it saw in the last whole refresh. */
@@ -25,10 +28,13 @@ export class LightPen {
   lastX = 0;
   lastY = 0;
   private latched: PenHit | null = null;
-  readonly radius: number;
 
-  constructor(screenWidth: number) {
-    this.radius = Math.max(0.5, screenWidth * APERTURE);
+  /** @param screenWidth in pixels */
+  constructor(public screenWidth: number) {}
+
+  /** Of its field of view, in pixels. */
+  get radius(): number {
+    return Math.max(0.5, this.screenWidth * APERTURE);
   }
 
   watchesRow(y: number): boolean {
@@ -45,14 +51,14 @@ export class LightPen {
     }
   }
 
-  seeStroke(x0: number, y0: number, x1: number, y1: number, ink: { colour: Rgb; item: number; line: number }): void {
-    if (!this.tip || this.latched || !isBright(ink.colour)) return;
+  seeStroke({ x0, y0, x1, y1 }: Movement, path: BeamPath): void {
+    if (!this.tip || this.latched || !isBright(path.colour)) return;
     const [run, rise] = [x1 - x0, y1 - y0];
     const along = ((this.tip.x - x0) * run + (this.tip.y - y0) * rise) / (run * run + rise * rise || 1);
     const share = Math.min(1, Math.max(0, along));
     const [x, y] = [x0 + share * run, y0 + share * rise];
     if (Math.hypot(x - this.tip.x, y - this.tip.y) <= this.radius)
-      this.latched = { x, y, item: ink.item, line: ink.line };
+      this.latched = { x, y, item: path.item, line: path.sourceLine };
   }
 
   endRefresh(): void {

@@ -1,25 +1,8 @@
 /** Whether a picture on a tube is seen to flicker: the ripple of its light, against the eye's sensitivity. */
 import { type Hertz, SECOND } from '../common/units.ts';
+import type { Viewing } from '../common/viewing-conditions.ts';
 import type { Phosphor } from '../crt/phosphor.ts';
 import { type Field, sensitivity } from './flicker-sensitivity.ts';
-
-export interface Viewing {
-  /** Of white, in cd/m². */
-  readonly luminance: number;
-  /** The picture's diagonal. */
-  readonly screenInches: number;
-  readonly viewingDistanceCm: number;
-  /** From the point of gaze to the centre of the screen. */
-  readonly lookAsideDegrees: number;
-}
-
-/** A 4:3 tube then fills 30° × 22.5°. */
-export const DEFAULT_VIEWING: Viewing = Object.freeze({
-  luminance: 100,
-  screenInches: 15,
-  viewingDistanceCm: 57,
-  lookAsideDegrees: 0,
-});
 
 /** A picture on a tube, and who looks at it. */
 export interface FlickerScene {

@@ -2,18 +2,13 @@
  * A camera and a photodiode. Each runs the machine on while it measures, so give it a snapshot to leave one as it is.
  * A watch can end a measurement only by throwing.
  */
-import { levelOfLight } from '../common/colour.ts';
 import { InputError } from '../common/input-error.ts';
 import { blankPicture, type Picture, wordOf, wordsOf } from '../common/picture.ts';
-import { type Nanoseconds, SECOND } from '../common/units.ts';
+import { MICROSECOND, type Nanoseconds } from '../common/units.ts';
 import { ONE_REFRESH } from '../crt/shutters.ts';
-import { onGlass } from '../crt/strokes.ts';
-import type { VectorTube } from '../crt/vector-tube.ts';
 import type { Machine, Watch } from '../machine.ts';
-import type { RasterController } from '../video/raster-controller.ts';
-import { filmFor, observe, pictureFor, VECTOR_EXPOSURE } from './observer.ts';
-import { exposeRaster } from './raster-exposure.ts';
-import { exposeVectorWindow, probeVectors, type RunningTube } from './vector-exposure.ts';
+import { lightOf, pictureFor, TubeCamera } from './observer.ts';
+import type { Advance } from './tube-light.ts';
 
 export const MAX_PROBE_SAMPLES = 1_000_000;
 const VECTOR_PHOTO_WIDTH = 1280;
@@ -38,70 +33,21 @@ function photoOf(machine: Machine): Picture {
 
 /** The picture that the latest refresh would settle to. */
 export function steadyPicture(machine: Machine): Picture {
-  const { display } = machine;
-  const picture = photoOf(machine);
-  if (display.tube.kind !== 'storage') display.tube.settle();
-  observe(machine, ONE_REFRESH, [1, 1], picture);
-  return picture;
+  machine.display.tube.settle();
+  return new TubeCamera().take(machine, { shutter: ONE_REFRESH }, photoOf(machine));
 }
 
-/**
- * The light from now for a duration. Steady white comes out white; in a window shorter than a refresh the lens is
- * stopped down until the brightest spot is no more than white, so that the band behind the beam can be seen.
- */
+/** The light from now for a duration, exposed so that steady white comes out white. */
 export function photograph(machine: Machine, durationNs: Nanoseconds, watch?: Watch): Picture {
-  const { display } = machine;
   const picture = photoOf(machine);
-  if (display.kind === 'raster') {
-    photographRaster(machine, display, durationNs, picture, watch);
-  } else if (display.tube.kind === 'storage') {
-    machine.advanceTo(machine.nowNs + durationNs / 2, watch);
-    observe(machine, ONE_REFRESH, [1, 1], picture);
-  } else {
-    const film = filmFor(picture);
-    const stop = Math.min(1, Math.sqrt((durationNs * display.fastestRefreshHz) / SECOND));
-    exposeVectorWindow(
-      running(machine, display.tube, display.fastestRefreshHz, watch),
-      durationNs,
-      stop * VECTOR_EXPOSURE,
-      film,
-    );
-    film.develop(picture);
-  }
+  lightOf(machine).photograph(durationNs, picture, advanceInOneMode(machine, watch));
   return picture;
 }
 
-function photographRaster(
-  machine: Machine,
-  display: RasterController,
-  durationNs: Nanoseconds,
-  picture: Picture,
-  watch?: Watch,
-): void {
-  const scanLines = Array.from({ length: picture.height }, (_, line) => line);
-  const film = exposeRaster(display, { left: 0, width: picture.width, scanLines }, durationNs, (ns) =>
-    machine.advanceTo(machine.nowNs + ns, watch),
-  );
-  const { layers } = display.tube.phosphor;
-  const light = new Float32Array(picture.rgba.length);
-  for (const [layer, { colour }] of layers.entries()) {
-    for (let at = 0; at < light.length; at++) light[at] += film[layer][at >> 2] * (colour[at & 3] ?? 0);
-  }
-  const isShort = durationNs < 0.99 * display.pattern.frameNs;
-  const gain = isShort ? 1 / light.reduce((brightest, value) => Math.max(brightest, value), 1) : 1;
-  for (let at = 0; at < light.length; at++) picture.rgba[at] = (at & 3) === 3 ? 255 : levelOfLight(gain * light[at]);
-}
-
-export function checkProbe({ frameBuffer, mode }: Machine, x: number, y: number, count: number): void {
-  if (!frameBuffer.contains(Math.round(x), Math.round(y))) {
-    throw new InputError(
-      `The point (${x}, ${y}) is off the screen, which runs from (0, 0) to (${mode.width - 1}, ${mode.height - 1}).`,
-    );
-  }
-  if (count > MAX_PROBE_SAMPLES) {
-    const [asked, most] = [count, MAX_PROBE_SAMPLES].map((number) => number.toLocaleString('en'));
-    throw new InputError(`That is ${asked} samples, and a probe takes ${most} at most. Use a longer step.`);
-  }
+export function checkSampleCount(count: number): void {
+  if (count <= MAX_PROBE_SAMPLES) return;
+  const [asked, most] = [count, MAX_PROBE_SAMPLES].map((number) => number.toLocaleString('en'));
+  throw new InputError(`That is ${asked} samples, and a probe takes ${most} at most. Use a longer step.`);
 }
 
 /** The mean luminance of a pixel in each of `count` steps from now. A steady white pixel averages 1. */
@@ -113,29 +59,23 @@ export function probe(
   count: number,
   watch?: Watch,
 ): Float64Array {
-  const { display, mode } = machine;
-  checkProbe(machine, x, y, count);
-  if (display.kind === 'raster') {
-    const patch = { left: Math.round(x), width: 1, scanLines: display.pattern.scanLinesOf(Math.round(y)) };
-    const { layers } = display.tube.phosphor;
-    return Float64Array.from({ length: count }, () => {
-      const film = exposeRaster(display, patch, stepNs, (ns) => machine.advanceTo(machine.nowNs + ns, watch));
-      const layerLight = film.map(
-        (spots, layer) => layers[layer].luminanceShare * spots.reduce((sum, light) => sum + light),
-      );
-      return Math.max(0, layerLight.reduce((sum, light) => sum + light) / patch.scanLines.length);
-    });
+  const { frameBuffer, mode } = machine;
+  if (!frameBuffer.contains(Math.round(x), Math.round(y))) {
+    throw new InputError(
+      `The point (${x}, ${y}) is off the screen, which runs from (0, 0) to (${mode.width - 1}, ${mode.height - 1}).`,
+    );
   }
-  const { tube } = display;
-  const [across, down] = onGlass(mode, x, y);
-  if (tube.kind === 'refreshed')
-    return probeVectors(running(machine, tube, display.fastestRefreshHz, watch), across, down, stepNs, count);
-  return Float64Array.from({ length: count }, () => {
-    machine.advanceTo(machine.nowNs + stepNs, watch);
-    return Math.max(tube.storedAt(across, down), tube.flashAt(machine.nowNs));
-  });
+  checkSampleCount(count);
+  return lightOf(machine).probe(x, y, stepNs, count, advanceInOneMode(machine, watch));
 }
 
-function running(machine: Machine, tube: VectorTube, fastestRefreshHz: number, watch?: Watch): RunningTube {
-  return { tube, nowNs: machine.nowNs, fastestRefreshHz, advanceTo: (timeNs) => machine.advanceTo(timeNs, watch) };
+/** Another mode has other pixels, so no measurement can go on across a change of mode. */
+function advanceInOneMode(machine: Machine, watch?: Watch): Advance {
+  const { display } = machine;
+  return (timeNs) => {
+    machine.advanceTo(timeNs, { isEnough: () => machine.display !== display || watch?.isEnough?.() === true });
+    if (machine.display === display) return;
+    const when = `${Math.ceil(machine.nowNs / MICROSECOND)}us`;
+    throw new InputError(`The program changes the video mode during the measurement. Begin at ${when} or later.`);
+  };
 }

@@ -1,6 +1,8 @@
 import type { Nanoseconds } from '../common/units.ts';
 import { ONE_REFRESH, type Shutter, UNTIL_NEXT_VISIT } from '../crt/shutters.ts';
-import type { RasterController } from '../video/raster-controller.ts';
+import type { Machine } from '../machine.ts';
+import type { RasterDisplay } from '../video-system.ts';
+import type { Advance } from './tube-light.ts';
 
 /** Some columns of some scan lines. */
 interface Patch {
@@ -12,13 +14,13 @@ interface Patch {
 /**
  * The exact mean light of a patch over a window of time, as one array for each layer:
  * the light that was due from the last visits, plus that of each new visit, minus what is still due at the end.
- * @param advance runs the machine on by a duration
  */
 export function exposeRaster(
-  display: RasterController,
+  machine: Machine,
+  display: RasterDisplay,
   patch: Patch,
   durationNs: Nanoseconds,
-  advance: (durationNs: Nanoseconds) => void,
+  advance: Advance,
 ): Float64Array[] {
   const { tube, pattern } = display;
   const film = tube.decays.map(() => new Float64Array(patch.width * patch.scanLines.length));
@@ -48,10 +50,10 @@ export function exposeRaster(
   add(UNTIL_NEXT_VISIT, gain);
   for (let leftNs = durationNs; leftNs > 0; ) {
     // Less than a frame at a time, so that no spot is visited twice unseen; but at rest every frame is the same.
-    const frames = display.isFinished ? Math.max(0, Math.floor(leftNs / pattern.frameNs) - 1) : 0;
+    const frames = machine.isPictureFinal ? Math.max(0, Math.floor(leftNs / pattern.frameNs) - 1) : 0;
     const stepNs = Math.min(leftNs, Math.ceil((frames + 0.5) * pattern.frameNs));
     const dotBefore = dotNow();
-    advance(stepNs);
+    advance(machine.nowNs + stepNs);
     leftNs -= stepNs;
     if (frames > 0) add(ONE_REFRESH, frames * gain);
     add(ONE_REFRESH, gain, dotNow() - dotBefore - frames * pattern.frameDots);

@@ -12,6 +12,8 @@ export interface Report {
   simultaneousColors?: number;
   paletteColors?: number;
   displayListBytes?: number;
+  /** One pass of a refreshed vector display, as a flat list of moves and strokes. */
+  displayFileBytes?: number;
   passTimeUs?: number;
   hostBusyFraction?: number;
   flicker: Pick<FlickerAssessment, 'fusionHz' | 'verdict'>;

@@ -11,16 +11,19 @@ const MEASURED_REFRESHES = 4;
 
 /** Measures a machine that shows its steady picture, running it on for a few refreshes. */
 export function reportOn(machine: Machine, isTooLong: () => boolean): Report {
-  const { display, processor, activity } = machine;
+  const { processor, activity } = machine;
   const [startNs, busyBeforeNs] = [machine.nowNs, activity.hostBusyNs(machine.nowNs)];
   runRefreshes(machine, MEASURED_REFRESHES, isTooLong);
   const hostBusyFraction = (activity.hostBusyNs(machine.nowNs) - busyBeforeNs) / (machine.nowNs - startNs || 1);
+  const { display } = machine;
   const passNs = display.kind === 'vector' ? display.lastTotals?.passNs : processor.firstPassNs;
   const { fusionHz, verdict } = assessFlicker(flickerSceneOf(machine));
   return {
-    ...(display.tube.kind !== 'storage' && { refreshHz: display.refreshHz }),
+    ...(display.isRefreshed && { refreshHz: display.refreshHz }),
     ...(display.kind === 'raster' && rasterFigures(machine)),
     displayListBytes: processor.program.bytes,
+    ...(display.kind === 'vector' &&
+      display.isRefreshed && { displayFileBytes: display.lastTotals?.displayFileBytes ?? 0 }),
     passTimeUs: (passNs ?? 0) / MICROSECOND,
     hostBusyFraction,
     flicker: { fusionHz, verdict },

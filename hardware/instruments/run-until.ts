@@ -19,22 +19,20 @@ export function runFirstPass(machine: Machine, isTooLong: () => boolean): boolea
 
 /** Until the end of a refresh that has come `count` times. A vector display that has stopped has no more to come. */
 export function runRefreshes(machine: Machine, count: number, isTooLong: () => boolean): boolean {
-  const { display, processor } = machine;
-  const last = display.refreshes + count;
-  const hasStopped = (): boolean => display.kind === 'vector' && processor.isStopped && !display.isDrawing;
+  const { processor } = machine;
+  const last = machine.display.refreshes + count;
+  const hasStopped = (): boolean =>
+    machine.display.kind === 'vector' && processor.isStopped && !machine.display.isDrawing;
   // A frame at a time, so that a machine at rest does not skip past the end.
-  const isDone = (): boolean => display.refreshes >= last || hasStopped();
+  const isDone = (): boolean => machine.display.refreshes >= last || hasStopped();
   const limitNs = machine.nowNs + LONGEST_PASS_NS;
   while (!isDone() && !isTooLong() && machine.nowNs < limitNs) {
-    machine.advanceTo(machine.nowNs + SECOND / display.refreshHz, { isEnough: () => isDone() || isTooLong() });
+    machine.advanceTo(machine.nowNs + SECOND / machine.display.refreshHz, { isEnough: () => isDone() || isTooLong() });
   }
   return isDone();
 }
 
 /** Until the tube has shown the whole of what the list draws. */
 export function runToSteadyPicture(machine: Machine, isTooLong: () => boolean): boolean {
-  const { display } = machine;
-  // A raster finishes the frame in which the list ended, and then scans a whole one.
-  const refreshes = display.kind === 'raster' ? 1 + display.pattern.fields.length : 3;
-  return runFirstPass(machine, isTooLong) && runRefreshes(machine, refreshes, isTooLong);
+  return runFirstPass(machine, isTooLong) && runRefreshes(machine, machine.display.refreshesToShow, isTooLong);
 }

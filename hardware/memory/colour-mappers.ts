@@ -1,7 +1,6 @@
 // From true colours to pixel values. As in the textbooks, errors are measured in gun levels and not in light.
 
 import { blueOf, greenOf, luminanceOf, packRgb, redOf, snapLevel } from '../common/colour.ts';
-import type { Picture } from '../common/picture.ts';
 import { clamp, type Rgb } from '../common/units.ts';
 import { DIRECT_BITS } from './lookup-table.ts';
 import { cellOf, distanceSquared, NearestColour } from './nearest-colour.ts';
@@ -38,7 +37,7 @@ function ditheredStep(level: number, top: number, rank: number): number {
 }
 
 /** A gun's level with the error that it is to make up for. Error that no colour can pay off must not pile up. */
-function wanted(level: number, error: number, reach: number): number {
+export function levelWithError(level: number, error: number, reach: number): number {
   return clamp(level + clamp(error, -reach, reach), 0, 255);
 }
 
@@ -145,9 +144,9 @@ export class TableMapper implements ColourMapper {
     let blueError = 0;
     for (let end = start; end < start + count; end++) {
       const entry = search.indexOf(
-        wanted(red, redError, reach),
-        wanted(green, greenError, reach),
-        wanted(blue, blueError, reach),
+        levelWithError(red, redError, reach),
+        levelWithError(green, greenError, reach),
+        levelWithError(blue, blueError, reach),
       );
       redError += red - redOf(colours[entry]);
       greenError += green - greenOf(colours[entry]);
@@ -162,50 +161,4 @@ export class TableMapper implements ColourMapper {
 /** The level that stands for a cell. It runs from the first cell's bottom to the last one's top, so 0 and 255 stay. */
 function cellLevel(level: number): number {
   return ((level >> MIXTURE_SHIFT) << MIXTURE_SHIFT) | (level >> (8 - MIXTURE_SHIFT));
-}
-
-/** One pixel value for each pixel of the picture, top row first. */
-export function ditherPicture(picture: Picture, mapper: ColourMapper, dither: Dither): Uint32Array {
-  if (dither === 'floyd-steinberg') return floydSteinberg(picture, mapper);
-  const { width, height, rgba } = picture;
-  const values = new Uint32Array(width * height);
-  for (let y = 0, pixel = 0; y < height; y++) {
-    for (let x = 0; x < width; x++, pixel++) {
-      const red = rgba[4 * pixel];
-      const green = rgba[4 * pixel + 1];
-      const blue = rgba[4 * pixel + 2];
-      values[pixel] = dither === 'ordered' ? mapper.ordered(red, green, blue, x, y) : mapper.nearest(red, green, blue);
-    }
-  }
-  return values;
-}
-
-/** Each pixel's error goes 7/16 to the right, and 3/16, 5/16 and 1/16 to the three pixels below. */
-function floydSteinberg({ width, height, rgba }: Picture, mapper: ColourMapper): Uint32Array {
-  const values = new Uint32Array(width * height);
-  // Errors in sixteenths, three guns a pixel, with a spare pixel at each end to take what falls off the picture.
-  let thisRow = new Int32Array(3 * (width + 2));
-  let nextRow = new Int32Array(3 * (width + 2));
-  for (let y = 0, pixel = 0; y < height; y++) {
-    for (let x = 0, at = 3; x < width; x++, pixel++, at += 3) {
-      const red = wanted(rgba[4 * pixel], (thisRow[at] + 8) >> 4, mapper.reach);
-      const green = wanted(rgba[4 * pixel + 1], (thisRow[at + 1] + 8) >> 4, mapper.reach);
-      const blue = wanted(rgba[4 * pixel + 2], (thisRow[at + 2] + 8) >> 4, mapper.reach);
-      const value = mapper.nearest(red, green, blue);
-      const shown = mapper.colourOf(value);
-      values[pixel] = value;
-      spread(red - redOf(shown), thisRow, nextRow, at);
-      spread(green - greenOf(shown), thisRow, nextRow, at + 1);
-      spread(blue - blueOf(shown), thisRow, nextRow, at + 2);
-    }
-    [thisRow, nextRow] = [nextRow, thisRow.fill(0)];
-  }
-  return values;
-}
-
-function spread(error: number, thisRow: Int32Array, nextRow: Int32Array, at: number): void {
-  thisRow[at + 3] += 7 * error;
-  nextRow[at - 3] += 3 * error;
-  nextRow[at] += 5 * error;
-  nextRow[at + 3] += error;
 }

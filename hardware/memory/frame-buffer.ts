@@ -2,9 +2,7 @@
  * The frame buffer: two pages of bit planes, the bottom row first.
  * Not emulated: the packing of pixels into bytes (each has a word of its own here) and DRAM refresh.
  */
-
-export const WRITE_OPERATIONS = ['COPY', 'XOR', 'OR', 'AND'] as const;
-export type WriteOperation = (typeof WRITE_OPERATIONS)[number];
+import type { WriteOperation } from '../bus/commands.ts';
 
 /** Every write operation, under any plane mask, is `pixel = (pixel & keep) ^ flip`. */
 export interface RasterOp {

@@ -3,6 +3,7 @@
  * guns directly. Not emulated: the snow that early tables made when written during a line.
  */
 import { blueOf, greenOf, packRgb, redOf, snapLevel } from '../common/colour.ts';
+import { COPY, type Copier } from '../common/snapshot.ts';
 import type { Nanoseconds, Rgb } from '../common/units.ts';
 import { defaultPalette } from './palettes.ts';
 import { rotate, type TableCycle, type TableEdit, TableOverlay } from './table-overlay.ts';
@@ -38,6 +39,11 @@ export class LookupTable {
       this.colours[value] = this.isDirect ? this.expand(value) : this.snap(palette?.[value] ?? defaults[value]);
     }
     this.overlay = this.isDirect ? null : new TableOverlay(this.colours);
+  }
+
+  /** The remembered answers of `nearest` are quicker to find again than to copy. */
+  [COPY](copier: Copier): this {
+    return copier.copyFields(this, { nearestEntries: new Map() });
   }
 
   colourOf(value: number): Rgb {

@@ -35,10 +35,21 @@ const POWER_ON = tabulate<
 export class MemoryPort {
   state = POWER_ON;
   readonly shiftRegister: Int32Array;
-  swaps = 0;
+  private swaps = 0;
 
   constructor(private readonly frameBuffer: FrameBuffer) {
     this.shiftRegister = new Int32Array(frameBuffer.width);
+  }
+
+  /** Grows whenever the page on show may have changed. */
+  get version(): number {
+    return this.frameBuffer.writes + this.swaps;
+  }
+
+  /** A row of the page on show, in place. */
+  shownRow(y: number): Int32Array {
+    const { shown, width } = this.frameBuffer;
+    return shown.subarray(y * width, (y + 1) * width);
   }
 
   requestRow(): void {
@@ -46,8 +57,7 @@ export class MemoryPort {
   }
 
   copyRow(y: number): void {
-    const { shown, width } = this.frameBuffer;
-    this.shiftRegister.set(shown.subarray(y * width, (y + 1) * width));
+    this.shiftRegister.set(this.shownRow(y));
     this.state = send(this.state, 'ROW_COPIED');
   }
 
@@ -56,10 +66,11 @@ export class MemoryPort {
   }
 
   beginBlanking(): void {
-    if (this.state.value.swap !== 'pending') return;
+    const swapped = this.state.next.BLANKING;
+    if (!swapped) return;
+    this.state = swapped;
     this.frameBuffer.shownPage = this.frameBuffer.drawPage;
     this.frameBuffer.drawPage = 1 - this.frameBuffer.drawPage;
     this.swaps++;
-    this.state = send(this.state, 'BLANKING');
   }
 }

@@ -1,6 +1,5 @@
 import { packRgb, snapLevel } from '../common/colour.ts';
 import type { Rgb } from '../common/units.ts';
-import type { Settings } from '../settings.ts';
 
 /** The names of graphics.h, in index order. */
 export const COLOUR_NAMES = [
@@ -61,8 +60,13 @@ export function presetPalette(name: PresetName, planes: number): Rgb[] {
   return vgaColours().slice(0, size);
 }
 
+interface PaletteSettings {
+  readonly palette: PresetName | readonly Rgb[] | null;
+  readonly planes: number;
+}
+
 /** The colours that the settings give the table, or null where they leave it to the machine and the picture. */
-export function givenPalette({ palette, planes }: Pick<Settings, 'palette' | 'planes'>): readonly Rgb[] | null {
+export function givenPalette({ palette, planes }: PaletteSettings): readonly Rgb[] | null {
   if (typeof palette === 'string') return presetPalette(palette, planes);
   return palette?.length ? palette : null;
 }

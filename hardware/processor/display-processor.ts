@@ -1,80 +1,101 @@
 /**
- * The display processor: fetches the list's instructions and sets the drawing going, each at its cost in time.
+ * The display processor: fetches the list's instructions, and sends commands to the drawing unit, each at its cost.
+ *
+ *   input devices ──►┌───────────────────┐── commands ──► drawing unit
+ *   refresh count ──►│ display processor │◄── jobs and waits ──┘
+ *    memory grant ──►└───────────────────┘
+ *
  * Not emulated: a binary encoding of the list, interrupts, and the memory cycles that fetching would steal.
  */
-import { createMachine } from 'xstate';
-import type { Diagnostic, Instruction, Program } from '../../software/display-list/statement.ts';
+import type { DrawingCommand } from '../bus/commands.ts';
+import type { Diagnostic } from '../bus/diagnostics.ts';
+import type { RefreshSource } from '../bus/signal.ts';
 import { type Job, UNTIL_REFRESH, type Wait, type Work } from '../bus/work.ts';
-import { send, tabulate } from '../common/chart-table.ts';
-import { InputError } from '../common/input-error.ts';
+import { offer, send } from '../common/chart-table.ts';
+import { InputError, type Place } from '../common/input-error.ts';
+import { COPY, type Copier } from '../common/snapshot.ts';
 import type { Nanoseconds } from '../common/units.ts';
-import { Registers } from '../drawing/drawing-state.ts';
-import type { Machine } from '../machine.ts';
+import type { DrawingUnit } from '../drawing/drawing-unit.ts';
+import type { InputDevices } from '../input/devices.ts';
+import { FETCHING, type ProcessorEvent, RUNS_ONCE } from './charts.ts';
+import type { Assets, DisplayList, Instruction } from './display-list.ts';
 
-export const processorChart = createMachine({
-  id: 'display processor',
-  initial: 'fetching',
-  states: {
-    fetching: { on: { NEXT: 'fetching', DRAW: 'drawing', SLEEP: 'waiting', END: 'halted', FAULT: 'faulted' } },
-    drawing: { on: { NEXT: 'fetching', SLEEP: 'waiting' } },
-    waiting: { on: { WAKE: 'fetching' } },
-    halted: {},
-    faulted: {},
-  },
-});
+interface Wiring {
+  readonly drawing: DrawingUnit;
+  readonly input: InputDevices;
+  readonly display: RefreshSource;
+  readonly assets: Assets;
+}
 
-const POWER_ON = tabulate<
-  'fetching' | 'drawing' | 'waiting' | 'halted' | 'faulted',
-  'NEXT' | 'DRAW' | 'SLEEP' | 'WAKE' | 'END' | 'FAULT'
->(processorChart);
+interface Timing {
+  readonly instructionNs: Nanoseconds;
+  /** Whether `run` returns after every change of state, so that each use of the host's bus can be seen. */
+  readonly stopsAtEachStep: boolean;
+}
 
-const MAX_WARNINGS = 100;
+/** The wait that the processor adds at the end of a list, as against one that the list asked for. */
+const CLOSING_WAIT: Wait = Object.freeze({ ...UNTIL_REFRESH });
+const PAST_THE_END: Place = Object.freeze({ line: 0, column: 0 });
 
 export class DisplayProcessor {
-  state = POWER_ON;
-  registers: Registers;
+  state = FETCHING;
+  listEnd = RUNS_ONCE;
+  readonly drawing: DrawingUnit;
+  readonly input: InputDevices;
+  readonly assets: Assets;
+  display: RefreshSource;
   /** The address of the next instruction. */
   counter = 0;
+  /** The X and Y registers. */
+  x = 0;
+  y = 0;
   readonly returns: number[] = [];
   readonly variables: Float64Array;
   readonly arrays: number[][];
-  /** The source line of the instruction in hand, or 0 past the end of the list. */
-  line = 0;
   /** While an instruction runs, the instant at which it does. */
   nowNs: Nanoseconds = 0;
   wait: Wait | null = null;
-  /** Whether anything has been drawn since the last wait for a refresh. */
-  hasDrawn = false;
+  fault: Diagnostic | null = null;
   /** When the list first ended, waited or jumped back to its start. */
   firstPassNs: Nanoseconds | null = null;
-  /** Time spent on each source line, and how often it has run, since power-on. */
+  /** The time spent on each source line, and how often it has run, since power-on. */
   readonly lineCostsNs: Float64Array;
   readonly lineRuns: Float64Array;
-  /** Time that a vector beam has spent on each line's strokes, dark moves included. */
-  readonly lineBeamNs: Float64Array;
-  /** At most one a line. */
-  readonly warnings = new Map<number, Diagnostic>();
-  fault: Diagnostic | null = null;
   /** Asked before each instruction. When it says yes, `trapped` is set and `run` returns. */
   trap: ((line: number) => boolean) | null = null;
   trapped = false;
-  private column = 0;
+  /** The source of the instruction in hand. */
+  private place = PAST_THE_END;
   private job: Job | null = null;
+  /** The time left of the fetch or the job in hand. */
   private remainingNs: Nanoseconds = 0;
-  private hasWaited = false;
-  private closesFirstPass = false;
+  private hasClosedFirstPass = false;
 
   constructor(
-    private readonly machine: Machine,
-    readonly program: Program,
+    readonly program: DisplayList,
+    { drawing, input, display, assets }: Wiring,
+    private readonly timing: Timing,
   ) {
-    this.registers = new Registers(machine);
+    this.drawing = drawing;
+    this.input = input;
+    this.display = display;
+    this.assets = assets;
     this.variables = new Float64Array(program.slots);
     this.arrays = program.arrayNames.map(() => []);
     this.lineCostsNs = new Float64Array(program.lineCount + 1);
-    this.lineBeamNs = new Float64Array(program.lineCount + 1);
     this.lineRuns = new Float64Array(program.lineCount + 1);
+    if (display.repeatsList) this.listEnd = send(this.listEnd, 'REPEAT');
     this.fetch();
+  }
+
+  /** A trap belongs to whoever is running the original, and the instruction in hand to the list, which never changes. */
+  [COPY](copier: Copier): this {
+    return copier.copyFields(this, { trap: null, place: this.place });
+  }
+
+  /** The source line of the instruction in hand, or 0 past the end of the list. */
+  get line(): number {
+    return this.place.line;
   }
 
   get isBusy(): boolean {
@@ -87,69 +108,83 @@ export class DisplayProcessor {
 
   /** Works from one instant towards another, and gives the instant reached: earlier if it sleeps, stops or traps. */
   run(fromNs: Nanoseconds, toNs: Nanoseconds, hasMemory: boolean): Nanoseconds {
-    let now = fromNs;
+    let nowNs = fromNs;
     while (this.isBusy && !this.trapped) {
-      if (this.job && !hasMemory) return toNs;
-      const spent = Math.min(this.remainingNs, toNs - now);
-      now += spent;
-      this.remainingNs -= spent;
-      this.lineCostsNs[this.line] += spent;
-      this.job?.workUntil(this.job.durationNs - this.remainingNs);
+      const isDrawing = this.state.value === 'drawing';
+      if (isDrawing && !hasMemory) return toNs;
+      nowNs += this.spend(Math.min(this.remainingNs, toNs - nowNs));
       if (this.remainingNs > 0) break;
-      this.nowNs = now;
-      if (this.job) this.finishJob(this.job);
-      else this.execute();
-      // The machine must see the first pass end, and each use of the host's bus begin and end.
-      if (now === toNs || this.closesFirstPass || this.machine.host.runsTheList) break;
+      this.nowNs = nowNs;
+      this.enter(isDrawing ? this.finishJob() : this.execute());
+      // The machine must see the first pass end, because the command stops there to take its picture.
+      if (nowNs === toNs || this.hasClosedFirstPass || this.timing.stopsAtEachStep) break;
     }
-    this.closesFirstPass = false;
-    return now;
+    this.hasClosedFirstPass = false;
+    return nowNs;
   }
 
   wake(): void {
     this.wait = null;
-    this.state = send(this.state, 'WAKE');
-    this.fetch();
+    this.enter('WAKE');
   }
 
-  /** Notes something about the instruction in hand that the user should know. */
-  warn(message: string): void {
-    const { line, column, warnings } = this;
-    if (!warnings.has(line) && warnings.size < MAX_WARNINGS) {
-      warnings.set(line, { severity: 'warning', message, line, column });
-    }
+  /** Sends the drawing unit a command for the instruction in hand, and gives its cost. */
+  command(command: DrawingCommand): Work {
+    return this.drawing.execute(command, this.place, this.nowNs);
   }
 
-  /** One run of the list is over. A refreshed vector display waits for its next turn, unless the list just did. */
+  /** One run of the list is over. Gives the wait before the next, if there must be one. */
   closeList(): Wait | undefined {
-    this.closesFirstPass = this.firstPassNs === null;
+    this.hasClosedFirstPass = this.firstPassNs === null;
     this.firstPassNs ??= this.nowNs;
-    const mustWait = this.machine.display.repeatsList && (this.hasDrawn || !this.hasWaited);
-    this.hasWaited = false;
-    return mustWait ? CLOSING_WAIT : undefined;
+    const wait = this.listEnd.value === 'mustWait' ? CLOSING_WAIT : undefined;
+    this.listEnd = offer(this.listEnd, 'CLOSE');
+    return wait;
+  }
+
+  private spend(durationNs: Nanoseconds): Nanoseconds {
+    this.remainingNs -= durationNs;
+    this.lineCostsNs[this.place.line] += durationNs;
+    this.job?.workUntil(this.job.durationNs - this.remainingNs);
+    return durationNs;
+  }
+
+  /** Takes a transition, and begins what the new state calls for. */
+  private enter(event: ProcessorEvent): void {
+    this.state = send(this.state, event);
+    switch (this.state.value) {
+      case 'fetching':
+        this.fetch();
+        break;
+      case 'drawing':
+        this.remainingNs = Math.max(1, this.job?.durationNs ?? 0);
+        break;
+      case 'waiting':
+        this.fallAsleep();
+        break;
+      default:
+        this.command({ kind: 'endDrawing' });
+    }
   }
 
   private fetch(): void {
     const instruction = this.program.instructions[this.counter];
-    this.remainingNs = (instruction?.cycles ?? 1) * this.machine.instructionNs;
-    this.line = instruction?.line ?? 0;
-    this.column = instruction?.column ?? 0;
-    if (this.trap?.(this.line)) this.trapped = true;
+    this.remainingNs = (instruction?.cycles ?? 1) * this.timing.instructionNs;
+    this.place = instruction ?? PAST_THE_END;
+    if (this.trap?.(this.place.line)) this.trapped = true;
   }
 
-  private execute(): void {
+  private execute(): ProcessorEvent {
     const instruction = this.program.instructions[this.counter++];
-    if (!instruction) {
-      this.endList();
-      return;
-    }
-    this.lineRuns[this.line]++;
+    if (!instruction) return this.endList();
+    const { line, column, statement } = instruction;
+    this.lineRuns[line]++;
     try {
-      this.begin(instruction.statement.run(this.machine, this.evaluate(instruction), instruction) as Work);
+      return this.takeOn(statement.run(this, this.evaluate(instruction), instruction) as Work);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.fault = { severity: 'error', message: error.message, line: this.line, column: this.column };
-      this.state = send(this.state, 'FAULT');
+      this.fault = { severity: 'error', message: error.message, line, column };
+      return 'FAULT';
     }
   }
 
@@ -157,7 +192,7 @@ export class DisplayProcessor {
     const numbers = new Array<number>(operands.length);
     for (let index = 0; index < operands.length; index++) {
       const operand = operands[index];
-      const value = typeof operand === 'number' ? operand : operand(this.machine);
+      const value = typeof operand === 'number' ? operand : operand(this);
       if (!Number.isFinite(value)) {
         throw new InputError(`Operand ${index + 1} comes to ${value}. Is there a division by 0, or a negative root?`);
       }
@@ -166,50 +201,41 @@ export class DisplayProcessor {
     return numbers;
   }
 
-  private begin(work: Work): void {
-    if (!work) {
-      this.state = send(this.state, 'NEXT');
-      this.fetch();
-    } else if ('until' in work) {
-      this.sleep(work);
-    } else {
-      this.job = work;
-      this.remainingNs = Math.max(1, work.durationNs);
-      this.state = send(this.state, 'DRAW');
+  /** Keeps the work that an instruction has caused, and gives the event that it amounts to. */
+  private takeOn(work: Work): ProcessorEvent {
+    if (!work) return 'NEXT';
+    if ('until' in work) {
+      this.wait = work;
+      return 'SLEEP';
     }
+    this.job = work;
+    return 'DRAW';
   }
 
-  private finishJob({ thenWait }: Job): void {
+  private finishJob(): ProcessorEvent {
+    const wait = this.job?.thenWait;
     this.job = null;
-    this.begin(thenWait);
+    return this.takeOn(wait);
   }
 
-  private sleep(wait: Wait): void {
-    if (wait.until !== 'generator') this.firstPassNs ??= this.nowNs;
-    if (wait.until === 'refresh') {
-      this.hasWaited = wait !== CLOSING_WAIT;
-      this.hasDrawn = false;
-      this.machine.pipeline.endFrame();
-    }
-    this.wait = wait;
-    this.state = send(this.state, 'SLEEP');
+  private fallAsleep(): void {
+    const until = this.wait?.until;
+    if (until === 'generator') this.listEnd = offer(this.listEnd, 'DRAW');
+    if (until === 'refresh' || until === 'line') this.firstPassNs ??= this.nowNs;
+    if (until !== 'refresh') return;
+    if (this.wait !== CLOSING_WAIT) this.listEnd = offer(this.listEnd, 'WAIT');
+    this.command({ kind: 'endPicture' });
   }
 
-  private endList(): void {
+  private endList(): ProcessorEvent {
     const wait = this.closeList();
-    if (!this.machine.display.repeatsList) {
-      this.state = send(this.state, 'END');
-      return;
-    }
+    if (this.listEnd.value === 'runsOnce') return 'END';
     // Each refresh starts as the first did, or relative moves would walk the picture off the screen.
-    this.counter = 0;
+    this.counter = this.x = this.y = 0;
     this.returns.length = 0;
     this.variables.fill(0);
     for (const array of this.arrays) array.length = 0;
-    this.registers = new Registers(this.machine);
-    this.begin(wait);
+    this.command({ kind: 'reset' });
+    return this.takeOn(wait);
   }
 }
-
-/** The wait that the machine adds at the end of a list, as against one that the list asked for. */
-const CLOSING_WAIT: Wait = Object.freeze({ ...UNTIL_REFRESH });

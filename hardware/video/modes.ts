@@ -4,6 +4,7 @@ import {
   type AxisTiming,
   lineRateHz,
   linesPerField,
+  MAX_MODE_SIDE,
   refreshHz,
   scanLinesOf,
   totalOf,
@@ -17,7 +18,6 @@ import { parseModeline } from './modeline.ts';
 
 export const MIN_REFRESH_HZ = 1;
 export const MAX_REFRESH_HZ = 240;
-export const MAX_MODE_SIDE = 4096;
 export const MAX_MODE_PIXELS = 4096 * 2160;
 
 const DEFAULT_RATE_HZ = 60;
@@ -60,7 +60,7 @@ const SCREEN_ASPECTS = [1.2, 2.4];
 export const MODE_NAMES: readonly string[] = Object.freeze(Object.keys(STANDARD_MODELINES));
 export const CLASSROOM_MODE_NAMES: readonly string[] = Object.freeze(['16x12', '32x24', '64x48', '160x120']);
 
-interface ModeRequest {
+interface ModeSettings {
   readonly mode: string;
   /** Wins over `mode`. */
   readonly modeline: string | null;
@@ -68,7 +68,7 @@ interface ModeRequest {
   readonly refresh: Hertz | null;
 }
 
-export function resolveMode({ mode, modeline, refresh }: ModeRequest): VideoMode {
+export function resolveMode({ mode, modeline, refresh }: ModeSettings): VideoMode {
   const own = modeline === null ? modeNamed(mode) : modeOfLine(modeline);
   if (refresh !== null) checkRate(refresh, 'The refresh rate is');
   else if (modeline !== null) checkRate(Number(refreshHz(own).toPrecision(6)), 'Modeline: its refresh rate comes to');

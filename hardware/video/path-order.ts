@@ -1,23 +1,24 @@
+import type { BeamPath } from '../bus/work.ts';
 import { clamp } from '../common/units.ts';
-import { type BeamPath, reversed } from './beam-paths.ts';
+import { reversed } from './beam-paths.ts';
 
 /** In a crowded cell any end is near enough, and looking at them all would make the sort quadratic. */
 const MOST_CANDIDATES = 32;
 
 /**
- * Orders traces to shorten the dark moves: from each, on to the nearest end not yet drawn, found through a grid.
- * End 2i is the start of trace i, and end 2i + 1 its finish.
+ * Orders paths to shorten the dark moves: from each, on to the nearest end not yet drawn, found through a grid.
+ * End 2i is the start of path i, and end 2i + 1 its finish.
  */
-export function nearestFirst(traces: readonly BeamPath[], width: number, height: number): BeamPath[] {
-  const cellSize = Math.max(width, height) / Math.ceil(Math.sqrt(traces.length / 2 + 1));
+export function nearestFirst(paths: readonly BeamPath[], width: number, height: number): BeamPath[] {
+  const cellSize = Math.max(width, height) / Math.ceil(Math.sqrt(paths.length / 2 + 1));
   const [columns, rows] = [Math.ceil(width / cellSize), Math.ceil(height / cellSize)];
   const columnOf = (x: number): number => clamp(Math.floor(x / cellSize), 0, columns - 1);
   const rowOf = (y: number): number => clamp(Math.floor(y / cellSize), 0, rows - 1);
-  const xs = traces.flatMap(({ points }) => [points[0], points[points.length - 2]]);
-  const ys = traces.flatMap(({ points }) => [points[1], points[points.length - 1]]);
+  const xs = paths.flatMap(({ points }) => [points[0], points[points.length - 2]]);
+  const ys = paths.flatMap(({ points }) => [points[1], points[points.length - 1]]);
   const cells = Array.from({ length: columns * rows }, (): number[] => []);
   for (let end = xs.length - 1; end >= 0; end--) cells[rowOf(ys[end]) * columns + columnOf(xs[end])].push(end);
-  const isDrawn = new Uint8Array(traces.length);
+  const isDrawn = new Uint8Array(paths.length);
 
   function nearestEnd(x: number, y: number): number {
     const [homeColumn, homeRow] = [columnOf(x), rowOf(y)];
@@ -42,9 +43,9 @@ export function nearestFirst(traces: readonly BeamPath[], width: number, height:
   }
 
   const ordered: BeamPath[] = [];
-  for (let end = 0; ordered.length < traces.length; end = nearestEnd(xs[end ^ 1], ys[end ^ 1])) {
+  for (let end = 0; ordered.length < paths.length; end = nearestEnd(xs[end ^ 1], ys[end ^ 1])) {
     isDrawn[end >> 1] = 1;
-    ordered.push(end & 1 ? reversed(traces[end >> 1]) : traces[end >> 1]);
+    ordered.push(end & 1 ? reversed(paths[end >> 1]) : paths[end >> 1]);
   }
   return ordered;
 }

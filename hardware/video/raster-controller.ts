@@ -1,19 +1,29 @@
 /**
- * The raster controller: counts dots and lines through the porches and syncs, and feeds each row through the lookup
- * table to the guns. Not emulated: a border colour, sync that fails to lock, and the video amplifier's bandwidth.
+ * The raster controller: counts dots and lines, and feeds each row through the lookup table to the guns.
+ *
+ * One line, in dots. A field has the same four phases, counted in lines.
+ *
+ *               │◄──────── active ────────►│ front │ sync │ back  │
+ *               │                          │ porch │      │ porch │
+ *   video       ▄▆█▇▅▃▅▇█▆▄▂▄▆█▇▅▃▅▇█▆▄▂▄▆▄________________________▄▆█
+ *   sync        ───────────────────────────────────┐______┌───────────
+ *   beam        left ─────────── sweeps ────► right│◄flies│ sweeps ──►
+ *   memory      ─────────────── processor ────────────────│ video │───
+ *                                          ▲              ▲       ▲
+ *                         WAITLINE wakes ──┘    row is due┘       └── row is copied to the shift register
+ *
+ * A refresh ends where the vertical front porch begins: WAIT wakes there, and a pending page swap happens.
+ * Not emulated: a border colour, sync that fails to lock, and the video amplifier's bandwidth.
  */
 import { createMachine } from 'xstate';
 import { type Phase, ScanPattern } from '../bus/scan-pattern.ts';
-import { type AxisTiming, refreshHz } from '../bus/video-mode.ts';
+import type { BeamSensor, RasterSignal, ScanOut } from '../bus/signal.ts';
+import { type AxisTiming, refreshHz, type VideoMode } from '../bus/video-mode.ts';
 import type { Wait } from '../bus/work.ts';
 import { send, tabulate } from '../common/chart-table.ts';
 import type { Hertz, Nanoseconds } from '../common/units.ts';
-import { phosphorNamed } from '../crt/phosphors.ts';
-import { RasterTube } from '../crt/raster-tube.ts';
-import { Rasterizer } from '../drawing/raster-plotter.ts';
-import type { Machine } from '../machine.ts';
-import { MemoryPort } from '../memory/memory-port.ts';
-import type { Settings } from '../settings.ts';
+import type { LookupTable } from '../memory/lookup-table.ts';
+import type { MemoryPort } from '../memory/memory-port.ts';
 import type { Display } from './display.ts';
 import { DotClock } from './dot-clock.ts';
 
@@ -44,26 +54,35 @@ export const rasterChart = createMachine({
 
 const POWER_ON = tabulate<{ horizontal: Phase; vertical: Phase }, 'DOTS_DONE' | 'LINES_DONE'>(rasterChart);
 
-/** With no one watching the lines, this many go by in one turn of the clock. */
+/** While nothing watches the lines, this many go by in one turn of the machine's clock. */
 const LINES_PER_STRIDE = 16;
 
-export class RasterController implements Display {
+interface Wiring<Tube> {
+  readonly port: MemoryPort;
+  readonly table: LookupTable;
+  readonly pen: BeamSensor;
+  readonly tube: Tube;
+}
+
+/** The controller knows the tube only as a signal. The type parameter lets instruments reach the tube itself. */
+export class RasterController<Tube extends RasterSignal = RasterSignal> implements Display, ScanOut {
   readonly kind = 'raster';
   readonly repeatsList = false;
+  readonly isRefreshed = true;
   readonly isDrawing = false;
-  readonly plotter: Rasterizer;
   readonly port: MemoryPort;
+  readonly tube: Tube;
   state = POWER_ON;
-  pattern: ScanPattern;
   clock: DotClock;
-  tube: RasterTube;
   refreshes = 0;
-  nextEventNs: Nanoseconds = 0;
   /** The counters: the field, the line of the frame, and the scan line that it lights or −1. */
   field = 0;
   line = 0;
   scanLine = 0;
-  /** In dots since power-on. */
+  private readonly table: LookupTable;
+  private readonly pen: BeamSensor;
+  private nextEventNs: Nanoseconds = 0;
+  /** Where this line began, and where the two phases in progress end, in dots since the mode began. */
   private lineStart = 0;
   private horizontalEnd: number;
   private verticalEnd: number;
@@ -73,25 +92,34 @@ export class RasterController implements Display {
   /** What `version` was when each scan line was last read, and when this one began. */
   private readonly versions: Float64Array;
   private lineVersion = 0;
-  private retunings = 0;
-  /** Lit lines in a row that have left the tube as it was. */
-  private quietLines = 0;
+  private preloads = 0;
+  /** How many lit lines in a row have had the same video as in the frame before. */
+  private repeatedLines = 0;
   private blankingBeganNs: Nanoseconds = -1;
   private lineEndedNs: Nanoseconds = -1;
 
-  constructor(private readonly machine: Machine) {
-    this.pattern = new ScanPattern(machine.mode);
-    this.clock = new DotClock(this.pattern.dotNs);
-    this.plotter = new Rasterizer(machine);
-    this.port = new MemoryPort(machine.frameBuffer);
-    this.tube = new RasterTube(phosphorNamed(machine.settings.phosphor), this.pattern);
-    this.video = new Int32Array(machine.mode.width);
-    this.versions = new Float64Array(this.pattern.scanLines).fill(-1);
-    this.horizontalEnd = machine.mode.horizontal.active;
-    this.verticalEnd = this.pattern.fields[0].active;
-    this.port.requestRow();
+  /**
+   * @param visiblePlanes the planes that the beam reads. It takes the others as 0.
+   * @param nowNs the instant at which the beam starts the top-left pixel
+   */
+  constructor(
+    public pattern: ScanPattern,
+    { port, table, pen, tube }: Wiring<Tube>,
+    private visiblePlanes: number,
+    private nowNs: Nanoseconds,
+  ) {
+    this.port = port;
+    this.table = table;
+    this.pen = pen;
+    this.tube = tube;
+    this.clock = new DotClock(pattern.dotNs, nowNs);
+    this.video = new Int32Array(pattern.mode.width);
+    this.versions = new Float64Array(pattern.scanLines).fill(-1);
+    this.horizontalEnd = pattern.mode.horizontal.active;
+    this.verticalEnd = pattern.fields[0].active;
+    port.requestRow();
     this.beginLine();
-    this.advanceTo(0);
+    this.advanceTo(nowNs);
   }
 
   get grantsMemory(): boolean {
@@ -102,26 +130,48 @@ export class RasterController implements Display {
     return refreshHz(this.pattern.mode);
   }
 
-  /** Dots since the frame began, with the fraction of the dot in progress. */
-  get position(): number {
-    return this.clock.positionAt(this.machine.nowNs) - this.frameStart;
+  /** The beam finishes the field in which the list ended, and then scans a whole frame. */
+  get refreshesToShow(): number {
+    return 1 + this.pattern.fields.length;
   }
 
-  /** In dots since power-on. */
+  /** Dots since the frame began, with the fraction of the dot in progress. */
+  get position(): number {
+    return this.clock.positionAt(this.nowNs) - this.frameStart;
+  }
+
+  /** In dots since the mode began. */
   get frameStart(): number {
     return this.lineStart - this.line * this.pattern.lineDots;
   }
 
-  /** Whether every frame from now on will leave the tube exactly as it is. */
-  get isFinished(): boolean {
-    return (
-      this.machine.processor.isStopped && this.quietLines > this.pattern.scanLines && this.lineVersion === this.version
-    );
+  get frameStartNs(): Nanoseconds {
+    return this.clock.timeOf(this.frameStart);
   }
 
-  /** How far the clock may go at once, while the processor neither writes to memory nor waits for a line. */
-  get nextStrideNs(): Nanoseconds {
-    return this.clock.timeOf(Math.min(this.verticalEnd, this.lineStart + LINES_PER_STRIDE * this.pattern.lineDots));
+  get frameNs(): Nanoseconds {
+    return this.pattern.frameNs;
+  }
+
+  /** The dot of the line, which counts on through the horizontal blanking. */
+  get dot(): number {
+    return Math.floor(this.position) % this.pattern.lineDots;
+  }
+
+  /** The row of the frame buffer that this line shows, or null in the vertical blanking. */
+  get row(): number | null {
+    return this.scanLine < 0 ? null : this.pattern.rowOf(this.scanLine);
+  }
+
+  /** In the vertical blanking, this is where the spot left the picture. */
+  get spot(): { x: number; y: number } {
+    const { row } = this;
+    return row === null ? { x: this.pattern.mode.width, y: 0 } : { x: this.dot, y: row };
+  }
+
+  /** Whether a whole frame has been the same as the one before, and nothing has been written since. */
+  get isRepeating(): boolean {
+    return this.repeatedLines > this.pattern.scanLines && this.lineVersion === this.version;
   }
 
   /** The pixel value on its way to the table, or null while the beam is blanked. */
@@ -130,81 +180,75 @@ export class RasterController implements Display {
     return isLit ? this.port.shiftRegister[this.scanned - 1] & this.visiblePlanes : null;
   }
 
-  private get visiblePlanes(): number {
-    return this.machine.frameBuffer.allPlanes & ~this.machine.settings.hiddenPlanes;
-  }
-
   /** Grows with everything that can change the video. */
   get version(): number {
-    return this.machine.frameBuffer.writes + this.machine.table.writes + this.port.swaps + this.retunings;
+    return this.port.version + this.table.writes + this.preloads;
+  }
+
+  nextStopNs(isWatched: boolean): Nanoseconds {
+    if (isWatched) return this.nextEventNs;
+    return this.clock.timeOf(Math.min(this.verticalEnd, this.lineStart + LINES_PER_STRIDE * this.pattern.lineDots));
   }
 
   advanceTo(nowNs: Nanoseconds): void {
+    this.nowNs = nowNs;
     while (this.nextEventNs <= nowNs) {
       const dot = Math.min(this.horizontalEnd, this.verticalEnd);
       this.nextEventNs = this.clock.timeOf(dot);
       if (this.nextEventNs > nowNs) break;
-      if (this.verticalEnd === dot) this.countLines();
-      else this.countDots();
+      if (this.verticalEnd === dot) this.endVerticalPhase();
+      else this.endHorizontalPhase();
     }
     this.scanBefore(nowNs + 1);
   }
 
-  /** Sends the guns every pixel of this line that begins before an instant. */
   scanBefore(timeNs: Nanoseconds): void {
     if (this.scanLine < 0 || this.scanned === this.video.length) return;
     this.scanUpTo(Math.min(this.video.length, this.clock.dotAt(timeNs - 1) - this.lineStart + 1));
   }
 
-  releases(wait: Wait, nowNs: Nanoseconds): boolean {
-    if (wait.until !== 'line') return this.blankingBeganNs === nowNs;
-    return this.lineEndedNs === nowNs && this.nextScanLine === this.pattern.scanLinesOf(wait.y)[0];
+  releases(wait: Wait): boolean {
+    if (wait.until !== 'line') return this.blankingBeganNs === this.nowNs;
+    return this.lineEndedNs === this.nowNs && this.nextScanLine === this.pattern.scanLinesOf(wait.y)[0];
   }
 
   /** Jumps over whole frames in which nothing would happen, and gives the instant reached, at most `limitNs`. */
-  skipFrames(nowNs: Nanoseconds, limitNs: Nanoseconds): Nanoseconds {
-    const frames = Math.floor((limitNs - nowNs) / this.pattern.frameNs) - 1;
-    if (frames < 1) return nowNs;
+  skipFrames(limitNs: Nanoseconds): Nanoseconds {
+    const frames = Math.floor((limitNs - this.nowNs) / this.pattern.frameNs) - 1;
+    if (frames < 1) return this.nowNs;
     const dots = frames * this.pattern.frameDots;
-    const reachedNs = this.clock.timeOf(this.clock.dotAt(nowNs) + dots);
+    this.nowNs = this.clock.timeOf(this.clock.dotAt(this.nowNs) + dots);
     this.lineStart += dots;
     this.horizontalEnd += dots;
     this.verticalEnd += dots;
     this.refreshes += frames * this.pattern.fields.length;
     this.nextEventNs = this.clock.timeOf(Math.min(this.horizontalEnd, this.verticalEnd));
-    return reachedNs;
+    return this.nowNs;
   }
 
-  retune(before: Settings): void {
-    const { mode, settings, nowNs } = this.machine;
-    const isRetimed = mode.pixelClockHz !== this.pattern.mode.pixelClockHz;
-    if (isRetimed) {
+  /**
+   * Goes on from the same place with another pixel clock or other planes, and lights the tube as if it had always
+   * shown what is in memory now. The mode must have the same lines and dots as before.
+   */
+  retune(mode: VideoMode, visiblePlanes: number): void {
+    if (mode.pixelClockHz !== this.pattern.mode.pixelClockHz) {
       this.pattern = new ScanPattern(mode);
-      this.clock = this.clock.changedTo(this.pattern.dotNs, nowNs);
+      this.clock = this.clock.changedTo(this.pattern.dotNs, this.nowNs);
       this.nextEventNs = this.clock.timeOf(Math.min(this.horizontalEnd, this.verticalEnd));
     }
-    const readsOtherPlanes = settings.hiddenPlanes !== before.hiddenPlanes || settings.soloPlane !== before.soloPlane;
-    if (isRetimed || settings.phosphor !== before.phosphor || readsOtherPlanes) {
-      this.tube = new RasterTube(phosphorNamed(settings.phosphor), this.pattern, this.tube.version + 1);
-      this.prime();
-    }
-  }
-
-  /** Lights the tube as if it had always shown what is in memory now, so that a change of tube shows at once. */
-  prime(): void {
+    this.visiblePlanes = visiblePlanes;
+    this.tube.resynchronize(this.pattern);
     for (let scanLine = 0; scanLine < this.pattern.scanLines; scanLine++) {
-      this.tube.settleTo(scanLine, this.videoOfRow(this.pattern.rowOf(scanLine)));
+      this.tube.preload(scanLine, this.videoOfRow(this.pattern.rowOf(scanLine)));
     }
-    this.retunings++;
-    this.quietLines = 0;
+    this.preloads++;
+    this.repeatedLines = 0;
     this.lineVersion = -1;
   }
 
   /** What the guns would get from a row of the page on show. The array is reused by the next call. */
   videoOfRow(y: number): Int32Array {
-    const { frameBuffer, table } = this.machine;
-    const row = frameBuffer.shown.subarray(y * frameBuffer.width, (y + 1) * frameBuffer.width);
-    table.translate(row, this.visiblePlanes, this.video, 0, frameBuffer.width);
+    this.table.translate(this.port.shownRow(y), this.visiblePlanes, this.video, 0, this.video.length);
     return this.video;
   }
 
@@ -212,7 +256,7 @@ export class RasterController implements Display {
     return this.pattern.scanLineAt((this.line + 1) % this.pattern.frameLines);
   }
 
-  private countDots(): void {
+  private endHorizontalPhase(): void {
     const dot = this.horizontalEnd;
     this.state = send(this.state, 'DOTS_DONE');
     const phase = this.state.value.horizontal;
@@ -229,14 +273,13 @@ export class RasterController implements Display {
     }
   }
 
-  private countLines(): void {
+  private endVerticalPhase(): void {
     this.state = send(this.state, 'LINES_DONE');
     const phase = this.state.value.vertical;
     if (phase === 'active') this.field = (this.field + 1) % this.pattern.fields.length;
     this.verticalEnd += this.pattern.fields[this.field][phase];
     if (phase !== 'frontPorch') return;
     this.port.beginBlanking();
-    this.machine.endRefresh();
     this.refreshes++;
     this.blankingBeganNs = this.nextEventNs;
   }
@@ -247,34 +290,37 @@ export class RasterController implements Display {
     this.port.copyRow(this.pattern.rowOf(this.scanLine));
     this.tube.beginLine(this.scanLine);
     this.scanned = 0;
-    if (this.lineVersion !== this.version) this.quietLines = 0;
+    if (this.lineVersion !== this.version) this.repeatedLines = 0;
     this.lineVersion = this.version;
   }
 
   private endLine(): void {
     this.scanUpTo(this.video.length);
-    this.quietLines = this.isLineQuiet ? this.quietLines + 1 : 0;
+    this.repeatedLines = this.isLineRepeated ? this.repeatedLines + 1 : 0;
     this.versions[this.scanLine] = this.lineVersion;
   }
 
-  private get isLineQuiet(): boolean {
-    return this.versions[this.scanLine] === this.version && this.tube.isSettled(this.scanLine);
+  private get isLineRepeated(): boolean {
+    return this.versions[this.scanLine] === this.version;
   }
 
   private scanUpTo(end: number): void {
-    const { scanLine, scanned, video, machine } = this;
+    const { scanLine, scanned, video, pen } = this;
     if (end <= scanned) return;
     this.scanned = end;
     const y = this.pattern.rowOf(scanLine);
-    const isWatched = machine.input.pen.watchesRow(y);
-    if (this.isLineQuiet && !isWatched) return;
-    machine.table.translate(this.port.shiftRegister, this.visiblePlanes, video, scanned, end);
-    this.tube.excite(scanLine, video, scanned, end);
-    if (isWatched) machine.input.pen.seeRow(y, video, scanned, end);
+    const isWatched = pen.watchesRow(y);
+    if (this.isLineRepeated && !isWatched) {
+      this.tube.rescan(scanLine, scanned, end);
+      return;
+    }
+    this.table.translate(this.port.shiftRegister, this.visiblePlanes, video, scanned, end);
+    this.tube.scan(scanLine, video, scanned, end);
+    if (isWatched) pen.seeRow(y, video, scanned, end);
   }
 }
 
-/** `sweep[phase]`, spelt out, as a key that keeps changing is looked up the slow way. */
+/** This is `timing[phase]`. It is spelt out because JavaScript engines are slow to look up a key that keeps changing. */
 function lengthOf(timing: AxisTiming, phase: Phase): number {
   if (phase === 'active') return timing.active;
   if (phase === 'sync') return timing.sync;

@@ -1,5 +1,3 @@
-import type { Settings } from '../settings.ts';
-
 /** The fastest that a vector display refreshes, unless it is given a rate. */
 export const DEFAULT_REFRESH_HZ = 60;
 
@@ -49,7 +47,16 @@ export const VECTOR_PRESETS = {
 
 export const VECTOR_PRESET_NAMES = Object.keys(VECTOR_PRESETS) as readonly (keyof typeof VECTOR_PRESETS)[];
 
-export function vectorSpeedsOf(settings: Settings): VectorSpeeds {
+/** A preset, and the times that are given in place of its own. */
+export interface VectorSpeedSettings {
+  readonly vectorPreset: keyof typeof VECTOR_PRESETS;
+  readonly vectorWriteUs: number | null;
+  readonly vectorMoveUs: number | null;
+  readonly vectorSettleUs: number | null;
+  readonly vectorDwellUs: number | null;
+}
+
+export function vectorSpeedsOf(settings: VectorSpeedSettings): VectorSpeeds {
   const { writeUs, moveUs, jumpUs, settleUs, dwellUs } = VECTOR_PRESETS[settings.vectorPreset];
   return Object.freeze({
     writeUs: settings.vectorWriteUs ?? writeUs,

@@ -1,15 +1,18 @@
 /** The assembler: a display list's text in, instructions or located errors out. */
+
+import type { Diagnostic } from '../../hardware/bus/diagnostics.ts';
 import { InputError, orRefusal, type Place } from '../../hardware/common/input-error.ts';
 import { didYouMean } from '../../hardware/common/suggest.ts';
+import type { Expression, Expression } from '../../hardware/processor/display-list.ts';
 import { type Settings, settingFromText } from '../../hardware/settings.ts';
 import { adviceForC, diagnoseC } from './c-programs.ts';
-import { type Expression, ExpressionParser, type Names } from './expressions.ts';
+import { ExpressionParser, type Names } from './expressions.ts';
 import { isCall, STATEMENTS } from './instruction-table.ts';
 import { LINE_END, MAX_LINE_CHARACTERS } from './lexer.ts';
 import { markListClosers } from './list-closers.ts';
 import { type OperandList, readOperands } from './operand-lists.ts';
 import { collectNames } from './program-outline.ts';
-import type { Diagnostic, Instruction, Program, Statement } from './statement.ts';
+import type { Instruction, Program, Statement } from './statement.ts';
 import { ELSE, ENDIF, FOR, IF, LET, MACHINE, NEXT } from './statements/control.ts';
 import { describe, type Token, Tokens } from './tokens.ts';
 

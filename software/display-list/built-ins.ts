@@ -1,8 +1,8 @@
 import { packRgb } from '../../hardware/common/colour.ts';
 import { randomAt } from '../../hardware/common/random.ts';
 import { clamp, type Rgb, roundHalfUp, SECOND } from '../../hardware/common/units.ts';
-import type { Machine } from '../../hardware/machine.ts';
 import { COLOUR_NAMES, NAMED_COLOURS } from '../../hardware/memory/palettes.ts';
+import type { DisplayProcessor } from '../../hardware/processor/display-processor.ts';
 
 /** A name that an expression may use. A program's own variable of the same name hides a built-in value. */
 export interface BuiltIn {
@@ -10,7 +10,7 @@ export interface BuiltIn {
   /** Empty for a value that takes no brackets. */
   readonly parameters: readonly string[];
   readonly help: string;
-  readonly evaluate: (machine: Machine, first: number, second: number, third: number) => number;
+  readonly evaluate: (processor: DisplayProcessor, first: number, second: number, third: number) => number;
 }
 
 function builtIn(signature: string, help: string, evaluate: BuiltIn['evaluate']): BuiltIn {
@@ -39,18 +39,18 @@ const ALL: readonly BuiltIn[] = [
   builtIn('MAX(a, b)', 'The larger.', (_, a, b) => Math.max(a, b)),
   builtIn('RANDOM(n)', 'The nth number of a fixed random sequence, from 0 up to 1.', (_, n) => randomAt(Math.floor(n))),
   builtIn('PI', '3.14159…', () => Math.PI),
-  builtIn('WIDTH', 'The screen’s width in pixels.', (machine) => machine.frameBuffer.width),
-  builtIn('HEIGHT', 'The screen’s height in pixels.', (machine) => machine.frameBuffer.height),
-  builtIn('PLANES', 'The number of bit planes.', (machine) => machine.frameBuffer.planes),
-  builtIn('VECTOR', '1 on a vector display, 0 on a raster.', (machine) => Number(machine.display.kind === 'vector')),
-  builtIn('TIME', 'Simulated seconds since power-on.', (machine) => machine.processor.nowNs / SECOND),
-  builtIn('FRAME', 'Refreshes finished since power-on.', (machine) => machine.display.refreshes),
-  builtIn('RGB(r, g, b)', 'The colour number nearest these guns.', (machine, r, g, b) =>
-    machine.table.nearest(rgbOf(r, g, b)),
+  builtIn('WIDTH', 'The screen’s width in pixels.', ({ drawing }) => drawing.mode.width),
+  builtIn('HEIGHT', 'The screen’s height in pixels.', ({ drawing }) => drawing.mode.height),
+  builtIn('PLANES', 'The number of bit planes.', ({ drawing }) => drawing.frameBuffer.planes),
+  builtIn('VECTOR', '1 on a vector display, 0 on a raster.', ({ drawing }) => Number(!drawing.hasPixels)),
+  builtIn('TIME', 'Simulated seconds since power-on.', ({ nowNs }) => nowNs / SECOND),
+  builtIn('FRAME', 'Refreshes finished since power-on.', ({ display }) => display.refreshes),
+  builtIn('RGB(r, g, b)', 'The colour number nearest these guns.', ({ drawing }, r, g, b) =>
+    drawing.table.nearest(rgbOf(r, g, b)),
   ),
   ...COLOUR_NAMES.map((name, index) =>
-    builtIn(name, 'The colour number nearest this graphics.h colour.', ({ table }) =>
-      table.nearest(NAMED_COLOURS[index]),
+    builtIn(name, 'The colour number nearest this graphics.h colour.', ({ drawing }) =>
+      drawing.table.nearest(NAMED_COLOURS[index]),
     ),
   ),
   builtIn('TABLETX', 'Locator: the stylus’s x.', ({ input }) => input.tablet.x),

@@ -1,5 +1,5 @@
+import type { Diagnostic } from '../../hardware/bus/diagnostics.ts';
 import { endsLine, lexLine } from './lexer.ts';
-import type { Diagnostic } from './statement.ts';
 import { GRAPHICS_H_STATEMENTS } from './statements/graphics-h.ts';
 
 const SIGN_OF_C = /^\s{0,80}(#\s{0,8}(include|define)\b|(int|void)\s{1,8}main\b|main\s{0,8}\(|initgraph\s{0,8}\()/;

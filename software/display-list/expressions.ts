@@ -1,13 +1,9 @@
 /** Expressions, parsed by precedence climbing straight into closures. No text of the user's is ever run as code. */
 
 import { didYouMean } from '../../hardware/common/suggest.ts';
-import type { Machine } from '../../hardware/machine.ts';
+import type { Expression, Formula } from '../../hardware/processor/display-list.ts';
 import { BUILT_INS, type BuiltIn } from './built-ins.ts';
 import { describe, type Token, type Tokens } from './tokens.ts';
-
-/** A constant stays a number, which keeps a list of 100,000 plain statements small. */
-export type Expression = number | Formula;
-type Formula = (machine: Machine) => number;
 
 /** The slot of each variable and each array that the program assigns. */
 export interface Names {
@@ -22,10 +18,10 @@ export const MAX_EXPRESSION_DEPTH = 200;
 export const MAX_EXPRESSION_TERMS = 2000;
 
 type Combine = (left: Formula, right: Formula) => Formula;
-const OR: Combine = (a, b) => (machine) => Number(a(machine) !== 0 || b(machine) !== 0);
-const AND: Combine = (a, b) => (machine) => Number(a(machine) !== 0 && b(machine) !== 0);
-const EQUAL: Combine = (a, b) => (machine) => Number(a(machine) === b(machine));
-const UNEQUAL: Combine = (a, b) => (machine) => Number(a(machine) !== b(machine));
+const OR: Combine = (a, b) => (processor) => Number(a(processor) !== 0 || b(processor) !== 0);
+const AND: Combine = (a, b) => (processor) => Number(a(processor) !== 0 && b(processor) !== 0);
+const EQUAL: Combine = (a, b) => (processor) => Number(a(processor) === b(processor));
+const UNEQUAL: Combine = (a, b) => (processor) => Number(a(processor) !== b(processor));
 /** Takes the divisor's sign, so that counting down wraps round as counting up does. */
 const modulo = (value: number, divisor: number): number => value - divisor * Math.floor(value / divisor);
 
@@ -40,16 +36,16 @@ const OPERATORS = new Map<string, [precedence: number, combine: Combine]>([
   ['==', [4, EQUAL]],
   ['!=', [4, UNEQUAL]],
   ['<>', [4, UNEQUAL]],
-  ['<', [4, (a, b) => (machine) => Number(a(machine) < b(machine))]],
-  ['<=', [4, (a, b) => (machine) => Number(a(machine) <= b(machine))]],
-  ['>', [4, (a, b) => (machine) => Number(a(machine) > b(machine))]],
-  ['>=', [4, (a, b) => (machine) => Number(a(machine) >= b(machine))]],
-  ['+', [5, (a, b) => (machine) => a(machine) + b(machine)]],
-  ['-', [5, (a, b) => (machine) => a(machine) - b(machine)]],
-  ['*', [6, (a, b) => (machine) => a(machine) * b(machine)]],
-  ['/', [6, (a, b) => (machine) => a(machine) / b(machine)]],
-  ['%', [6, (a, b) => (machine) => modulo(a(machine), b(machine))]],
-  ['^', [8, (a, b) => (machine) => a(machine) ** b(machine)]],
+  ['<', [4, (a, b) => (processor) => Number(a(processor) < b(processor))]],
+  ['<=', [4, (a, b) => (processor) => Number(a(processor) <= b(processor))]],
+  ['>', [4, (a, b) => (processor) => Number(a(processor) > b(processor))]],
+  ['>=', [4, (a, b) => (processor) => Number(a(processor) >= b(processor))]],
+  ['+', [5, (a, b) => (processor) => a(processor) + b(processor)]],
+  ['-', [5, (a, b) => (processor) => a(processor) - b(processor)]],
+  ['*', [6, (a, b) => (processor) => a(processor) * b(processor)]],
+  ['/', [6, (a, b) => (processor) => a(processor) / b(processor)]],
+  ['%', [6, (a, b) => (processor) => modulo(a(processor), b(processor))]],
+  ['^', [8, (a, b) => (processor) => a(processor) ** b(processor)]],
 ]);
 
 const formulaOf = (expression: Expression): Formula => (typeof expression === 'number' ? () => expression : expression);
@@ -102,7 +98,7 @@ export class ExpressionParser {
     if (tokens.skip('+')) return this.operation(SIGN_PRECEDENCE, signStartsOperand);
     if (tokens.skip('-')) {
       const value = this.operation(SIGN_PRECEDENCE, signStartsOperand);
-      return typeof value === 'number' ? -value : (machine) => -value(machine);
+      return typeof value === 'number' ? -value : (processor) => -value(processor);
     }
     if (tokens.skip('NOT') || tokens.skip('!')) {
       return EQUAL(formulaOf(this.operation(NOT_PRECEDENCE, signStartsOperand)), () => 0);
@@ -123,14 +119,14 @@ export class ExpressionParser {
     const array = names.arrays.get(word.text);
     if (array !== undefined && tokens.skip('[')) {
       const index = formulaOf(this.enclosed(']'));
-      return (machine) => machine.processor.arrays[array][Math.floor(index(machine))] ?? 0;
+      return (processor) => processor.arrays[array][Math.floor(index(processor))] ?? 0;
     }
     const builtIn = BUILT_INS.get(word.text);
     const slot = names.variables.get(word.text);
     if (builtIn && slot === undefined) names.reads.add(builtIn.name);
     if (builtIn && builtIn.parameters.length > 0 && tokens.skip('(')) return this.call(builtIn, word);
-    if (slot !== undefined) return (machine) => machine.processor.variables[slot];
-    if (builtIn?.parameters.length === 0) return (machine) => builtIn.evaluate(machine, 0, 0, 0);
+    if (slot !== undefined) return (processor) => processor.variables[slot];
+    if (builtIn?.parameters.length === 0) return (processor) => builtIn.evaluate(processor, 0, 0, 0);
     if (builtIn) tokens.fail(`${word.source} needs brackets: ${builtIn.name}(${builtIn.parameters.join(', ')}).`, word);
     if (array !== undefined) tokens.fail(`${word.source} is an array, and needs an index in [ ].`, word);
     const advice = didYouMean(word.text, [...names.variables.keys(), ...names.arrays.keys(), ...BUILT_INS.keys()]);
@@ -143,7 +139,7 @@ export class ExpressionParser {
     this.tokens.expect(')', `to close ${name}(`);
     if (values.length !== parameters.length) this.tokens.fail(`${name} takes (${parameters.join(', ')}).`, word);
     const [first, second, third] = [values[0], values[1] ?? 0, values[2] ?? 0].map(formulaOf);
-    if (values.length === 1) return (machine) => evaluate(machine, first(machine), 0, 0);
-    return (machine) => evaluate(machine, first(machine), second(machine), third(machine));
+    if (values.length === 1) return (processor) => evaluate(processor, first(processor), 0, 0);
+    return (processor) => evaluate(processor, first(processor), second(processor), third(processor));
   }
 }

@@ -8,13 +8,14 @@ import { IMAGE_STATEMENTS } from './statements/images.ts';
 import { MESH_STATEMENTS } from './statements/meshes.ts';
 import { REGISTER_STATEMENTS } from './statements/registers.ts';
 import { TIMING_STATEMENTS } from './statements/timing.ts';
+import { MODE } from './statements/video-mode.ts';
 
 /** The whole language, under the headings of its reference. */
 export const INSTRUCTION_TABLE: Readonly<Record<string, readonly Statement[]>> = {
   Drawing: [...DRAWING_STATEMENTS, ...ALGORITHM_STATEMENTS, ...IMAGE_STATEMENTS],
   Colour: COLOUR_STATEMENTS,
   Control: CONTROL_STATEMENTS,
-  'The beam': TIMING_STATEMENTS,
+  'The beam': [...TIMING_STATEMENTS, MODE],
   '3D': MESH_STATEMENTS,
   Registers: REGISTER_STATEMENTS,
   'graphics.h': GRAPHICS_H_STATEMENTS,

@@ -1,6 +1,7 @@
 /** Reads a statement's operands against the forms that the instruction table gives it. */
 import { didYouMean } from '../../hardware/common/suggest.ts';
-import type { Expression, ExpressionParser } from './expressions.ts';
+import type { Expression } from '../../hardware/processor/display-list.ts';
+import type { ExpressionParser } from './expressions.ts';
 import { isCall, syntaxOf } from './instruction-table.ts';
 import type { Statement } from './statement.ts';
 import { describe, type Token, type Tokens } from './tokens.ts';

@@ -1,3 +1,4 @@
+import type { FittedPicture } from '../../hardware/bus/commands.ts';
 import {
   blueOf,
   greenOf,
@@ -9,9 +10,10 @@ import {
 } from '../../hardware/common/colour.ts';
 import { blankPicture, type Picture } from '../../hardware/common/picture.ts';
 import type { Rgb } from '../../hardware/common/units.ts';
-import { DirectMapper, type Dither, ditherPicture, TableMapper } from '../../hardware/memory/colour-mappers.ts';
+import { DirectMapper, type Dither, TableMapper } from '../../hardware/memory/colour-mappers.ts';
 import { DIRECT_BITS } from '../../hardware/memory/lookup-table.ts';
 import { choosePalette, coloursOf } from './choose-palette.ts';
+import { ditherPicture } from './dither.ts';
 import { type Size, shrink, sizeWithin } from './shrink.ts';
 
 const BLACK: Rgb = 0x000000;
@@ -24,13 +26,6 @@ interface PictureTarget extends Size {
   readonly dither: Dither;
   /** Colours to map to, from entry 0. Without them the picture chooses its own. */
   readonly palette?: readonly Rgb[] | null;
-}
-
-export interface FittedPicture {
-  /** A value for every pixel of the screen, top row first. */
-  readonly values: Uint32Array;
-  /** What the table must hold, from entry 0. Empty for direct colour. */
-  readonly palette: readonly Rgb[];
 }
 
 /** Two machines may show one source, each in its own way, and a slider goes back and forth. */

@@ -1,6 +1,6 @@
 import { vec3 } from 'gl-matrix';
 import type { Mesh } from '../../hardware/bus/mesh.ts';
-import type { Point3 } from '../../hardware/drawing/pipeline/camera.ts';
+import type { Point3 } from '../../hardware/bus/scene.ts';
 import { MeshBuilder } from './mesh-builder.ts';
 
 /** A cube of this detail has 120,000 triangles. */

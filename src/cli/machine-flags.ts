@@ -76,7 +76,7 @@ export async function withMachine<Result>(
   try {
     const machine = powerOn({ ...experiment, settings });
     const result = await use(machine);
-    for (const { line, column, message } of machine.processor.warnings.values()) {
+    for (const { line, column, message } of machine.drawing.warnings.all) {
       process.stderr.write(`warning: ${nameOf(file ?? '-')}:${line}:${column}: ${message}\n`);
     }
     return result;

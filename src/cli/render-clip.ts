@@ -2,7 +2,6 @@ import { InputError } from '../../hardware/common/input-error.ts';
 import { snapshot } from '../../hardware/common/snapshot.ts';
 import { type Nanoseconds, SECOND } from '../../hardware/common/units.ts';
 import type { Machine } from '../../hardware/machine.ts';
-import { frameOf } from '../../workers/session/step-targets.ts';
 import { filmClip } from '../../workers/viewing/clips/clip.ts';
 import { checkFault, runToMoment } from '../library/measure.ts';
 
@@ -25,10 +24,10 @@ export function parseSpeed(text: string): number {
 
 export function renderClip(machine: Machine, { at, duration, speed, ghost = false }: ClipFlags): Uint8Array {
   // A storage tube is written once, so its clip starts at power-on, and a copy finds how long the writing takes.
-  const measured = machine.display.tube.kind === 'storage' ? snapshot(machine) : machine;
+  const measured = machine.display.isRefreshed ? machine : snapshot(machine);
   runToMoment(measured, measured === machine ? at : undefined);
   if (measured !== machine) runToMoment(machine, at ?? 0);
-  const durationNs = duration ?? frameOf(measured).lengthNs;
+  const durationNs = duration ?? measured.display.frameNs;
   if (durationNs === 0) throw new InputError('--duration must be more than 0.');
   const look = { observer: 'eye', ghost, speed: speed ?? Math.min(1, durationNs / USUAL_PLAY_NS) } as const;
   const filming = filmClip([machine], look, durationNs);

@@ -21,6 +21,7 @@ const LABELS: Readonly<Record<string, readonly [label: string, unit: string]>> =
   simultaneousColors: ['Colours at once', ''],
   paletteColors: ['Colours in all', ''],
   displayListBytes: ['Display list', 'bytes'],
+  displayFileBytes: ['Display file', 'bytes'],
   passTimeUs: ['One run of the list', 'µs'],
   hostBusyFraction: ['Share of time the host is busy', ''],
   fusionHz: ['Flicker fusion (an estimate)', 'Hz'],
@@ -29,9 +30,9 @@ const LABELS: Readonly<Record<string, readonly [label: string, unit: string]>> =
 
 /** With no file there is no list to measure, and flicker is judged on full white. */
 function reportWithoutList(machine: Machine): Report {
-  const { passTimeUs: _time, displayListBytes: _bytes, ...report } = reportMachine(machine);
+  const { passTimeUs: _time, displayListBytes: _list, displayFileBytes: _file, ...report } = reportMachine(machine);
   const { refresh, display } = machine.settings;
-  if (machine.display.tube.kind === 'storage') return report;
+  if (!machine.display.isRefreshed) return report;
   const settings = {
     ...machine.settings,
     display: 'raster' as const,

@@ -3,7 +3,7 @@ import { InputError } from '../../hardware/common/input-error.ts';
 import type { Picture } from '../../hardware/common/picture.ts';
 import { MICROSECOND, type Nanoseconds, SECOND } from '../../hardware/common/units.ts';
 import {
-  checkProbe,
+  checkSampleCount,
   memoryPicture,
   photograph,
   probe,
@@ -60,7 +60,7 @@ export function renderMachine(machine: Machine, { view = 'screen', atNs, exposur
   if (exposureNs !== undefined) checkWindow('An exposure', exposureNs);
   runToMoment(machine, atNs);
   const { display, mode } = machine;
-  const frameNs = display.kind === 'raster' ? display.pattern.frameNs : display.periodNs;
+  const frameNs = display.kind === 'raster' ? display.frameNs : display.periodNs;
   const isSteady = atNs === undefined && exposureNs === undefined;
   const durationNs = Math.round(exposureNs ?? frameNs);
   const watch = runTimeLimit(machine, machine.nowNs + durationNs, 'Ask for a shorter exposure.');
@@ -70,11 +70,11 @@ export function renderMachine(machine: Machine, { view = 'screen', atNs, exposur
 }
 
 function renderMemory(machine: Machine, atNs: Nanoseconds | undefined): Picture {
-  const { display, frameBuffer } = machine;
-  if (display.kind === 'vector') throw new InputError('A vector display has no frame buffer. Use --view screen.');
+  if (!machine.drawing.hasPixels) throw new InputError('A vector display has no frame buffer. Use --view screen.');
   if (atNs === undefined) finish(machine, runFirstPass);
   else runTo(machine, atNs);
-  const isAboutToSwap = atNs === undefined && display.port.state.value.swap === 'pending';
+  const { display, frameBuffer } = machine;
+  const isAboutToSwap = atNs === undefined && display.kind === 'raster' && display.port.state.value.swap === 'pending';
   return memoryPicture(machine, isAboutToSwap ? frameBuffer.drawPage : frameBuffer.shownPage);
 }
 
@@ -83,7 +83,7 @@ export function sampleMachine(machine: Machine, { x, y, fromNs, toNs, stepNs }: 
   checkWindow('A step', stepNs);
   if (!Number.isInteger(stepNs)) throw new InputError('A step must be a whole number of nanoseconds.');
   const count = Math.ceil((toNs - fromNs) / stepNs - 1e-9);
-  checkProbe(machine, x, y, count);
+  checkSampleCount(count);
   checkWindow('A probe', toNs - fromNs);
   runTo(machine, fromNs);
   const lights = probe(machine, x, y, stepNs, count, runTimeLimit(machine, toNs, 'Ask for a shorter probe.'));

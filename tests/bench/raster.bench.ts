@@ -1,9 +1,11 @@
 import { wordsOf } from '../../hardware/common/picture.ts';
 import { ONE_REFRESH } from '../../hardware/crt/shutters.ts';
-import { observe, pictureFor } from '../../hardware/instruments/observer.ts';
+import { pictureFor, TubeCamera } from '../../hardware/instruments/observer.ts';
 import { showing } from '../support/machines.ts';
 import { type Case, race } from './measure.ts';
 import { againstRealTime, EVERY_PIXEL_CHANGING, fillWithNoise, playing, watching } from './scenes.ts';
+
+const camera = new TubeCamera();
 
 function lookUp(memory, table, out) {
   for (let index = 0; index < memory.length; index++) out[index] = table[memory[index]];
@@ -21,7 +23,7 @@ function measureFrame() {
   const ms = race({
     flyback() {
       machine.advance(machine.display.pattern.frameNs);
-      observe(machine, ONE_REFRESH, [1, 1], picture);
+      camera.take(machine, { shutter: ONE_REFRESH }, picture);
     },
     bare: () => lookUp(machine.frameBuffer.shown, machine.table.colours, wordsOf(picture)),
   });

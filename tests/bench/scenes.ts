@@ -2,11 +2,13 @@
 
 import { randomAt } from '../../hardware/common/random.ts';
 import { INSTANT, ONE_REFRESH, trail } from '../../hardware/crt/shutters.ts';
-import { observe, peakLight, pictureFor } from '../../hardware/instruments/observer.ts';
+import { lightOf, pictureFor, TubeCamera } from '../../hardware/instruments/observer.ts';
 import { runRefreshes } from '../../hardware/instruments/run-until.ts';
 import { Session } from '../../workers/session/session.ts';
 import { Viewer } from '../../workers/viewing/viewer.ts';
 import { type Figure, race } from './measure.ts';
+
+const camera = new TubeCamera();
 
 /** Noise in 256 random colours under a table that turns once a frame: no pixel is like its neighbour or its past. */
 export const EVERY_PIXEL_CHANGING = `
@@ -44,11 +46,11 @@ export function watching(machine, observer) {
   const showFrame = () => {
     dueNs += 1e9 / MONITOR_HZ;
     const plan = Viewer.plan(machine, { view: { observer }, monitorHz: MONITOR_HZ }, 1);
-    const shutter = { camera: INSTANT, trail: trail(plan.eyeTauNs, peakLight(machine)) }[plan.kind] ?? ONE_REFRESH;
+    const shutter = { camera: INSTANT, trail: trail(plan.eyeTauNs, lightOf(machine).peak()) }[plan.kind] ?? ONE_REFRESH;
     if (shutter.followsBeam) machine.advanceTo(dueNs);
     else while (machine.nowNs < dueNs) runRefreshes(machine, 1, () => false);
-    const gain = observer === 'camera' ? peakLight(machine) ** -0.7 : 1;
-    observe(machine, shutter, [gain, gain], picture);
+    const gain = observer === 'camera' ? lightOf(machine).peak() ** -0.7 : 1;
+    camera.take(machine, { shutter, gain }, picture);
   };
   return { showFrame };
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { MAX_CONTOUR_POINTS } from '../../hardware/drawing/drawing-unit.ts';
 import { MAX_CROSSINGS } from '../../hardware/drawing/geometry/polygon.ts';
 import { MAX_RADIUS } from '../../hardware/drawing/rasterizer/circle.ts';
 import { MAX_COORDINATE } from '../../hardware/drawing/rasterizer/line.ts';
@@ -9,7 +10,7 @@ import { BUILT_INS } from '../../software/display-list/built-ins.ts';
 import { MAX_EXPRESSION_DEPTH, MAX_EXPRESSION_TERMS } from '../../software/display-list/expressions.ts';
 import { INSTRUCTION_TABLE, syntaxOf } from '../../software/display-list/instruction-table.ts';
 import { MAX_ARRAY_LENGTH, MAX_CALL_DEPTH } from '../../software/display-list/statements/control.ts';
-import { MAX_CONTOUR_POINTS, MAX_TEXT_CHARACTERS } from '../../software/display-list/statements/drawing.ts';
+import { MAX_TEXT_CHARACTERS } from '../../software/display-list/statements/drawing.ts';
 import { render } from '../../src/library/index.ts';
 
 const PATH = '../../docs/language.md';

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { MAX_MESH_LINES, MAX_MESH_TRIANGLES } from '../../hardware/bus/mesh.ts';
+import { MAX_MODE_SIDE } from '../../hardware/bus/video-mode.ts';
 import { MAX_CROSSINGS } from '../../hardware/drawing/geometry/polygon.ts';
 import { MAX_RADIUS } from '../../hardware/drawing/rasterizer/circle.ts';
 import { MAX_COORDINATE } from '../../hardware/drawing/rasterizer/line.ts';
 import { MAX_PROBE_SAMPLES } from '../../hardware/instruments/measurements.ts';
-import { MAX_MODE_PIXELS, MAX_MODE_SIDE } from '../../hardware/video/modes.ts';
+import { MAX_MODE_PIXELS } from '../../hardware/video/modes.ts';
 import {
   MAX_ARRAYS,
   MAX_LINE_CHARACTERS,

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { stageChart } from '../../hardware/drawing/pipeline/stage-line.ts';
 import { hostChart } from '../../hardware/host/host.ts';
 import { portChart } from '../../hardware/memory/memory-port.ts';
-import { processorChart } from '../../hardware/processor/display-processor.ts';
+import { processorChart } from '../../hardware/processor/charts.ts';
 import { rasterChart } from '../../hardware/video/raster-controller.ts';
-import { vectorChart } from '../../hardware/video/vector-generator.ts';
+import { vectorChart } from '../../hardware/video/vector-beam.ts';
 import { regionsOf } from '../../src/page/panels/chart-regions.ts';
 import { sessionChart } from '../../workers/session/session-chart.ts';
 

@@ -19,7 +19,7 @@ const isTorn = (levels) => lineOf(levels, 0) !== lineOf(levels, 479);
 
 test.each(readdirSync(FOLDER))('%s runs with no warning', (file) => {
   const { processor } = start(file);
-  expect([processor.fault, ...processor.warnings.values()]).toEqual([null]);
+  expect([processor.fault, ...processor.drawing.warnings.all]).toEqual([null]);
 });
 
 test('changing the table between lines shows hundreds of colours from four entries, and holds still', () => {

@@ -16,7 +16,7 @@ describe.each([...BEAM_EXAMPLES, ...COMPARE_EXAMPLES])('$title', (example) => {
   test('draws on a raster with no fault and no warning', () => {
     const machine = start([example], example.id);
     machine.advance(0.3e9);
-    expect([machine.processor.fault, ...machine.processor.warnings.values()]).toEqual([null]);
+    expect([machine.processor.fault, ...machine.processor.drawing.warnings.all]).toEqual([null]);
     expect(litPixels(machine)).toBeGreaterThan(50);
   });
 });

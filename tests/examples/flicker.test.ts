@@ -12,7 +12,7 @@ const machineOf = (id, settings) => showing(exampleOf(id).program, { ...exampleO
 test.each(FLICKER_EXAMPLES)('$id runs cleanly, with its photodiode in the light', ({ id, view: { photodiode } }) => {
   const machine = machineOf(id);
   expect(Math.max(...probe(machine, photodiode.x, photodiode.y, 1e7, id === 'radar' ? 200 : 80))).toBeGreaterThan(0.3);
-  expect([machine.processor.fault, ...machine.processor.warnings.values()]).toEqual([null]);
+  expect([machine.processor.fault, ...machine.processor.drawing.warnings.all]).toEqual([null]);
 });
 
 test('the examples open as their words say', () => {

@@ -6,12 +6,14 @@ import { snapshot } from '../../hardware/common/snapshot.ts';
 import { INSTANT } from '../../hardware/crt/shutters.ts';
 import { hostChart } from '../../hardware/host/host.ts';
 import { probe } from '../../hardware/instruments/measurements.ts';
-import { observe, pictureFor } from '../../hardware/instruments/observer.ts';
+import { pictureFor, TubeCamera } from '../../hardware/instruments/observer.ts';
 import { portChart } from '../../hardware/memory/memory-port.ts';
-import { processorChart } from '../../hardware/processor/display-processor.ts';
+import { processorChart } from '../../hardware/processor/charts.ts';
 import { rasterChart } from '../../hardware/video/raster-controller.ts';
-import { vectorChart } from '../../hardware/video/vector-generator.ts';
+import { vectorChart } from '../../hardware/video/vector-beam.ts';
 import { machineFor, seeded } from '../support/machines.ts';
+
+const camera = new TubeCamera();
 
 const BUSY = `
 top: COLOR 1 + FRAME % 15
@@ -27,13 +29,13 @@ JMP top`;
 
 function stateOf(machine) {
   const picture = pictureFor(machine, 64);
-  observe(machine, INSTANT, [0.1, 0.1], picture);
+  camera.take(machine, { shutter: INSTANT, gain: 0.1 }, picture);
   const { frameBuffer, processor, display, table, nowNs } = machine;
   return {
     nowNs,
     pages: [frameBuffer.page(0).join(), frameBuffer.page(1).join(), frameBuffer.shownPage, table.colours.join()],
     processor: [processor.state.value, processor.counter, [...processor.lineCostsNs]],
-    display: [display.state.value, display.refreshes],
+    display: [(display.beam ?? display).state.value, display.pass?.value, display.refreshes],
     picture: picture.rgba.join(),
     light: [...probe(snapshot(machine), 20, 20, 1e6, 3)],
   };

@@ -2,8 +2,8 @@ import { blueOf, greenOf, luminanceOf, redOf } from '../../hardware/common/colou
 import { clamp } from '../../hardware/common/units.ts';
 import type { Stroke } from '../../hardware/crt/strokes.ts';
 import { STAGE_NAMES } from '../../hardware/drawing/pipeline/plan.ts';
+import { strokesOfPass } from '../../hardware/instruments/pass-strokes.ts';
 import type { Machine } from '../../hardware/machine.ts';
-import { strokesOfPass } from '../session/step-targets.ts';
 
 /**
  * The red, green and blue video of a line, each from 0 to 1; null in the vertical blanking.
@@ -17,10 +17,7 @@ export function lineVideo(machines: readonly Machine[], index: number, heldRow: 
   if (scanLine < 0) return null;
   // Behind the beam is what the guns really got; ahead of it, what they will get if nothing changes.
   const video = display.videoOfRow(pattern.rowOf(scanLine)).slice();
-  const scanned = Math.min(
-    mode.width,
-    heldRow === null ? (Math.floor(display.position) % pattern.lineDots) + 1 : Infinity,
-  );
+  const scanned = Math.min(mode.width, heldRow === null ? display.dot + 1 : Infinity);
   video.set(tube.levels.subarray(scanLine * mode.width, scanLine * mode.width + scanned));
   return [redOf, greenOf, blueOf].map((gun) => Float32Array.from(video, (colour) => gun(colour) / 255));
 }
@@ -77,7 +74,7 @@ export function vectorSignals(
     ? Math.min(display.periodNs, 1.02 * busyNs * Math.min(1, STROKES_IN_DETAIL / strokes.length))
     : display.periodNs;
   const fromNs =
-    inDetail && followsBeam ? Math.floor(Math.min(busyNs, nowNs - display.passStartNs) / spanNs) * spanNs : 0;
+    inDetail && followsBeam ? Math.floor(Math.min(busyNs, nowNs - display.frameStartNs) / spanNs) * spanNs : 0;
   const [x, y, intensity] = [0, 1, 2].map(() => new Float32Array(SAMPLES));
   for (let sample = 0, next = 0; sample < SAMPLES; sample++) {
     const timeNs = fromNs + (sample * spanNs) / SAMPLES;
@@ -120,8 +117,8 @@ const hex = (colour: number): string => `#${colour.toString(16).padStart(6, '0')
 
 /** The registers of one block of the diagram, by name. */
 export function registers(machines: readonly Machine[], index: number, part: Part): Record<string, string | number> {
-  const { processor, frameBuffer, table, display, activity, nowNs, settings } = machines[index];
-  const { x, y, colour, operation, lineAlgorithm } = processor.registers;
+  const { processor, drawing, frameBuffer, table, display, activity, nowNs, settings } = machines[index];
+  const { colour, operation, lineAlgorithm } = drawing.state;
   switch (part) {
     case 'host':
       return {
@@ -133,8 +130,8 @@ export function registers(machines: readonly Machine[], index: number, part: Par
       return {
         'Program counter': processor.counter,
         'Source line': processor.line,
-        X: x,
-        Y: y,
+        X: processor.x,
+        Y: processor.y,
         Colour: colour,
         'Write operation': operation,
         'Line algorithm': lineAlgorithm,
@@ -142,7 +139,7 @@ export function registers(machines: readonly Machine[], index: number, part: Par
         'Waiting for': processor.wait?.until ?? 'nothing',
       };
     case 'pipeline':
-      return Object.fromEntries(STAGE_NAMES.map((name, stage) => [name, machines[index].pipeline.stageStates[stage]]));
+      return Object.fromEntries(STAGE_NAMES.map((name, stage) => [name, drawing.pipeline.stageStates[stage]]));
     case 'memory':
       return {
         Size: `${frameBuffer.width} × ${frameBuffer.height} × ${frameBuffer.planes}`,
@@ -167,7 +164,7 @@ export function registers(machines: readonly Machine[], index: number, part: Par
     case 'beam':
       return display.kind === 'raster'
         ? {
-            'Dot counter': Math.floor(display.position) % display.pattern.lineDots,
+            'Dot counter': display.dot,
             'Line counter': display.line,
             Field: display.field,
             Refreshes: display.refreshes,
@@ -175,7 +172,7 @@ export function registers(machines: readonly Machine[], index: number, part: Par
         : {
             X: display.spot.x,
             Y: display.spot.y,
-            'Strokes this pass': display.totals.strokes,
+            'Strokes this pass': display.beam.totals.strokes,
             Refreshes: display.refreshes,
           };
   }

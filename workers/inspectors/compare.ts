@@ -23,8 +23,8 @@ export function measureLoad(
   dial: number,
   changes: Partial<Settings> = {},
 ): LoadPoint | null {
-  const [vector, raster] = machines.map(({ processor, settings, assets }) => {
-    const machine = new Machine(processor.program, { ...settings, ...changes }, assets);
+  const [vector, raster] = machines.map(({ processor, givenSettings, assets }) => {
+    const machine = new Machine(processor.program, { ...givenSettings, ...changes }, assets);
     machine.input.apply({ device: 'valuator', value: dial });
     return machine;
   });
@@ -32,10 +32,10 @@ export function measureLoad(
   const isTooLong = (): boolean => ++events > MOST_EVENTS;
   if (vector.display.kind !== 'vector' || !raster || !runRefreshes(vector, 2, isTooLong)) return null;
   // A pass's period is known once the next has begun.
-  const { passStartNs, lastTotals } = vector.display;
+  const { frameStartNs, lastTotals } = vector.display;
   const generator = vector.display;
   vector.advanceTo(vector.nowNs + 2e9, {
-    isEnough: () => generator.passStartNs !== passStartNs || !generator.repeatsList,
+    isEnough: () => generator.frameStartNs !== frameStartNs || !generator.repeatsList,
   });
 
   runRefreshes(raster, 1, () => false);
@@ -71,7 +71,7 @@ export function timeline([{ activity, display, nowNs }]: readonly Machine[]): Ti
   const eachLane = <Value>(read: (lane: Lane) => Value): Record<Lane, Value> =>
     Object.fromEntries((Object.keys(LANES) as Lane[]).map((lane) => [lane, read(lane)])) as Record<Lane, Value>;
   // Ending at a pass's start holds the picture still, as a scope's trigger does.
-  const endNs = display.kind === 'vector' && display.repeatsList ? display.passStartNs : nowNs;
+  const endNs = display.repeatsList ? display.frameStartNs : nowNs;
   return {
     spanNs: REFRESHES_SHOWN * periodNs,
     lanes: eachLane((lane) => activity.shares(lane, REFRESHES_SHOWN * periodNs, endNs, BINS)),

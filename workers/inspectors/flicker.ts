@@ -8,7 +8,7 @@ import {
   rippleAt,
   visibilityAt,
 } from '../../hardware/instruments/flicker.ts';
-import { flickerSceneOf, twitterShareOf } from '../../hardware/instruments/observer.ts';
+import { flickerSceneOf, lightOf } from '../../hardware/instruments/observer.ts';
 import type { Machine } from '../../hardware/machine.ts';
 import type { Point } from '../protocol/messages.ts';
 import { type ScopeCapture, ScopeRecorder } from './photodiode.ts';
@@ -25,10 +25,10 @@ export interface FlickerReading extends FlickerAssessment {
 
 /** The flicker of the picture that is on the tube now. Null for a storage tube, which is never refreshed. */
 export function meter([machine]: readonly Machine[]): FlickerReading | null {
-  if (machine.display.tube.kind === 'storage') return null;
+  if (!machine.display.isRefreshed) return null;
   const scene = flickerSceneOf(machine);
   const frameHz = scene.refreshHz / 2;
-  const twitters = visibilityAt(twitterSceneOf(scene), frameHz) > thresholdFor(twitterShareOf(machine));
+  const twitters = visibilityAt(twitterSceneOf(scene), frameHz) > thresholdFor(lightOf(machine).twitterShare());
   return {
     ...assessFlicker(scene),
     scene,

@@ -6,11 +6,10 @@ import { wordsOf } from '../../hardware/common/picture.ts';
 import { SECOND } from '../../hardware/common/units.ts';
 import { INSTANT } from '../../hardware/crt/shutters.ts';
 import { assessFlicker } from '../../hardware/instruments/flicker.ts';
-import { flickerSceneOf, observe, pictureFor } from '../../hardware/instruments/observer.ts';
+import { flickerSceneOf, pictureFor, TubeCamera } from '../../hardware/instruments/observer.ts';
 import { rasterFigures } from '../../hardware/instruments/report.ts';
 import type { Machine } from '../../hardware/machine.ts';
-import type { RasterController } from '../../hardware/video/raster-controller.ts';
-import type { VectorGenerator } from '../../hardware/video/vector-generator.ts';
+import type { RasterDisplay, VectorDisplay } from '../../hardware/video-system.ts';
 import { timeline } from './compare.ts';
 import { Census } from './pipeline/census.ts';
 
@@ -23,17 +22,17 @@ const first =
     read(machines[0]);
 
 const raster =
-  (read: (display: RasterController, machine: Machine) => Fact): Reader =>
+  (read: (display: RasterDisplay, machine: Machine) => Fact): Reader =>
   (machines) => {
     const machine = machines.find(({ display }) => display.kind === 'raster');
-    return machine ? read(machine.display as RasterController, machine) : null;
+    return machine ? read(machine.display as RasterDisplay, machine) : null;
   };
 
-const vector = (read: (display: VectorGenerator, machine: Machine) => Fact): Reader =>
+const vector = (read: (display: VectorDisplay, machine: Machine) => Fact): Reader =>
   first((machine) => (machine.display.kind === 'vector' ? read(machine.display, machine) : null));
 
 const census = (read: (counts: Census) => Fact): Reader =>
-  first(({ pipeline }) => read(new Census(pipeline.frame.records)));
+  first(({ drawing }) => read(new Census(drawing.pipeline.frame.records)));
 
 const onOrOff = (isOn: boolean): string => (isOn ? 'on' : 'off');
 
@@ -41,8 +40,7 @@ const onOrOff = (isOn: boolean): string => (isOn ? 'on' : 'off');
 const GLOWING = 0.1;
 
 function glowingShare(machine: Machine): number {
-  const picture = pictureFor(machine, machine.mode.width);
-  observe(machine, INSTANT, [1, 1], picture);
+  const picture = new TubeCamera().take(machine, { shutter: INSTANT }, pictureFor(machine, machine.mode.width));
   const words = wordsOf(picture);
   const rgbOf = (word: number): number => ((word & 255) << 16) | (word & 0xff00) | ((word >> 16) & 255);
   return words.filter((word) => luminanceOf(rgbOf(word)) >= GLOWING).length / words.length;
@@ -62,8 +60,8 @@ const READERS = {
   glowingShare: first(glowingShare),
 
   dots: raster(({ clock }, { nowNs }) => clock.dotAt(nowNs)),
-  beamX: raster(({ position, pattern }) => Math.floor(position) % pattern.lineDots),
-  beamRow: raster(({ scanLine, pattern }) => (scanLine < 0 ? null : pattern.rowOf(scanLine))),
+  beamX: raster(({ dot }) => dot),
+  beamRow: raster(({ row }) => row),
   lineCounter: raster(({ line }) => line),
   horizontalPhase: raster(({ state }) => state.value.horizontal),
   verticalPhase: raster(({ state }) => state.value.vertical),

@@ -1,11 +1,11 @@
 /** One sweep of a scope with a photodiode at its input, triggered by the start of the next frame. */
 
+import { InputError, orRefusal } from '../../hardware/common/input-error.ts';
 import { snapshot } from '../../hardware/common/snapshot.ts';
 import { clamp, MILLISECOND, type Nanoseconds, SECOND } from '../../hardware/common/units.ts';
 import { probe } from '../../hardware/instruments/measurements.ts';
 import type { Machine } from '../../hardware/machine.ts';
 import type { Point } from '../protocol/messages.ts';
-import { frameOf } from '../session/step-targets.ts';
 
 export interface ScopeCapture {
   /** The pixel that was measured. */
@@ -44,8 +44,8 @@ export class ScopeRecorder {
   /** A point off the screen is moved to its edge. */
   constructor(original: Machine, { x, y }: Point, refreshes: number) {
     const { display, mode } = original;
-    const isStill = display.kind === 'raster' && display.isFinished;
-    const periodNs = display.tube.kind === 'storage' ? null : SECOND / display.refreshHz;
+    const isStill = original.isPictureFinal;
+    const periodNs = display.isRefreshed ? SECOND / display.refreshHz : null;
     const stepNs = Math.round(Math.min(refreshes * (periodNs ?? NOMINAL_PERIOD_NS), LONGEST_SWEEP_NS) / SAMPLES);
     const point = { x: clamp(Math.round(x), 0, mode.width - 1), y: clamp(Math.round(y), 0, mode.height - 1) };
     this.plan = { point, ...triggerOf(original, isStill), lengthNs: SAMPLES * stepNs, stepNs, periodNs, isStill };
@@ -68,7 +68,13 @@ export class ScopeRecorder {
       return;
     }
     const count = Math.min(Math.ceil(pieceNs / stepNs), SAMPLES - this.taken);
-    this.samples.set(probe(machine, point.x, point.y, stepNs, count), this.taken);
+    const samples = orRefusal(() => probe(machine, point.x, point.y, stepNs, count));
+    // A probe refuses to go on where the program changes the video mode, and the rest of the capture is then dark.
+    if (samples instanceof InputError) {
+      this.taken = SAMPLES;
+      return;
+    }
+    this.samples.set(samples, this.taken);
     this.taken += count;
   }
 }
@@ -76,8 +82,7 @@ export class ScopeRecorder {
 function triggerOf(machine: Machine, isStill: boolean): Pick<ScopeCapture, 'fromNs' | 'probeFromNs'> {
   const { display, nowNs } = machine;
   if (display.kind === 'vector') {
-    const { startNs, lengthNs } = frameOf(machine);
-    const fromNs = display.repeatsList ? startNs + lengthNs : nowNs;
+    const fromNs = display.isRefreshed ? display.frameStartNs + display.frameNs : nowNs;
     return { fromNs, probeFromNs: fromNs };
   }
   const { frameDots, frameNs, dotNs } = display.pattern;

@@ -58,7 +58,7 @@ export function survey(
   picked: Picked | null,
   wanted: readonly (readonly [stage: StagePictureName, height: number])[],
 ): Survey | null {
-  const { frame, slowdown } = machine.pipeline;
+  const { frame } = machine.drawing.pipeline;
   const { records } = frame;
   if (records.length === 0) return null;
   const focus = focusOn(records, picked);
@@ -86,13 +86,17 @@ export function survey(
     stored: focus?.kind === 'pixel' ? storedAt(machine, focus.x, focus.y) : null,
     screenSpot: spotIn('fragments', draw, focus),
     views,
-    slowdown,
+    slowdown: machine.host.slowdown,
   };
 }
 
 /** The vertex nearest a spot of a stage's picture, as that picture is drawn while `picked` is picked. */
 export function vertexAt(
-  [{ pipeline }]: readonly Machine[],
+  [
+    {
+      drawing: { pipeline },
+    },
+  ]: readonly Machine[],
   picked: Picked | null,
   stage: StagePictureName,
   spot: Spot,
@@ -104,19 +108,23 @@ export function vertexAt(
 
 /** What each stage would spend on a few primitives of a mesh, starting this share of the way through it. */
 export function excerpt(
-  [{ pipeline }]: readonly Machine[],
+  [{ drawing, host }]: readonly Machine[],
   mesh: number,
   share: number,
   count: number,
 ): ReturnType<typeof excerptOf> | null {
-  const plan = pipeline.frame.records[mesh]?.plan;
+  const plan = drawing.pipeline.frame.records[mesh]?.plan;
   if (!plan) return null;
   const found = excerptOf(plan, Math.floor(share * plan.assembly.fates.length), count);
-  return { ...found, costsNs: found.costsNs.map((costNs) => costNs * pipeline.slowdown) };
+  return { ...found, costsNs: found.costsNs.map((costNs) => costNs * host.slowdown) };
 }
 
 /** Each stage's state at this instant, and the primitive that it has in hand. */
-export function stagesNow([{ pipeline }]: readonly Machine[]): { state: StageState; primitive: number | null }[] {
+export function stagesNow([
+  {
+    drawing: { pipeline },
+  },
+]: readonly Machine[]): { state: StageState; primitive: number | null }[] {
   return pipeline.stageStates.map((state, stage) => {
     return { state, primitive: state === 'idle' ? null : (pipeline.job?.line.stages[stage].item ?? null) };
   });

@@ -1,8 +1,8 @@
 /** What the editor asks about the running program. */
 
+import type { Movement } from '../../hardware/bus/signal.ts';
 import { snapshot } from '../../hardware/common/snapshot.ts';
 import { clamp, type Nanoseconds } from '../../hardware/common/units.ts';
-import type { Movement } from '../../hardware/crt/strokes.ts';
 import { Machine } from '../../hardware/machine.ts';
 import type { VectorGenerator } from '../../hardware/video/vector-generator.ts';
 import { startStopwatch } from '../common/stopwatch.ts';
@@ -22,15 +22,15 @@ export interface Watches {
   readonly registers: readonly Watched[];
 }
 
-export function watches([{ processor }]: readonly Machine[]): Watches {
-  const { program, variables, arrays, registers } = processor;
+export function watches([{ processor, drawing }]: readonly Machine[]): Watches {
+  const { program, variables, arrays } = processor;
   return {
     variables: program.variableNames.slice(0, MOST_WATCHED).map((name, slot) => ({ name, value: variables[slot] })),
     arrays: program.arrayNames.slice(0, MOST_WATCHED).map((name, slot) => {
       const first = Array.from(arrays[slot].slice(0, MOST_ELEMENTS), (value) => value ?? 0);
       return { name, length: arrays[slot].length, first };
     }),
-    registers: Object.entries({ X: registers.x, Y: registers.y, COLOR: registers.colour }).map(([name, value]) => ({
+    registers: Object.entries({ X: processor.x, Y: processor.y, COLOR: drawing.state.colour }).map(([name, value]) => ({
       name,
       value,
     })),
@@ -49,8 +49,9 @@ export interface Costs {
   readonly mostNs: Nanoseconds;
 }
 
-export function costs([{ processor }]: readonly Machine[], firstLine: number, lastLine: number): Costs {
-  const { lineCostsNs, lineBeamNs, lineRuns } = processor;
+export function costs([{ processor, display }]: readonly Machine[], firstLine: number, lastLine: number): Costs {
+  const { lineCostsNs, lineRuns } = processor;
+  const lineBeamNs = display.kind === 'vector' ? display.beam.lineCostsNs : new Float64Array(lineCostsNs.length);
   let [totalNs, mostNs] = [0, 0];
   for (let line = 1; line < lineCostsNs.length; line++) {
     totalNs += lineCostsNs[line] + lineBeamNs[line];
@@ -96,18 +97,18 @@ function vectorSource(machine: Machine, pixel: Point): PixelSource {
   const display = machine.display as VectorGenerator;
   const watched = display.repeatsList
     ? machine
-    : new Machine(machine.processor.program, machine.settings, machine.assets);
-  const beam = watched.display as VectorGenerator;
+    : new Machine(machine.processor.program, machine.givenSettings, machine.assets);
   const endNs = display.repeatsList ? machine.nowNs + 1.1 * display.periodNs : machine.nowNs;
   const workedMs = startStopwatch();
   let nearest = { line: 0, distance: Math.max(1, REACH * machine.mode.width) };
   const look = (): boolean => {
+    const { beam } = watched.display as VectorGenerator;
     const activity = beam.state.value;
     if (activity === 'erasing') nearest = { line: 0, distance: Math.max(1, REACH * machine.mode.width) };
-    const isLit = (activity === 'drawing' || activity === 'dwelling') && beam.trace?.colour;
+    const isLit = (activity === 'drawing' || activity === 'dwelling') && beam.path?.colour;
     const distance = isLit ? distanceTo(beam.movement, pixel) : Infinity;
-    if (distance <= nearest.distance) nearest = { line: beam.trace?.line ?? 0, distance };
-    return workedMs() > LONGEST_SEARCH_MS || (watched.processor.isStopped && !beam.isDrawing);
+    if (distance <= nearest.distance) nearest = { line: beam.path?.sourceLine ?? 0, distance };
+    return workedMs() > LONGEST_SEARCH_MS || (watched.processor.isStopped && !beam.isBusy);
   };
   watched.advanceTo(endNs, { isEnough: look });
   return { ...pixel, line: nearest.line };

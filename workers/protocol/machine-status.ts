@@ -1,14 +1,13 @@
+import type { Diagnostic } from '../../hardware/bus/diagnostics.ts';
 import type { Hertz, Nanoseconds } from '../../hardware/common/units.ts';
 import type { StageState } from '../../hardware/drawing/pipeline/stage-line.ts';
 import type { PenHit } from '../../hardware/input/light-pen.ts';
 import type { Machine } from '../../hardware/machine.ts';
-import type { PassTotals } from '../../hardware/video/pass-account.ts';
+import type { PassTotals } from '../../hardware/video/pass-totals.ts';
 import type { RasterController } from '../../hardware/video/raster-controller.ts';
 import type { VectorGenerator } from '../../hardware/video/vector-generator.ts';
-import type { Diagnostic } from '../../software/display-list/statement.ts';
-import { frameOf } from '../session/step-targets.ts';
 
-interface RasterBeam {
+interface RasterBeamStatus {
   readonly kind: 'raster';
   readonly state: RasterController['state']['value'];
   readonly port: RasterController['port']['state']['value'];
@@ -20,9 +19,10 @@ interface RasterBeam {
   readonly y: number | null;
 }
 
-interface VectorBeam {
+interface VectorBeamStatus {
   readonly kind: 'vector';
-  readonly state: VectorGenerator['state']['value'];
+  readonly state: VectorGenerator['beam']['state']['value'];
+  readonly pass: VectorGenerator['pass']['value'];
   readonly x: number;
   readonly y: number;
   readonly strokesDrawn: number;
@@ -39,11 +39,12 @@ export interface MachineStatus {
   readonly shareOfFrame: number;
   readonly host: Machine['host']['state']['value'];
   readonly processor: Machine['processor']['state']['value'];
+  readonly listEnd: Machine['processor']['listEnd']['value'];
   /** Of the 3D pipeline. */
   readonly lastStage: StageState;
   /** The source line at work, or 0. */
   readonly line: number;
-  readonly beam: RasterBeam | VectorBeam;
+  readonly beam: RasterBeamStatus | VectorBeamStatus;
   readonly pixelWrites: number;
   readonly tableWrites: number;
   readonly penHit: PenHit | null;
@@ -51,36 +52,42 @@ export interface MachineStatus {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-function beamOf({ display }: Machine): RasterBeam | VectorBeam {
+function beamOf({ display }: Machine): RasterBeamStatus | VectorBeamStatus {
   if (display.kind === 'vector') {
-    const { state, spot, totals, lastTotals } = display;
-    return { kind: 'vector', state: state.value, ...spot, strokesDrawn: totals.strokes, lastPass: lastTotals };
+    const { beam, pass, spot, lastTotals: lastPass } = display;
+    return {
+      kind: 'vector',
+      state: beam.state.value,
+      pass: pass.value,
+      ...spot,
+      strokesDrawn: beam.totals.strokes,
+      lastPass,
+    };
   }
-  const { state, port, position, line, scanLine, pattern } = display;
-  const x = Math.floor(position) % pattern.lineDots;
-  const y = scanLine < 0 ? null : pattern.rowOf(scanLine);
+  const { state, port, position, line, dot: x, row: y } = display;
   return { kind: 'raster', state: state.value, port: port.state.value, position, line, x, y };
 }
 
 export function statusOf(machine: Machine): MachineStatus {
-  const { nowNs, display, processor, host, frameBuffer, table, input } = machine;
-  const { startNs, lengthNs } = frameOf(machine);
+  const { nowNs, display, processor, host, drawing, frameBuffer, table, input } = machine;
+  const { frameStartNs, frameNs } = display;
   // The processor fetches ahead of a vector beam, and the line to mark is the one whose stroke is seen.
-  const beamLine = display.kind === 'vector' && !processor.trapped ? display.trace?.line : undefined;
+  const beamLine = display.kind === 'vector' && !processor.trapped ? display.beam.path?.sourceLine : undefined;
   return {
     nowNs,
     refreshes: display.refreshes,
-    refreshHz: display.tube.kind === 'storage' ? 0 : display.refreshHz,
-    frameNs: lengthNs,
-    shareOfFrame: Math.min(1, (nowNs - startNs) / lengthNs),
+    refreshHz: display.isRefreshed ? display.refreshHz : 0,
+    frameNs,
+    shareOfFrame: Math.min(1, (nowNs - frameStartNs) / frameNs),
     host: host.state.value,
     processor: processor.state.value,
-    lastStage: machine.pipeline.stageStates.at(-1) ?? 'idle',
+    listEnd: processor.listEnd.value,
+    lastStage: drawing.pipeline.stageStates.at(-1) ?? 'idle',
     line: beamLine ?? processor.line,
     beam: beamOf(machine),
     pixelWrites: frameBuffer.writes,
     tableWrites: table.writes,
     penHit: input.pen.hit,
-    diagnostics: [...(processor.fault ? [processor.fault] : []), ...processor.warnings.values()],
+    diagnostics: [...(processor.fault ? [processor.fault] : []), ...drawing.warnings.all],
   };
 }

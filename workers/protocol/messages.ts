@@ -1,14 +1,14 @@
 /** What the page and the worker say to each other. */
 
+import type { Diagnostic, Diagnostic } from '../../hardware/bus/diagnostics.ts';
 import type { VideoMode } from '../../hardware/bus/video-mode.ts';
 import type { Picture } from '../../hardware/common/picture.ts';
 import type { Hertz, Nanoseconds } from '../../hardware/common/units.ts';
 import type { Viewport } from '../../hardware/crt/vector-film.ts';
-import type { Assets } from '../../hardware/machine.ts';
+import type { Assets } from '../../hardware/processor/display-list.ts';
 import type { Settings } from '../../hardware/settings.ts';
-import type { Diagnostic } from '../../software/display-list/statement.ts';
-import type { Region } from '../viewing/flash-limit/region.ts';
 import type { MachineStatus } from './machine-status.ts';
+import type { Region } from './region.ts';
 
 /** A change to what runs. What is left out stays as it was. */
 export interface Change {

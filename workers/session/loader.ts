@@ -1,11 +1,13 @@
+import type { Diagnostic, Diagnostic } from '../../hardware/bus/diagnostics.ts';
 import { InputError } from '../../hardware/common/input-error.ts';
 import type { InputEvent } from '../../hardware/input/devices.ts';
-import { type Assets, Machine } from '../../hardware/machine.ts';
+import { Machine } from '../../hardware/machine.ts';
+import type { Assets } from '../../hardware/processor/display-list.ts';
 import { mergeSettings, type Settings, validateSettings } from '../../hardware/settings.ts';
 import { resolveMode } from '../../hardware/video/modes.ts';
 import { assemble } from '../../software/display-list/assembler.ts';
 import { findStatement } from '../../software/display-list/program-outline.ts';
-import type { Diagnostic, Program } from '../../software/display-list/statement.ts';
+import type { Program } from '../../software/display-list/statement.ts';
 import type { Change } from '../protocol/messages.ts';
 
 const EMPTY_PROGRAM = assemble('').program as Program;

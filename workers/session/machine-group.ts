@@ -4,7 +4,6 @@ import { snapshot } from '../../hardware/common/snapshot.ts';
 import type { Nanoseconds } from '../../hardware/common/units.ts';
 import { runFirstPass, runToSteadyPicture } from '../../hardware/instruments/run-until.ts';
 import type { Machine } from '../../hardware/machine.ts';
-import { frameOf } from './step-targets.ts';
 
 /** Taken a frame apart, so that they reach back at least two. */
 const CHECKPOINTS = 3;
@@ -58,8 +57,7 @@ export class MachineGroup {
       const isLate = seldom(isOverdue);
       if (!runFirstPass(machine, () => isLate() || machine.nowNs > LONGEST_WARM_UP_NS)) continue;
       if (!runToSteadyPicture(machine, isLate)) continue;
-      const { display } = machine;
-      if (display.tube.kind !== 'storage') display.tube.settle();
+      machine.display.tube.settle();
     }
     this.synchronize();
   }
@@ -86,7 +84,7 @@ export class MachineGroup {
   /** Runs all the machines to exactly the same instant, leaving checkpoints over the last few frames before it. */
   runTo(targetNs: Nanoseconds, limits: Limits): Outcome {
     for (;;) {
-      const { lengthNs } = frameOf(this.leader);
+      const lengthNs = this.leader.display.frameNs;
       const isNear = targetNs - this.nowNs <= CHECKPOINTS * lengthNs;
       const lastNs = this.checkpoints.at(-1)?.nowNs ?? -Infinity;
       if (isNear && this.nowNs >= lastNs + lengthNs) this.keepCheckpoint();
@@ -121,17 +119,15 @@ export class MachineGroup {
 }
 
 function runWholeRefreshes(machine: Machine, targetNs: Nanoseconds, { isOverdue, trap }: Limits): void {
-  const { display, processor } = machine;
+  const { processor } = machine;
   const isLate = seldom(() => isOverdue(GRACE_MS));
   processor.trapped = false;
   // A finished picture skips whole frames, but only when it is given several at once.
-  if (display.kind === 'raster' && display.isFinished) {
-    machine.advanceTo(targetNs - display.pattern.frameNs, { isEnough: isLate });
-  }
+  if (machine.isPictureFinal) machine.advanceTo(targetNs - machine.display.frameNs, { isEnough: isLate });
   while (machine.nowNs < targetNs && !processor.trapped) {
-    const { refreshes } = display;
-    const isOver = (): boolean => display.refreshes !== refreshes || isLate();
-    machine.advanceTo(machine.nowNs + Math.min(0.1e9, 1.5 * frameOf(machine).lengthNs), { isEnough: isOver, trap });
+    const { refreshes, frameNs } = machine.display;
+    const isOver = (): boolean => machine.display.refreshes !== refreshes || isLate();
+    machine.advanceTo(machine.nowNs + Math.min(0.1e9, 1.5 * frameNs), { isEnough: isOver, trap });
     if (isOverdue()) return;
   }
 }

@@ -9,7 +9,7 @@ import { Loader } from './loader.ts';
 import { type Limits, MachineGroup } from './machine-group.ts';
 import { Pacer } from './pacer.ts';
 import { type SessionContext, sessionChart } from './session-chart.ts';
-import { frameOf, timeOfPixel, timeOfShare, timeOfStep } from './step-targets.ts';
+import { timeOfPixel, timeOfShare, timeOfStep } from './step-targets.ts';
 
 /** The computer's time for putting a picture up. A new experiment may find the worker cold, and is given longer than an edit. */
 const WARM_UP_MS = { edit: 400, opening: 1500 };
@@ -104,7 +104,7 @@ export class Session {
     let toNs = this.timeOf(goal);
     if ('timeNs' in goal && toNs < group.earliestNs) this.restart();
     // A change from outside cannot be run backward through, but the same place comes round again a frame later.
-    else if (toNs < group.earliestNs && toNs >= 0) toNs += Math.round(frameOf(group.leader).lengthNs);
+    else if (toNs < group.earliestNs && toNs >= 0) toNs += Math.round(group.leader.display.frameNs);
     toNs = Math.max(toNs, this.group.earliestNs);
     const isRewound = toNs < this.group.leader.nowNs;
     if (isRewound) this.group.rewindTo(toNs);
@@ -161,7 +161,7 @@ export class Session {
 
   /** New machines take over at the same place in the frame, already showing their picture. */
   private rebuild(isNew: boolean): void {
-    const { startNs, lengthNs } = frameOf(this.group.leader);
+    const { frameStartNs: startNs, frameNs: lengthNs } = this.group.leader.display;
     const share = isNew ? 0 : (this.group.leader.nowNs - startNs) / lengthNs;
     this.powerOn(isNew);
     const { group, pacer } = this;
@@ -169,10 +169,10 @@ export class Session {
     // Quantizing a picture is one long instruction, and to give up just after it would leave a paused tube black.
     group.warmUp(pacer.forgiving(group.machines.length));
     const isSlow = this.seenSpeed * group.leader.display.refreshHz < MOST_CHECKPOINTS_A_SECOND;
-    if (!isSlow || group.leader.processor.firstPassNs === null || group.leader.display.tube.kind === 'storage') return;
+    if (!isSlow || group.leader.processor.firstPassNs === null || !group.leader.display.isRefreshed) return;
     group.run(group.nowNs, [], this.limits);
     const placeNs = timeOfShare(group.leader, share);
-    group.runTo(placeNs < group.nowNs ? placeNs + frameOf(group.leader).lengthNs : placeNs, this.limits);
+    group.runTo(placeNs < group.nowNs ? placeNs + group.leader.display.frameNs : placeNs, this.limits);
   }
 
   private powerOn(isNew: boolean): void {
@@ -194,7 +194,7 @@ export class Session {
     const { step } = this.context;
     if (!step) return;
     // Stepping by instruction goes a frame at a time, so that it leaves checkpoints behind.
-    const toNs = step.isInstruction ? Math.min(step.toNs, group.nowNs + frameOf(group.leader).lengthNs) : step.toNs;
+    const toNs = step.isInstruction ? Math.min(step.toNs, group.nowNs + group.leader.display.frameNs) : step.toNs;
     const outcome = step.isInstruction
       ? group.runTo(toNs, { ...this.limits, trap: () => true })
       : group.runTo(toNs, this.limits);
@@ -207,10 +207,9 @@ export class Session {
     const { group, pacer } = this;
     const beforeNs = group.nowNs;
     const inWholeRefreshes = plans.map(
-      ({ kind }, index) =>
-        (kind === 'steady' || kind === 'stand-in') && this.machines[index].display.tube.kind !== 'storage',
+      ({ kind }, index) => (kind === 'steady' || kind === 'stand-in') && this.machines[index].display.isRefreshed,
     );
-    const isSlow = pacer.speed * SECOND < MOST_CHECKPOINTS_A_SECOND * frameOf(group.leader).lengthNs && pacer.speed < 1;
+    const isSlow = pacer.speed * SECOND < MOST_CHECKPOINTS_A_SECOND * group.leader.display.frameNs && pacer.speed < 1;
     if (!isSlow) group.forgetPast();
     const outcome =
       isSlow && !inWholeRefreshes.includes(true)

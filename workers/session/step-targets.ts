@@ -1,38 +1,21 @@
 /** Turns the transport's steps and seeks into instants. */
 
-import { clamp, MICROSECOND, type Nanoseconds } from '../../hardware/common/units.ts';
-import { doseAt, onGlass, type Stroke } from '../../hardware/crt/strokes.ts';
+import { clamp, type Nanoseconds } from '../../hardware/common/units.ts';
+import { doseAt, onGlass } from '../../hardware/crt/strokes.ts';
+import { strokesOfPass } from '../../hardware/instruments/pass-strokes.ts';
 import type { Machine } from '../../hardware/machine.ts';
-import type { RasterController } from '../../hardware/video/raster-controller.ts';
-import type { VectorGenerator } from '../../hardware/video/vector-generator.ts';
+import { pixelTimeOf } from '../../hardware/video/pixel-time.ts';
+import type { RasterDisplay, VectorDisplay } from '../../hardware/video-system.ts';
 import type { Point, StepUnit } from '../protocol/messages.ts';
 
-/** The frame that the beam is in. A storage tube's one frame is the time that it takes to write. */
-export function frameOf({ display }: Machine): { startNs: Nanoseconds; lengthNs: Nanoseconds } {
-  if (display.kind === 'raster')
-    return { startNs: display.clock.timeOf(display.frameStart), lengthNs: display.pattern.frameNs };
-  const writtenNs = display.tube.kind === 'storage' ? display.lastTotals?.passNs : undefined;
-  return { startNs: display.passStartNs, lengthNs: writtenNs || display.periodNs };
-}
-
-/** The time that the beam takes to cross one pixel. */
-export function pixelTimeOf({ display, mode }: Machine): Nanoseconds {
-  return display.kind === 'raster' ? display.pattern.dotNs : (display.speeds.writeUs * MICROSECOND) / mode.width;
-}
-
 /** Late in a dot, so that its pixel has had time to light. */
-function lateIn(display: RasterController, dot: number): Nanoseconds {
+function lateIn(display: RasterDisplay, dot: number): Nanoseconds {
   const [startNs, endNs] = [display.clock.timeOf(dot), display.clock.timeOf(dot + 1)];
   return Math.max(startNs, Math.floor(startNs + 0.6 * (endNs - startNs)));
 }
 
-/** The strokes of this pass, as far as they are known: the last pass stands for what is not yet drawn. */
-export function strokesOfPass({ tube }: VectorGenerator): readonly Stroke[] {
-  return tube.kind === 'storage' ? [] : tube.wholePass.toArray();
-}
-
-function strokeStep(machine: Machine, display: VectorGenerator, direction: number): Nanoseconds {
-  const { startNs, lengthNs } = frameOf(machine);
+function strokeStep(machine: Machine, display: VectorDisplay, direction: number): Nanoseconds {
+  const { frameStartNs: startNs, frameNs: lengthNs } = display;
   const moves = strokesOfPass(display).filter((stroke) => stroke.x0 !== stroke.x1 || stroke.y0 !== stroke.y1);
   const strokes = moves.length > 0 ? moves : strokesOfPass(display);
   const ends = [-1, 0, 1].flatMap((pass) =>
@@ -40,8 +23,8 @@ function strokeStep(machine: Machine, display: VectorGenerator, direction: numbe
   );
   const found =
     direction > 0 ? ends.find((endNs) => endNs > machine.nowNs) : ends.findLast((endNs) => endNs < machine.nowNs);
-  const movementEndNs = display.isDrawing ? display.movement.endNs : machine.nowNs + pixelTimeOf(machine);
-  return found ?? (direction > 0 ? movementEndNs : display.movement.startNs - 1);
+  const movementEndNs = display.isDrawing ? display.beam.movement.endNs : machine.nowNs + pixelTimeOf(machine);
+  return found ?? (direction > 0 ? movementEndNs : display.beam.movement.startNs - 1);
 }
 
 export function timeOfStep(machine: Machine, unit: Exclude<StepUnit, 'instruction'>, direction: number): Nanoseconds {
@@ -51,7 +34,7 @@ export function timeOfStep(machine: Machine, unit: Exclude<StepUnit, 'instructio
     return lateIn(display, display.clock.dotAt(nowNs) + direction * dots);
   }
   if (unit === 'line') return strokeStep(machine, display, direction);
-  return nowNs + direction * Math.ceil(unit === 'pixel' ? pixelTimeOf(machine) : frameOf(machine).lengthNs);
+  return nowNs + direction * Math.ceil(unit === 'pixel' ? pixelTimeOf(machine) : display.frameNs);
 }
 
 export function timeOfShare(machine: Machine, share: number): Nanoseconds {
@@ -60,7 +43,7 @@ export function timeOfShare(machine: Machine, share: number): Nanoseconds {
     const { frameDots } = display.pattern;
     return lateIn(display, display.frameStart + clamp(Math.floor(share * frameDots), 0, frameDots - 1));
   }
-  const { startNs, lengthNs } = frameOf(machine);
+  const { frameStartNs: startNs, frameNs: lengthNs } = display;
   return startNs + clamp(Math.floor(share * lengthNs), 0, lengthNs - 1);
 }
 
@@ -74,7 +57,7 @@ export function timeOfPixel(machine: Machine, point: Point): Nanoseconds {
     return lateIn(display, dot < display.clock.dotAt(nowNs) ? dot + pattern.frameDots : dot);
   }
   const [x, y] = onGlass(mode, point.x, point.y);
-  let nearest = { distance: Infinity, offsetNs: nowNs - display.passStartNs };
+  let nearest = { distance: Infinity, offsetNs: nowNs - display.frameStartNs };
   for (const stroke of strokesOfPass(display)) {
     const { afterNs } = doseAt(stroke, x, y);
     const share = afterNs / stroke.durationNs;
@@ -84,6 +67,6 @@ export function timeOfPixel(machine: Machine, point: Point): Nanoseconds {
     );
     if (distance < nearest.distance) nearest = { distance, offsetNs: stroke.offsetNs + Math.ceil(afterNs) };
   }
-  const timeNs = display.passStartNs + nearest.offsetNs;
+  const timeNs = display.frameStartNs + nearest.offsetNs;
   return timeNs < nowNs ? timeNs + display.periodNs : timeNs;
 }

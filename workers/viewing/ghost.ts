@@ -1,8 +1,7 @@
 /** The ghost of the picture: an aid, in a slate blue that no phosphor has, which shows what the beam is going to draw. */
 
 import { OPAQUE, type Picture, wordsOf } from '../../hardware/common/picture.ts';
-import type { Viewport } from '../../hardware/crt/vector-film.ts';
-import { filmFor } from '../../hardware/instruments/observer.ts';
+import type { VectorFilm } from '../../hardware/crt/vector-film.ts';
 import type { Machine } from '../../hardware/machine.ts';
 import type { RasterController } from '../../hardware/video/raster-controller.ts';
 import { lighten } from './lighten.ts';
@@ -43,9 +42,8 @@ function addGhostOfLine(video: Int32Array, words: Int32Array, start: number): vo
 }
 
 /** Puts the last pass on the film that the picture is about to be taken on. */
-export function addVectorGhost({ display }: Machine, picture: Picture, viewport?: Viewport): void {
+export function addVectorGhost({ display }: Machine, film: VectorFilm): void {
   if (display.tube.kind !== 'refreshed') return;
-  const film = filmFor(picture, viewport);
   const gain = 1 / film.sharpness;
   display.tube.wholePass.forEach((stroke) => {
     if (stroke.colour !== 0) film.sweep(stroke, 0, 1, gain * LIGHT[0], gain * LIGHT[1], gain * LIGHT[2]);

@@ -3,7 +3,6 @@ import { blankPicture, type Picture, wordsOf } from '../../hardware/common/pictu
 import { clamp } from '../../hardware/common/units.ts';
 import { onGlass } from '../../hardware/crt/strokes.ts';
 import type { Viewport } from '../../hardware/crt/vector-film.ts';
-import type { Machine } from '../../hardware/machine.ts';
 import type { Point } from '../protocol/messages.ts';
 
 /** On the page, in CSS pixels. */
@@ -36,11 +35,4 @@ export function cropForLoupe(mode: VideoMode, picture: Picture, centre: Point): 
     wordsOf(crop).set(wordsOf(picture).subarray(start, start + columns), line * columns);
   }
   return crop;
-}
-
-/** Where the spot is, or in the blanking where it left the picture. */
-export function spotOf({ display, mode }: Machine): Point {
-  if (display.kind === 'vector') return display.spot;
-  const y = display.scanLine < 0 ? 0 : display.pattern.rowOf(display.scanLine);
-  return { x: display.scanLine < 0 ? mode.width : Math.floor(display.position) % display.pattern.lineDots, y };
 }

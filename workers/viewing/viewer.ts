@@ -4,24 +4,16 @@ import { blankPicture, type Picture } from '../../hardware/common/picture.ts';
 import { SECOND } from '../../hardware/common/units.ts';
 import { INSTANT, ONE_REFRESH, type Shutter, trail } from '../../hardware/crt/shutters.ts';
 import { type EyePlan, planEye } from '../../hardware/instruments/eye.ts';
-import {
-  flickerSceneOf,
-  observe,
-  peakLight,
-  pictureSizeFor,
-  twitterShareOf,
-} from '../../hardware/instruments/observer.ts';
+import { flickerSceneOf, lightOf } from '../../hardware/instruments/observer.ts';
 import type { Machine } from '../../hardware/machine.ts';
+import { pixelTimeOf } from '../../hardware/video/pixel-time.ts';
 import { statusOf } from '../protocol/machine-status.ts';
 import type { FrameRequest, Point, TubeFrame, View } from '../protocol/messages.ts';
-import { pixelTimeOf } from '../session/step-targets.ts';
+import { Cameras } from './cameras.ts';
 import { type FaintStandIn, FlashGuard, type TubePicture } from './flash-limit/flash-guard.ts';
 import { dimRegion, WHOLE_PICTURE } from './flash-limit/region.ts';
 import { faintDepthOf, HARMLESS_DEPTH } from './flash-limit/safe-stand-in.ts';
-import { addRasterGhost, addVectorGhost } from './ghost.ts';
 import { glowOf } from './glow.ts';
-import { cropForLoupe, LOUPE_ASPECT, LOUPE_WIDTH_PX, loupeViewport, spotOf } from './loupe.ts';
-import { addTwitter } from './twitter.ts';
 
 export type Plan = EyePlan | { readonly kind: 'camera' };
 
@@ -53,6 +45,7 @@ const MOST_SPARE_BUFFERS = 3;
 export class Viewer {
   /** When the picture last changed, by the monitor's clock. */
   changedMs = -Infinity;
+  private readonly cameras = new Cameras();
   private guard?: FlashGuard;
   private neighbour?: Viewer;
   private spare: ArrayBuffer[] = [];
@@ -72,9 +65,9 @@ export class Viewer {
   }
 
   static plan(machine: Machine, { view, monitorHz }: FrameRequest, speed: number): Plan {
-    if (machine.display.tube.kind === 'storage') return { kind: 'steady', twitterDepth: 0, standInHz: 0 };
+    if (!machine.display.isRefreshed) return { kind: 'steady', twitterDepth: 0, standInHz: 0 };
     if (view.observer === 'camera') return { kind: 'camera' };
-    return planEye({ ...flickerSceneOf(machine), speed, monitorHz, twitterShare: twitterShareOf(machine) });
+    return planEye({ ...flickerSceneOf(machine), speed, monitorHz, twitterShare: lightOf(machine).twitterShare() });
   }
 
   recycle(buffers: readonly ArrayBuffer[]): void {
@@ -103,7 +96,9 @@ export class Viewer {
     this.changedMs = wallMs;
 
     const picture = this.newPicture(machine, view);
-    const loupe = photograph(machine, { shutter, exposure, hasGhost: view.ghost && shutter.followsBeam }, picture, aim);
+    const { gain, twitter } = exposure;
+    const hasGhost = view.ghost && shutter.followsBeam;
+    const loupe = this.cameras.take(machine, { shutter, gain, twitter, hasGhost }, picture, aim);
     const isRaster = machine.display.kind === 'raster';
     // The glow is taken before a stand-in is deepened. If it flickered too, it would widen the area that flashes.
     const glow = isRaster ? glowOf(picture, 0.2, 90) : glowOf(picture, 0.9, 70);
@@ -124,7 +119,7 @@ export class Viewer {
   }
 
   private newPicture(machine: Machine, view: View): Picture {
-    const { width, height } = pictureSizeFor(machine, view.vectorWidth);
+    const { width, height } = lightOf(machine).pictureSize(view.vectorWidth);
     const index = this.spare.findIndex((buffer) => buffer.byteLength === 4 * width * height);
     if (index < 0) return blankPicture(width, height);
     return { width, height, rgba: new Uint8ClampedArray(this.spare.splice(index, 1)[0]) };
@@ -133,7 +128,7 @@ export class Viewer {
   private exposureFor(machine: Machine, plan: Plan, { view, wallMs }: FrameRequest, isRunning: boolean): Exposure {
     const sinceMs = wallMs - this.phaseMs;
     this.phaseMs = wallMs;
-    if (plan.kind === 'camera') return { gain: peakLight(machine) ** CAMERA_STOP };
+    if (plan.kind === 'camera') return { gain: lightOf(machine).peak() ** CAMERA_STOP };
     if (plan.kind === 'trail' || !isRunning) return { gain: 1 };
     const turns = this.phase + (plan.standInHz * sinceMs) / 1000;
     this.phase = turns % 1;
@@ -161,32 +156,9 @@ export class Viewer {
     if (loupe === null) return null;
     const pixelsASecond = (motion.speed * SECOND) / pixelTimeOf(machine);
     const isFollowing = loupe === 'follow' && (!motion.isRunning || pixelsASecond <= FASTEST_FOLLOWED_PIXELS_A_SECOND);
-    if (loupe !== 'follow' || isFollowing) this.loupeRest = loupe === 'follow' ? spotOf(machine) : loupe;
+    if (loupe !== 'follow' || isFollowing) this.loupeRest = loupe === 'follow' ? machine.display.spot : loupe;
     return this.loupeRest ?? { x: machine.mode.width / 2, y: machine.mode.height / 2 };
   }
-}
-
-/** Fills `picture` with the tube's light, and gives the loupe's picture where it is aimed somewhere. */
-function photograph(
-  machine: Machine,
-  { shutter, exposure, hasGhost }: { shutter: Shutter; exposure: Exposure; hasGhost: boolean },
-  picture: Picture,
-  aim: Point | null,
-): TubeFrame['loupe'] {
-  const { display, mode } = machine;
-  const gains = [exposure.gain, exposure.gain] as const;
-  if (hasGhost) addVectorGhost(machine, picture);
-  observe(machine, shutter, gains, picture);
-  if (exposure.twitter) addTwitter(picture, exposure.twitter);
-  if (hasGhost && display.kind === 'raster') addRasterGhost(display, picture);
-  if (!aim) return null;
-
-  const viewport = loupeViewport(mode, aim);
-  if (display.kind === 'raster') return { picture: cropForLoupe(mode, picture, aim), viewport };
-  const detail = blankPicture(LOUPE_WIDTH_PX, LOUPE_WIDTH_PX / LOUPE_ASPECT);
-  if (hasGhost) addVectorGhost(machine, detail, viewport);
-  observe(machine, shutter, gains, detail, viewport);
-  return { picture: detail, viewport };
 }
 
 function withinLimit(guard: FlashGuard, tube: TubePicture, loupe?: Picture): Limiting {
@@ -207,12 +179,12 @@ function inFull({ picture, flicker }: TubePicture, loupe?: Picture): Limiting {
 function shutterFor(machine: Machine, plan: Plan): Shutter {
   if (plan.kind === 'camera') return INSTANT;
   if (plan.kind !== 'trail') return ONE_REFRESH;
-  return trail(plan.eyeTauNs, peakLight(machine), machine.display.tube.phosphor.guns === 3);
+  return trail(plan.eyeTauNs, lightOf(machine).peak(), machine.display.tube.phosphor.guns === 3);
 }
 
 /** Changes whenever the light through this shutter may have. */
 function lightKeyOf({ display, nowNs }: Machine, shutter: Shutter): unknown {
-  const isWriting = display.kind === 'vector' && display.isDrawing;
+  const isWriting = display.isDrawing;
   return [
     display.tube.version,
     shutter.followsBeam || isWriting ? nowNs : 0,

@@ -1,7 +1,5 @@
+import type { Path } from '../../bus/commands.ts';
 import { clamp } from '../../common/units.ts';
-
-/** Points as x0, y0, x1, y1, … */
-export type Path = readonly number[];
 
 /** How far a chord may stray from its curve, in pixels. */
 const FLATNESS = 0.08;

@@ -1,5 +1,5 @@
+import type { Path } from '../../bus/commands.ts';
 import { InputError } from '../../common/input-error.ts';
-import type { Path } from './paths.ts';
 
 /** Of edges with rows, in one polygon. It is filled in one go, so this bounds how long the machine is deaf to Pause. */
 export const MAX_CROSSINGS = 2_000_000;

@@ -1,5 +1,5 @@
+import type { Path } from '../../bus/commands.ts';
 import { HERSHEY_SIMPLEX } from './hershey-simplex.ts';
-import type { Path } from './paths.ts';
 
 /** In the font's units. */
 const CAP_HEIGHT = 21;

@@ -1,20 +1,7 @@
 import { mat4, vec3 } from 'gl-matrix';
+import type { Camera, Lens, Matrix } from '../../bus/scene.ts';
 import { clamp } from '../../common/units.ts';
 import type { PipelineOptions } from './options.ts';
-
-export type Point3 = readonly [x: number, y: number, z: number];
-/** Sixteen doubles, column by column, as gl-matrix and OpenGL keep them. It multiplies a column vector on its right. */
-export type Matrix = number[];
-
-export interface Camera {
-  readonly eye: Point3;
-  readonly target: Point3;
-}
-
-/** `near` and `far` are distances in front of the eye. */
-export type Lens =
-  | { readonly kind: 'perspective'; readonly fieldDegrees: number; readonly near: number; readonly far: number }
-  | { readonly kind: 'orthographic'; readonly height: number; readonly near: number; readonly far: number };
 
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 

@@ -1,54 +1,15 @@
 import { mat3, mat4 } from 'gl-matrix';
 import type { Mesh } from '../../bus/mesh.ts';
-import type { Picture } from '../../common/picture.ts';
+import type { Matrix, Point3, SceneSetup, Viewport } from '../../bus/scene.ts';
 import type { Rgb } from '../../common/units.ts';
-import {
-  type Camera,
-  identity,
-  inverse,
-  type Lens,
-  type Matrix,
-  type Point3,
-  product,
-  projectionMatrix,
-  viewMatrix,
-} from './camera.ts';
+import { identity, inverse, product, projectionMatrix, viewMatrix } from './camera.ts';
 import type { PipelineOptions } from './options.ts';
-
-/** The weights of Phong's three terms, and the exponent of the last. */
-export interface Material {
-  readonly ambient: number;
-  readonly diffuse: number;
-  readonly specular: number;
-  readonly shininess: number;
-}
-
-/** A rectangle of whole pixels. It may reach beyond the screen. */
-export interface Viewport {
-  readonly left: number;
-  readonly bottom: number;
-  readonly width: number;
-  readonly height: number;
-}
 
 export interface ScreenShape {
   readonly width: number;
   readonly height: number;
   /** The glass's width over its height. */
   readonly aspect: number;
-}
-
-/** What the 3D statements have set so far. */
-export interface SceneSetup {
-  readonly model: Matrix;
-  readonly camera: Camera;
-  readonly lens: Lens;
-  /** A white point light, in world space. */
-  readonly light: Point3;
-  readonly material: Material;
-  readonly texture: Picture | null;
-  /** Null for the whole screen. */
-  readonly viewport: Viewport | null;
 }
 
 /** They show the whole of a mesh of radius 1 at the origin, lit from the upper left. */

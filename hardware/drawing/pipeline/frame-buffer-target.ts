@@ -1,9 +1,16 @@
-import type { Machine } from '../../machine.ts';
-import type { FrameBuffer, WriteOperation } from '../../memory/frame-buffer.ts';
+import type { WriteOperation } from '../../bus/commands.ts';
+import type { FrameBuffer } from '../../memory/frame-buffer.ts';
+import type { LookupTable } from '../../memory/lookup-table.ts';
 import { type FragmentTarget, REJECTED } from './fragments.ts';
 import { type PixelValues, pixelValuesFor } from './pixel-values.ts';
 
-/** Turns a fragment's colour into a pixel value, banded or dithered, and writes it as the processor's registers say. */
+interface Writing {
+  readonly operation: WriteOperation;
+  readonly sourceLine: number;
+  readonly dithers: boolean;
+}
+
+/** Turns a fragment's colour into a pixel value, banded or dithered, and writes it as the drawing state says. */
 export class FrameBufferTarget implements FragmentTarget {
   private readonly frameBuffer: FrameBuffer;
   private readonly pixels: Int32Array;
@@ -15,16 +22,18 @@ export class FrameBufferTarget implements FragmentTarget {
   private readonly pixelValues: PixelValues | null;
 
   constructor(
-    { frameBuffer, processor, table, settings }: Machine,
+    frameBuffer: FrameBuffer,
+    table: LookupTable,
+    { operation, sourceLine, dithers }: Writing,
     readonly depths: Float32Array,
   ) {
     this.frameBuffer = frameBuffer;
     this.pixels = frameBuffer.drawn;
     this.sourceLines = frameBuffer.sourceLines();
-    this.sourceLine = processor.line;
-    this.operation = processor.registers.operation;
+    this.sourceLine = sourceLine;
+    this.operation = operation;
     this.planes = frameBuffer.writablePlanes;
-    this.pixelValues = table.planes === 24 ? null : pixelValuesFor(table, settings.dither !== 'none');
+    this.pixelValues = table.planes === 24 ? null : pixelValuesFor(table, dithers);
   }
 
   writeSpan(colours: Int32Array, from: number, to: number, y: number): void {

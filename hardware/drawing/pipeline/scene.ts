@@ -1,10 +1,11 @@
+import type { Matrix, SceneSetup } from '../../bus/scene.ts';
 import { InputError } from '../../common/input-error.ts';
-import { identity, type Matrix, product } from './camera.ts';
-import { DEFAULT_SCENE, type SceneSetup } from './draw-call.ts';
+import { product } from './camera.ts';
+import { DEFAULT_SCENE } from './draw-call.ts';
 
 const MAX_MATRIX_STACK = 256;
 
-/** The display processor's 3D registers. */
+/** The 3D part of the drawing state. */
 export class Scene {
   /** Frozen and replaced whole, so that draws and snapshots can share it. */
   setup = DEFAULT_SCENE;
@@ -15,9 +16,7 @@ export class Scene {
   }
 
   /** As in OpenGL, the new matrix goes on the right: the transformation written last acts on the mesh first. */
-  transform(make: (matrix: Matrix) => void): void {
-    const step = identity();
-    make(step);
+  transform(step: Matrix): void {
     const model = product(this.setup.model, step);
     if (!model.every((entry) => Math.abs(entry) < 1e30)) {
       throw new InputError('The model matrix has grown past 1e30. Is an IDENTITY missing from a loop?');

@@ -1,4 +1,4 @@
-import type { Matrix } from './camera.ts';
+import type { Matrix } from '../../bus/scene.ts';
 import type { DrawCall } from './draw-call.ts';
 import { Lighting } from './lighting.ts';
 

@@ -1,5 +1,6 @@
+import type { Viewport } from '../../bus/scene.ts';
 import { clamp } from '../../common/units.ts';
-import type { DrawCall, Viewport } from './draw-call.ts';
+import type { DrawCall } from './draw-call.ts';
 import { W, X, Y, Z } from './vertices.ts';
 
 /** Corners are snapped to this fraction of a pixel, as in hardware, so that the fill rule's ties are exact. */

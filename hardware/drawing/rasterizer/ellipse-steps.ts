@@ -1,7 +1,14 @@
 // The midpoint ellipse, over the quadrant from (0, ry) to (rx, 0). Radii are whole, from 0 to 32767.
-import type { DecisionStep, Point } from '../../../src/exercises/steps/step.ts';
+import type { Point } from './line-frame.ts';
 
-export interface EllipseStep extends DecisionStep {
+export interface EllipseStep {
+  readonly pixel: Point;
+  /** The value that chose this pixel, and the value after this step's update. */
+  readonly decision: number;
+  readonly nextDecision: number;
+  readonly diagonal: boolean;
+  /** Set on the steps that lie past the end of the textbook's loop. */
+  readonly mark?: 'tip';
   /** Region 1 is flatter than 45° and steps along x; region 2 steps down y. */
   readonly region: 1 | 2;
 }

@@ -1,4 +1,4 @@
-import type { Path } from '../geometry/paths.ts';
+import type { Path } from '../../bus/commands.ts';
 import { scanPolygon } from '../geometry/polygon.ts';
 import { marksFor, unmarked } from './marks.ts';
 import { Runs, type Shape, type Size } from './shape.ts';

@@ -1,7 +1,7 @@
-import type { FittedPicture } from '../../../software/imaging/fit-picture.ts';
+import type { FittedPicture, WriteOperation } from '../../bus/commands.ts';
 import type { Job } from '../../bus/work.ts';
 import type { Nanoseconds } from '../../common/units.ts';
-import type { FrameBuffer, WriteOperation } from '../../memory/frame-buffer.ts';
+import type { FrameBuffer } from '../../memory/frame-buffer.ts';
 
 /** As in a filled span, one memory cycle writes a word of four pixels. */
 const PIXELS_A_CYCLE = 4;

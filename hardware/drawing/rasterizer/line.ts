@@ -1,5 +1,6 @@
+import { firstWhere } from '../../common/search.ts';
 import type { RasterOp } from '../../memory/frame-buffer.ts';
-import { firstWhere, type Shape, type Size } from './shape.ts';
+import type { Shape, Size } from './shape.ts';
 
 /** Keeps a line's error term within 32 bits. */
 export const MAX_COORDINATE = 1e9;

@@ -1,12 +1,13 @@
 // The frame buffer's loops for the lines other than Bresenham's. Each gives the pixels of its stepping form from the
 // left end in exact arithmetic: the machine's registers are taken to be wide enough never to drift.
 
-import type { LineFrame } from '../../../src/exercises/steps/line-frame.ts';
 import { blueOf, greenOf, LIGHT_OF_LEVEL, levelOfLight, packRgb, redOf } from '../../common/colour.ts';
+import { firstWhere } from '../../common/search.ts';
 import type { Rgb } from '../../common/units.ts';
 import type { RasterOp } from '../../memory/frame-buffer.ts';
 import type { LookupTable } from '../../memory/lookup-table.ts';
-import { firstWhere, type Shape, type Size } from './shape.ts';
+import type { LineFrame } from './line-frame.ts';
+import type { Shape, Size } from './shape.ts';
 
 /** The steps of a line that may touch the screen, found without walking the rest. */
 abstract class ClippedLine implements Shape {

@@ -1,4 +1,4 @@
-import type { Path } from '../geometry/paths.ts';
+import type { Path } from '../../bus/commands.ts';
 import { Line } from './line.ts';
 import { marksFor, unmarked } from './marks.ts';
 import { Runs, Sequence, type Shape, type Size } from './shape.ts';

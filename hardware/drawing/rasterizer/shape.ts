@@ -1,3 +1,4 @@
+import { firstWhere } from '../../common/search.ts';
 import type { RasterOp } from '../../memory/frame-buffer.ts';
 
 export interface Size {
@@ -10,16 +11,6 @@ export interface Shape {
   readonly steps: number;
   /** Paints the steps from `from` up to `to`, and gives the number of pixels written. */
   paint(pixels: Int32Array, rasterOp: RasterOp, from: number, to: number): number;
-}
-
-/** The least whole number from `low` up to `high` that passes a test which, once true, stays true; else `high`. */
-export function firstWhere(low: number, high: number, passes: (value: number) => boolean): number {
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2);
-    if (passes(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
 
 /** Below this length a loop beats the call to `fill`. */

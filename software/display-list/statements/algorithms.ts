@@ -1,4 +1,5 @@
-import { LINE_ALGORITHM_NAMES, type LineAlgorithmName } from '../../../hardware/drawing/rasterizer/line-job.ts';
+import type { LineAlgorithmName } from '../../../hardware/bus/commands.ts';
+import { LINE_ALGORITHM_NAMES } from '../../../hardware/bus/commands.ts';
 import type { Statement } from '../statement.ts';
 
 export const ALGORITHM_STATEMENTS: readonly Statement[] = [
@@ -6,9 +7,7 @@ export const ALGORITHM_STATEMENTS: readonly Statement[] = [
     name: 'ALGORITHM',
     forms: [LINE_ALGORITHM_NAMES.join('|').toUpperCase()],
     help: 'Chooses how LINE finds its pixels. The algorithms that use real numbers take longer.',
-    run({ processor, display }, _, { keywords: [name] }) {
-      processor.registers.lineAlgorithm = name.toLowerCase() as LineAlgorithmName;
-      if (display.kind === 'vector') processor.warn('A vector display sweeps its lines: it needs no line algorithm.');
-    },
+    run: (processor, _, { keywords: [name] }) =>
+      processor.command({ kind: 'setLineAlgorithm', algorithm: name.toLowerCase() as LineAlgorithmName }),
   },
 ];

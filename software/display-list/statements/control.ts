@@ -11,7 +11,7 @@ export const LET: Statement = {
   name: 'LET',
   forms: ['name = value', 'name[index] = value'],
   help: 'Sets a variable, or an element of an array. The word LET may be left out. All start at 0.',
-  run({ processor }, numbers, { slot }) {
+  run(processor, numbers, { slot }) {
     if (numbers.length === 1) {
       processor.variables[slot] = numbers[0];
       return;
@@ -29,7 +29,7 @@ export const FOR: Statement = {
   name: 'FOR',
   forms: ['name = first TO last', 'name = first TO last STEP step'],
   help: 'Repeats the lines up to NEXT, counting from first to last, both included.',
-  run({ processor }, [first, limit, step = 1], { slot, target }) {
+  run(processor, [first, limit, step = 1], { slot, target }) {
     if (step === 0) throw new InputError('A STEP of 0 would never reach the end.');
     const bounds = processor.program.instructions[target - 1].slot;
     processor.variables[slot] = first;
@@ -43,7 +43,7 @@ export const NEXT: Statement = {
   name: 'NEXT',
   forms: ['', 'name'],
   help: 'Ends a FOR loop.',
-  run({ processor }, _, { slot: bounds, target }) {
+  run(processor, _, { slot: bounds, target }) {
     const { variables, program } = processor;
     const { slot } = program.instructions[target - 1];
     variables[slot] += variables[bounds + 1];
@@ -55,7 +55,7 @@ export const IF: Statement = {
   name: 'IF',
   forms: ['condition THEN statement', 'condition'],
   help: 'Runs one statement, or the lines up to ELSE or ENDIF, unless the condition is 0.',
-  run({ processor }, [condition], { target }) {
+  run(processor, [condition], { target }) {
     if (condition === 0) processor.counter = target;
   },
 };
@@ -64,7 +64,7 @@ export const ELSE: Statement = {
   name: 'ELSE',
   forms: [''],
   help: 'Begins the lines that run when the IF’s condition is 0.',
-  run({ processor }, _, { target }) {
+  run(processor, _, { target }) {
     processor.counter = target;
   },
 };
@@ -82,7 +82,7 @@ export const JMP: Statement = {
   name: 'JMP',
   forms: ['label'],
   help: 'Goes on at a label, which is written as name: before a statement.',
-  run({ processor }, _, { target, closesList }) {
+  run(processor, _, { target, closesList }) {
     processor.counter = target;
     return closesList ? processor.closeList() : undefined;
   },
@@ -92,7 +92,7 @@ export const RET: Statement = {
   name: 'RET',
   forms: [''],
   help: 'Returns from a subroutine.',
-  run({ processor }) {
+  run(processor) {
     const address = processor.returns.pop();
     if (address === undefined) throw new InputError('RET has no CALL to return to. Put HALT before the subroutines.');
     processor.counter = address;
@@ -103,7 +103,7 @@ export const HALT: Statement = {
   name: 'HALT',
   forms: [''],
   help: 'Ends the list here. A vector display starts it again for the next refresh.',
-  run({ processor }) {
+  run(processor) {
     processor.counter = processor.program.instructions.length;
   },
 };
@@ -112,7 +112,7 @@ const CALL: Statement = {
   name: 'CALL',
   forms: ['label'],
   help: 'Runs the subroutine at a label, up to its RET.',
-  run({ processor }, _, { target }) {
+  run(processor, _, { target }) {
     if (processor.returns.length >= MAX_CALL_DEPTH) {
       throw new InputError(`Calls are nested more than ${MAX_CALL_DEPTH} deep. Is a RET missing?`);
     }

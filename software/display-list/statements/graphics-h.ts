@@ -2,8 +2,8 @@ import { arcPath } from '../../../hardware/drawing/geometry/paths.ts';
 import type { Statement } from '../statement.ts';
 import { COLOUR_STATEMENTS } from './colour.ts';
 import { DRAWING_STATEMENTS } from './drawing.ts';
-import { coordinates, pixelValue, radius } from './operands.ts';
-import { movePen } from './registers.ts';
+import { coordinates, radius } from './operands.ts';
+import { goToRegisters } from './registers.ts';
 
 function spelling(name: string, of: string, form?: string): Statement {
   const original = [...DRAWING_STATEMENTS, ...COLOUR_STATEMENTS].find(
@@ -22,9 +22,10 @@ function penMove(name: string, action: string, help: string): Statement {
     name,
     forms: ['x, y'],
     help,
-    run(machine, [x, y]) {
-      Object.assign(machine.processor.registers, { x, y });
-      return movePen(machine, action);
+    run(processor, [x, y]) {
+      processor.x = x;
+      processor.y = y;
+      return goToRegisters(processor, action);
     },
   };
 }
@@ -34,14 +35,9 @@ export const GRAPHICS_H_STATEMENTS: readonly Statement[] = [
     name: 'putpixel',
     forms: ['x, y, c'],
     help: 'Plots one point in a colour, and leaves the drawing colour as it was.',
-    run(machine, [x, y, colour]) {
-      const { registers } = machine.processor;
-      const drawingColour = registers.colour;
+    run(processor, [x, y, value]) {
       coordinates([x, y]);
-      registers.colour = pixelValue(machine, colour);
-      const work = machine.plotter.point(x, y);
-      registers.colour = drawingColour;
-      return work;
+      return processor.command({ kind: 'colouredPoint', x, y, value });
     },
   },
   spelling('line', 'LINE'),
@@ -57,20 +53,21 @@ export const GRAPHICS_H_STATEMENTS: readonly Statement[] = [
     name: 'arc',
     forms: ['x, y, from, to, r'],
     help: 'ARC, with the radius last.',
-    run({ plotter }, numbers) {
+    run(processor, numbers) {
       const [x, y, from, to, r] = coordinates(numbers);
-      return plotter.paths([arcPath(x, y, radius(r), r, from, to)]);
+      return processor.command({ kind: 'paths', paths: [arcPath(x, y, radius(r), r, from, to)] });
     },
   },
   {
     name: 'ellipse',
     forms: ['x, y, from, to, rx, ry', 'x, y, rx, ry'],
     help: 'An ellipse, or its arc between two angles in degrees.',
-    run({ plotter }, numbers) {
+    run(processor, numbers) {
       const [x, y, from, to] = coordinates(numbers);
-      const [rx, ry] = numbers.slice(-2).map(radius);
+      const [radiusX, radiusY] = numbers.slice(-2).map(radius);
       const isWhole = numbers.length === 4 || Math.abs(to - from) >= 360;
-      return isWhole ? plotter.ellipse(x, y, rx, ry) : plotter.paths([arcPath(x, y, rx, ry, from, to)]);
+      if (isWhole) return processor.command({ kind: 'ellipse', x, y, radiusX, radiusY });
+      return processor.command({ kind: 'paths', paths: [arcPath(x, y, radiusX, radiusY, from, to)] });
     },
   },
 ];

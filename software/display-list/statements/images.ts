@@ -1,14 +1,14 @@
+import type { FittedPicture } from '../../../hardware/bus/commands.ts';
 import { InputError } from '../../../hardware/common/input-error.ts';
 import type { Picture } from '../../../hardware/common/picture.ts';
 import { didYouMean } from '../../../hardware/common/suggest.ts';
-import { ImageJob } from '../../../hardware/drawing/rasterizer/image-job.ts';
-import type { Machine } from '../../../hardware/machine.ts';
 import { givenPalette } from '../../../hardware/memory/palettes.ts';
+import type { DisplayProcessor } from '../../../hardware/processor/display-processor.ts';
 import { fitPicture } from '../../imaging/fit-picture.ts';
 import { BUILT_IN_PICTURES, builtInPicture } from '../../imaging/pictures/built-in.ts';
 import type { Statement } from '../statement.ts';
 
-function pictureNamed({ assets, mode }: Machine, name: string): Picture {
+function pictureNamed({ assets, drawing: { mode } }: DisplayProcessor, name: string): Picture {
   if (Object.hasOwn(assets.pictures, name)) return assets.pictures[name];
   const builtIn = builtInPicture(name.toLowerCase(), mode, mode.aspect);
   if (builtIn) return builtIn;
@@ -17,35 +17,24 @@ function pictureNamed({ assets, mode }: Machine, name: string): Picture {
   throw new InputError(`There is no picture called ${name.slice(0, 40)}.${advice}`);
 }
 
+function fitted(processor: DisplayProcessor, name: string): FittedPicture {
+  const { mode, table, settings } = processor.drawing;
+  const { planes, bitsPerGun: lutBits } = table;
+  const palette = givenPalette({ palette: settings.palette, planes });
+  const target = { width: mode.width, height: mode.height, planes, lutBits, dither: settings.dither, palette };
+  return fitPicture(pictureNamed(processor, name), target);
+}
+
 export const IMAGE_STATEMENTS: readonly Statement[] = [
   {
     name: 'IMAGE',
     forms: ['"name"'],
     help: `Fills the screen with an opened picture or a built-in one (${BUILT_IN_PICTURES.join(', ')}), and loads the table to suit.`,
-    run(machine, _, { strings: [name] }) {
-      const { display, processor, table, mode, settings } = machine;
-      if (display.kind === 'vector') {
-        processor.warn('A vector display has no pixels, so it cannot show an image.');
-        return undefined;
-      }
-      const { planes, lutBits, dither } = settings;
-      const palette = givenPalette(settings);
-      const target = { width: mode.width, height: mode.height, planes, lutBits, dither, palette };
-      const fitted = fitPicture(pictureNamed(machine, name), target);
-      if (!table.isDirect) {
-        const ink = table.colourOf(processor.registers.colour);
-        display.scanBefore(processor.nowNs);
-        for (const [entry, colour] of fitted.palette.entries()) table.set(entry, colour);
-        // The drawing colour's old entry now holds something else.
-        if (table.colourOf(processor.registers.colour) !== ink) processor.registers.colour = table.nearest(ink);
-      }
-      return new ImageJob(
-        fitted,
-        machine.frameBuffer,
-        processor.registers.operation,
-        processor.line,
-        machine.pixelWriteNs,
-      );
+    run(processor, _, { strings: [name] }) {
+      return processor.command({
+        kind: 'image',
+        picture: processor.drawing.hasPixels ? fitted(processor, name) : null,
+      });
     },
   },
 ];

@@ -14,48 +14,43 @@ export const TIMING_STATEMENTS: readonly Statement[] = [
     name: 'WAITLINE',
     forms: ['y'],
     help: 'Sleeps until the horizontal blanking just before the beam scans row y.',
-    run({ display, processor, frameBuffer: { height } }, [row]) {
+    run(processor, [row]) {
       const y = roundHalfUp(row);
-      if (y < 0 || y >= height)
+      const { height } = processor.drawing.mode;
+      if (y < 0 || y >= height) {
         throw new InputError(`The beam never reaches row ${y}: rows run from 0 to ${height - 1}.`);
-      if (display.kind === 'raster') return { until: 'line', y };
-      processor.warn('A vector display has no scan lines to wait for.');
-      return undefined;
+      }
+      return processor.command({ kind: 'waitForRow', y });
     },
   },
   {
     name: 'PAGE',
     forms: ['n'],
     help: 'Draws into page 0 or page 1. Page 0 is on show at first.',
-    run({ frameBuffer }, [page]) {
+    run(processor, [page]) {
       if (page !== 0 && page !== 1) throw new InputError(`There are pages 0 and 1, and no page ${page}.`);
-      frameBuffer.drawPage = page;
+      return processor.command({ kind: 'setDrawPage', page });
     },
   },
   {
     name: 'SWAP',
     forms: [''],
     help: 'Sleeps until the next refresh, shows the page just drawn, and goes on drawing in the other.',
-    run({ display }) {
-      if (display.kind === 'raster') display.port.requestSwap();
-      return UNTIL_REFRESH;
-    },
+    run: (processor) => processor.command({ kind: 'swapPages' }),
   },
   {
     name: 'SPEED',
     forms: ['share'],
     help: 'Slows a vector beam to a share, from 0.01 to 1, of its writing speed. A slower stroke is brighter.',
-    run({ processor }, [share]) {
+    run(processor, [share]) {
       if (share < 0.01 || share > 1) throw new InputError(`SPEED runs from 0.01 to 1, not ${share}.`);
-      processor.registers.beamSpeed = share;
+      return processor.command({ kind: 'setBeamSpeed', share });
     },
   },
   {
     name: 'ITEM',
     forms: ['n'],
     help: 'Numbers what is drawn next, for the light pen to pick. Without it an item is its line number.',
-    run({ processor }, [item]) {
-      processor.registers.item = item;
-    },
+    run: (processor, [item]) => processor.command({ kind: 'setItem', item }),
   },
 ];

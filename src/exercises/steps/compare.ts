@@ -1,6 +1,7 @@
+import type { Operations } from '../../../hardware/drawing/rasterizer/operation-counts.ts';
 import { algorithmsOf, type Exercise } from './exercise.ts';
 import { inFrame } from './line-frame.ts';
-import { type Operations, operationsOf } from './operations.ts';
+import { operationsOf } from './operations.ts';
 import { type Point, pixelKey } from './step.ts';
 import { isWalk, pixelAfter, type Trace, trace, type WalkTrace } from './trace.ts';
 

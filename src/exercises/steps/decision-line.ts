@@ -1,6 +1,8 @@
 // The two lines that need only whole numbers. They differ in derivation and in their books' tie rule, not in pixels.
+
+import type { LineFrame } from '../../../hardware/drawing/rasterizer/line-frame.ts';
 import { stepsDiagonally, type Tie } from './conventions.ts';
-import { type LineFrame, pointAt } from './line-frame.ts';
+import { pointAt } from './line-frame.ts';
 import type { DecisionStep } from './step.ts';
 
 /**

@@ -1,7 +1,9 @@
 // The three lines that work out where the line really is, and so depend on precision.
+
+import type { LineFrame } from '../../../hardware/drawing/rasterizer/line-frame.ts';
 import type { Arithmetic } from './arithmetic.ts';
 import type { Rounding } from './conventions.ts';
-import { type LineFrame, pointAt } from './line-frame.ts';
+import { pointAt } from './line-frame.ts';
 import type { Mark, Point } from './step.ts';
 
 export interface Shade {

@@ -1,10 +1,11 @@
 // Mistakes that students make again and again, each as the steps that it leads to.
 
 import { ellipseSteps } from '../../../hardware/drawing/rasterizer/ellipse-steps.ts';
+import type { LineFrame } from '../../../hardware/drawing/rasterizer/line-frame.ts';
 import { arithmeticFor } from './arithmetic.ts';
 import { roundBy } from './conventions.ts';
 import { type Exercise, tieOf } from './exercise.ts';
-import { type LineFrame, pointAt } from './line-frame.ts';
+import { pointAt } from './line-frame.ts';
 import { ddaSteps, increment } from './real-line.ts';
 import type { Point } from './step.ts';
 import { frameOf, walk, wholeNumbers } from './trace.ts';

@@ -1,4 +1,6 @@
-export type Point = [x: number, y: number];
+import type { Point } from '../../../hardware/drawing/rasterizer/line-frame.ts';
+
+export type { Point };
 
 /** Why a step deserves a second look: a convention decided it, or it lies past the end of the textbook's loop. */
 export type Mark = 'tie' | 'rounding' | 'precision' | 'gap' | 'tip';

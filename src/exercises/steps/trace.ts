@@ -1,6 +1,7 @@
 // Works an exercise: picks its stepping form, runs it to the end and marks the steps that a convention decided.
 import { InputError } from '../../../hardware/common/input-error.ts';
 import { type EllipseStep, ellipseSteps } from '../../../hardware/drawing/rasterizer/ellipse-steps.ts';
+import type { LineFrame } from '../../../hardware/drawing/rasterizer/line-frame.ts';
 import { arithmeticFor } from './arithmetic.ts';
 import { bresenhamCircleSteps, eightWays, fourWays, midpointCircleSteps } from './circle.ts';
 import { cohenSutherlandSteps, liangBarskySteps, type OutcodeStep, type ParameterStep, type Segment } from './clip.ts';
@@ -8,7 +9,7 @@ import { DEFAULT_CONVENTIONS, roundBy } from './conventions.ts';
 import { bresenhamSteps, midpointLineSteps } from './decision-line.ts';
 import { type Exercise, MAX_FILL_AREA, MAX_STEPS, tieOf, validateExercise } from './exercise.ts';
 import { type FloodStep, floodSteps } from './flood.ts';
-import { frameLine, inFrame, type LineFrame } from './line-frame.ts';
+import { frameLine, inFrame } from './line-frame.ts';
 import { type ScanLineStep, scanLineSteps, spanPixels } from './polygon.ts';
 import { ddaSteps, directSteps, type RealStep, wuSteps } from './real-line.ts';
 import { type Box, boxAround, type DecisionStep, distinctPixels, type Mark, type Point, toPoints } from './step.ts';

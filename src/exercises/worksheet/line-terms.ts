@@ -1,5 +1,5 @@
 // What the worksheets of all five lines share.
-import type { LineFrame } from '../steps/line-frame.ts';
+import type { LineFrame } from '../../../hardware/drawing/rasterizer/line-frame.ts';
 import { samePoint, toPoints } from '../steps/step.ts';
 import type { LineTrace } from '../steps/trace.ts';
 import { factor, number, point } from './notation.ts';

@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
-import type { Diagnostic } from '../../../software/display-list/statement.ts';
+import type { Diagnostic } from '../../../hardware/bus/diagnostics.ts';
 import { calmFrame, loaded } from '../state/session/state.ts';
 
 /** As text, so that the same problems in another frame are no change. */

@@ -1,13 +1,13 @@
 import './transport.css';
 import type { JSX } from 'preact';
 import { clamp, SECOND } from '../../../hardware/common/units.ts';
+import { pixelTimeOf } from '../../../hardware/video/pixel-time.ts';
 import type { StepUnit } from '../../../workers/protocol/messages.ts';
 import { bound } from '../kit/bound.ts';
 import { Choice } from '../kit/choices.tsx';
 import { formatSpeed } from '../kit/figures.ts';
 import { Icon } from '../kit/icon.tsx';
 import { Slider } from '../kit/slider.tsx';
-import { pixelTimeOf } from '../screen/pace.ts';
 import { useKeys } from '../state/keys.ts';
 import { isProjecting, toggleProjecting } from '../state/preferences.ts';
 import { goTo, restart, togglePlay } from '../state/session/commands.ts';

@@ -1,9 +1,7 @@
 /** How fast the beam is seen to move, which decides what can usefully be drawn of it. */
 import { computed } from '@preact/signals';
 import { lineRateHz } from '../../../hardware/bus/video-mode.ts';
-import { MICROSECOND, type Nanoseconds, SECOND } from '../../../hardware/common/units.ts';
-import { vectorSpeedsOf } from '../../../hardware/video/vector-speeds.ts';
-import type { MachineDescription } from '../../../workers/protocol/messages.ts';
+import { SECOND } from '../../../hardware/common/units.ts';
 import { calmFrame, machines } from '../state/session/state.ts';
 import { speed } from '../state/view.ts';
 
@@ -11,11 +9,6 @@ import { speed } from '../state/view.ts';
 type Pace = 'spot' | 'frame' | 'blur';
 
 const FASTEST_FOLLOWED = { linesASecond: 8, framesASecond: 2.5, vectorFramesASecond: 1 };
-
-export function pixelTimeOf({ mode, settings }: MachineDescription): Nanoseconds {
-  if (settings.display === 'raster') return SECOND / mode.pixelClockHz;
-  return (vectorSpeedsOf(settings).writeUs * MICROSECOND) / mode.width;
-}
 
 function paceOf(index: number): Pace {
   const [machine, latest] = [machines.value[index], calmFrame.value];

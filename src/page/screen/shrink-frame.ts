@@ -1,7 +1,8 @@
 /** What `shrink` does, quickly enough for every frame. Down to half size, a new pixel covers three old ones at most each way. */
+
+import { MAX_MODE_SIDE } from '../../../hardware/bus/video-mode.ts';
 import { LEVEL_OF_LIGHT, LIGHT_OF_LEVEL, LIGHT_STEPS } from '../../../hardware/common/colour.ts';
 import { blankPicture, OPAQUE, type Picture, wordsOf } from '../../../hardware/common/picture.ts';
-import { MAX_MODE_SIDE } from '../../../hardware/video/modes.ts';
 import { type Size, shrink } from '../../../software/imaging/shrink.ts';
 
 /** Shares are whole numbers of this many bits. Two of them and a step of light fit in 31. */

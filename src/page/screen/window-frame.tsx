@@ -1,6 +1,6 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
-import type { Region } from '../../../workers/viewing/flash-limit/region.ts';
+import type { Region } from '../../../workers/protocol/region.ts';
 import { frame } from '../state/session/state.ts';
 
 /** With less of the picture than this below the window, its label goes above it. */

@@ -1,8 +1,8 @@
 // Holds the stepping forms and the frame buffer's fast loops to the same pixels.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { LINE_ALGORITHM_NAMES } from '../../../hardware/bus/commands.ts';
 import { snapshot } from '../../../hardware/common/snapshot.ts';
-import { LINE_ALGORITHM_NAMES } from '../../../hardware/drawing/rasterizer/line-job.ts';
 import { drawn, litPixels, machineFor, pixelAt, seeded } from '../../support/machines.ts';
 import { sorted, worked } from './worked.ts';
 

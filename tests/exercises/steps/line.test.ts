@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { lineOperations } from '../../../hardware/drawing/rasterizer/operation-counts.ts';
 import { arithmeticFor } from '../../../src/exercises/steps/arithmetic.ts';
 import { compareAlgorithms } from '../../../src/exercises/steps/compare.ts';
 import { MAX_STEPS } from '../../../src/exercises/steps/exercise.ts';
-import { lineOperations } from '../../../src/exercises/steps/operations.ts';
 import { ddaSteps, directSteps, wuSteps } from '../../../src/exercises/steps/real-line.ts';
 import { frameOf, walk } from '../../../src/exercises/steps/trace.ts';
 import { exercise, sorted, worked } from './worked.ts';

@@ -3,12 +3,14 @@ import { levelOfLight } from '../../../hardware/common/colour.ts';
 import { PHOSPHOR_NAMES } from '../../../hardware/crt/phosphors.ts';
 import { INSTANT, ONE_REFRESH, trail } from '../../../hardware/crt/shutters.ts';
 import { probe } from '../../../hardware/instruments/measurements.ts';
-import { observe, pictureFor } from '../../../hardware/instruments/observer.ts';
+import { pictureFor, TubeCamera } from '../../../hardware/instruments/observer.ts';
 import { machineFor, showing, sum } from '../../support/machines.ts';
+
+const camera = new TubeCamera();
 
 function pictureOf(machine, shutter, gain = 1) {
   const picture = pictureFor(machine, 0);
-  observe(machine, shutter, [gain, gain], picture);
+  camera.take(machine, { shutter, gain }, picture);
   return picture.rgba;
 }
 

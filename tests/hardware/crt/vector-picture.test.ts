@@ -6,11 +6,13 @@ import { PHOSPHOR_NAMES, phosphorNamed } from '../../../hardware/crt/phosphors.t
 import { INSTANT, ONE_REFRESH, trail } from '../../../hardware/crt/shutters.ts';
 import { SPOT_SIGMA } from '../../../hardware/crt/spot.ts';
 import { doseAt } from '../../../hardware/crt/strokes.ts';
+import { AfterglowCache } from '../../../hardware/crt/vector-afterglow.ts';
 import { VectorFilm, WHOLE_SCREEN } from '../../../hardware/crt/vector-film.ts';
 import { exposeVectors } from '../../../hardware/crt/vector-picture.ts';
-import { observe } from '../../../hardware/instruments/observer.ts';
 import { runRefreshes } from '../../../hardware/instruments/run-until.ts';
 import { machineFor, seeded } from '../../support/machines.ts';
+
+const camera = new TubeCamera();
 
 it('a sweep leaves on each texel the dose that the closed form gives there', () => {
   const width = 1 / 50;
@@ -55,11 +57,20 @@ describe.each(['P22', 'P1', 'P39', 'P7'])('the kept afterglow of %s', (phosphor)
   ])('equals every old pass drawn anew, through %s', (_, shutter, gain) => {
     const machine = machineFor(MOVING, { display: 'vector', phosphor });
     const film = new VectorFilm(80, 60);
+    const cache = new AfterglowCache();
     let keptFrames = 0;
     const levelsOf = (mayKeep) => {
       const picture = blankPicture(80, 60);
       film.aim(WHOLE_SCREEN);
-      exposeVectors(machine.display.tube, shutter, machine.nowNs, machine.display.periodNs, 20 * gain, film, mayKeep);
+      exposeVectors(
+        machine.display.tube,
+        shutter,
+        machine.nowNs,
+        machine.display.periodNs,
+        20 * gain,
+        film,
+        mayKeep ? cache : null,
+      );
       if (film.underlay) keptFrames++;
       film.develop(picture);
       return picture.rgba;
@@ -107,7 +118,7 @@ it('a refresh that is developed again looks as it does when drawn anew, as the p
   const machine = machineFor(MOVING, { display: 'vector' });
   const levelsOf = (subject, gain) => {
     const picture = blankPicture(80, 60);
-    observe(subject, ONE_REFRESH, [gain, gain], picture);
+    camera.take(subject, { shutter: ONE_REFRESH, gain }, picture);
     return picture.rgba;
   };
   const frames = Array.from({ length: 45 }, () => {

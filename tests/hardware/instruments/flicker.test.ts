@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { DEFAULT_VIEWING } from '../../../hardware/common/viewing-conditions.ts';
 import { PHOSPHOR_NAMES, phosphorNamed } from '../../../hardware/crt/phosphors.ts';
 import { planEye } from '../../../hardware/instruments/eye.ts';
-import { assessFlicker, DEFAULT_VIEWING, fieldOf, rippleAt } from '../../../hardware/instruments/flicker.ts';
+import { assessFlicker, fieldOf, rippleAt } from '../../../hardware/instruments/flicker.ts';
 import { sensitivity } from '../../../hardware/instruments/flicker-sensitivity.ts';
 
 const NO_PERSISTENCE = { layers: [{ luminanceShare: 1, terms: [{ tauNs: 0, share: 1 }] }] };

@@ -75,7 +75,7 @@ class ObservedMachine {
 
   /** Of the vertex, assembly, rasterizer and fragment stages. */
   get stageStates() {
-    return this.#machine.pipeline.stageStates;
+    return this.#machine.drawing.pipeline.stageStates;
   }
 
   /** The phase of each counter, and the beam's place in dots and scan lines from the picture's top-left corner. */
@@ -87,7 +87,7 @@ class ObservedMachine {
 
   /** What the beam is doing, and its place in pixels. */
   get vectorBeam() {
-    const { state, spot } = this.#machine.display;
-    return { activity: state.value, x: spot.x, y: spot.y };
+    const { beam, spot } = this.#machine.display;
+    return { activity: beam.state.value, x: spot.x, y: spot.y };
   }
 }

@@ -18,6 +18,8 @@ const SCENARIOS = {
   'vectors from the host': 'MACHINE display=vector architecture=host\nRECT 5, 5, 20, 20',
   'points where the beam is, and where it is not': 'MACHINE display=vector\nPOINT 0, 0\nPOINT 9, 9',
   'a line from where the beam is, and a circle': 'MACHINE display=vector\nLINE 0, 0, 9, 9\nCIRCLE 30, 20, 15',
+  'a vector list that waits, and draws nothing after': 'MACHINE display=vector\nPOINT 9, 9\nWAIT',
+  'a vector list that draws after it has waited': 'MACHINE display=vector\nWAIT\nPOINT 9, 9',
   'erasing a storage tube': 'MACHINE display=vector vectorPreset=tek4014\nPOINT 9, 9\nCLEAR',
 };
 
@@ -30,6 +32,8 @@ test('programs take every transition of every hardware chart', () => {
       'memory port',
       'raster beam',
       'vector beam',
+      'vector pass',
+      'end of the list',
     ]),
   );
   const untakenAtFirst = untakenTransitions();

@@ -4,9 +4,11 @@ import { INSTANT, ONE_REFRESH } from '../../../hardware/crt/shutters.ts';
 import { SPOT_SIGMA } from '../../../hardware/crt/spot.ts';
 import { VectorFilm } from '../../../hardware/crt/vector-film.ts';
 import { probe } from '../../../hardware/instruments/measurements.ts';
-import { observe, pictureFor } from '../../../hardware/instruments/observer.ts';
+import { pictureFor, TubeCamera } from '../../../hardware/instruments/observer.ts';
 import { reportOn } from '../../../hardware/instruments/report.ts';
 import { machineFor, showing, sum } from '../../support/machines.ts';
+
+const camera = new TubeCamera();
 
 const VECTOR = { display: 'vector', vectorWriteUs: 640, vectorMoveUs: 64, vectorSettleUs: 2, vectorDwellUs: 3 };
 const reportOf = (program, settings = {}) => reportOn(showing(program, { ...VECTOR, ...settings }), () => false);
@@ -52,7 +54,7 @@ describe('timing', () => {
   it('hatches a fill at its true cost, and notes what it cannot do', () => {
     const machine = showing('FILLRECT 0, 0, 320, 240\nFLOOD 1, 1\nOP XOR', VECTOR);
     expect(machine.display.lastTotals.litLength * 640).toBeCloseTo(60 * 320 + 2 * (320 + 240));
-    expect([...machine.processor.warnings.keys()]).toEqual([1, 2, 3]);
+    expect(machine.drawing.warnings.all.map(({ line }) => line)).toEqual([1, 2, 3]);
   });
 });
 
@@ -101,7 +103,7 @@ describe('light', () => {
     const machine = machineFor('LINE 0, 240, 639, 240', VECTOR);
     machine.advance(350_000);
     const picture = pictureFor(machine, 640);
-    observe(machine, INSTANT, [0.1, 0.1], picture);
+    camera.take(machine, { shutter: INSTANT, gain: 0.1 }, picture);
     const greenAt = (x) => picture.rgba[4 * (239 * 640 + x) + 1];
     const { x } = machine.display.spot;
     expect(x).toBeCloseTo(350 - 24 - 2 - 0.5, 3);
@@ -114,7 +116,7 @@ describe('light', () => {
     const pictures = [1e9, 5e6, 7e6].map((durationNs) => {
       machine.advance(durationNs);
       const picture = pictureFor(machine, 320);
-      observe(machine, ONE_REFRESH, [1, 1], picture);
+      camera.take(machine, { shutter: ONE_REFRESH }, picture);
       return sum(picture.rgba.filter((_, at) => at % 4 === 1));
     });
     expect(pictures[0]).toBeGreaterThan(0);

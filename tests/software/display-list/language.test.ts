@@ -56,7 +56,7 @@ describe('the contract’s spellings', () => {
   it('drops an index’s high bits with a warning', () => {
     const machine = drawn('\nCOLOR 14\nPOINT 0,0', { planes: 2 });
     expect(pixelAt(machine, 0, 0)).toBe(2);
-    expect(machine.processor.warnings.get(2).message).toMatch(/14.*2 planes.*becomes 2/);
+    expect(machine.drawing.warnings.all.find(({ line }) => line === 2).message).toMatch(/14.*2 planes.*becomes 2/);
   });
 
   it('keeps only the table’s width of a gun', () => {

@@ -10,7 +10,7 @@ const SCENE = 'CAMERA 1, 1, 2\nMESH "cube"\nTRANSLATE 0, -0.5, 0\nSCALE 3\nTEXTU
 
 describe('the inspector', () => {
   const machine = drawn(SCENE, SMALL);
-  const { records } = machine.pipeline.frame;
+  const { records } = machine.drawing.pipeline.frame;
 
   test('counts what the frame buffer got', () => {
     const census = new Census(records);
@@ -37,7 +37,7 @@ describe('the inspector', () => {
 
   test('traces a vertex to the numbers worked by hand', () => {
     const program = 'CAMERA 0, 0, 5\nPERSPECTIVE 90, 1, 9\nTRANSLATE 1, 0, 1\nTRIANGLE 1,2,0, -9,0,0, 0,0,0';
-    const [{ draw }] = drawn(program, SMALL).pipeline.frame.records;
+    const [{ draw }] = drawn(program, SMALL).drawing.pipeline.frame.records;
     const near = (...numbers) => numbers.map((value) => expect.closeTo(value, 9));
     expect(traceVertex(draw, 0)).toMatchObject({
       world: near(2, 2, 1),

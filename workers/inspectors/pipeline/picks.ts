@@ -1,7 +1,8 @@
 import { mat4 } from 'gl-matrix';
+import type { Matrix, Point3 } from '../../../hardware/bus/scene.ts';
 import { packRgb } from '../../../hardware/common/colour.ts';
 import type { Rgb } from '../../../hardware/common/units.ts';
-import { identity, type Matrix, type Point3 } from '../../../hardware/drawing/pipeline/camera.ts';
+import { identity } from '../../../hardware/drawing/pipeline/camera.ts';
 import { CLIP_PLANES, outcodeOf } from '../../../hardware/drawing/pipeline/clipper.ts';
 import type { DrawCall, ScreenShape } from '../../../hardware/drawing/pipeline/draw-call.ts';
 import { FragmentUnit, level, targetOf } from '../../../hardware/drawing/pipeline/fragments.ts';

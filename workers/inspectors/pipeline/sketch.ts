@@ -1,10 +1,10 @@
 import type { Mesh } from '../../../hardware/bus/mesh.ts';
+import type { Matrix, Point3, Viewport } from '../../../hardware/bus/scene.ts';
 import { blueOf, greenOf, redOf } from '../../../hardware/common/colour.ts';
 import { blankPicture, type Picture, wordOf, wordsOf } from '../../../hardware/common/picture.ts';
 import { clamp, type Rgb } from '../../../hardware/common/units.ts';
 import { assemble } from '../../../hardware/drawing/pipeline/assembly.ts';
-import type { Matrix, Point3 } from '../../../hardware/drawing/pipeline/camera.ts';
-import type { DrawCall, ScreenShape, Viewport } from '../../../hardware/drawing/pipeline/draw-call.ts';
+import type { DrawCall, ScreenShape } from '../../../hardware/drawing/pipeline/draw-call.ts';
 import { type FragmentTarget, FragmentUnit, REJECTED } from '../../../hardware/drawing/pipeline/fragments.ts';
 import { DEFAULT_PIPELINE_OPTIONS } from '../../../hardware/drawing/pipeline/options.ts';
 import { processVertices, transformPositions } from '../../../hardware/drawing/pipeline/vertices.ts';

@@ -1,8 +1,9 @@
+import type { Matrix, Point3 } from '../../../hardware/bus/scene.ts';
 import { packRgb } from '../../../hardware/common/colour.ts';
 import type { Picture } from '../../../hardware/common/picture.ts';
 import type { Rgb } from '../../../hardware/common/units.ts';
 import { assemble } from '../../../hardware/drawing/pipeline/assembly.ts';
-import { inverse, type Matrix, type Point3, product } from '../../../hardware/drawing/pipeline/camera.ts';
+import { inverse, product } from '../../../hardware/drawing/pipeline/camera.ts';
 import type { DrawCall, ScreenShape } from '../../../hardware/drawing/pipeline/draw-call.ts';
 import { FragmentUnit, targetOf } from '../../../hardware/drawing/pipeline/fragments.ts';
 import type { DrawRecord } from '../../../hardware/drawing/pipeline/frame.ts';

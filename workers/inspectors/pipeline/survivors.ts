@@ -1,8 +1,8 @@
 /** What clipping and culling have left, in device coordinates, where the view volume is a cube. */
 
 import type { Mesh } from '../../../hardware/bus/mesh.ts';
+import type { Matrix, Point3 } from '../../../hardware/bus/scene.ts';
 import { type Assembly, CORNER_SIZE, CUT } from '../../../hardware/drawing/pipeline/assembly.ts';
-import type { Matrix, Point3 } from '../../../hardware/drawing/pipeline/camera.ts';
 import type { DrawCall } from '../../../hardware/drawing/pipeline/draw-call.ts';
 import type { DrawRecord } from '../../../hardware/drawing/pipeline/frame.ts';
 import { COLOUR, transformPositions, VERTEX_SIZE, W, X, Y, Z } from '../../../hardware/drawing/pipeline/vertices.ts';

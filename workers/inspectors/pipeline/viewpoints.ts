@@ -1,13 +1,7 @@
 /** Where an onlooker stands to see each space from outside, and the marks that are drawn there. */
 import { mat4, vec3 } from 'gl-matrix';
-import {
-  identity,
-  inverse,
-  type Matrix,
-  type Point3,
-  product,
-  radians,
-} from '../../../hardware/drawing/pipeline/camera.ts';
+import type { Matrix, Point3 } from '../../../hardware/bus/scene.ts';
+import { identity, inverse, product, radians } from '../../../hardware/drawing/pipeline/camera.ts';
 import type { DrawCall, ScreenShape } from '../../../hardware/drawing/pipeline/draw-call.ts';
 
 export const STAGE_PICTURES = ['object', 'world', 'lit', 'view', 'clipped', 'fragments', 'depth'] as const;

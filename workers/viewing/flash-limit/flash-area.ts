@@ -1,7 +1,8 @@
 /** How much of a ten-degree field is flashing, from a grid of samples over the glass. */
+
+import type { Region } from '../../protocol/region.ts';
 import type { Shown } from './flash-rules.ts';
 import { COLUMNS as GRID_COLUMNS, ROWS as GRID_ROWS, SAMPLES } from './flash-samples.ts';
-import type { Region } from './region.ts';
 
 /** WCAG's estimate of ten degrees of the field of view, in CSS pixels. */
 export const FIELD = { width: 341, height: 256 };

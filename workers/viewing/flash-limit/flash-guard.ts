@@ -3,6 +3,7 @@
  * the limit with whatever else can lie in the same field of view.
  */
 import type { Picture } from '../../../hardware/common/picture.ts';
+import type { Region } from '../../protocol/region.ts';
 import { LOUPE_ASPECT, LOUPE_WIDTH_PX } from '../loupe.ts';
 import { FLASH_SPAN_MS } from './flash-changes.ts';
 import { FlashDetector, TOGETHER_MS } from './flash-detector.ts';
@@ -10,7 +11,7 @@ import { FlashLimiter, SHARE_TO_ACT } from './flash-limiter.ts';
 import type { Shown } from './flash-rules.ts';
 import { GlassSampler } from './flash-samples.ts';
 import { type Flicker, FlickerForecast } from './flicker-forecast.ts';
-import { dimRegion, type Region } from './region.ts';
+import { dimRegion } from './region.ts';
 import { TrueFlicker } from './true-flicker.ts';
 
 /** Of a field, for the tubes and the loupes together. A loupe may be anywhere, so all of it counts with any field. */

@@ -1,12 +1,13 @@
 /** The last stage before the viewer: holds a sequence of pictures within WCAG 2.3.1, and otherwise leaves it alone. */
 import { blankPicture, type Picture } from '../../../hardware/common/picture.ts';
+import type { Region } from '../../protocol/region.ts';
 import type { FlashArea } from './flash-area.ts';
 import { FLASH_SPAN_MS } from './flash-changes.ts';
 import { FlashDetector, TOGETHER_MS } from './flash-detector.ts';
 import type { Shown } from './flash-rules.ts';
 import { GlassSampler } from './flash-samples.ts';
 import { FlashSmoother } from './flash-smoother.ts';
-import { copyRegion, type Region } from './region.ts';
+import { copyRegion } from './region.ts';
 
 /** WCAG allows a quarter of the field. The rest is room for the error of sampling. */
 export const SHARE_TO_ACT = 0.2;

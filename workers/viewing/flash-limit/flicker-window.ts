@@ -1,9 +1,9 @@
 /** The size and place of the window that shows the true flicker of a large bright picture. */
 import type { Picture } from '../../../hardware/common/picture.ts';
 import { clamp } from '../../../hardware/common/units.ts';
+import type { Region } from '../../protocol/region.ts';
 import { FIELD } from './flash-area.ts';
 import type { Shown } from './flash-rules.ts';
-import type { Region } from './region.ts';
 
 /** On a very small tube, the window takes no more than this of the width or the height. */
 const LARGEST_SHARE = 0.5;

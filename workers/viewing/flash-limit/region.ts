@@ -1,14 +1,7 @@
 /** A rectangle of a picture, and what the flash limit does to one. */
 import { LIGHT_OF_LEVEL, levelOfLight } from '../../../hardware/common/colour.ts';
 import { OPAQUE, type Picture, wordsOf } from '../../../hardware/common/picture.ts';
-
-/** In shares of the picture, from its top left. */
-export interface Region {
-  readonly left: number;
-  readonly top: number;
-  readonly width: number;
-  readonly height: number;
-}
+import type { Region } from '../../protocol/region.ts';
 
 export const WHOLE_PICTURE: Region = Object.freeze({ left: 0, top: 0, width: 1, height: 1 });
 

@@ -1,10 +1,11 @@
 /** Decides how much of a tube shows its flicker at the true depth: all of it, a small window, or none. */
 import type { Picture } from '../../../hardware/common/picture.ts';
+import type { Region } from '../../protocol/region.ts';
 import { FlashArea } from './flash-area.ts';
 import { TOGETHER_MS } from './flash-detector.ts';
 import type { Shown } from './flash-rules.ts';
 import { placeWindow } from './flicker-window.ts';
-import { type Region, WHOLE_PICTURE } from './region.ts';
+import { WHOLE_PICTURE } from './region.ts';
 
 /** The choices, best first: the whole picture, and windows of these shares of WCAG's field. */
 const CHOICES = ['whole', 0.15, 0.07] as const;

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { lineCost } from '../../../../hardware/drawing/rasterizer/line-cost.ts';
+import type { Operations } from '../../../../hardware/drawing/rasterizer/operation-counts.ts';
 import type { Comparison } from '../../../exercises/steps/compare.ts';
 import type { LineAlgorithm } from '../../../exercises/steps/exercise.ts';
-import type { Operations } from '../../../exercises/steps/operations.ts';
 import type { Point } from '../../../exercises/steps/step.ts';
 import { point } from '../../../exercises/worksheet/notation.ts';
 import { algorithmName } from '../../../exercises/worksheet/worksheet.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
+import type { Matrix } from '../../../../hardware/bus/scene.ts';
 import { blueOf, greenOf, redOf } from '../../../../hardware/common/colour.ts';
 import type { Rgb } from '../../../../hardware/common/units.ts';
-import type { Matrix } from '../../../../hardware/drawing/pipeline/camera.ts';
 
 /** To a fixed number of decimals, or fewer where it is large, so that a column keeps its width. */
 export function fixed(value: number, decimals = 3): string {

@@ -1,6 +1,7 @@
 /** The sums of each stage, for the mesh that is shown alone and for whatever is picked on it. */
 import type { JSX } from 'preact';
-import { type Matrix, product } from '../../../../hardware/drawing/pipeline/camera.ts';
+import type { Matrix } from '../../../../hardware/bus/scene.ts';
+import { product } from '../../../../hardware/drawing/pipeline/camera.ts';
 import type { StagePictureName } from '../../../../workers/inspectors/pipeline/viewpoints.ts';
 import type { Survey } from '../../../../workers/inspectors/pipeline.ts';
 import { chooseFiles } from '../../files/opening.ts';

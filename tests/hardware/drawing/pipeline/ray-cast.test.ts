@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { randomAt } from '../../../../hardware/common/random.ts';
 import { assemble, CUT } from '../../../../hardware/drawing/pipeline/assembly.ts';
-import { BUILT_IN_TEXTURES } from '../../../../hardware/drawing/pipeline/texture.ts';
 import { processVertices } from '../../../../hardware/drawing/pipeline/vertices.ts';
 import { builtInMesh } from '../../../../software/models/built-in-meshes.ts';
+import { BUILT_IN_TEXTURES } from '../../../../software/models/built-in-textures.ts';
 import { rayCaster } from './ray-cast.ts';
 import { drawOf, render, SCREEN, soup } from './scene.ts';
 

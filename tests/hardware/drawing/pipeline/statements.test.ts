@@ -67,8 +67,8 @@ describe('the 3D statements', () => {
   });
 
   test('says so when it cannot diffuse errors', () => {
-    const { warnings } = drawn('MESH "cube"', { mode: '64x48', dither: 'floyd-steinberg' }).processor;
-    expect(warnings.get(1).message).toContain('ordered');
+    const { warnings } = drawn('MESH "cube"', { mode: '64x48', dither: 'floyd-steinberg' }).drawing;
+    expect(warnings.all[0].message).toContain('ordered');
   });
 
   test('an opened picture is a texture, the right way up', () => {
@@ -116,7 +116,7 @@ describe('in simulated time', () => {
   test('a snapshot in mid-mesh runs on as the machine does, however time is cut', () => {
     const machine = machineFor(TURNING, { mode: '64x48', architecture: 'pipeline', dither: 'ordered' });
     machine.advance(3_000_001);
-    expect(machine.pipeline.stageStates).toContain('working');
+    expect(machine.drawing.pipeline.stageStates).toContain('working');
     const copy = snapshot(machine);
     machine.advance(20e6);
     for (let step = 0; step < 160; step++) copy.advance(125_000);

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { fieldOf, type Viewing } from '../../../../../hardware/instruments/flicker.ts';
+import type { Viewing } from '../../../../../hardware/common/viewing-conditions.ts';
+import { fieldOf } from '../../../../../hardware/instruments/flicker.ts';
 import { formatNumber } from '../../../kit/figures.ts';
 import { Readout } from '../../../kit/sections.tsx';
 import { Slider } from '../../../kit/slider.tsx';

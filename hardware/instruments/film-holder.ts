@@ -1,0 +1,25 @@
+import type { Picture } from '../common/picture.ts';
+import { AfterglowCache } from '../crt/vector-afterglow.ts';
+import { VectorFilm, type Viewport, WHOLE_SCREEN } from '../crt/vector-film.ts';
+
+/** A camera's film for vector pictures. A film is large, so it is kept from one picture to the next. */
+export class FilmHolder {
+  readonly afterglow = new AfterglowCache();
+  private film: VectorFilm | null = null;
+  /** All that the light on the film depends on, where it is worth developing again. */
+  private subject: readonly unknown[] | null = null;
+
+  /** A blank film of the picture's size. `subject` names what will be put on it, for `holding`. */
+  load({ width, height }: Picture, viewport: Viewport = WHOLE_SCREEN, subject: unknown[] | null = null): VectorFilm {
+    if (this.film?.width !== width || this.film.height !== height) this.film = new VectorFilm(width, height);
+    this.subject = subject;
+    this.film.aim(viewport);
+    return this.film;
+  }
+
+  /** The film, if it has the picture's size and already has this subject on it. */
+  holding({ width, height }: Picture, subject: readonly unknown[]): VectorFilm | null {
+    const isSame = this.subject?.every((part, index) => part === subject[index]);
+    return isSame && this.film?.width === width && this.film.height === height ? this.film : null;
+  }
+}

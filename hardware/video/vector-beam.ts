@@ -1,0 +1,205 @@
+/**
+ * A vector display's beam: it moves dark, settles, and draws at a constant speed, resting on corners.
+ * Not emulated: overshoot, ringing and the converters' steps.
+ */
+import { createMachine } from 'xstate';
+import type { BeamSensor, VectorSignal } from '../bus/signal.ts';
+import type { VideoMode } from '../bus/video-mode.ts';
+import type { BeamPath } from '../bus/work.ts';
+import { send, tabulate, takes } from '../common/chart-table.ts';
+import { MICROSECOND, MILLISECOND, type Nanoseconds } from '../common/units.ts';
+import { DisplayFile } from '../memory/display-file.ts';
+import { isCorner } from './beam-paths.ts';
+import { PassTotals } from './pass-totals.ts';
+import type { VectorSpeeds } from './vector-speeds.ts';
+
+export const vectorChart = createMachine({
+  id: 'vector beam',
+  initial: 'idle',
+  states: {
+    idle: { on: { MOVE: 'moving', DRAW: 'drawing', DWELL: 'dwelling', ERASE: 'erasing' } },
+    moving: { on: { ARRIVE: 'settling' } },
+    settling: { on: { DRAW: 'drawing', DWELL: 'dwelling' } },
+    drawing: { on: { DRAW: 'drawing', DWELL: 'dwelling', DONE: 'idle' } },
+    dwelling: { on: { DRAW: 'drawing', DONE: 'idle' } },
+    erasing: { on: { DONE: 'idle' } },
+  },
+});
+
+type Activity = 'idle' | 'moving' | 'settling' | 'drawing' | 'dwelling' | 'erasing';
+type Event = 'MOVE' | 'ARRIVE' | 'DRAW' | 'DWELL' | 'ERASE' | 'DONE';
+const POWER_ON = tabulate<Activity, Event>(vectorChart);
+
+/** A storage tube's erase pulse. The time is approximate. */
+const ERASE_NS = 500 * MILLISECOND;
+
+export class VectorBeam {
+  state = POWER_ON;
+  /** The movement in progress, in pixels. At rest the two ends are the same. */
+  readonly movement = { x0: 0, y0: 0, x1: 0, y1: 0, startNs: 0, endNs: 0 };
+  /** The path in hand. */
+  path: BeamPath | null = null;
+  /** What this pass has drawn so far. */
+  totals = new PassTotals();
+  file = new DisplayFile();
+  /** The time spent for each source line since power-on, dark moves included. */
+  readonly lineCostsNs: Float64Array;
+  private queue: readonly BeamPath[] = [];
+  private nextInQueue = 0;
+  /** The place in the path's points that the beam is at or is drawing towards, counted in coordinates. */
+  private at = 0;
+  /** The entry of the display file that has the path's first point. */
+  private firstEntry = 0;
+  private sourceLine = 0;
+  private hasWritten = false;
+
+  constructor(
+    private readonly mode: VideoMode,
+    public speeds: VectorSpeeds,
+    private readonly tube: VectorSignal,
+    private readonly pen: BeamSensor,
+    sourceLineCount: number,
+  ) {
+    this.lineCostsNs = new Float64Array(sourceLineCount + 1);
+  }
+
+  get isBusy(): boolean {
+    return this.state.value !== 'idle';
+  }
+
+  /** The entry of the display file that the beam is working on, or null between paths. */
+  get entry(): number | null {
+    return this.path && this.firstEntry + this.at / 2;
+  }
+
+  /** In pixels. */
+  spotAt(nowNs: Nanoseconds): { x: number; y: number } {
+    const { x0, y0, x1, y1, startNs, endNs } = this.movement;
+    const share = nowNs >= endNs ? 1 : (nowNs - startNs) / (endNs - startNs);
+    return { x: x0 + share * (x1 - x0), y: y0 + share * (y1 - y0) };
+  }
+
+  /** The beam must be idle. */
+  draw(paths: readonly BeamPath[], nowNs: Nanoseconds): void {
+    this.queue = paths;
+    this.nextInQueue = 0;
+    this.beginPath(nowNs);
+    this.advanceTo(nowNs);
+  }
+
+  /** The beam must be idle. A tube on which nothing has been written is not erased. */
+  erase(sourceLine: number, nowNs: Nanoseconds): void {
+    this.sourceLine = sourceLine;
+    if (this.hasWritten) this.enter('ERASE', nowNs);
+  }
+
+  /** The clock never takes it past the end of the movement. A movement of no duration is over at once. */
+  advanceTo(nowNs: Nanoseconds): void {
+    while (this.isBusy && this.movement.endNs <= nowNs) {
+      const { path, state } = this;
+      if (path && (state.value === 'drawing' || state.value === 'dwelling')) this.pen.seeStroke(this.movement, path);
+      this.enter(path ? this.nextEvent(path) : 'DONE', nowNs);
+    }
+  }
+
+  private beginPath(nowNs: Nanoseconds): void {
+    const path = this.queue[this.nextInQueue++] ?? null;
+    this.path = path;
+    if (!path) return;
+    this.at = 0;
+    this.sourceLine = path.sourceLine;
+    this.firstEntry = this.file.add(path);
+    this.enter(this.nextEvent(path), nowNs);
+  }
+
+  /** The first event that the chart takes in this state and that the path calls for. */
+  private nextEvent({ points }: BeamPath): Event {
+    const { at, state } = this;
+    if (takes(state, 'MOVE') && this.lengthTo(points[0], points[1]) > 0) return 'MOVE';
+    if (takes(state, 'ARRIVE')) return 'ARRIVE';
+    if (takes(state, 'DWELL') && (at === 0 ? points.length === 2 : isCorner(points, at))) return 'DWELL';
+    return at + 2 < points.length ? 'DRAW' : 'DONE';
+  }
+
+  /** Takes a transition, and begins what the new state calls for. */
+  private enter(event: Event, nowNs: Nanoseconds): void {
+    this.state = send(this.state, event);
+    const activity = this.state.value;
+    if (activity === 'idle') this.beginPath(nowNs);
+    else if (!this.path) this.beginErase(nowNs);
+    else if (activity === 'drawing') this.beginStroke(this.path, nowNs);
+    else if (activity === 'dwelling') this.beginDwell(this.path, nowNs);
+    else if (activity === 'moving') this.beginMove(this.path, nowNs);
+    else this.beginSettling(nowNs);
+  }
+
+  private beginMove({ points: [x, y] }: BeamPath, nowNs: Nanoseconds): void {
+    const length = this.lengthTo(x, y);
+    const durationNs = Math.round(Math.min(this.speeds.jumpUs, length * this.speeds.moveUs) * MICROSECOND);
+    this.totals.darkLength += length;
+    this.totals.movingNs += durationNs;
+    this.travel(x, y, nowNs, durationNs);
+  }
+
+  private beginSettling(nowNs: Nanoseconds): void {
+    const durationNs = Math.round(this.speeds.settleUs * MICROSECOND);
+    this.totals.settlingNs += durationNs;
+    this.rest(nowNs, durationNs);
+  }
+
+  private beginStroke(path: BeamPath, nowNs: Nanoseconds): void {
+    this.at += 2;
+    const x = path.points[this.at];
+    const y = path.points[this.at + 1];
+    const length = this.lengthTo(x, y);
+    const durationNs = Math.max(1, Math.round((length * this.speeds.writeUs * MICROSECOND) / path.speed));
+    this.totals.strokes++;
+    this.totals.litLength += length;
+    this.totals.drawingNs += durationNs;
+    this.travel(x, y, nowNs, durationNs);
+    this.light(path);
+  }
+
+  private beginDwell(path: BeamPath, nowNs: Nanoseconds): void {
+    const durationNs = Math.max(1, Math.round((this.speeds.dwellUs * MICROSECOND) / path.speed));
+    if (path.points.length === 2) this.totals.strokes++;
+    this.totals.dwellingNs += durationNs;
+    this.rest(nowNs, durationNs);
+    this.light(path);
+  }
+
+  private beginErase(nowNs: Nanoseconds): void {
+    this.hasWritten = false;
+    this.tube.erase(nowNs, ERASE_NS);
+    this.rest(nowNs, ERASE_NS);
+  }
+
+  /** The beam current is set so that a stroke at full speed is as bright as its colour. */
+  private light({ colour }: BeamPath): void {
+    if (colour !== 0) this.hasWritten = true;
+    this.tube.stroke(this.movement, colour, 1 / (this.speeds.writeUs * MICROSECOND));
+  }
+
+  private rest(nowNs: Nanoseconds, durationNs: Nanoseconds): void {
+    this.travel(this.movement.x1, this.movement.y1, nowNs, durationNs);
+  }
+
+  private travel(x: number, y: number, nowNs: Nanoseconds, durationNs: Nanoseconds): void {
+    const { movement } = this;
+    movement.x0 = movement.x1;
+    movement.y0 = movement.y1;
+    movement.x1 = x;
+    movement.y1 = y;
+    movement.startNs = nowNs;
+    movement.endNs = nowNs + durationNs;
+    this.lineCostsNs[this.sourceLine] += durationNs;
+  }
+
+  /** The distance from the beam, in screen widths. Pixels need not be square. */
+  private lengthTo(x: number, y: number): number {
+    const { width, height, aspect } = this.mode;
+    const across = (x - this.movement.x1) / width;
+    const up = (y - this.movement.y1) / (height * aspect);
+    return Math.sqrt(across * across + up * up);
+  }
+}
