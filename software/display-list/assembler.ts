@@ -3,7 +3,7 @@
 import type { Diagnostic } from '../../hardware/bus/diagnostics.ts';
 import { InputError, orRefusal, type Place } from '../../hardware/common/input-error.ts';
 import { didYouMean } from '../../hardware/common/suggest.ts';
-import type { Expression, Expression } from '../../hardware/processor/display-list.ts';
+import type { Expression } from '../../hardware/processor/display-list.ts';
 import { type Settings, settingFromText } from '../../hardware/settings.ts';
 import { adviceForC, diagnoseC } from './c-programs.ts';
 import { ExpressionParser, type Names } from './expressions.ts';

@@ -1,23 +1,10 @@
 /** docs/statecharts.md is made from the charts' own definitions. `npx vitest run tests/docs --update` rewrites it. */
 import { expect, test } from 'vitest';
-import { stageChart } from '../../hardware/drawing/pipeline/stage-line.ts';
-import { hostChart } from '../../hardware/host/host.ts';
-import { portChart } from '../../hardware/memory/memory-port.ts';
-import { processorChart } from '../../hardware/processor/charts.ts';
-import { rasterChart } from '../../hardware/video/raster-controller.ts';
-import { vectorChart } from '../../hardware/video/vector-beam.ts';
 import { regionsOf } from '../../src/page/panels/chart-regions.ts';
 import { sessionChart } from '../../workers/session/session-chart.ts';
+import { HARDWARE_CHARTS } from '../support/charts.ts';
 
-const CHARTS = [
-  [hostChart, 'hardware/host/host.ts'],
-  [processorChart, 'hardware/processor/display-processor.ts'],
-  [stageChart, 'hardware/drawing/pipeline/stage-line.ts'],
-  [portChart, 'hardware/memory/memory-port.ts'],
-  [rasterChart, 'hardware/video/raster-controller.ts'],
-  [vectorChart, 'hardware/video/vector-generator.ts'],
-  [sessionChart, 'workers/session/session-chart.ts'],
-];
+const CHARTS = [...HARDWARE_CHARTS, [sessionChart, 'workers/session/session-chart.ts']];
 
 function mermaidOf({ name, states, transitions }) {
   const id = (state) => (name ? `${name}_${state}` : state);

@@ -1,16 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createActor } from 'xstate';
-import { tabulate } from '../../hardware/common/chart-table.ts';
 import { snapshot } from '../../hardware/common/snapshot.ts';
 import { INSTANT } from '../../hardware/crt/shutters.ts';
-import { hostChart } from '../../hardware/host/host.ts';
 import { probe } from '../../hardware/instruments/measurements.ts';
 import { pictureFor, TubeCamera } from '../../hardware/instruments/observer.ts';
-import { portChart } from '../../hardware/memory/memory-port.ts';
-import { processorChart } from '../../hardware/processor/charts.ts';
-import { rasterChart } from '../../hardware/video/raster-controller.ts';
-import { vectorChart } from '../../hardware/video/vector-beam.ts';
 import { machineFor, seeded } from '../support/machines.ts';
 
 const camera = new TubeCamera();
@@ -79,22 +72,3 @@ it('charges instructions and pixel writes, and lands a line’s pixels one by on
   machine.advance(1e6);
   expect(machine.processor.lineCostsNs[1]).toBe(500 + 100 * 20);
 });
-
-it.each([hostChart, processorChart, portChart, rasterChart, vectorChart])(
-  'the table of $id follows a live actor',
-  (chart) => {
-    fc.assert(
-      fc.property(fc.array(fc.constantFrom(...chart.events), { maxLength: 60, size: 'max' }), (events) => {
-        const actor = createActor(chart).start();
-        let state = tabulate(chart);
-        for (const type of events) {
-          expect(type in state.next).toBe(actor.getSnapshot().can({ type }));
-          actor.send({ type });
-          state = state.next[type] ?? state;
-          expect(state.value).toEqual(actor.getSnapshot().value);
-        }
-      }),
-      seeded(20),
-    );
-  },
-);

@@ -7,6 +7,7 @@ import type { Machine } from '../../hardware/machine.ts';
 const INSPECTORS = {
   beam: () => import('./beam.ts'),
   compare: () => import('./compare.ts'),
+  displayFile: () => import('./display-file.ts'),
   flicker: () => import('./flicker.ts'),
   colour: () => import('./colour.ts'),
   pipeline: () => import('./pipeline.ts'),

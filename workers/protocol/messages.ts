@@ -1,12 +1,12 @@
 /** What the page and the worker say to each other. */
 
-import type { Diagnostic, Diagnostic } from '../../hardware/bus/diagnostics.ts';
-import type { VideoMode } from '../../hardware/bus/video-mode.ts';
+import type { Diagnostic } from '../../hardware/bus/diagnostics.ts';
 import type { Picture } from '../../hardware/common/picture.ts';
 import type { Hertz, Nanoseconds } from '../../hardware/common/units.ts';
 import type { Viewport } from '../../hardware/crt/vector-film.ts';
 import type { Assets } from '../../hardware/processor/display-list.ts';
 import type { Settings } from '../../hardware/settings.ts';
+import type { MachineDescription } from './machine-description.ts';
 import type { MachineStatus } from './machine-status.ts';
 import type { Region } from './region.ts';
 
@@ -28,14 +28,6 @@ export interface Loaded {
   /** Why the settings were refused, in which case the machine goes on as it was. */
   readonly refusal: string | null;
   readonly machines: readonly MachineDescription[];
-}
-
-export interface MachineDescription {
-  readonly settings: Settings;
-  readonly mode: VideoMode;
-  readonly listBytes: number;
-  /** The built-in names that the program reads. */
-  readonly reads: readonly string[];
 }
 
 export type StepUnit = 'pixel' | 'line' | 'frame' | 'instruction';
@@ -111,4 +103,6 @@ export interface Frame {
   readonly progress: number | null;
   /** When to ask again: 0 for the monitor's next frame, null for not until something is changed. */
   readonly nextInMs: number | null;
+  /** Null unless they have changed since the page was last told of them. */
+  readonly machines: readonly MachineDescription[] | null;
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic, Diagnostic } from '../../hardware/bus/diagnostics.ts';
+import type { Diagnostic } from '../../hardware/bus/diagnostics.ts';
 import { InputError } from '../../hardware/common/input-error.ts';
 import type { InputEvent } from '../../hardware/input/devices.ts';
 import { Machine } from '../../hardware/machine.ts';

@@ -3,6 +3,8 @@ import { type Actor, createActor } from 'xstate';
 import { clamp, type Nanoseconds, SECOND } from '../../hardware/common/units.ts';
 import type { InputEvent } from '../../hardware/input/devices.ts';
 import type { Machine } from '../../hardware/machine.ts';
+import type { MachineDescription } from '../protocol/machine-description.ts';
+import { descriptionOf } from '../protocol/machine-description.ts';
 import type { Change, Frame, FrameRequest, Goal, Loaded, SessionState } from '../protocol/messages.ts';
 import { type Plan, Viewer } from '../viewing/viewer.ts';
 import { Loader } from './loader.ts';
@@ -29,6 +31,8 @@ export class Session {
   private readonly viewers = Viewer.pair();
   private group = new MachineGroup(this.loader.build());
   private breakpoints = new Set<number>();
+  /** What the page was last told of the machines. */
+  private described: readonly MachineDescription[] = [];
 
   constructor(readClockMs: () => number, chart = sessionChart) {
     this.actor = createActor(chart).start();
@@ -58,10 +62,8 @@ export class Session {
       for (const [index, machine] of this.machines.entries()) machine.retune(loader.settings[index]);
       this.group.forgetPast();
     }
-    const machines = this.machines.map(({ settings, mode, processor: { program } }) => {
-      return { settings, mode, listBytes: program.bytes, reads: [...program.reads] };
-    });
-    return { programErrors: loader.programErrors, refusal: loader.refusal, machines };
+    this.described = this.machines.map(descriptionOf);
+    return { programErrors: loader.programErrors, refusal: loader.refusal, machines: this.described };
   }
 
   /** Starts from power-on, with a blank frame buffer and a dark tube. */
@@ -143,7 +145,14 @@ export class Session {
     const progress = step && (group.nowNs - step.fromNs) / (step.toNs - step.fromNs);
     const nowNs = group.leader.nowNs;
     const slowedTo = motion.isRunning ? pacer.slowedTo : null;
-    return { tubes, state, isExamining, nowNs, slowedTo, progress, nextInMs };
+    return { tubes, state, isExamining, nowNs, slowedTo, progress, nextInMs, machines: this.describeIfChanged() };
+  }
+
+  /** A program can change the video mode, and going back in time can undo that. */
+  private describeIfChanged(): readonly MachineDescription[] | null {
+    if (this.machines.every(({ settings }, index) => settings === this.described[index]?.settings)) return null;
+    this.described = this.machines.map(descriptionOf);
+    return this.described;
   }
 
   private get seenSpeed(): number {

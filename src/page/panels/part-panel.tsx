@@ -5,9 +5,10 @@ import type { AnyStateMachine, StateValue } from 'xstate';
 import { stageChart } from '../../../hardware/drawing/pipeline/stage-line.ts';
 import { hostChart } from '../../../hardware/host/host.ts';
 import { portChart } from '../../../hardware/memory/memory-port.ts';
-import { processorChart } from '../../../hardware/processor/charts.ts';
+import { listEndChart, processorChart } from '../../../hardware/processor/charts.ts';
 import { rasterChart } from '../../../hardware/video/raster-controller.ts';
 import { vectorChart } from '../../../hardware/video/vector-beam.ts';
+import { passChart } from '../../../hardware/video/vector-generator.ts';
 import type { Part } from '../../../workers/inspectors/beam.ts';
 import type { MachineStatus } from '../../../workers/protocol/machine-status.ts';
 import { formatNumber } from '../kit/figures.ts';
@@ -15,7 +16,8 @@ import { Icon } from '../kit/icon.tsx';
 import { Readout } from '../kit/sections.tsx';
 import { paces } from '../screen/pace.ts';
 import { useInspection } from '../state/session/inspection.ts';
-import { calmFrame, frame } from '../state/session/state.ts';
+import { calmFrame, frame, machines } from '../state/session/state.ts';
+import { DisplayFileListing } from './display-file.tsx';
 import { Statechart } from './statechart.tsx';
 
 const ROLES: Readonly<Record<Part, string>> = {
@@ -27,15 +29,25 @@ const ROLES: Readonly<Record<Part, string>> = {
   beam: 'Steers the beam, and blanks it on the way back.',
 };
 
-function chartOf(
-  part: Part,
-  { host, processor, lastStage, beam }: MachineStatus,
-): [AnyStateMachine, StateValue] | null {
-  if (part === 'host') return [hostChart, host];
-  if (part === 'processor') return [processorChart, processor];
-  if (part === 'pipeline') return [stageChart, lastStage];
-  if (part === 'beam') return [beam.kind === 'raster' ? rasterChart : vectorChart, beam.state];
-  return part === 'memory' && beam.kind === 'raster' ? [portChart, beam.port] : null;
+type ChartInState = readonly [chart: AnyStateMachine, value: StateValue];
+
+function chartsOf(part: Part, { host, processor, listEnd, lastStage, beam }: MachineStatus): ChartInState[] {
+  const common: Partial<Record<Part, ChartInState[]>> = {
+    host: [[hostChart, host]],
+    pipeline: [[stageChart, lastStage]],
+  };
+  const cycle: ChartInState = [processorChart, processor];
+  const charts: typeof common =
+    beam.kind === 'raster'
+      ? { processor: [cycle], memory: [[portChart, beam.port]], beam: [[rasterChart, beam.state]] }
+      : {
+          processor: [cycle, [listEndChart, listEnd]],
+          beam: [
+            [vectorChart, beam.state],
+            [passChart, beam.pass],
+          ],
+        };
+  return common[part] ?? charts[part] ?? [];
 }
 
 interface PartProps {
@@ -43,10 +55,16 @@ interface PartProps {
   readonly part: Part;
 }
 
-function LiveChart({ machine, part }: PartProps): JSX.Element | null {
+function LiveCharts({ machine, part }: PartProps): JSX.Element {
   const now = (paces[machine].value === 'spot' ? frame : calmFrame).value?.tubes[machine]?.status;
-  const [chart, value] = (now && chartOf(part, now)) ?? [];
-  return chart && value ? <Statechart chart={chart} value={value} /> : null;
+  const charts = now ? chartsOf(part, now) : [];
+  return (
+    <>
+      {charts.map(([chart, value]) => (
+        <Statechart key={chart.id} chart={chart} value={value} isTitled={charts.length > 1} />
+      ))}
+    </>
+  );
 }
 
 export function PartPanel({
@@ -56,6 +74,7 @@ export function PartPanel({
   onClose,
 }: PartProps & { title: string; onClose: () => void }): JSX.Element {
   const registers = useInspection('beam', 'registers', [machine, part], 120) ?? {};
+  const runsTheList = part === (machines.value[machine]?.settings.architecture === 'host' ? 'host' : 'processor');
   useEffect(() => {
     const closeOnEscape = ({ key }: KeyboardEvent): unknown => key === 'Escape' && onClose();
     addEventListener('keydown', closeOnEscape);
@@ -70,7 +89,8 @@ export function PartPanel({
         </button>
       </div>
       <p class="hint">{ROLES[part]}</p>
-      <LiveChart machine={machine} part={part} />
+      {runsTheList && <DisplayFileListing machine={machine} />}
+      <LiveCharts machine={machine} part={part} />
       {paces[machine].value !== 'spot' && part !== 'table' && (
         <p class="hint">Slow down or step to see every change of state.</p>
       )}

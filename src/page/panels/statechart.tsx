@@ -77,7 +77,13 @@ function arrowBetween(
 
 const spaced = (name: string): string => name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 
-function RegionView({ region, current }: { region: Region; current: StateValue | undefined }): JSX.Element {
+interface RegionProps {
+  readonly region: Region;
+  readonly title: string | null;
+  readonly current: StateValue | undefined;
+}
+
+function RegionView({ region, title, current }: RegionProps): JSX.Element {
   const centres = centresOf(region);
   const arrows = region.transitions.map(({ from, to, event }) => {
     const hasOpposite = region.transitions.some((other) => other.from === to && other.to === from);
@@ -91,7 +97,7 @@ function RegionView({ region, current }: { region: Region; current: StateValue |
       aria-label={`The states ${region.states.map(spaced).join(', ')}`}
     >
       <text class="region" x={8} y={11}>
-        {region.name}
+        {title}
       </text>
       {arrows.map(({ key, path, tip, before }) => (
         <g key={key}>
@@ -118,13 +124,25 @@ function RegionView({ region, current }: { region: Region; current: StateValue |
   );
 }
 
-export function Statechart({ chart, value }: { chart: AnyStateMachine; value: StateValue | null }): JSX.Element {
+interface StatechartProps {
+  readonly chart: AnyStateMachine;
+  readonly value: StateValue | null;
+  /** Whether to write the chart's name on it, to tell it from another. */
+  readonly isTitled?: boolean;
+}
+
+export function Statechart({ chart, value, isTitled }: StatechartProps): JSX.Element {
   const currentIn = ({ name }: Region): StateValue | undefined =>
     name && value && typeof value === 'object' ? value[name] : (value ?? undefined);
   return (
     <>
       {regionsOf(chart).map((region) => (
-        <RegionView key={region.name} region={region} current={currentIn(region)} />
+        <RegionView
+          key={region.name}
+          region={region}
+          title={region.name ?? (isTitled ? chart.id : null)}
+          current={currentIn(region)}
+        />
       ))}
     </>
   );

@@ -1,7 +1,7 @@
 /** The two devices that are worked on the tube itself: the tablet and the light pen. */
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import type { MachineDescription } from '../../../workers/protocol/messages.ts';
+import type { MachineDescription } from '../../../workers/protocol/machine-description.ts';
 import { sendInput } from '../state/session/commands.ts';
 import { calmFrame } from '../state/session/state.ts';
 import { pointed } from './pointing.ts';

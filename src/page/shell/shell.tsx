@@ -1,11 +1,14 @@
 import './shell.css';
 import type { JSX } from 'preact';
 import { Icon } from '../kit/icon.tsx';
+import { lazy } from '../kit/lazy.tsx';
 import { opened, workspace } from '../state/desk.ts';
 import { dismiss, notices } from '../state/notices.ts';
 import { isBare, isEmbedded } from '../state/preferences.ts';
-import { LessonSlot } from '../workspaces/common/lesson-slot.tsx';
+import { LessonSlot, LessonView } from '../workspaces/common/lesson-slot.tsx';
 import { Header } from './header.tsx';
+
+const LessonCard = lazy(async () => (await import('../lessons/lesson-card.tsx')).LessonCard);
 
 function Notices(): JSX.Element {
   return (
@@ -36,12 +39,14 @@ function Notices(): JSX.Element {
 
 export function Shell(): JSX.Element {
   const View = opened.value?.module.View;
-  const hasBench = Boolean(opened.value?.module.displays.length);
+  const runsMachine = Boolean(opened.value?.module.displays.length);
   return (
     <div class={isBare.value ? 'shell bare' : 'shell'}>
       {!isEmbedded && <Header />}
-      {!hasBench && <LessonSlot />}
-      <main data-workspace={View && workspace.value}>{View && <View key={workspace.value} />}</main>
+      <LessonView.Provider value={LessonCard}>
+        {!runsMachine && <LessonSlot />}
+        <main data-workspace={View && workspace.value}>{View && <View key={workspace.value} />}</main>
+      </LessonView.Provider>
       <Notices />
     </div>
   );

@@ -113,6 +113,7 @@ function request(wallMs: number): void {
   const wanted = { wallMs, monitorHz: monitorRate.hertz, view: view.peek(), recycled };
   void ask((session) => session.frame(transfer(wanted, recycled))).then((next) => {
     inFlight--;
+    if (next?.machines && source) source = { ...source, answer: { ...source.answer, machines: next.machines } };
     if (next && source) arrived = { ...source, frame: arrived ? merge(arrived.frame, next) : next };
     schedule();
   });

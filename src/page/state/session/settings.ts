@@ -27,3 +27,10 @@ export function setSettings(change: Partial<Settings>): string | null {
     throw error;
   }
 }
+
+/** The props that tie a control to one setting. */
+export function boundSetting<Key extends keyof Settings>(
+  key: Key,
+): { value: Settings[Key]; onChange: (value: Settings[Key]) => void } {
+  return { value: settings.value[key], onChange: (value) => void setSettings({ [key]: value }) };
+}

@@ -2,7 +2,7 @@ import { batch } from '@preact/signals';
 import type { JSX } from 'preact';
 import { InputError, orRefusal } from '../../../../hardware/common/input-error.ts';
 import { ALGORITHM_EXAMPLES } from '../../../examples/algorithms.ts';
-import { experimentOf } from '../../../examples/example.ts';
+import type { Example } from '../../../examples/example.ts';
 import { parseNumbers } from '../../../exercises/exercise-text.ts';
 import { algorithmsOf, FIGURES, type Figure, hasVertices } from '../../../exercises/steps/exercise.ts';
 import { toPoints } from '../../../exercises/steps/step.ts';
@@ -10,8 +10,8 @@ import { algorithmName } from '../../../exercises/worksheet/worksheet.ts';
 import { Choice, Select } from '../../kit/choices.tsx';
 import { Section } from '../../kit/sections.tsx';
 import { NumberField, TextField } from '../../kit/text-field.tsx';
-import { borrowed, experiment, viewState } from '../../state/desk.ts';
-import { replaceExperiment } from '../../state/navigation.ts';
+import { ExamplePicker } from '../../panels/example-picker.tsx';
+import { borrowed, experiment } from '../../state/desk.ts';
 import { fitFigure } from './camera.ts';
 import { ConventionControls } from './convention-controls.tsx';
 import { goToStep } from './playback.ts';
@@ -38,26 +38,10 @@ const LABELS: Record<Figure, readonly string[]> = {
   clip: ['xA', 'yA', 'xB', 'yB', 'xmin', 'ymin', 'xmax', 'ymax'],
 };
 
-const exampleId = viewState('example', '');
-
-function Examples(): JSX.Element {
-  const source = ALGORITHM_EXAMPLES.find(({ id }) => id === exampleId.value);
+function hasItsFigure(example: Example): boolean {
   const { view } = experiment.value;
-  const isSame = (key: string): boolean => String(view[key]) === String(source?.view?.[key]);
-  const isShown = source && !isPractising.value && ['figure', figure.value, 'algorithm'].every(isSame);
-  return (
-    <Select
-      label="Example"
-      hint={isShown ? source.about : undefined}
-      placeholder="Choose an example"
-      options={Object.fromEntries(ALGORITHM_EXAMPLES.map(({ id, title }) => [id, title]))}
-      value={isShown ? source.id : null}
-      onChange={(chosen) => {
-        const example = ALGORITHM_EXAMPLES.find(({ id }) => id === chosen);
-        if (example) void replaceExperiment(experimentOf(example));
-      }}
-    />
-  );
+  const isSame = (key: string): boolean => String(view[key]) === String(example.view?.[key]);
+  return !isPractising.value && ['figure', figure.value, 'algorithm'].every(isSame);
 }
 
 /** Makes a change to the figure, and shows the whole of the new one. */
@@ -124,7 +108,7 @@ export function QuestionPanel(): JSX.Element {
     <section class="exercise-panel" aria-label="Exercise">
       {!borrowed.value && (
         <Section>
-          <Examples />
+          <ExamplePicker examples={ALGORITHM_EXAMPLES} isUnchanged={hasItsFigure} placeholder="Choose an example" />
         </Section>
       )}
       <Section>

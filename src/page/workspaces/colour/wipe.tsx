@@ -4,7 +4,7 @@ import { useRef } from 'preact/hooks';
 import { scanLinesOf } from '../../../../hardware/bus/video-mode.ts';
 import { DIRECT_BITS } from '../../../../hardware/memory/lookup-table.ts';
 import type { Settings } from '../../../../hardware/settings.ts';
-import type { MachineDescription } from '../../../../workers/protocol/messages.ts';
+import type { MachineDescription } from '../../../../workers/protocol/machine-description.ts';
 import { useSize } from '../../kit/use-size.ts';
 import { GlassView } from '../../screen/glass-view.tsx';
 import { machines } from '../../state/session/state.ts';

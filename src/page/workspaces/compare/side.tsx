@@ -1,9 +1,12 @@
 /** One of the two tubes, with its rate above it and its loupe and costs below. */
 import type { JSX } from 'preact';
 import type { FlickerAssessment } from '../../../../hardware/instruments/flicker.ts';
+import { memorySums } from '../../../../hardware/instruments/memory-calculations.ts';
+import { BYTES } from '../../../../hardware/memory/display-file.ts';
+import type { PassTotals } from '../../../../hardware/video/pass-totals.ts';
 import { VECTOR_PRESETS } from '../../../../hardware/video/vector-speeds.ts';
+import type { MachineDescription } from '../../../../workers/protocol/machine-description.ts';
 import type { MachineStatus } from '../../../../workers/protocol/machine-status.ts';
-import type { MachineDescription } from '../../../../workers/protocol/messages.ts';
 import { formatBytes, formatCount, formatRate, formatTime } from '../../kit/figures.ts';
 import { Readout } from '../../kit/sections.tsx';
 import { Loupe, useLoupeAim } from '../../screen/loupe.tsx';
@@ -21,14 +24,11 @@ const widths = (length: number): string => `${length < 10 ? length.toFixed(1) : 
 
 function RasterCosts({ mode, settings }: MachineDescription): JSX.Element {
   const { frameNs, frameLines, scanLines } = patternOf(mode);
-  const bytes = formatBytes(Math.ceil((mode.width * mode.height * settings.planes) / 8));
+  const { value, working } = memorySums({ ...mode, ...settings }).frameBufferBytes;
+  const bytes = formatBytes(Math.ceil(value));
   return (
     <>
-      <Readout
-        label="Frame buffer"
-        value={bytes}
-        sum={`${mode.width} × ${mode.height} × ${settings.planes} / 8 = ${bytes}`}
-      />
+      <Readout label="Frame buffer" value={bytes} sum={`${working} = ${bytes}`} />
       <Readout label="One pass" value={formatTime(frameNs)} sum={`${frameLines} lines, whatever the picture`} />
       <Readout label="Travel, lit" value={widths(scanLines)} sum={`${scanLines} lines across the screen`} />
       <Readout
@@ -40,7 +40,22 @@ function RasterCosts({ mode, settings }: MachineDescription): JSX.Element {
   );
 }
 
-function VectorCosts({ listBytes, beam }: { listBytes: number; beam?: MachineStatus['beam'] }): JSX.Element {
+function DisplayFileSize({ pass, isStored }: { pass: PassTotals | null; isStored: boolean }): JSX.Element {
+  if (isStored) return <Readout label="Display file" value="none" sum="The tube itself stores the picture" />;
+  if (!pass) return <Readout label="Display file" value="–" />;
+  const { endpoints, displayFileBytes } = pass;
+  const others = displayFileBytes - endpoints * BYTES.endpoint;
+  const points = `${formatCount(endpoints)} end points × ${BYTES.endpoint} bytes`;
+  return (
+    <Readout
+      label="Display file"
+      value={formatBytes(displayFileBytes)}
+      sum={others > 0 ? `${points}\n+ ${formatBytes(others)} for colours and speeds` : points}
+    />
+  );
+}
+
+function VectorCosts({ isStored, beam }: { isStored: boolean; beam?: MachineStatus['beam'] }): JSX.Element {
   const pass = beam?.kind === 'vector' ? beam.lastPass : null;
   const parts = pass && {
     writing: pass.drawingNs,
@@ -52,11 +67,7 @@ function VectorCosts({ listBytes, beam }: { listBytes: number; beam?: MachineSta
   const waitingNs = pass ? pass.passNs - pass.drawingNs - pass.movingNs - pass.settlingNs - pass.dwellingNs : 0;
   return (
     <>
-      <Readout
-        label="Display list"
-        value={formatBytes(listBytes)}
-        sum={`2 bytes for each opcode, operand and operator. Without loops, ${formatCount(pass?.strokes ?? 0)} endpoints would take ${formatBytes(4 * (pass?.strokes ?? 0))} or more.`}
-      />
+      <DisplayFileSize pass={pass} isStored={isStored} />
       <Readout
         label="One pass"
         value={pass ? formatTime(pass.passNs) : '–'}
@@ -114,7 +125,7 @@ function Costs({ machine }: { machine: number }): JSX.Element | null {
   const description = machines.value[machine];
   if (!description) return null;
   if (machine === RASTER) return <RasterCosts {...description} />;
-  return <VectorCosts listBytes={description.listBytes} beam={calmFrame.value?.tubes[machine]?.status.beam} />;
+  return <VectorCosts isStored={isStorage(description)} beam={calmFrame.value?.tubes[machine]?.status.beam} />;
 }
 
 export function Side(props: SideProps): JSX.Element {

@@ -7,7 +7,7 @@ import { formatCount, formatNumber, formatRate } from '../../kit/figures.ts';
 import { Note, Readout, Section } from '../../kit/sections.tsx';
 import { Slider } from '../../kit/slider.tsx';
 import { ExamplePicker } from '../../panels/example-picker.tsx';
-import { setSettings, settings } from '../../state/session/settings.ts';
+import { boundSetting, setSettings, settings } from '../../state/session/settings.ts';
 import { status } from '../../state/session/state.ts';
 import { speed } from '../../state/view.ts';
 import { PickedTab } from './picked-tab.tsx';
@@ -32,18 +32,12 @@ const SWITCHES: readonly { key: SwitchName; label: string; hint: string; needsPi
 /** Below this speed the next picture is a noticeable wait. */
 const SLOW_MOTION = 0.05;
 
-function bound<Key extends keyof Settings>(
-  key: Key,
-): { value: Settings[Key]; onChange: (value: Settings[Key]) => void } {
-  return { value: settings.value[key], onChange: (value) => void setSettings({ [key]: value }) };
-}
-
 function StagesTab(): JSX.Element {
   return (
     <>
       <div class="stage-switches">
         {SWITCHES.filter(({ needsPixels }) => isRaster.value || !needsPixels).map(({ key, label, hint }) => (
-          <Switch key={key} label={label} hint={hint} {...bound(key)} />
+          <Switch key={key} label={label} hint={hint} {...boundSetting(key)} />
         ))}
         {isRaster.value && (
           <Switch
@@ -107,13 +101,13 @@ function MachineTab(): JSX.Element {
         label="Display"
         hint="Shaded pixels, or a wireframe of strokes."
         options={{ raster: 'Raster', vector: 'Vector' }}
-        {...bound('display')}
+        {...boundSetting('display')}
       />
       <Choice
         label="Architecture"
         hint="Who does the four stages’ work."
         options={{ host: 'Host', 'display-processor': 'One unit', pipeline: 'Pipeline' }}
-        {...bound('architecture')}
+        {...boundSetting('architecture')}
       />
       {isRaster.value ? <FrameBuffer /> : <Refresh />}
     </>
@@ -131,7 +125,7 @@ function CameraTab(): JSX.Element {
         min={-180}
         max={180}
         {...degrees}
-        {...bound('orbitYaw')}
+        {...boundSetting('orbitYaw')}
       />
       <Slider
         label="Tilt"
@@ -139,14 +133,14 @@ function CameraTab(): JSX.Element {
         min={-90}
         max={90}
         {...degrees}
-        {...bound('orbitPitch')}
+        {...boundSetting('orbitPitch')}
       />
       <Slider
         label="Zoom"
         hint="Toward it. The near plane comes along."
         step="log"
         {...zooms}
-        {...bound('orbitZoom')}
+        {...boundSetting('orbitZoom')}
       />
       <button type="button" class="button" onClick={() => setSettings({ orbitYaw: 0, orbitPitch: 0, orbitZoom: 1 })}>
         Put the camera back

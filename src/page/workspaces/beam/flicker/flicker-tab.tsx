@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { refreshHz } from '../../../../../hardware/bus/video-mode.ts';
 import { MAX_REFRESH_HZ, MIN_REFRESH_HZ } from '../../../../../hardware/video/modes.ts';
 import { DEFAULT_REFRESH_HZ } from '../../../../../hardware/video/vector-speeds.ts';
-import type { MachineDescription } from '../../../../../workers/protocol/messages.ts';
+import type { MachineDescription } from '../../../../../workers/protocol/machine-description.ts';
 import { Switch } from '../../../kit/choices.tsx';
 import { formatRate } from '../../../kit/figures.ts';
 import { More, Note, Section } from '../../../kit/sections.tsx';

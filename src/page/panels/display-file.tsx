@@ -1,0 +1,68 @@
+import './display-file.css';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { ListedEndpoint } from '../../../workers/inspectors/display-file.ts';
+import { formatBytes, formatCount } from '../kit/figures.ts';
+import { paces } from '../screen/pace.ts';
+import { useInspection } from '../state/session/inspection.ts';
+
+const ROWS = 8;
+
+function Row({ row, isCurrent }: { row: ListedEndpoint; isCurrent: boolean }): JSX.Element {
+  return (
+    <tr aria-current={isCurrent || undefined}>
+      <th scope="row">{formatCount(row.index + 1)}</th>
+      <td>{row.loads[0]}</td>
+      <td>{row.loads[1]}</td>
+      <td title={row.before.join('; ')}>{row.before.join('; ')}</td>
+      <td>{row.sourceLine}</td>
+    </tr>
+  );
+}
+
+/** The flat list that a vector display refreshes from. It follows a slow beam, until the user turns its pages. */
+export function DisplayFileListing({ machine }: { machine: number }): JSX.Element | null {
+  const [chosenRow, setChosenRow] = useState<number | null>(null);
+  const canFollow = paces[machine].value !== 'blur';
+  const file = useInspection('displayFile', 'listing', [machine, chosenRow ?? (canFollow ? null : 0), ROWS], 120);
+  if (!file) return null;
+  const first = file.rows[0]?.index ?? 0;
+  const pageButton = (label: string, row: number | null, isEnabled: boolean): JSX.Element => (
+    <button type="button" class="button quiet" disabled={!isEnabled} onClick={() => setChosenRow(row)}>
+      {label}
+    </button>
+  );
+  return (
+    <section class="display-file" aria-label="Display file">
+      <h3>
+        Display file
+        <span class="hint">
+          {formatCount(file.endpoints)} end points, {formatBytes(file.bytes)}
+        </span>
+      </h3>
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">No.</th>
+            <th scope="col" colSpan={2}>
+              End point
+            </th>
+            <th scope="col">Set first</th>
+            <th scope="col">Line</th>
+          </tr>
+        </thead>
+        <tbody>
+          {file.rows.map((row) => (
+            <Row key={row.index} row={row} isCurrent={canFollow && row.index === file.current} />
+          ))}
+        </tbody>
+      </table>
+      <div class="display-file-pages">
+        {pageButton('Earlier', Math.max(0, first - ROWS), first > 0)}
+        {pageButton('Later', first + ROWS, first + ROWS < file.endpoints)}
+        {pageButton('Follow the beam', null, chosenRow !== null)}
+      </div>
+      <p class="hint">The program without its loops. M moves the dark beam, L draws a line, and P draws a point.</p>
+    </section>
+  );
+}
