@@ -3,7 +3,7 @@ import { mergeSettings, type Settings } from '../../hardware/settings.ts';
 import { resolveMode } from '../../hardware/video/modes.ts';
 import type { Experiment } from '../../software/experiment.ts';
 import { openFile } from '../formats/open.ts';
-import { readPicture } from '../formats/picture-reader.ts';
+import { readPicture } from '../formats/pictures/picture-reader.ts';
 
 /** What a file gives a machine. Its settings are the file's own, which the flags then override. */
 export async function experimentFromFile(

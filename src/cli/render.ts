@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../../hardware/common/input-error.ts';
-import { writePng } from '../formats/png-writer.ts';
+import { writePng } from '../formats/pictures/png-writer.ts';
 import { renderMachine } from '../library/measure.ts';
 import type { RenderOptions } from '../library/types.ts';
 import { timeFlag } from './arguments.ts';

@@ -1,4 +1,4 @@
-import type { Experiment } from '../formats/desk.ts';
+import type { Experiment } from '../formats/project-schema.ts';
 
 export interface Example extends Partial<Pick<Experiment, 'settings' | 'view'>> {
   /** Saved in `view.example`. */

@@ -1,7 +1,7 @@
 import { InputError } from '../../hardware/common/input-error.ts';
-import { checkVersion, type Desk, damaged, FORMAT_VERSION } from './desk.ts';
 import { pack, Unpacker } from './packing.ts';
 import { deskFromJson, deskToJson, parseJson } from './project.ts';
+import { checkVersion, type Desk, damaged, FORMAT_VERSION } from './project-schema.ts';
 
 /** Firefox takes an address of up to 2²⁰ characters, and Chromium twice that. */
 export const MAX_LINK_CHARACTERS = 1_000_000;

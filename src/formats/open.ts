@@ -7,19 +7,19 @@ import type { Rgb } from '../../hardware/common/units.ts';
 import { parseModeline } from '../../hardware/video/modeline.ts';
 import { holdsModeline, modelineIn } from '../../hardware/video/modeline-text.ts';
 import { EMPTY_EXPERIMENT, type Experiment } from '../../software/experiment.ts';
-import type { Desk } from './desk.ts';
 import { refuseForeignJson, refuseForeignMarkup, refuseForeignText, refuseMarkedFormat } from './foreign.ts';
 import { readLink } from './link.ts';
-import { programForMesh } from './mesh-program.ts';
-import { isObj, readObj } from './obj.ts';
+import { programForMesh } from './meshes/mesh-program.ts';
+import { isObj, readObj } from './meshes/obj.ts';
+import { readPly } from './meshes/ply.ts';
+import { isPly } from './meshes/ply-file.ts';
+import { isTextStl, isWholeBinaryStl, readBinaryStl, readTextStl, startsAsBinaryStl } from './meshes/stl.ts';
 import { hasStatement, openingLines } from './opening-lines.ts';
 import { Unpacker } from './packing.ts';
 import { isRiffPalette, isTextPalette, mayBeRawPalette, readPalette } from './palette-files.ts';
-import { isPicture } from './picture-header.ts';
-import { readPly } from './ply.ts';
-import { isPly } from './ply-file.ts';
+import { isPicture } from './pictures/picture-header.ts';
 import { isProject, readProject } from './project.ts';
-import { isTextStl, isWholeBinaryStl, readBinaryStl, readTextStl, startsAsBinaryStl } from './stl.ts';
+import type { Desk } from './project-schema.ts';
 import { decodeText } from './text.ts';
 
 export type Opened =

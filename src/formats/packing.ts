@@ -1,6 +1,6 @@
 // Bytes as text: gzip, whose checksum catches damage, then base64 in the alphabet that is safe in an address.
 import { InputError } from '../../hardware/common/input-error.ts';
-import { damaged } from './desk.ts';
+import { damaged } from './project-schema.ts';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 

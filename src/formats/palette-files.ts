@@ -1,7 +1,7 @@
 import { blueOf, greenOf, packRgb, redOf } from '../../hardware/common/colour.ts';
 import { InputError } from '../../hardware/common/input-error.ts';
 import type { Rgb } from '../../hardware/common/units.ts';
-import { viewOf } from './picture-header.ts';
+import { viewOf } from './pictures/picture-header.ts';
 import { decodeText } from './text.ts';
 
 /** The entries of the largest table. */

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { type Mesh, validateMesh } from '../../hardware/bus/mesh.ts';
 import { InputError } from '../../hardware/common/input-error.ts';
 import { blankPicture, type Picture, wordOf, wordsOf } from '../../hardware/common/picture.ts';
+import { pack, Unpacker } from './packing.ts';
 import {
   checkShape,
   checkVersion,
@@ -11,8 +12,7 @@ import {
   FORMAT_VERSION,
   reviveExperiment,
   WORKSPACES,
-} from './desk.ts';
-import { pack, Unpacker } from './packing.ts';
+} from './project-schema.ts';
 
 export const PROJECT_EXTENSION = '.flyback';
 

@@ -3,7 +3,7 @@
 import { randomAt } from '../../hardware/common/random.ts';
 import { probe } from '../../hardware/instruments/measurements.ts';
 import { TRACE_WRITERS } from '../../src/exercises/write-trace.ts';
-import { readObj } from '../../src/formats/obj.ts';
+import { readObj } from '../../src/formats/meshes/obj.ts';
 import { readSvg } from '../../src/formats/svg/read-svg.ts';
 import { worked } from '../exercises/steps/worked.ts';
 import { drawn, showing } from '../support/machines.ts';

@@ -1,6 +1,6 @@
 /** Ten minutes of use, which must leave the page's memory where it was. */
 import { setTimeout as wait } from 'node:timers/promises';
-import { WORKSPACES } from '../../src/formats/desk.ts';
+import { WORKSPACES } from '../../src/formats/project-schema.ts';
 import { sum } from '../support/machines.ts';
 import { type Case, median } from './measure.ts';
 import { withPages } from './page-meter.ts';

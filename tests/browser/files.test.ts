@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { writeLink } from '../../src/formats/link.ts';
 import { readProject } from '../../src/formats/project.ts';
 import { render } from '../../src/library/index.ts';
-import { DESK } from '../formats/desk-sample.ts';
+import { DESK } from '../formats/project-sample.ts';
 import { noticesOf, openFiles, press, programOf, STILL, saved, typeProgram } from './files.ts';
 import { accessibilityFaults, clickPixel, eventually, useSite } from './page.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readProject } from '../../src/formats/project.ts';
-import { DESK } from '../formats/desk-sample.ts';
+import { DESK } from '../formats/project-sample.ts';
 import { noticesOf, press, programOf, STILL, saved, typeProgram } from './files.ts';
 import { accessibilityFaults, chooseExample, eventually, useSite } from './page.ts';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { WORKSPACES } from '../../src/formats/desk.ts';
+import { WORKSPACES } from '../../src/formats/project-schema.ts';
 import { accessibilityFaults, chooseExample, eventually, photographTube, pictureOf, useSite } from './page.ts';
 import { LAPTOP, PHONE } from './site.ts';
 

@@ -5,7 +5,7 @@ import { Command } from 'commander';
 import { PNG } from 'pngjs';
 import { afterAll, expect, test } from 'vitest';
 import { addRenderCommand } from '../../src/cli/render.ts';
-import { writePng } from '../../src/formats/png-writer.ts';
+import { writePng } from '../../src/formats/pictures/png-writer.ts';
 import { colourAt, pictureOf } from '../formats/picture-samples.ts';
 import { sharedPath } from '../support/shared-files.ts';
 

@@ -18,9 +18,9 @@ import { MAX_ARRAY_LENGTH, MAX_CALL_DEPTH } from '../../software/display-list/st
 import { MAX_TEXT_CHARACTERS } from '../../software/display-list/statements/drawing.ts';
 import { MAX_STEPS } from '../../src/exercises/steps/exercise.ts';
 import { MAX_LINK_BYTES, MAX_LINK_CHARACTERS } from '../../src/formats/link.ts';
-import { MAX_FACE_CORNERS, MAX_OBJ_CHARACTERS } from '../../src/formats/obj.ts';
+import { MAX_FACE_CORNERS, MAX_OBJ_CHARACTERS } from '../../src/formats/meshes/obj.ts';
 import { MAX_PALETTE_COLOURS } from '../../src/formats/palette-files.ts';
-import { MAX_PICTURE_BYTES, MAX_PICTURE_PIXELS, MAX_PICTURE_SIDE } from '../../src/formats/picture-header.ts';
+import { MAX_PICTURE_BYTES, MAX_PICTURE_PIXELS, MAX_PICTURE_SIDE } from '../../src/formats/pictures/picture-header.ts';
 import { MAX_PROJECT_BYTES } from '../../src/formats/project.ts';
 import { MAX_SVG_CHARACTERS, MAX_SVG_DEPTH, SVG_LIMITS } from '../../src/formats/svg/limits.ts';
 import { MAX_TIME_NS, MAX_WINDOW_NS } from '../../src/library/measure.ts';

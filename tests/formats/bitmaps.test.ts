@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { isPicture } from '../../src/formats/picture-header.ts';
-import { readPicture } from '../../src/formats/picture-reader.ts';
+import { isPicture } from '../../src/formats/pictures/picture-header.ts';
+import { readPicture } from '../../src/formats/pictures/picture-reader.ts';
 import { bmpOf, packedRows } from './format-samples.ts';
 import { colourAt } from './picture-samples.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openFile } from '../../src/formats/open.ts';
-import { readPicture } from '../../src/formats/picture-reader.ts';
+import { readPicture } from '../../src/formats/pictures/picture-reader.ts';
 
 const open = (text, name = 'file') =>
   openFile(new Uint8Array(Buffer.from(text, 'latin1')), name, { screen: { width: 64, height: 48 }, readPicture });

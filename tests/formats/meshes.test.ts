@@ -1,7 +1,7 @@
 /** STL and PLY, and OBJ as people really write it. Each must give the mesh of the plain OBJ file. */
 import { describe, expect, test } from 'vitest';
 import { edgesOf } from '../../hardware/drawing/pipeline/edges.ts';
-import { readObj } from '../../src/formats/obj.ts';
+import { readObj } from '../../src/formats/meshes/obj.ts';
 import { openFile } from '../../src/formats/open.ts';
 import { binaryStlOf, objOf, plyOf, TETRAHEDRON, textStlOf } from './format-samples.ts';
 

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { validateMesh } from '../../hardware/bus/mesh.ts';
 import { InputError } from '../../hardware/common/input-error.ts';
 import { edgesOf } from '../../hardware/drawing/pipeline/edges.ts';
-import { isObj, MAX_FACE_CORNERS, readObj } from '../../src/formats/obj.ts';
+import { isObj, MAX_FACE_CORNERS, readObj } from '../../src/formats/meshes/obj.ts';
 import { decodeText } from '../../src/formats/text.ts';
 import { sharedPath } from '../support/shared-files.ts';
 

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { openFile } from '../../src/formats/open.ts';
-import { readPicture } from '../../src/formats/picture-reader.ts';
-import { writePng } from '../../src/formats/png-writer.ts';
+import { readPicture } from '../../src/formats/pictures/picture-reader.ts';
+import { writePng } from '../../src/formats/pictures/png-writer.ts';
 import { render } from '../../src/library/index.ts';
-import { DESK } from './desk-sample.ts';
+import { DESK } from './project-sample.ts';
 
 const open = (content, name = 'file') =>
   openFile(new Uint8Array(Buffer.from(content)), name, { screen: { width: 640, height: 480 }, readPicture });

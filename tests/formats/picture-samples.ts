@@ -1,7 +1,7 @@
 import { zlibSync } from 'fflate';
 import { encode } from 'jpeg-js';
 import { blankPicture, wordOf, wordsOf } from '../../hardware/common/picture.ts';
-import { crc32, PNG_SIGNATURE } from '../../src/formats/png-chunks.ts';
+import { crc32, PNG_SIGNATURE } from '../../src/formats/pictures/png-chunks.ts';
 
 export function pictureOf(width, height, colourAt) {
   const picture = blankPicture(width, height);

@@ -4,9 +4,9 @@ import fc from 'fast-check';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../hardware/common/input-error.ts';
-import { isPicture, MAX_PICTURE_BYTES } from '../../src/formats/picture-header.ts';
-import { readPicture } from '../../src/formats/picture-reader.ts';
-import { writePng } from '../../src/formats/png-writer.ts';
+import { isPicture, MAX_PICTURE_BYTES } from '../../src/formats/pictures/picture-header.ts';
+import { readPicture } from '../../src/formats/pictures/picture-reader.ts';
+import { writePng } from '../../src/formats/pictures/png-writer.ts';
 import { sharedPath } from '../support/shared-files.ts';
 import { colourAt, exifOf, jpegOf, pictureOf, rawPng } from './picture-samples.ts';
 

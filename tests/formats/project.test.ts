@@ -7,7 +7,7 @@ import { randomAt } from '../../hardware/common/random.ts';
 import { MAX_LINK_BYTES, MAX_LINK_CHARACTERS, readLink, writeLink } from '../../src/formats/link.ts';
 import { readProject, writeProject } from '../../src/formats/project.ts';
 import { seeded } from '../support/machines.ts';
-import { DESK } from './desk-sample.ts';
+import { DESK } from './project-sample.ts';
 
 const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url), 'utf8');
 const project = sample('version-1.flyback');

@@ -11,7 +11,7 @@ import { readLink } from '../../src/formats/link.ts';
 import { openFile } from '../../src/formats/open.ts';
 import { pack } from '../../src/formats/packing.ts';
 import { readPalette } from '../../src/formats/palette-files.ts';
-import { readPicture } from '../../src/formats/picture-reader.ts';
+import { readPicture } from '../../src/formats/pictures/picture-reader.ts';
 import { readProject } from '../../src/formats/project.ts';
 import { byteMutationsOf, mutationsOf } from './mutate.ts';
 import {

@@ -11,7 +11,7 @@ import { rasterFigures } from '../../hardware/instruments/report.ts';
 import type { Machine } from '../../hardware/machine.ts';
 import type { RasterDisplay, VectorDisplay } from '../../hardware/video-system.ts';
 import { timeline } from './compare.ts';
-import { Census } from './pipeline/census.ts';
+import { Census } from './pipeline/stage-counts.ts';
 
 type Fact = number | string | null;
 type Reader = (machines: readonly Machine[]) => Fact;

@@ -3,9 +3,9 @@ import type { Rgb } from '../../hardware/common/units.ts';
 import type { DrawCall } from '../../hardware/drawing/pipeline/draw-call.ts';
 import type { StageState } from '../../hardware/drawing/pipeline/stage-line.ts';
 import type { Machine } from '../../hardware/machine.ts';
-import { Census, excerptOf } from './pipeline/census.ts';
 import { type Focus, focusOn, type Picked, subjectOf } from './pipeline/focus.ts';
 import { type Spot, spotOfPoint, type VertexPick, vertexNear } from './pipeline/picks.ts';
+import { Census, excerptOf } from './pipeline/stage-counts.ts';
 import { stagePicture } from './pipeline/stage-pictures.ts';
 import type { StagePictureName } from './pipeline/viewpoints.ts';
 

@@ -2,7 +2,7 @@
 import { type Extension, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, EditorView, GutterMarker, gutter } from '@codemirror/view';
 import type { Costs } from '../../../workers/inspectors/program.ts';
-import { formatCount, formatShare, formatTime } from '../kit/figures.ts';
+import { formatCount, formatShare, formatTime } from '../kit/number-format.ts';
 
 /** Line 0 is none. */
 interface Marks {

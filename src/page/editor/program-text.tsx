@@ -3,7 +3,7 @@ import { signal } from '@preact/signals';
 import type { FunctionComponent, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { hasShownPicture } from '../screen/glass-view.tsx';
-import { program, updateExperiment } from '../state/desk.ts';
+import { program, updateExperiment } from '../state/project.ts';
 import { Problems } from './problems.tsx';
 
 const FullEditor = signal<FunctionComponent | null>(null);

@@ -9,7 +9,7 @@ import { EditorView, highlightSpecialChars, keymap, placeholder, tooltips, type 
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import type { Diagnostic } from '../../../hardware/bus/diagnostics.ts';
 import { clamp } from '../../../hardware/common/units.ts';
-import { opened, program, updateExperiment } from '../state/desk.ts';
+import { opened, program, updateExperiment } from '../state/project.ts';
 import { breakpoints } from '../state/session/commands.ts';
 import { sessionState, status } from '../state/session/state.ts';
 import { breakpointGutter, breakpointsIn, setBreakpoints } from './breakpoints.ts';

@@ -6,7 +6,7 @@ import type { PixelSource } from '../../../workers/inspectors/program.ts';
 import { bound } from '../kit/bound.ts';
 import { Chip } from '../kit/choices.tsx';
 import { clicked } from '../screen/pointing.ts';
-import { program, viewState } from '../state/desk.ts';
+import { program, viewState } from '../state/project.ts';
 import { breakpoints, play, restart } from '../state/session/commands.ts';
 import { inspect, useInspection } from '../state/session/inspection.ts';
 import { sessionState, status } from '../state/session/state.ts';

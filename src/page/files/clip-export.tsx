@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { SECOND } from '../../../hardware/common/units.ts';
-import { formatBytes, formatCount, formatSpeed, formatTime } from '../kit/figures.ts';
 import { Icon } from '../kit/icon.tsx';
+import { formatBytes, formatCount, formatSpeed, formatTime } from '../kit/number-format.ts';
 import { Note } from '../kit/sections.tsx';
 import { Slider } from '../kit/slider.tsx';
 import { pause, play } from '../state/session/commands.ts';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { FILE_KINDS as KINDS } from '../../formats/file-kinds.ts';
 import { Icon } from '../kit/icon.tsx';
-import { opened } from '../state/desk.ts';
+import { opened } from '../state/project.ts';
 import { openFiles } from './opening.ts';
 
 export const FILE_KINDS = KINDS[0].toUpperCase() + KINDS.slice(1);

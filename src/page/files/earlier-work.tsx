@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { formatCount } from '../kit/figures.ts';
 import { Icon } from '../kit/icon.tsx';
+import { formatCount } from '../kit/number-format.ts';
 import { Note } from '../kit/sections.tsx';
 import { replaceExperiment } from '../state/navigation.ts';
 import { WORKSPACE_TITLES } from '../state/workspaces.ts';

@@ -2,7 +2,7 @@
  * Links each experiment on the desk to its work in the store. A page writes only to works that it began itself, under
  * ids that no other page has. So no reload, Back, second tab or copy of a tab can write over anything.
  */
-import { type Experiment, FORMAT_VERSION, type Workspace } from '../../formats/desk.ts';
+import { type Experiment, FORMAT_VERSION, type Workspace } from '../../formats/project-schema.ts';
 import { assetIdOf, newId } from './store/database.ts';
 import { noteTabWork } from './store/notes.ts';
 import { saveSoon } from './store/saver.ts';

@@ -1,10 +1,10 @@
 import { InputError } from '../../../hardware/common/input-error.ts';
-import { type Desk, WORKSPACES } from '../../formats/desk.ts';
 import { readLink } from '../../formats/link.ts';
+import { type Desk, WORKSPACES } from '../../formats/project-schema.ts';
 import { replaceExperiment } from '../state/navigation.ts';
 import { notify } from '../state/notices.ts';
+import { placeExperiment } from './autosave.ts';
 import { asOwn } from './in-hand.ts';
-import { placeExperiment } from './keeping.ts';
 
 /** Shows a project's workspace, and fills the others that it holds. */
 export async function openDesk({ workspace, experiments }: Desk): Promise<void> {

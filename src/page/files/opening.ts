@@ -3,11 +3,11 @@
 import { DEFAULT_SETTINGS, type Settings } from '../../../hardware/settings.ts';
 import { resolveMode } from '../../../hardware/video/modes.ts';
 import { findStatement, stringsOf } from '../../../software/display-list/program-outline.ts';
-import type { Experiment, Workspace } from '../../formats/desk.ts';
 import type { Opened } from '../../formats/open.ts';
-import { BLANK_EXPERIMENT, experiment, workspace } from '../state/desk.ts';
+import type { Experiment, Workspace } from '../../formats/project-schema.ts';
 import { openWorkspace, replaceExperiment } from '../state/navigation.ts';
 import { notify } from '../state/notices.ts';
+import { BLANK_EXPERIMENT, experiment, workspace } from '../state/project.ts';
 import { asOwn } from './in-hand.ts';
 import { openDesk } from './links.ts';
 import { readFile } from './read-file.ts';

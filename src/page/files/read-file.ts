@@ -1,7 +1,7 @@
 import { proxy, wrap } from 'comlink';
 import { InputError } from '../../../hardware/common/input-error.ts';
 import type { Opened, OpenOptions } from '../../formats/open.ts';
-import { openPicture } from '../../formats/open-picture.ts';
+import { openPicture } from '../../formats/pictures/open-picture.ts';
 import { MAX_PROJECT_BYTES } from '../../formats/project.ts';
 import { notify } from '../state/notices.ts';
 import type { Reader } from './reader.worker.ts';

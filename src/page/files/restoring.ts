@@ -1,9 +1,9 @@
 /** Puts saved work on the desk: as the page starts, when a slow store answers, and when Back revives the page. */
 import { InputError } from '../../../hardware/common/input-error.ts';
-import { type Experiment, WORKSPACES, type Workspace } from '../../formats/desk.ts';
-import { borrowed, desk, opened, show } from '../state/desk.ts';
+import { type Experiment, WORKSPACES, type Workspace } from '../../formats/project-schema.ts';
 import { replaceExperiment } from '../state/navigation.ts';
 import { notify } from '../state/notices.ts';
+import { borrowed, desk, opened, show } from '../state/project.ts';
 import { WORKSPACE_TITLES } from '../state/workspaces.ts';
 import { asOwn, inHand, takeUp, unread } from './in-hand.ts';
 import { experimentOfWork } from './store/database.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Picture } from '../../../hardware/common/picture.ts';
-import { writePng } from '../../formats/png-writer.ts';
+import { writePng } from '../../formats/pictures/png-writer.ts';
 import { Icon } from '../kit/icon.tsx';
 import { view } from '../state/session/frames.ts';
 import { inspect } from '../state/session/inspection.ts';

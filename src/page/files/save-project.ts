@@ -1,6 +1,6 @@
-import type { Desk } from '../../formats/desk.ts';
 import { PROJECT_EXTENSION } from '../../formats/project.ts';
-import { desk, experiment, workspace } from '../state/desk.ts';
+import type { Desk } from '../../formats/project-schema.ts';
+import { desk, experiment, workspace } from '../state/project.ts';
 import { download } from './download.ts';
 import { packAside } from './pack-aside.ts';
 

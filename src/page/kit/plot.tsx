@@ -2,7 +2,7 @@ import './plot.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { clamp } from '../../../hardware/common/units.ts';
-import { formatNumber } from './figures.ts';
+import { formatNumber } from './number-format.ts';
 import { useSize } from './use-size.ts';
 
 interface Axis {

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { clamp } from '../../../hardware/common/units.ts';
 import { Field, type Labelled } from './field.tsx';
-import { formatNumber } from './figures.ts';
+import { formatNumber } from './number-format.ts';
 
 interface SliderProps extends Labelled {
   readonly value: number;

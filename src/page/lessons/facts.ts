@@ -1,6 +1,6 @@
 /** The facts that a lesson can name, and how each is written. */
 import type { MachineFact } from '../../../workers/inspectors/lesson.ts';
-import { formatBytes, formatNumber, formatRate, formatShare, formatSpeed, formatTime } from '../kit/figures.ts';
+import { formatBytes, formatNumber, formatRate, formatShare, formatSpeed, formatTime } from '../kit/number-format.ts';
 import type { PageFact } from './page-facts.ts';
 
 export type FactName = MachineFact | PageFact;

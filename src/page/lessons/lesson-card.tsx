@@ -2,7 +2,7 @@ import './lessons.css';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { Icon } from '../kit/icon.tsx';
-import { workspace } from '../state/desk.ts';
+import { workspace } from '../state/project.ts';
 import { COURSE } from './course/course.ts';
 import { fill, holds } from './reading.ts';
 import { demonstrate, type Progress, predict, progress, startAgain } from './runner.ts';

@@ -5,7 +5,7 @@
  */
 import type { InputEvent } from '../../../hardware/input/devices.ts';
 import type { Goal } from '../../../workers/protocol/messages.ts';
-import type { Experiment, Workspace } from '../../formats/desk.ts';
+import type { Experiment, Workspace } from '../../formats/project-schema.ts';
 import type { FactName } from './facts.ts';
 
 export type Reference = FactName | `${'before' | 'change' | 'ratio'}.${FactName}`;

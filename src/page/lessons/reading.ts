@@ -1,5 +1,5 @@
 /** Fills in a lesson's texts, and judges its conditions, from two readings of the machine. */
-import { formatNumber } from '../kit/figures.ts';
+import { formatNumber } from '../kit/number-format.ts';
 import { type Facts, formatOf } from './facts.ts';
 import type { Condition, Step } from './lesson.ts';
 

@@ -1,9 +1,9 @@
 /** Takes the step that the address names through its phases: set up, predict, try, and see the outcome. */
 import { signal } from '@preact/signals';
-import { BLANK_EXPERIMENT, experiment, opened, updateExperiment, workspace } from '../state/desk.ts';
 import { lessonAddress } from '../state/lesson-address.ts';
 import { lendExperiment } from '../state/navigation.ts';
 import { notify } from '../state/notices.ts';
+import { BLANK_EXPERIMENT, experiment, opened, updateExperiment, workspace } from '../state/project.ts';
 import { goTo, play, sendInput } from '../state/session/commands.ts';
 import { inspect } from '../state/session/inspection.ts';
 import { setSettings } from '../state/session/settings.ts';

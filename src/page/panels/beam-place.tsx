@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Phase } from '../../../hardware/bus/scan-pattern.ts';
 import type { MachineStatus } from '../../../workers/protocol/machine-status.ts';
-import { formatCount, formatRate, formatTime } from '../kit/figures.ts';
+import { formatCount, formatRate, formatTime } from '../kit/number-format.ts';
 import { paces } from '../screen/pace.ts';
 import { status } from '../state/session/state.ts';
 

@@ -2,7 +2,7 @@ import './display-file.css';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ListedEndpoint } from '../../../workers/inspectors/display-file.ts';
-import { formatBytes, formatCount } from '../kit/figures.ts';
+import { formatBytes, formatCount } from '../kit/number-format.ts';
 import { paces } from '../screen/pace.ts';
 import { useInspection } from '../state/session/inspection.ts';
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { type Example, experimentOf } from '../../examples/example.ts';
 import { Select } from '../kit/choices.tsx';
-import { borrowed, program, viewState } from '../state/desk.ts';
 import { replaceExperiment } from '../state/navigation.ts';
+import { borrowed, program, viewState } from '../state/project.ts';
 
 const exampleId = viewState('example', '');
 

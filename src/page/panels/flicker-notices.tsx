@@ -1,7 +1,7 @@
 import './flash-limit.css';
 import type { JSX } from 'preact';
 import type { TubeFrame } from '../../../workers/protocol/messages.ts';
-import { formatRate } from '../kit/figures.ts';
+import { formatRate } from '../kit/number-format.ts';
 import { calmFrame } from '../state/session/state.ts';
 import { speed } from '../state/view.ts';
 

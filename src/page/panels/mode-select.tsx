@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { CLASSROOM_MODE_NAMES, MODE_NAMES } from '../../../hardware/video/modes.ts';
 import { Select } from '../kit/choices.tsx';
-import { formatRate } from '../kit/figures.ts';
+import { formatRate } from '../kit/number-format.ts';
 import { setSettings, settings } from '../state/session/settings.ts';
 
 const titleOf = (name: string): string =>

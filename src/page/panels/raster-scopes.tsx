@@ -4,7 +4,7 @@ import { useMemo } from 'preact/hooks';
 import { PHASES, phaseAt, type ScanPattern } from '../../../hardware/bus/scan-pattern.ts';
 import { type AxisTiming, totalOf, type VideoMode } from '../../../hardware/bus/video-mode.ts';
 import type { Frame } from '../../../workers/protocol/messages.ts';
-import { formatTime } from '../kit/figures.ts';
+import { formatTime } from '../kit/number-format.ts';
 import { paces } from '../screen/pace.ts';
 import { pointed } from '../screen/pointing.ts';
 import { patternOf } from '../screen/tube-layout.ts';

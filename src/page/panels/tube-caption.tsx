@@ -2,7 +2,7 @@ import './tube-caption.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { VECTOR_PRESETS } from '../../../hardware/video/vector-speeds.ts';
 import type { Frame } from '../../../workers/protocol/messages.ts';
-import { formatShare, formatSpeed, formatTime } from '../kit/figures.ts';
+import { formatShare, formatSpeed, formatTime } from '../kit/number-format.ts';
 import { calmFrame, loaded } from '../state/session/state.ts';
 import { aids, speed } from '../state/view.ts';
 import { FlashLimitBadge } from './flash-limit.tsx';

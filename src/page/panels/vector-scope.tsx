@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Frame } from '../../../workers/protocol/messages.ts';
-import { formatTime } from '../kit/figures.ts';
+import { formatTime } from '../kit/number-format.ts';
 import { paces } from '../screen/pace.ts';
 import { goTo } from '../state/session/commands.ts';
 import { useInspection } from '../state/session/inspection.ts';

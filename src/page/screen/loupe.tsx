@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { onGlass } from '../../../hardware/crt/strokes.ts';
 import type { Point, TubeFrame } from '../../../workers/protocol/messages.ts';
-import { viewState } from '../state/desk.ts';
+import { viewState } from '../state/project.ts';
 import { loupeAim, onPictures } from '../state/session/frames.ts';
 import { machines } from '../state/session/state.ts';
 import { aids, isPoint } from '../state/view.ts';

@@ -1,11 +1,11 @@
 /** Keeps the address and the page in step: `#colour` is a workspace, `#lesson/retrace/2` a step, `#link=…` a link. */
 import { effect } from '@preact/signals';
-import { WORKSPACES } from '../../formats/desk.ts';
+import { WORKSPACES } from '../../formats/project-schema.ts';
 import { openLink } from '../files/links.ts';
-import { borrowed, opened, workspace } from '../state/desk.ts';
 import { lessonAddress } from '../state/lesson-address.ts';
 import { openWorkspace } from '../state/navigation.ts';
 import { isEmbedded } from '../state/preferences.ts';
+import { borrowed, opened, workspace } from '../state/project.ts';
 import { WORKSPACE_TITLES } from '../state/workspaces.ts';
 
 let isArriving = false;

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { WORKSPACES } from '../../formats/desk.ts';
+import { WORKSPACES } from '../../formats/project-schema.ts';
 import { FileActions } from '../files/file-actions.tsx';
 import { Icon } from '../kit/icon.tsx';
 import { lazy } from '../kit/lazy.tsx';
-import { opened, workspace } from '../state/desk.ts';
 import { useKeys } from '../state/keys.ts';
+import { opened, workspace } from '../state/project.ts';
 import { WORKSPACE_TITLES } from '../state/workspaces.ts';
 
 const Help = lazy(async () => (await import('./help.tsx')).Help);

@@ -1,6 +1,6 @@
 import './base.css';
 import { render } from 'preact';
-import { restoreDesk } from '../files/keeping.ts';
+import { restoreDesk } from '../files/autosave.ts';
 import { keepForOffline } from '../files/offline/register.ts';
 import { listenToKeys } from '../state/keys.ts';
 import { registerWorkspaces } from '../state/navigation.ts';

@@ -2,9 +2,9 @@ import './shell.css';
 import type { JSX } from 'preact';
 import { Icon } from '../kit/icon.tsx';
 import { lazy } from '../kit/lazy.tsx';
-import { opened, workspace } from '../state/desk.ts';
 import { dismiss, notices } from '../state/notices.ts';
 import { isBare, isEmbedded } from '../state/preferences.ts';
+import { opened, workspace } from '../state/project.ts';
 import { LessonSlot, LessonView } from '../workspaces/common/lesson-slot.tsx';
 import { Header } from './header.tsx';
 

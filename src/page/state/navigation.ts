@@ -1,7 +1,7 @@
 /** The ways of putting something else on show. */
-import type { Experiment, Workspace } from '../../formats/desk.ts';
-import { desk, show, workspace } from './desk.ts';
+import type { Experiment, Workspace } from '../../formats/project-schema.ts';
 import { notify } from './notices.ts';
+import { desk, show, workspace } from './project.ts';
 import { WORKSPACE_TITLES, type WorkspaceLoaders } from './workspaces.ts';
 
 type ReplacementListener = (name: Workspace, old: Experiment) => void;

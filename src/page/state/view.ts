@@ -1,7 +1,7 @@
 /** The entries of an experiment's view that every workspace with a tube shares. Their keys are in saved files. */
 import type { Point } from '../../../workers/protocol/messages.ts';
-import type { Json } from '../../formats/desk.ts';
-import { viewChoice, viewState } from './desk.ts';
+import type { Json } from '../../formats/project-schema.ts';
+import { viewChoice, viewState } from './project.ts';
 
 const isWithin = (lowest: number, highest: number) => (saved: Json) =>
   typeof saved === 'number' && saved >= lowest && saved <= highest;

@@ -1,6 +1,6 @@
 import type { FunctionComponent } from 'preact';
 import type { Settings } from '../../../hardware/settings.ts';
-import type { Experiment, Workspace } from '../../formats/desk.ts';
+import type { Experiment, Workspace } from '../../formats/project-schema.ts';
 
 export interface WorkspaceModule {
   readonly View: FunctionComponent;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { Census } from '../../../workers/inspectors/pipeline/census.ts';
 import { spotOfPoint, tracePixel, traceVertex, vertexNear } from '../../../workers/inspectors/pipeline/picks.ts';
+import { Census } from '../../../workers/inspectors/pipeline/stage-counts.ts';
 import { stagePicture } from '../../../workers/inspectors/pipeline/stage-pictures.ts';
 import { STAGE_PICTURES } from '../../../workers/inspectors/pipeline/viewpoints.ts';
 import { drawn, litPixels, pixelAt } from '../../support/machines.ts';

@@ -1,5 +1,5 @@
 /** What the user has picked, followed through the stages of one frame. */
-import type { DrawRecord } from '../../../hardware/drawing/pipeline/frame.ts';
+import type { DrawRecord } from '../../../hardware/drawing/pipeline/draw-log.ts';
 import {
   type FragmentTrace,
   type PointTrace,

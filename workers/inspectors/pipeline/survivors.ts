@@ -4,7 +4,7 @@ import type { Mesh } from '../../../hardware/bus/mesh.ts';
 import type { Matrix, Point3 } from '../../../hardware/bus/scene.ts';
 import { type Assembly, CORNER_SIZE, CUT } from '../../../hardware/drawing/pipeline/assembly.ts';
 import type { DrawCall } from '../../../hardware/drawing/pipeline/draw-call.ts';
-import type { DrawRecord } from '../../../hardware/drawing/pipeline/frame.ts';
+import type { DrawRecord } from '../../../hardware/drawing/pipeline/draw-log.ts';
 import { COLOUR, transformPositions, VERTEX_SIZE, W, X, Y, Z } from '../../../hardware/drawing/pipeline/vertices.ts';
 import { clipLines, traceLines, wiresOf } from '../../../hardware/drawing/pipeline/wireframe.ts';
 import { INKS, type Sketch } from './sketch.ts';

@@ -3,8 +3,8 @@
  * and `latest/WORKSPACE` the id of the work that a new tab starts from.
  */
 import { promisifyRequest } from 'idb-keyval';
-import { damaged, type Experiment, type Workspace } from '../../../formats/desk.ts';
 import { deskFromJson, MAX_PROJECT_BYTES } from '../../../formats/project.ts';
+import { damaged, type Experiment, type Workspace } from '../../../formats/project-schema.ts';
 import { packAside } from '../pack-aside.ts';
 import { ask, transact } from './transaction.ts';
 import { checkWork, type Revision, SAVED_WORK, substanceOf, type Work } from './work.ts';

@@ -1,5 +1,5 @@
 /** Finds the work that a page should start from. */
-import type { Workspace } from '../../../formats/desk.ts';
+import type { Workspace } from '../../../formats/project-schema.ts';
 import { getWork, latestIdOf, recoverWork } from './database.ts';
 import { reportStoreFault } from './fault.ts';
 import { forgetUnsaved, readUnsaved } from './notes.ts';

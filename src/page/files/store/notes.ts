@@ -1,6 +1,6 @@
 /** The little that must be written at once, because a closing page gets no time to wait for IndexedDB. */
 import * as v from 'valibot';
-import { WORKSPACES, type Workspace } from '../../../formats/desk.ts';
+import { WORKSPACES, type Workspace } from '../../../formats/project-schema.ts';
 import { checkWork, type Revision, type Work } from './work.ts';
 
 const TAB = 'flyback/tab';

@@ -1,5 +1,5 @@
 /** Writes changed works to the store, a moment after they change, and says so when it cannot. */
-import type { Experiment } from '../../../formats/desk.ts';
+import type { Experiment } from '../../../formats/project-schema.ts';
 import { deleteWorks, putWork } from './database.ts';
 import { clearStoreFault, reportStoreFault, storeFault } from './fault.ts';
 import { forgetUnsaved, noteUnsaved } from './notes.ts';

@@ -1,6 +1,12 @@
 /** One experiment as the browser's store holds it. Its layout is a released format. */
 import * as v from 'valibot';
-import { checkShape, checkVersion, type Experiment, WORKSPACES, type Workspace } from '../../../formats/desk.ts';
+import {
+  checkShape,
+  checkVersion,
+  type Experiment,
+  WORKSPACES,
+  type Workspace,
+} from '../../../formats/project-schema.ts';
 
 export const SAVED_WORK = 'saved work';
 

@@ -3,7 +3,7 @@ import type { Remote } from 'comlink';
 import type { InputEvent } from '../../../../hardware/input/devices.ts';
 import type { ExposedSession } from '../../../../workers/machine.worker.ts';
 import type { Goal } from '../../../../workers/protocol/messages.ts';
-import { viewState } from '../desk.ts';
+import { viewState } from '../project.ts';
 import { ask } from './connection.ts';
 import { wake } from './frames.ts';
 import { sessionState } from './state.ts';

@@ -2,8 +2,8 @@
 import { batch, computed, signal } from '@preact/signals';
 import { transfer } from 'comlink';
 import type { Frame, Loaded, TubeFrame, View } from '../../../../workers/protocol/messages.ts';
-import { opened } from '../desk.ts';
 import { fullFlicker, prefersStillness } from '../preferences.ts';
+import { opened } from '../project.ts';
 import { aids, flickerWindow, observer } from '../view.ts';
 import { ask } from './connection.ts';
 import { monitorRate } from './monitor-rate.ts';

@@ -1,9 +1,9 @@
 /** Sends the worker what has changed of the experiment, one change at a time. */
 import { batch } from '@preact/signals';
 import type { Change, Loaded } from '../../../../workers/protocol/messages.ts';
-import type { Experiment } from '../../../formats/desk.ts';
-import { experiment, opened } from '../desk.ts';
+import type { Experiment } from '../../../formats/project-schema.ts';
 import { prefersStillness } from '../preferences.ts';
+import { experiment, opened } from '../project.ts';
 import { dial, isExamining, speed, typed } from '../view.ts';
 import { breakpoints } from './commands.ts';
 import { ask, connect, connection } from './connection.ts';

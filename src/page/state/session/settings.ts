@@ -2,7 +2,7 @@ import { computed } from '@preact/signals';
 import { InputError } from '../../../../hardware/common/input-error.ts';
 import { DEFAULT_SETTINGS, mergeSettings, type Settings, validateSettings } from '../../../../hardware/settings.ts';
 import { resolveMode } from '../../../../hardware/video/modes.ts';
-import { experiment, updateExperiment } from '../desk.ts';
+import { experiment, updateExperiment } from '../project.ts';
 import { machines } from './state.ts';
 
 const chosen = computed(() => experiment.value.settings);

@@ -1,7 +1,7 @@
 /** Ties the desk to the worker: each change goes to the machine, and a paused moment comes back to the desk. */
 import { batch, computed, effect, untracked } from '@preact/signals';
 import type { Frame } from '../../../../workers/protocol/messages.ts';
-import { experiment, opened, updateExperiment } from '../desk.ts';
+import { experiment, opened, updateExperiment } from '../project.ts';
 import { dial, isExamining, speed, typed } from '../view.ts';
 import { breakpoints, command, sendInput } from './commands.ts';
 import { connect, connection } from './connection.ts';

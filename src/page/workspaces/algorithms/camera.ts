@@ -4,9 +4,9 @@ import { clamp } from '../../../../hardware/common/units.ts';
 import { fitView, toGrid, type View, visibleBox } from '../../../exercises/figure/view.ts';
 import { MAX_COORDINATE } from '../../../exercises/steps/exercise.ts';
 import { type Box, boxHolds, type Point } from '../../../exercises/steps/step.ts';
-import type { Json } from '../../../formats/desk.ts';
+import type { Json } from '../../../formats/project-schema.ts';
 import type { Size } from '../../kit/use-size.ts';
-import { viewState } from '../../state/desk.ts';
+import { viewState } from '../../state/project.ts';
 
 /** A cell's side, in CSS pixels. */
 const SMALLEST_SCALE = 1e-4;

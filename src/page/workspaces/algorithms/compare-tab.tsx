@@ -7,7 +7,7 @@ import type { Point } from '../../../exercises/steps/step.ts';
 import { point } from '../../../exercises/worksheet/notation.ts';
 import { algorithmName } from '../../../exercises/worksheet/worksheet.ts';
 import { Choice } from '../../kit/choices.tsx';
-import { formatCount, formatNumber } from '../../kit/figures.ts';
+import { formatCount, formatNumber } from '../../kit/number-format.ts';
 import { Note, Section } from '../../kit/sections.tsx';
 import { against, comparisons, rival } from './comparison.ts';
 import { exercise } from './question.ts';

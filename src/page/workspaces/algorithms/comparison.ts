@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals';
 import { compareAlgorithms } from '../../../exercises/steps/compare.ts';
-import { viewState } from '../../state/desk.ts';
+import { viewState } from '../../state/project.ts';
 import { exercise, solution } from './question.ts';
 
 export const comparisons = computed(() => (solution.value ? compareAlgorithms(exercise.value) : []));

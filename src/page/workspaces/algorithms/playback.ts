@@ -3,7 +3,7 @@ import { batch, computed, signal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
 import { clamp } from '../../../../hardware/common/units.ts';
 import { MAX_STEPS } from '../../../exercises/steps/exercise.ts';
-import { viewState } from '../../state/desk.ts';
+import { viewState } from '../../state/project.ts';
 import { progress } from './practice-progress.ts';
 import { isPractising, isWholeWithin, solution } from './question.ts';
 

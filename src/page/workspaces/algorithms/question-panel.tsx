@@ -11,7 +11,7 @@ import { Choice, Select } from '../../kit/choices.tsx';
 import { Section } from '../../kit/sections.tsx';
 import { NumberField, TextField } from '../../kit/text-field.tsx';
 import { ExamplePicker } from '../../panels/example-picker.tsx';
-import { borrowed, experiment } from '../../state/desk.ts';
+import { borrowed, experiment } from '../../state/project.ts';
 import { fitFigure } from './camera.ts';
 import { ConventionControls } from './convention-controls.tsx';
 import { goToStep } from './playback.ts';

@@ -18,8 +18,8 @@ import {
 import { type Trace, trace } from '../../../exercises/steps/trace.ts';
 import type { Worksheet } from '../../../exercises/worksheet/worksheet.ts';
 import { worksheetOf } from '../../../exercises/worksheet/worksheet-of.ts';
-import type { Json } from '../../../formats/desk.ts';
-import { type ViewState, viewChoice, viewState } from '../../state/desk.ts';
+import type { Json } from '../../../formats/project-schema.ts';
+import { type ViewState, viewChoice, viewState } from '../../state/project.ts';
 import { MAX_PRACTICE_NUMBER, practiceExercise } from './practice.ts';
 
 const FIRST_NUMBERS: Record<Figure, readonly number[]> = {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { bound } from '../../kit/bound.ts';
-import { formatCount, formatNumber } from '../../kit/figures.ts';
+import { formatCount, formatNumber } from '../../kit/number-format.ts';
 import { Slider } from '../../kit/slider.tsx';
 import { useKeys } from '../../state/keys.ts';
 import { isProjecting, toggleProjecting } from '../../state/preferences.ts';

@@ -1,8 +1,8 @@
 import race from '../../../examples/algorithms/race.dl?raw';
 import { programForFigure } from '../../../exercises/figure/write-program.ts';
 import type { Trace } from '../../../exercises/steps/trace.ts';
-import { BLANK_EXPERIMENT } from '../../state/desk.ts';
 import { replaceExperiment } from '../../state/navigation.ts';
+import { BLANK_EXPERIMENT } from '../../state/project.ts';
 
 function run(program: string): void {
   void replaceExperiment({ ...BLANK_EXPERIMENT, program, view: { speed: 1 } }, 'beam');

@@ -1,7 +1,7 @@
 import { computed } from '@preact/signals';
 import { InputError, orRefusal } from '../../../../hardware/common/input-error.ts';
 import { checkAnswer } from '../../../exercises/answer/check-answer.ts';
-import { viewState } from '../../state/desk.ts';
+import { viewState } from '../../state/project.ts';
 import { solution, tab } from './question.ts';
 
 export const answer = viewState('answer', '');

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { blankingFraction, type VideoMode } from '../../../../hardware/bus/video-mode.ts';
 import { SECOND } from '../../../../hardware/common/units.ts';
 import { Choice } from '../../kit/choices.tsx';
-import { formatCount, formatRate, formatShare, formatTime } from '../../kit/figures.ts';
+import { formatCount, formatRate, formatShare, formatTime } from '../../kit/number-format.ts';
 import { More, Readout, Section } from '../../kit/sections.tsx';
 import { Slider } from '../../kit/slider.tsx';
 import { ModeSelect } from '../../panels/mode-select.tsx';

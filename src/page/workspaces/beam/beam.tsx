@@ -8,7 +8,7 @@ import { lazy } from '../../kit/lazy.tsx';
 import { CloseScope, Timeline } from '../../panels/beam-scopes.tsx';
 import { TubeCaption } from '../../panels/tube-caption.tsx';
 import { Tube } from '../../screen/tube.tsx';
-import { viewChoice } from '../../state/desk.ts';
+import { viewChoice } from '../../state/project.ts';
 import type { WorkspaceModule } from '../../state/workspaces.ts';
 import { Bench } from '../common/workspace-layout.tsx';
 import { BeamTab } from './beam-tab.tsx';

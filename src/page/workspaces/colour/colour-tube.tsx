@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Point } from '../../../../workers/protocol/messages.ts';
-import { readingProgress } from '../../../formats/open-picture.ts';
+import { readingProgress } from '../../../formats/pictures/open-picture.ts';
 import { TubeCaption } from '../../panels/tube-caption.tsx';
 import { paces } from '../../screen/pace.ts';
 import { Tube } from '../../screen/tube.tsx';

@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { PixelPath } from '../../../../workers/inspectors/colour.ts';
 import type { Point } from '../../../../workers/protocol/messages.ts';
-import { formatCount } from '../../kit/figures.ts';
+import { formatCount } from '../../kit/number-format.ts';
 import { paces } from '../../screen/pace.ts';
 import { pointed } from '../../screen/pointing.ts';
 import { useInspection } from '../../state/session/inspection.ts';

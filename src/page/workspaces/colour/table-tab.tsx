@@ -4,7 +4,7 @@ import { blueOf, greenOf, packRgb, redOf } from '../../../../hardware/common/col
 import type { Rgb } from '../../../../hardware/common/units.ts';
 import type { TableView } from '../../../../workers/inspectors/colour.ts';
 import { Switch } from '../../kit/choices.tsx';
-import { formatCount } from '../../kit/figures.ts';
+import { formatCount } from '../../kit/number-format.ts';
 import { Note, Readout, Section } from '../../kit/sections.tsx';
 import { Slider } from '../../kit/slider.tsx';
 import { play } from '../../state/session/commands.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Lane } from '../../../../hardware/bus/activity-log.ts';
 import { Choice } from '../../kit/choices.tsx';
-import { formatShare, formatTime } from '../../kit/figures.ts';
+import { formatShare, formatTime } from '../../kit/number-format.ts';
 import { Readout, Section } from '../../kit/sections.tsx';
 import { Slider } from '../../kit/slider.tsx';
 import { useInspection } from '../../state/session/inspection.ts';

@@ -7,7 +7,7 @@ import type { PassTotals } from '../../../../hardware/video/pass-totals.ts';
 import { VECTOR_PRESETS } from '../../../../hardware/video/vector-speeds.ts';
 import type { MachineDescription } from '../../../../workers/protocol/machine-description.ts';
 import type { MachineStatus } from '../../../../workers/protocol/machine-status.ts';
-import { formatBytes, formatCount, formatRate, formatTime } from '../../kit/figures.ts';
+import { formatBytes, formatCount, formatRate, formatTime } from '../../kit/number-format.ts';
 import { Readout } from '../../kit/sections.tsx';
 import { Loupe, useLoupeAim } from '../../screen/loupe.tsx';
 import { Tube } from '../../screen/tube.tsx';

@@ -5,7 +5,7 @@ import { PHOSPHOR_NAMES } from '../../../../hardware/crt/phosphors.ts';
 import { MAX_REFRESH_HZ } from '../../../../hardware/video/modes.ts';
 import { VECTOR_PRESETS, vectorSpeedsOf } from '../../../../hardware/video/vector-speeds.ts';
 import { Select } from '../../kit/choices.tsx';
-import { formatRate, formatTime } from '../../kit/figures.ts';
+import { formatRate, formatTime } from '../../kit/number-format.ts';
 import { More, Section } from '../../kit/sections.tsx';
 import { Slider } from '../../kit/slider.tsx';
 import { ModeSelect } from '../../panels/mode-select.tsx';

@@ -3,7 +3,7 @@ import { ZOOM_RANGE } from '../../../../hardware/drawing/pipeline/options.ts';
 import { PLANE_COUNTS, type Settings } from '../../../../hardware/settings.ts';
 import { PIPELINE_EXAMPLES } from '../../../examples/pipeline.ts';
 import { Choice, Select, Switch } from '../../kit/choices.tsx';
-import { formatCount, formatNumber, formatRate } from '../../kit/figures.ts';
+import { formatCount, formatNumber, formatRate } from '../../kit/number-format.ts';
 import { Note, Readout, Section } from '../../kit/sections.tsx';
 import { Slider } from '../../kit/slider.tsx';
 import { ExamplePicker } from '../../panels/example-picker.tsx';

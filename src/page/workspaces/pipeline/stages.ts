@@ -3,7 +3,7 @@
 import type { PipelineOptions } from '../../../../hardware/drawing/pipeline/options.ts';
 import type { StagePictureName } from '../../../../workers/inspectors/pipeline/viewpoints.ts';
 import type { Survey } from '../../../../workers/inspectors/pipeline.ts';
-import { formatCount } from '../../kit/figures.ts';
+import { formatCount } from '../../kit/number-format.ts';
 
 export type StageName = StagePictureName | 'screen';
 export type SwitchName = {

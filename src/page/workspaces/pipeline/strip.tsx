@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { STAGE_NAMES } from '../../../../hardware/drawing/pipeline/plan.ts';
 import { STAGE_PICTURES } from '../../../../workers/inspectors/pipeline/viewpoints.ts';
-import { formatTime } from '../../kit/figures.ts';
+import { formatTime } from '../../kit/number-format.ts';
 import { useSize } from '../../kit/use-size.ts';
 import { settings } from '../../state/session/settings.ts';
 import { PickMark, ScreenPicture, StagePicture } from './pictures.tsx';

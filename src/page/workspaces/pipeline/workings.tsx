@@ -6,7 +6,7 @@ import type { StagePictureName } from '../../../../workers/inspectors/pipeline/v
 import type { Survey } from '../../../../workers/inspectors/pipeline.ts';
 import { chooseFiles } from '../../files/opening.ts';
 import { Select } from '../../kit/choices.tsx';
-import { formatCount, formatNumber, formatShare } from '../../kit/figures.ts';
+import { formatCount, formatNumber, formatShare } from '../../kit/number-format.ts';
 import { settings } from '../../state/session/settings.ts';
 import { Bracket, fixed } from './numbers.tsx';
 import { counted } from './stages.ts';

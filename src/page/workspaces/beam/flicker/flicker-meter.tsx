@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { type FlickerScene, MARGIN_HZ, visibilityAt } from '../../../../../hardware/instruments/flicker.ts';
 import type { FlickerReading } from '../../../../../workers/inspectors/flicker.ts';
-import { formatNumber, formatRate, formatShare } from '../../../kit/figures.ts';
+import { formatNumber, formatRate, formatShare } from '../../../kit/number-format.ts';
 import { Plot } from '../../../kit/plot.tsx';
 import { Readout } from '../../../kit/sections.tsx';
 

@@ -5,7 +5,7 @@ import { MAX_REFRESH_HZ, MIN_REFRESH_HZ } from '../../../../../hardware/video/mo
 import { DEFAULT_REFRESH_HZ } from '../../../../../hardware/video/vector-speeds.ts';
 import type { MachineDescription } from '../../../../../workers/protocol/machine-description.ts';
 import { Switch } from '../../../kit/choices.tsx';
-import { formatRate } from '../../../kit/figures.ts';
+import { formatRate } from '../../../kit/number-format.ts';
 import { More, Note, Section } from '../../../kit/sections.tsx';
 import { Slider } from '../../../kit/slider.tsx';
 import { askForFullFlicker, restoreFlashLimit } from '../../../panels/flash-limit.tsx';

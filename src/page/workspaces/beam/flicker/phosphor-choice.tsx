@@ -4,7 +4,7 @@ import { levelOfLight } from '../../../../../hardware/common/colour.ts';
 import type { Nanoseconds } from '../../../../../hardware/common/units.ts';
 import type { Phosphor, PhosphorLayer } from '../../../../../hardware/crt/phosphor.ts';
 import { PHOSPHOR_NAMES, phosphorNamed } from '../../../../../hardware/crt/phosphors.ts';
-import { formatTime } from '../../../kit/figures.ts';
+import { formatTime } from '../../../kit/number-format.ts';
 import { setSettings, settings } from '../../../state/session/settings.ts';
 
 /** The time in which a layer falls to a tenth of its first brightness, by bisection. */

@@ -5,8 +5,8 @@ import { MICROSECOND } from '../../../../../hardware/common/units.ts';
 import type { ScopeCapture } from '../../../../../workers/inspectors/photodiode.ts';
 import { Icon } from '../../../kit/icon.tsx';
 import { NumberField } from '../../../kit/text-field.tsx';
+import { sweep } from './captures.ts';
 import { photodiodePixel, placePhotodiode } from './photodiode.tsx';
-import { sweep } from './sweeps.ts';
 
 function commandOf({ point, probeFromNs, lengthNs, stepNs }: ScopeCapture): JSX.Element[] {
   const times = [`--from ${probeFromNs}ns`, `--to ${probeFromNs + lengthNs}ns`, `--step ${stepNs}ns`];

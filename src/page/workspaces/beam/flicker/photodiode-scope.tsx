@@ -5,12 +5,12 @@ import { clamp, SECOND } from '../../../../../hardware/common/units.ts';
 import type { ScopeCapture } from '../../../../../workers/inspectors/photodiode.ts';
 import { bound } from '../../../kit/bound.ts';
 import { Choice, Select } from '../../../kit/choices.tsx';
-import { formatNumber, formatTime } from '../../../kit/figures.ts';
+import { formatNumber, formatTime } from '../../../kit/number-format.ts';
 import { type Size, useSize } from '../../../kit/use-size.ts';
-import { viewChoice } from '../../../state/desk.ts';
+import { viewChoice } from '../../../state/project.ts';
 import { frame } from '../../../state/session/state.ts';
 import { speed } from '../../../state/view.ts';
-import { startSweeping, sweep, sweepRefreshes } from './sweeps.ts';
+import { startSweeping, sweep, sweepRefreshes } from './captures.ts';
 
 const scale = viewChoice('photodiodeScale', ['linear', 'log']);
 

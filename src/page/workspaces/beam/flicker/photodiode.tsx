@@ -6,7 +6,7 @@ import { clamp } from '../../../../../hardware/common/units.ts';
 import type { Point } from '../../../../../workers/protocol/messages.ts';
 import { pointed } from '../../../screen/pointing.ts';
 import { placeOf } from '../../../screen/tube-layout.ts';
-import { viewState } from '../../../state/desk.ts';
+import { viewState } from '../../../state/project.ts';
 import { machines } from '../../../state/session/state.ts';
 import { isPoint } from '../../../state/view.ts';
 

@@ -10,13 +10,13 @@ import {
   type VideoMode,
 } from '../../../../../hardware/bus/video-mode.ts';
 import { CLASSROOM_MODE_NAMES, MODE_NAMES } from '../../../../../hardware/video/modes.ts';
-import { formatRate } from '../../../kit/figures.ts';
+import { formatRate } from '../../../kit/number-format.ts';
 import { More, Note, Readout, Section } from '../../../kit/sections.tsx';
 import { NumberField, TextField } from '../../../kit/text-field.tsx';
 import { ModeSelect } from '../../../panels/mode-select.tsx';
 import { setSettings, settings } from '../../../state/session/settings.ts';
 import { machines } from '../../../state/session/state.ts';
-import { TimingSums } from './timing-sums.tsx';
+import { TimingSums } from './timing-calculations.tsx';
 
 const exactRate = (mode: VideoMode): string => refreshHz(mode).toFixed(3);
 

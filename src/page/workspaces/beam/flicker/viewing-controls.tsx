@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Viewing } from '../../../../../hardware/common/viewing-conditions.ts';
 import { fieldOf } from '../../../../../hardware/instruments/flicker.ts';
-import { formatNumber } from '../../../kit/figures.ts';
+import { formatNumber } from '../../../kit/number-format.ts';
 import { Readout } from '../../../kit/sections.tsx';
 import { Slider } from '../../../kit/slider.tsx';
 import { setSettings, settings } from '../../../state/session/settings.ts';

@@ -6,9 +6,9 @@ import {
   type Visit,
   type Workload,
 } from '../../../../../hardware/drawing/pipeline/stage-line.ts';
-import { formatNumber, formatTime } from '../../../kit/figures.ts';
+import { formatNumber, formatTime } from '../../../kit/number-format.ts';
 import { Slider } from '../../../kit/slider.tsx';
-import { type ViewState, viewState } from '../../../state/desk.ts';
+import { type ViewState, viewState } from '../../../state/project.ts';
 import { SpaceTime } from './space-time.tsx';
 
 const STEP_NS = 5;

@@ -7,7 +7,7 @@ import {
   type Visit,
   type Workload,
 } from '../../../../../hardware/drawing/pipeline/stage-line.ts';
-import { formatTime } from '../../../kit/figures.ts';
+import { formatTime } from '../../../kit/number-format.ts';
 import { useSize } from '../../../kit/use-size.ts';
 
 interface SpaceTimeProps {

@@ -2,7 +2,7 @@ import './timing.css';
 import type { JSX } from 'preact';
 import { Choice } from '../../../kit/choices.tsx';
 import { Note } from '../../../kit/sections.tsx';
-import { viewChoice } from '../../../state/desk.ts';
+import { viewChoice } from '../../../state/project.ts';
 import { isRaster, survey } from '../state.ts';
 import { FrameTiming } from './frame-timing.tsx';
 import { MultiplyAdd } from './multiply-add.tsx';

@@ -1,0 +1,33 @@
+import { signal } from '@preact/signals';
+import { proxy, wrap } from 'comlink';
+import { InputError } from '../../../hardware/common/input-error.ts';
+import type { Picture } from '../../../hardware/common/picture.ts';
+import type { ReadInWorker } from './picture-worker.ts';
+
+/** How far the picture being read has come, from 0 to 1; null while there is none. */
+export const readingProgress = signal<number | null>(null);
+
+/** Reads a picture for the page, in a worker of its own whose end gives all the decoder's memory back. */
+export async function openPicture(bytes: Uint8Array): Promise<Picture> {
+  const worker = new Worker(new URL('./picture-worker.ts', import.meta.url), { type: 'module' });
+  const failure = new Promise<never>((_, reject) => {
+    worker.onerror = () =>
+      reject(new InputError('The picture reader could not be started. Reload the page and try again.'));
+  });
+  let isReading = true;
+  // Reports come by another port than the answer, and so may come after it.
+  const onProgress = (share: number): void => {
+    if (isReading) readingProgress.value = share;
+  };
+  onProgress(0);
+  try {
+    return await Promise.race([wrap<ReadInWorker>(worker)(bytes, proxy(onProgress)), failure]);
+  } catch (error) {
+    // An error loses its class on the way out of a worker, and keeps its name.
+    throw error instanceof Error && error.name === 'InputError' ? new InputError(error.message) : error;
+  } finally {
+    isReading = false;
+    readingProgress.value = null;
+    worker.terminate();
+  }
+}

@@ -1,0 +1,63 @@
+/** Keeps the desk in the browser, from the page's start until it is left. Each experiment is a work of its own. */
+
+import { type Experiment, WORKSPACES, type Workspace } from '../../formats/project-schema.ts';
+import { beforeReplacement, replaceExperiment } from '../state/navigation.ts';
+import { notify } from '../state/notices.ts';
+import { isEmbedded } from '../state/preferences.ts';
+import { desk } from '../state/project.ts';
+import { asOwn, keep, release } from './in-hand.ts';
+import { catchUp, restoreWorks } from './restoring.ts';
+import { tidy } from './store/database.ts';
+import { announceStoreFaults, reportStoreFault } from './store/fault.ts';
+import * as notes from './store/notes.ts';
+import { discard, saveAtOnce } from './store/saver.ts';
+import { isStoreSilent } from './store/transaction.ts';
+
+const TIDY_AFTER_MS = 10_000;
+
+/**
+ * Awaited before the first workspace opens. If the store is slow, the page opens without it and the work follows.
+ * An embedded page neither reads nor writes the visitor's work.
+ */
+export async function restoreDesk(): Promise<void> {
+  if (isEmbedded) return;
+  announceStoreFaults();
+  desk.value = { ...desk.peek(), workspace: notes.readLastWorkspace() ?? desk.peek().workspace };
+  beforeReplacement(putAside);
+  desk.subscribe((now) => {
+    notes.writeLastWorkspace(now.workspace);
+    for (const name of WORKSPACES) keep(name, now.experiments[name]);
+  });
+  watchForLeaving();
+  const silence = new Promise((resolve) => isStoreSilent.subscribe((isSilent) => isSilent && resolve(null)));
+  await Promise.race([restoreWorks(notes.enterTab()), silence]);
+  setTimeout(() => tidy().catch(reportStoreFault), TIDY_AFTER_MS);
+}
+
+let withdrawOffer = (): void => {};
+
+function putAside(name: Workspace, old: Experiment): void {
+  const held = release(name);
+  if (held?.effort === 'none' && held.isWritable) void discard([held]);
+  if (held?.effort !== 'content') return;
+  withdrawOffer();
+  withdrawOffer = notify('What you had here is kept, under Open.', {
+    action: { label: 'Bring it back', run: () => void replaceExperiment(asOwn(old), name) },
+  });
+}
+
+function watchForLeaving(): void {
+  document.addEventListener('visibilitychange', () => document.hidden && saveAtOnce());
+  addEventListener('beforeunload', (event) => saveAtOnce() || event.preventDefault());
+  addEventListener('pageshow', ({ persisted }) => persisted && void catchUp(notes.enterTab()));
+  addEventListener('pagehide', () => {
+    saveAtOnce();
+    notes.leaveTab();
+  });
+}
+
+/** Replaces the experiment of a workspace that is not on show. */
+export function placeExperiment(name: Workspace, experiment: Experiment): void {
+  release(name);
+  desk.value = { ...desk.peek(), experiments: { ...desk.peek().experiments, [name]: experiment } };
+}

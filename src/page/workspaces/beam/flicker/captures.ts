@@ -1,0 +1,63 @@
+/** Keeps the photodiode's sweep fresh. As a scope does, it triggers again once the beam has run off the end. */
+import { computed, signal } from '@preact/signals';
+import type { ScopeCapture } from '../../../../../workers/inspectors/photodiode.ts';
+import type { Point } from '../../../../../workers/protocol/messages.ts';
+import { viewChoice } from '../../../state/project.ts';
+import { inspect } from '../../../state/session/inspection.ts';
+import { calmFrame, loaded, machines, status } from '../../../state/session/state.ts';
+import { photodiodePixel } from './photodiode.tsx';
+
+/** A sweep costs as much as running the machine through it, and a trace that changed faster could not be read. */
+const LEAST_GAP_MS = 350;
+
+export const sweepRefreshes = viewChoice('photodiodeSweep', ['4', '1', '16', '128']);
+export const sweep = signal<ScopeCapture | null>(null);
+
+function isSpent(shown: ScopeCapture | null): boolean {
+  const { nowNs = 0, frameNs = 0 } = status.peek() ?? {};
+  if (!shown || nowNs < shown.fromNs - 2 * frameNs) return true;
+  return !shown.isStill && nowNs >= shown.fromNs + shown.lengthNs;
+}
+
+/** Gives the function that stops it. */
+export function startSweeping(): () => void {
+  const question = computed(() => {
+    const [machine] = machines.value;
+    return machine && JSON.stringify([photodiodePixel(machine.mode), sweepRefreshes.value]);
+  });
+  const asking = { isBusy: false, isChanged: true, isOver: false, lastMs: -Infinity };
+
+  /** A slow sweep is drawn as it comes, and is given up for a change. */
+  async function take(point: Point): Promise<void> {
+    const showFromMs = performance.now() + LEAST_GAP_MS;
+    let part = await inspect('flicker', 'beginSweep', point, Number(sweepRefreshes.value));
+    while (part && !asking.isOver) {
+      const isShown = part.isComplete || performance.now() > showFromMs;
+      if (isShown) sweep.value = part;
+      if (part.isComplete || (isShown && asking.isChanged)) return;
+      part = await inspect('flicker', 'continueSweep');
+    }
+  }
+
+  async function trigger(): Promise<void> {
+    const [[machine], latest] = [machines.peek(), calmFrame.peek()];
+    if (asking.isBusy || asking.isOver || !machine || !latest) return;
+    const hasRested = latest.state !== 'running' || performance.now() - asking.lastMs > LEAST_GAP_MS;
+    if (!asking.isChanged && !(hasRested && isSpent(sweep.peek()))) return;
+    Object.assign(asking, { isBusy: true, isChanged: false });
+    await take(photodiodePixel(machine.mode));
+    Object.assign(asking, { isBusy: false, lastMs: performance.now() });
+    if (asking.isChanged) await trigger();
+  }
+
+  const change = (): void => {
+    asking.isChanged = true;
+    void trigger();
+  };
+  const stops = [question.subscribe(change), loaded.subscribe(change), calmFrame.subscribe(trigger)];
+  return () => {
+    asking.isOver = true;
+    sweep.value = null;
+    for (const stop of stops) stop();
+  };
+}
