@@ -14,13 +14,13 @@ export interface Underlay {
 }
 
 /** The part of the glass that a film covers, in screen widths from the top-left corner. */
-export interface Viewport {
+export interface GlassArea {
   readonly left: number;
   readonly top: number;
   readonly width: number;
 }
 
-export const WHOLE_SCREEN: Viewport = Object.freeze({ left: 0, top: 0, width: 1 });
+export const WHOLE_SCREEN: GlassArea = Object.freeze({ left: 0, top: 0, width: 1 });
 
 /** A film blurs a finer spot to this many of its texels, keeping its energy, or lines would come out beaded. */
 const FINEST_SIGMA = 0.55;
@@ -59,7 +59,7 @@ export class VectorFilm implements Grid {
   }
 
   /** Also blanks a film that has been developed, for its next picture. */
-  aim(viewport: Viewport): void {
+  aim(viewport: GlassArea): void {
     if (this.isDeveloped) {
       this.light.fill(0);
       this.underlay = null;

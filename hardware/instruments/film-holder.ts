@@ -1,6 +1,6 @@
 import type { Picture } from '../common/picture.ts';
 import { AfterglowCache } from '../crt/vector-afterglow.ts';
-import { VectorFilm, type Viewport, WHOLE_SCREEN } from '../crt/vector-film.ts';
+import { type GlassArea, VectorFilm, WHOLE_SCREEN } from '../crt/vector-film.ts';
 
 /** A camera's film for vector pictures. A film is large, so it is kept from one picture to the next. */
 export class FilmHolder {
@@ -10,7 +10,7 @@ export class FilmHolder {
   private subject: readonly unknown[] | null = null;
 
   /** A blank film of the picture's size. `subject` names what will be put on it, for `holding`. */
-  load({ width, height }: Picture, viewport: Viewport = WHOLE_SCREEN, subject: unknown[] | null = null): VectorFilm {
+  load({ width, height }: Picture, viewport: GlassArea = WHOLE_SCREEN, subject: unknown[] | null = null): VectorFilm {
     if (this.film?.width !== width || this.film.height !== height) this.film = new VectorFilm(width, height);
     this.subject = subject;
     this.film.aim(viewport);

@@ -8,7 +8,7 @@ interface MemoryQuestion {
   readonly lutBits: number;
 }
 
-interface MemorySum {
+interface MemoryCalculation {
   readonly label: string;
   readonly value: number;
   readonly working: string;
@@ -16,7 +16,7 @@ interface MemorySum {
   readonly answer: string;
 }
 
-type SumName = 'frameBufferBytes' | 'lutBytes' | 'simultaneousColors' | 'paletteColors';
+type CalculationName = 'frameBufferBytes' | 'lutBytes' | 'simultaneousColors' | 'paletteColors';
 
 const EXACT = new Intl.NumberFormat('en', { maximumFractionDigits: 3 });
 const ROUNDED = new Intl.NumberFormat('en', { maximumSignificantDigits: 5 });
@@ -24,11 +24,16 @@ const ROUNDED = new Intl.NumberFormat('en', { maximumSignificantDigits: 5 });
 const power = (exponent: number): string =>
   `2${String(exponent).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)])}`;
 
-function sum(label: string, value: number, working: string, unit = ''): MemorySum {
+function sum(label: string, value: number, working: string, unit = ''): MemoryCalculation {
   return { label, value, working, answer: `${EXACT.format(value)} ${unit}`.trim() };
 }
 
-export function memorySums({ width, height, planes, lutBits }: MemoryQuestion): Record<SumName, MemorySum> {
+export function memoryCalculations({
+  width,
+  height,
+  planes,
+  lutBits,
+}: MemoryQuestion): Record<CalculationName, MemoryCalculation> {
   const guns = DIRECT_BITS[planes];
   const entryBits = guns ? planes : 3 * lutBits;
   const inAll = (guns ?? [lutBits, lutBits, lutBits]).map(power).join(' × ');
@@ -50,7 +55,7 @@ export function memorySums({ width, height, planes, lutBits }: MemoryQuestion): 
 }
 
 /** The time to fill one page over a link. The value is in seconds. */
-export function loadingSum({ width, height, planes }: MemoryQuestion, bitsASecond: number): MemorySum {
+export function loadingCalculation({ width, height, planes }: MemoryQuestion, bitsASecond: number): MemoryCalculation {
   const value = (width * height * planes) / bitsASecond;
   const answer = value >= 1 ? `${ROUNDED.format(value)} s` : `${ROUNDED.format(value * 1000)} ms`;
   const working = `${width} × ${height} × ${planes} bits / ${EXACT.format(bitsASecond)} bits a second`;

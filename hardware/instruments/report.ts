@@ -2,7 +2,7 @@ import { blankingFraction, lineRateHz } from '../bus/video-mode.ts';
 import { MICROSECOND, SECOND } from '../common/units.ts';
 import type { Machine } from '../machine.ts';
 import { assessFlicker } from './flicker.ts';
-import { memorySums } from './memory-calculations.ts';
+import { memoryCalculations } from './memory-calculations.ts';
 import { flickerSceneOf } from './observer.ts';
 import type { Report } from './report-fields.ts';
 import { runRefreshes } from './run-until.ts';
@@ -20,7 +20,7 @@ export function reportOn(machine: Machine, isTooLong: () => boolean): Report {
   const { fusionHz, verdict } = assessFlicker(flickerSceneOf(machine));
   return {
     ...(display.isRefreshed && { refreshHz: display.refreshHz }),
-    ...(display.kind === 'raster' && rasterFigures(machine)),
+    ...(display.kind === 'raster' && rasterNumbers(machine)),
     displayListBytes: processor.program.bytes,
     ...(display.kind === 'vector' &&
       display.isRefreshed && { displayFileBytes: display.lastTotals?.displayFileBytes ?? 0 }),
@@ -30,8 +30,8 @@ export function reportOn(machine: Machine, isTooLong: () => boolean): Report {
   };
 }
 
-export function rasterFigures({ mode, settings: { planes, lutBits } }: Machine): Omit<Report, 'flicker'> {
-  const sums = memorySums({ width: mode.width, height: mode.height, planes, lutBits });
+export function rasterNumbers({ mode, settings: { planes, lutBits } }: Machine): Omit<Report, 'flicker'> {
+  const sums = memoryCalculations({ width: mode.width, height: mode.height, planes, lutBits });
   return {
     lineRateHz: lineRateHz(mode),
     pixelClockHz: mode.pixelClockHz,

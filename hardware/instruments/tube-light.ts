@@ -1,7 +1,7 @@
 import type { Picture } from '../common/picture.ts';
 import type { Nanoseconds } from '../common/units.ts';
 import type { Shutter } from '../crt/shutters.ts';
-import type { VectorFilm, Viewport } from '../crt/vector-film.ts';
+import type { GlassArea, VectorFilm } from '../crt/vector-film.ts';
 import type { FilmHolder } from './film-holder.ts';
 
 /** How a picture is taken at an instant. */
@@ -10,7 +10,7 @@ export interface Shot {
   /** What the light is multiplied by. The default is 1. */
   readonly gain?: number;
   /** The part of a vector display to show. The default is all of it. */
-  readonly viewport?: Viewport;
+  readonly viewport?: GlassArea;
   /** Draws on a refreshed vector display's film before the light does. */
   readonly drawBackdrop?: (film: VectorFilm) => void;
 }

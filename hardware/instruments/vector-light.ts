@@ -7,7 +7,7 @@ import type { Shutter } from '../crt/shutters.ts';
 import { ONE_REFRESH, peakOf } from '../crt/shutters.ts';
 import { SPOT_SIGMA } from '../crt/spot.ts';
 import { onGlass } from '../crt/strokes.ts';
-import type { Viewport } from '../crt/vector-film.ts';
+import type { GlassArea } from '../crt/vector-film.ts';
 import { VectorFilm } from '../crt/vector-film.ts';
 import { exposeVectors, vectorDecays } from '../crt/vector-picture.ts';
 import type { VectorTube } from '../crt/vector-tube.ts';
@@ -82,7 +82,7 @@ export class VectorLight implements TubeLight {
   }
 
   /** Flicker dims a refresh differently in each of the monitor's frames, but its strokes need drawing only once. */
-  private filmOfRefresh(picture: Picture, viewport: Viewport | undefined, holder: FilmHolder): VectorFilm {
+  private filmOfRefresh(picture: Picture, viewport: GlassArea | undefined, holder: FilmHolder): VectorFilm {
     const subject = [this.tube, this.tube.version, this.display.periodNs, JSON.stringify(viewport)];
     const exposed = holder.holding(picture, subject);
     if (exposed) return exposed;

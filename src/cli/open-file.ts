@@ -18,7 +18,7 @@ export async function experimentFromFile(
     for (const thing of opened.leftOut ?? []) process.stderr.write(`warning: ${name}: left out: ${thing}\n`);
     return opened.experiment;
   }
-  const { workspace, experiments } = opened.desk;
+  const { workspace, experiments } = opened.project;
   const experiment = experiments[workspace];
   if (experiment && workspace !== 'algorithms') return experiment;
   throw new InputError('This project shows an exercise, which runs no machine. Use flyback trace for its table.');

@@ -4,7 +4,7 @@ import type { Nanoseconds } from '../../hardware/common/units.ts';
 import type { Report } from '../../hardware/instruments/report-fields.ts';
 import type { Machine } from '../../hardware/machine.ts';
 import { powerOn } from '../../software/experiment.ts';
-import { type GivenRetrace, type TimingSum, timingSums } from '../exercises/timing-calculations.ts';
+import { type GivenRetrace, type TimingCalculation, timingCalculations } from '../exercises/timing-calculations.ts';
 import { reportMachine } from '../library/measure.ts';
 import { timeFlag } from './arguments.ts';
 import { addMachineFlags, withMachine } from './machine-flags.ts';
@@ -64,7 +64,7 @@ function retraceFlag(flag: string, direction: 'horizontal' | 'vertical'): (text:
 }
 
 /** An exercise that gives one retrace time means the other to be 0. */
-function sumsFor({ mode, settings }: Machine, flags: Flags): TimingSum[] {
+function calculationsFor({ mode, settings }: Machine, flags: Flags): TimingCalculation[] {
   const { retrace, hRetrace, vRetrace, accessTime, bitsPerPixel } = flags;
   const isOwnRetrace = retrace && hRetrace === undefined && vRetrace === undefined;
   if (settings.display === 'vector') {
@@ -73,7 +73,7 @@ function sumsFor({ mode, settings }: Machine, flags: Flags): TimingSum[] {
       'The timing calculations are for a raster: a vector display has no retrace and no frame buffer.',
     );
   }
-  return timingSums({
+  return timingCalculations({
     mode,
     planes: bitsPerPixel ?? settings.planes,
     retrace: isOwnRetrace ? null : { ...hRetrace, ...vRetrace },
@@ -81,7 +81,7 @@ function sumsFor({ mode, settings }: Machine, flags: Flags): TimingSum[] {
   });
 }
 
-function write(report: Report, sums: TimingSum[], format: Format): string {
+function write(report: Report, sums: TimingCalculation[], format: Format): string {
   if (format === 'json') {
     const timing = Object.fromEntries(sums.map(({ key, value }) => [key, value]));
     return jsonText(sums.length > 0 ? { ...report, timing } : report);
@@ -121,7 +121,7 @@ export function addReportCommand(program: Command): void {
     .option('--access-time <time>', 'of the memory, for one pixel, such as 200ns', timeFlag('--access-time'));
   addMachineFlags(command).action(async (file: string | undefined, flags: Flags) => {
     const text = await withMachine(command, file, (machine) => {
-      const sums = sumsFor(machine, flags);
+      const sums = calculationsFor(machine, flags);
       return write(file === undefined ? reportWithoutList(machine) : reportMachine(machine), sums, flags.format);
     });
     process.stdout.write(text);

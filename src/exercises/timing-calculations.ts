@@ -39,7 +39,7 @@ export interface TimingQuestion {
   readonly accessNs: Nanoseconds | null;
 }
 
-export interface TimingSum {
+export interface TimingCalculation {
   /** Names the value and its unit, as a JSON field. */
   readonly key: string;
   readonly value: number;
@@ -93,7 +93,7 @@ function retraceOf(mode: VideoMode): Retrace {
   };
 }
 
-export function timingSums({ mode, planes, retrace, accessNs }: TimingQuestion): TimingSum[] {
+export function timingCalculations({ mode, planes, retrace, accessNs }: TimingQuestion): TimingCalculation[] {
   if (!Number.isInteger(planes) || planes < 1 || planes > MAX_BITS_PER_PIXEL) {
     throw new InputError(`The bits a pixel must be a whole number from 1 to ${MAX_BITS_PER_PIXEL}.`);
   }
@@ -138,8 +138,8 @@ function scanOf(mode: VideoMode, { horizontalNs, verticalNs }: Retrace): Scan {
   return { width: mode.width, lines, rateHz, refreshNs, horizontalNs, verticalNs, retraceNs, lineNs, pixelNs };
 }
 
-function refreshSums({ rateHz, refreshNs }: Scan, interlaced: boolean): TimingSum[] {
-  const sum = (key: string, label: string, fields: number): TimingSum => ({
+function refreshSums({ rateHz, refreshNs }: Scan, interlaced: boolean): TimingCalculation[] {
+  const sum = (key: string, label: string, fields: number): TimingCalculation => ({
     key,
     value: (fields * refreshNs) / MILLISECOND,
     label,
@@ -151,22 +151,22 @@ function refreshSums({ rateHz, refreshNs }: Scan, interlaced: boolean): TimingSu
 }
 
 /** Turns each retrace that was given as a share into a time, which the later calculations use. */
-function shareSums(scan: Scan, { horizontalShare, verticalShare }: GivenRetrace): TimingSum[] {
-  const sum = (key: string, label: string, share: number, wholeNs: Nanoseconds, whole: string): TimingSum => ({
+function shareSums(scan: Scan, { horizontalShare, verticalShare }: GivenRetrace): TimingCalculation[] {
+  const sum = (key: string, label: string, share: number, wholeNs: Nanoseconds, whole: string): TimingCalculation => ({
     key,
     value: (share * wholeNs) / MICROSECOND,
     label,
     working: `${percentage(share)} of a ${whole} of ${time(wholeNs)}`,
     answer: time(share * wholeNs),
   });
-  const sums: TimingSum[] = [];
+  const sums: TimingCalculation[] = [];
   if (verticalShare) sums.push(sum('verticalRetraceUs', 'Vertical retrace', verticalShare, scan.refreshNs, 'refresh'));
   if (horizontalShare)
     sums.push(sum('horizontalRetraceUs', 'Horizontal retrace', horizontalShare, scan.lineNs, 'line'));
   return sums;
 }
 
-function scanSums(scan: Scan): TimingSum[] {
+function scanSums(scan: Scan): TimingCalculation[] {
   const less = (whole: Nanoseconds, part: Nanoseconds): string =>
     part > 0 ? `(${time(whole)} − ${time(part)})` : time(whole);
   const lost = scan.retraceNs / scan.refreshNs;
@@ -195,7 +195,7 @@ function scanSums(scan: Scan): TimingSum[] {
   ];
 }
 
-function bandwidthSums({ width, lines, rateHz, pixelNs }: Scan, planes: number): TimingSum[] {
+function bandwidthSums({ width, lines, rateHz, pixelNs }: Scan, planes: number): TimingCalculation[] {
   const mean = (width * lines * planes * rateHz) / 8;
   const peak = ((planes / 8) * SECOND) / pixelNs;
   return [
@@ -216,7 +216,7 @@ function bandwidthSums({ width, lines, rateHz, pixelNs }: Scan, planes: number):
   ];
 }
 
-function frameMemorySum({ width, height }: VideoMode, planes: number): TimingSum {
+function frameMemorySum({ width, height }: VideoMode, planes: number): TimingCalculation {
   const value = (width * height * planes) / 8;
   const working = `${width} × ${height} × ${planes} / 8`;
   return {
@@ -229,9 +229,9 @@ function frameMemorySum({ width, height }: VideoMode, planes: number): TimingSum
 }
 
 /** A retrace that is a share of the time grows with a slow memory's refresh, where one that is a time does not. */
-function accessSums({ width, lines }: Scan, accessNs: Nanoseconds, retrace: GivenRetrace): TimingSum[] {
+function accessSums({ width, lines }: Scan, accessNs: Nanoseconds, retrace: GivenRetrace): TimingCalculation[] {
   if (!(accessNs > 0 && Number.isFinite(accessNs))) throw new InputError('The memory access time must be above 0.');
-  const sum = (key: string, label: string, { ns, working }: WorkedTime): TimingSum => {
+  const sum = (key: string, label: string, { ns, working }: WorkedTime): TimingCalculation => {
     const value = SECOND / ns;
     const answer = `${value < 10 ? DIGITS.format(value) : value.toFixed(1)} Hz`;
     return { key, value, label, working: `1 / (${working})`, answer };

@@ -1,16 +1,16 @@
 import { InputError } from '../../hardware/common/input-error.ts';
 import { pack, Unpacker } from './packing.ts';
 import { deskFromJson, deskToJson, parseJson } from './project.ts';
-import { checkVersion, type Desk, damaged, FORMAT_VERSION } from './project-schema.ts';
+import { checkVersion, damaged, FORMAT_VERSION, type Project } from './project-schema.ts';
 
 /** Firefox takes an address of up to 2²⁰ characters, and Chromium twice that. */
 export const MAX_LINK_CHARACTERS = 1_000_000;
 /** Of the link's text when unpacked, and again of its pictures and meshes. */
 export const MAX_LINK_BYTES = 32 * 2 ** 20;
 
-/** The fragment that holds a desk: `#link=`, the version, a full stop and the packed project. */
-export async function writeLink(desk: Desk): Promise<string> {
-  const json = new TextEncoder().encode(JSON.stringify(await deskToJson(desk)));
+/** The fragment that holds a project: `#link=`, the version, a full stop and the packed project. */
+export async function writeLink(project: Project): Promise<string> {
+  const json = new TextEncoder().encode(JSON.stringify(await deskToJson(project)));
   const fragment = `#link=${FORMAT_VERSION}.${await pack(json)}`;
   if (fragment.length > MAX_LINK_CHARACTERS || json.length > MAX_LINK_BYTES) {
     throw new InputError('This experiment is too large for a link. Save it as a project file and send that.');
@@ -21,7 +21,7 @@ export async function writeLink(desk: Desk): Promise<string> {
 }
 
 /** Reads a whole address or just its fragment. Line breaks and closing punctuation that mail adds do no harm. */
-export async function readLink(address: string): Promise<Desk> {
+export async function readLink(address: string): Promise<Project> {
   if (address.length > 2 * MAX_LINK_CHARACTERS) {
     throw new InputError(`This link is too long: the limit is ${MAX_LINK_CHARACTERS.toLocaleString('en')} characters.`);
   }

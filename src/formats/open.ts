@@ -19,11 +19,11 @@ import { Unpacker } from './packing.ts';
 import { isRiffPalette, isTextPalette, mayBeRawPalette, readPalette } from './palette-files.ts';
 import { isPicture } from './pictures/picture-header.ts';
 import { isProject, readProject } from './project.ts';
-import type { Desk } from './project-schema.ts';
+import type { Project } from './project-schema.ts';
 import { decodeText } from './text.ts';
 
 export type Opened =
-  | { readonly kind: 'project'; readonly desk: Desk }
+  | { readonly kind: 'project'; readonly project: Project }
   | {
       /** A palette or a modeline is a setting for the machine in hand; its program only shows it off. */
       readonly kind: 'program' | 'drawing' | 'picture' | 'mesh' | 'palette' | 'modeline';
@@ -73,7 +73,7 @@ async function openUnmarked(bytes: Uint8Array, fileName: string, options: OpenOp
   // An empty program is a program, but an empty file of any other kind is an export that failed.
   if (!/\S/.test(text) && /\.(?!dl$|txt$)\w+$/i.test(fileName)) throw new InputError('This file is empty.');
   if (isProject(text)) return openProject(text);
-  if (LINK.test(text)) return { kind: 'project', desk: await readLink(text) };
+  if (LINK.test(text)) return { kind: 'project', project: await readLink(text) };
   if (/^\s*</.test(text)) return openDrawing(text, options);
   if (isTextStl(lines)) return openedMesh(name, readTextStl(text));
   if (isObj(text)) return openedMesh(name, readObj(text));
@@ -91,7 +91,7 @@ const LINK = /^\s*<?((https?|file):[^\s#]*)?#link=/;
 
 async function openProject(text: string): Promise<Opened> {
   refuseForeignJson(text);
-  return { kind: 'project', desk: await readProject(text) };
+  return { kind: 'project', project: await readProject(text) };
 }
 
 async function openDrawing(text: string, { screen }: OpenOptions): Promise<Opened> {

@@ -15,7 +15,7 @@ export interface Experiment extends MachineExperiment {
   readonly pausedAtNs: number | null;
 }
 
-export interface Desk {
+export interface Project {
   readonly workspace: Workspace;
   readonly experiments: Partial<Record<Workspace, Experiment>>;
 }

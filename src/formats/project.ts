@@ -6,10 +6,10 @@ import { pack, Unpacker } from './packing.ts';
 import {
   checkShape,
   checkVersion,
-  type Desk,
   damaged,
   type Experiment,
   FORMAT_VERSION,
+  type Project,
   reviveExperiment,
   WORKSPACES,
 } from './project-schema.ts';
@@ -26,11 +26,11 @@ export function isProject(text: string): boolean {
   return /^\s*\{\s*"/.test(text);
 }
 
-export async function writeProject(desk: Desk): Promise<string> {
-  return `${JSON.stringify({ format: 'flyback', version: FORMAT_VERSION, ...(await deskToJson(desk)) }, null, 2)}\n`;
+export async function writeProject(project: Project): Promise<string> {
+  return `${JSON.stringify({ format: 'flyback', version: FORMAT_VERSION, ...(await deskToJson(project)) }, null, 2)}\n`;
 }
 
-export async function readProject(text: string): Promise<Desk> {
+export async function readProject(text: string): Promise<Project> {
   const saved = parseJson(text, 'project');
   if (!v.is(v.looseObject({ format: v.literal('flyback') }), saved)) {
     throw new InputError('This JSON file is not a Flyback project: it does not say "format": "flyback".');
@@ -49,7 +49,7 @@ export function parseJson(text: string, what: string): unknown {
   }
 }
 
-export async function deskToJson({ workspace, experiments }: Desk): Promise<object> {
+export async function deskToJson({ workspace, experiments }: Project): Promise<object> {
   const packed = await mapValues(experiments, async ({ program, settings, pictures, meshes, view, pausedAtNs }) => ({
     program,
     settings,
@@ -69,7 +69,7 @@ const SavedDesk = v.object({
   experiments: v.record(v.picklist(WORKSPACES), v.unknown()),
 });
 
-export async function deskFromJson(saved: unknown, version: number, what: string, mostBytes: number): Promise<Desk> {
+export async function deskFromJson(saved: unknown, version: number, what: string, mostBytes: number): Promise<Project> {
   const { workspace, experiments } = checkShape(SavedDesk, saved, what);
   if (!(workspace in experiments)) throw damaged(what, `it holds nothing for its workspace, ${workspace}`);
   const unpacker = new Unpacker(what, mostBytes);

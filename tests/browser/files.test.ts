@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { writeLink } from '../../src/formats/link.ts';
 import { readProject } from '../../src/formats/project.ts';
 import { render } from '../../src/library/index.ts';
-import { DESK } from '../formats/project-sample.ts';
+import { PROJECT } from '../formats/project-sample.ts';
 import { noticesOf, openFiles, press, programOf, STILL, saved, typeProgram } from './files.ts';
 import { accessibilityFaults, clickPixel, eventually, useSite } from './page.ts';
 
@@ -123,8 +123,8 @@ test('a link restores the paused moment, embeds bare, and leaves the visitor’s
 });
 
 test('a project fills every workspace that it holds', async () => {
-  const page = await site.open(await writeLink(DESK), STILL);
+  const page = await site.open(await writeLink(PROJECT), STILL);
   expect(await workspaceOf(page)).toBe('colour');
   await page.getByRole('link', { name: 'Beam', exact: true }).click();
-  await eventually(() => programOf(page)).toBe(DESK.experiments.beam.program);
+  await eventually(() => programOf(page)).toBe(PROJECT.experiments.beam.program);
 });

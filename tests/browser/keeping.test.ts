@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readProject } from '../../src/formats/project.ts';
-import { DESK } from '../formats/project-sample.ts';
+import { PROJECT } from '../formats/project-sample.ts';
 import { noticesOf, press, programOf, STILL, saved, typeProgram } from './files.ts';
 import { accessibilityFaults, chooseExample, eventually, useSite } from './page.ts';
 
@@ -67,10 +67,10 @@ test('work survives a reload at once, a crashed worker, an example and a second 
 test('the frozen version 1 store is read', async () => {
   const page = await openAfter(fillStore, FROZEN);
   expect(await readProject(String(await saved(page, /^Project/)))).toMatchObject({
-    ...DESK,
+    ...PROJECT,
     experiments: {
-      ...DESK.experiments,
-      colour: { ...DESK.experiments.colour, pausedAtNs: expect.closeTo(8_300_000, -2) },
+      ...PROJECT.experiments,
+      colour: { ...PROJECT.experiments.colour, pausedAtNs: expect.closeTo(8_300_000, -2) },
     },
   });
 });

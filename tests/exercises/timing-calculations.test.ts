@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { blankingFraction, lineRateHz } from '../../hardware/bus/video-mode.ts';
 import { MODE_NAMES, resolveMode } from '../../hardware/video/modes.ts';
-import { NO_RETRACE, timingSums } from '../../src/exercises/timing-calculations.ts';
+import { NO_RETRACE, timingCalculations } from '../../src/exercises/timing-calculations.ts';
 
 function sums(name, { refresh = 60, retrace = NO_RETRACE, accessNs = null, planes = 8 } = {}) {
   const mode = resolveMode({ mode: name, modeline: null, refresh });
-  return Object.fromEntries(timingSums({ mode, planes, retrace, accessNs }).map((sum) => [sum.key, sum]));
+  return Object.fromEntries(timingCalculations({ mode, planes, retrace, accessNs }).map((sum) => [sum.key, sum]));
 }
 
 test('640x480 at 60 Hz with no retrace', () => {

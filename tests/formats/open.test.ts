@@ -5,7 +5,7 @@ import { openFile } from '../../src/formats/open.ts';
 import { readPicture } from '../../src/formats/pictures/picture-reader.ts';
 import { writePng } from '../../src/formats/pictures/png-writer.ts';
 import { render } from '../../src/library/index.ts';
-import { DESK } from './project-sample.ts';
+import { PROJECT } from './project-sample.ts';
 
 const open = (content, name = 'file') =>
   openFile(new Uint8Array(Buffer.from(content)), name, { screen: { width: 640, height: 480 }, readPicture });
@@ -50,7 +50,7 @@ test('a program from a slide draws what a clean one does', async () => {
 });
 
 test('a picture is named after its file, in a way that a program can quote', async () => {
-  const { flag } = DESK.experiments.colour.pictures;
+  const { flag } = PROJECT.experiments.colour.pictures;
   expect((await open(writePng(flag), 'C:\\My "best" flag.svg')).experiment).toMatchObject({
     program: 'IMAGE "My-best-flag"\n',
     pictures: { 'My-best-flag': flag },

@@ -1,5 +1,5 @@
 /** What the frozen version 1 samples hold. The samples never change; a later version must still read them as this. */
-export const DESK = {
+export const PROJECT = {
   workspace: 'colour',
   experiments: {
     colour: {

@@ -7,7 +7,7 @@ import { randomAt } from '../../hardware/common/random.ts';
 import { MAX_LINK_BYTES, MAX_LINK_CHARACTERS, readLink, writeLink } from '../../src/formats/link.ts';
 import { readProject, writeProject } from '../../src/formats/project.ts';
 import { seeded } from '../support/machines.ts';
-import { DESK } from './project-sample.ts';
+import { PROJECT } from './project-sample.ts';
 
 const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url), 'utf8');
 const project = sample('version-1.flyback');
@@ -17,11 +17,11 @@ const orRefusal = (reading) =>
 
 describe('a project', () => {
   test('of version 1 still opens', async () => {
-    expect(await readProject(project)).toEqual(DESK);
+    expect(await readProject(project)).toEqual(PROJECT);
   });
 
   test('comes back as it was saved', async () => {
-    expect(await readProject(await writeProject(DESK))).toEqual(DESK);
+    expect(await readProject(await writeProject(PROJECT))).toEqual(PROJECT);
   });
 
   test.each([
@@ -48,17 +48,17 @@ describe('a project', () => {
 
 describe('a link', () => {
   test('of version 1 still opens, even after mail has wrapped it', async () => {
-    expect(await readLink(link)).toEqual(DESK);
-    expect(await readLink(`<${link.replace(/.{70}/g, '$&\r\n')}>.`)).toEqual(DESK);
+    expect(await readLink(link)).toEqual(PROJECT);
+    expect(await readLink(`<${link.replace(/.{70}/g, '$&\r\n')}>.`)).toEqual(PROJECT);
   });
 
   test('comes back as it was made, and is smaller than its program', async () => {
-    const desk = {
+    const project = {
       workspace: 'beam',
-      experiments: { beam: { ...DESK.experiments.colour, program: 'POINT 1, 2\n'.repeat(999) } },
+      experiments: { beam: { ...PROJECT.experiments.colour, program: 'POINT 1, 2\n'.repeat(999) } },
     };
-    const fragment = await writeLink(desk);
-    expect(await readLink(fragment)).toEqual(desk);
+    const fragment = await writeLink(project);
+    expect(await readLink(fragment)).toEqual(project);
     expect(fragment).toMatch(/^#link=1\.[\w-]{99,999}$/);
   });
 
@@ -71,7 +71,7 @@ describe('a link', () => {
   test('that is cut or changed anywhere never opens as something else', async () => {
     const survives = async (at, letter, isCut) => {
       const outcome = await orRefusal(readLink(link.slice(0, at) + (isCut ? '' : letter + link.slice(at + 1))));
-      expect(['refused', DESK]).toContainEqual(outcome);
+      expect(['refused', PROJECT]).toContainEqual(outcome);
     };
     const place = fc.integer({ min: link.indexOf('#'), max: link.length - 1 });
     await fc.assert(fc.asyncProperty(place, fc.constantFrom(...'Aq7_%'), fc.boolean(), survives), seeded(150));
@@ -84,7 +84,7 @@ describe('a link', () => {
 
   test('is not made where it would be too long to open', async () => {
     const program = Array.from({ length: MAX_LINK_CHARACTERS / 4 }, (_, n) => randomAt(n)).join();
-    const desk = { workspace: 'beam', experiments: { beam: { ...DESK.experiments.beam, program } } };
-    await expect(writeLink(desk)).rejects.toThrow(/Save it as a project file/);
+    const project = { workspace: 'beam', experiments: { beam: { ...PROJECT.experiments.beam, program } } };
+    await expect(writeLink(project)).rejects.toThrow(/Save it as a project file/);
   });
 });

@@ -111,12 +111,16 @@ export function darkMoves(machines: readonly Machine[], index: number): number[]
   return moves;
 }
 
-export type Part = 'host' | 'processor' | 'pipeline' | 'memory' | 'table' | 'beam';
+export type PartName = 'host' | 'processor' | 'pipeline' | 'memory' | 'table' | 'beam';
 
 const hex = (colour: number): string => `#${colour.toString(16).padStart(6, '0')}`;
 
 /** The registers of one block of the diagram, by name. */
-export function registers(machines: readonly Machine[], index: number, part: Part): Record<string, string | number> {
+export function registers(
+  machines: readonly Machine[],
+  index: number,
+  part: PartName,
+): Record<string, string | number> {
   const { processor, drawing, frameBuffer, table, display, activity, nowNs, settings } = machines[index];
   const { colour, operation, lineAlgorithm } = drawing.state;
   switch (part) {

@@ -44,13 +44,13 @@ const TURN_MS = 6;
 let recorder: ScopeRecorder | null = null;
 
 /** Begins a sweep of the photodiode, in place of any that is under way. */
-export function beginSweep(machines: readonly Machine[], point: Point, refreshes: number): ScopeCapture | null {
+export function beginCapture(machines: readonly Machine[], point: Point, refreshes: number): ScopeCapture | null {
   recorder = new ScopeRecorder(machines[0], point, refreshes);
-  return continueSweep();
+  return continueCapture();
 }
 
 /** Null if there is none under way. */
-export function continueSweep(_machines?: readonly Machine[]): ScopeCapture | null {
+export function continueCapture(_machines?: readonly Machine[]): ScopeCapture | null {
   const endMs = performance.now() + TURN_MS;
   const sweep = recorder?.workUntil(() => performance.now() > endMs) ?? null;
   if (sweep?.isComplete) recorder = null;

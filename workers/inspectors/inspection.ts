@@ -11,7 +11,7 @@ const INSPECTORS = {
   flicker: () => import('./flicker.ts'),
   colour: () => import('./colour.ts'),
   pipeline: () => import('./pipeline.ts'),
-  film: () => import('./capture.ts'),
+  capture: () => import('./capture.ts'),
   program: () => import('./program.ts'),
   lesson: () => import('./lesson.ts'),
 };

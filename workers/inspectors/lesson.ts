@@ -7,11 +7,11 @@ import { SECOND } from '../../hardware/common/units.ts';
 import { INSTANT } from '../../hardware/crt/shutters.ts';
 import { assessFlicker } from '../../hardware/instruments/flicker.ts';
 import { flickerSceneOf, pictureFor, TubeCamera } from '../../hardware/instruments/observer.ts';
-import { rasterFigures } from '../../hardware/instruments/report.ts';
+import { rasterNumbers } from '../../hardware/instruments/report.ts';
 import type { Machine } from '../../hardware/machine.ts';
 import type { RasterDisplay, VectorDisplay } from '../../hardware/video-system.ts';
 import { timeline } from './compare.ts';
-import { Census } from './pipeline/stage-counts.ts';
+import { StageCounts } from './pipeline/stage-counts.ts';
 
 type Fact = number | string | null;
 type Reader = (machines: readonly Machine[]) => Fact;
@@ -31,8 +31,8 @@ const raster =
 const vector = (read: (display: VectorDisplay, machine: Machine) => Fact): Reader =>
   first((machine) => (machine.display.kind === 'vector' ? read(machine.display, machine) : null));
 
-const census = (read: (counts: Census) => Fact): Reader =>
-  first(({ drawing }) => read(new Census(drawing.pipeline.frame.records)));
+const counts = (read: (counts: StageCounts) => Fact): Reader =>
+  first(({ drawing }) => read(new StageCounts(drawing.pipeline.frame.records)));
 
 const onOrOff = (isOn: boolean): string => (isOn ? 'on' : 'off');
 
@@ -73,24 +73,24 @@ const READERS = {
   rasterRefresh: raster(({ refreshHz }) => refreshHz),
   darkDots: raster(({ pattern }, { mode }) => pattern.lineDots - mode.width),
   darkLines: raster((_, { mode }) => linesPerField(mode) - mode.vertical.active),
-  darkShare: raster((_, machine) => rasterFigures(machine).blankingFraction ?? null),
+  darkShare: raster((_, machine) => rasterNumbers(machine).blankingFraction ?? null),
   fields: raster(({ pattern }) => pattern.fields.length),
 
   planes: raster((_, { settings }) => settings.planes),
   tableBits: raster((_, { settings }) => settings.lutBits),
-  frameBufferBytes: raster((_, machine) => rasterFigures(machine).frameBufferBytes ?? null),
-  coloursAtOnce: raster((_, machine) => rasterFigures(machine).simultaneousColors ?? null),
-  coloursInAll: raster((_, machine) => rasterFigures(machine).paletteColors ?? null),
+  frameBufferBytes: raster((_, machine) => rasterNumbers(machine).frameBufferBytes ?? null),
+  coloursAtOnce: raster((_, machine) => rasterNumbers(machine).simultaneousColors ?? null),
+  coloursInAll: raster((_, machine) => rasterNumbers(machine).paletteColors ?? null),
   coloursOnTube: raster(({ tube }) => new Set(tube.levels).size),
   pixelWrites: raster((_, { frameBuffer }) => frameBuffer.writes),
   cycling: raster((_, { settings }) => onOrOff(settings.tableCycle !== null)),
   tableWrites: raster((_, { table }) => table.writes),
 
-  triangles: census(({ primitives }) => primitives),
-  trianglesRasterized: census(({ pieces }) => pieces),
-  fragments: census(({ fragments }) => fragments),
-  fragmentsWritten: census(({ written }) => written),
-  slowestStageTime: census(({ busyNs }) => Math.max(...busyNs)),
+  triangles: counts(({ primitives }) => primitives),
+  trianglesRasterized: counts(({ pieces }) => pieces),
+  fragments: counts(({ fragments }) => fragments),
+  fragmentsWritten: counts(({ written }) => written),
+  slowestStageTime: counts(({ busyNs }) => Math.max(...busyNs)),
   listTime: first(({ processor }) => processor.firstPassNs),
   culling: first(({ settings }) => onOrOff(settings.culling)),
   depthTest: first(({ settings }) => onOrOff(settings.depthTest)),

@@ -5,7 +5,7 @@ import type { StageState } from '../../hardware/drawing/pipeline/stage-line.ts';
 import type { Machine } from '../../hardware/machine.ts';
 import { type Focus, focusOn, type Picked, subjectOf } from './pipeline/focus.ts';
 import { type Spot, spotOfPoint, type VertexPick, vertexNear } from './pipeline/picks.ts';
-import { Census, excerptOf } from './pipeline/stage-counts.ts';
+import { excerptOf, StageCounts } from './pipeline/stage-counts.ts';
 import { stagePicture } from './pipeline/stage-pictures.ts';
 import type { StagePictureName } from './pipeline/viewpoints.ts';
 
@@ -18,7 +18,7 @@ export interface StageView {
 
 /** One frame of the pipeline. Everything in it is of the same instant. */
 export interface Survey {
-  readonly census: Census;
+  readonly counts: StageCounts;
   readonly meshes: readonly {
     readonly name: string;
     readonly vertices: number;
@@ -70,7 +70,7 @@ export function survey(
     return { stage, picture: stagePicture(stage, records, records[subject], height), spot };
   });
   return {
-    census: new Census(records),
+    counts: new StageCounts(records),
     meshes: records.map(({ draw: { name, mesh } }) => {
       return {
         name,

@@ -3,7 +3,7 @@
 import type { Diagnostic } from '../../hardware/bus/diagnostics.ts';
 import type { Picture } from '../../hardware/common/picture.ts';
 import type { Hertz, Nanoseconds } from '../../hardware/common/units.ts';
-import type { Viewport } from '../../hardware/crt/vector-film.ts';
+import type { GlassArea } from '../../hardware/crt/vector-film.ts';
 import type { Assets } from '../../hardware/processor/display-list.ts';
 import type { Settings } from '../../hardware/settings.ts';
 import type { MachineDescription } from './machine-description.ts';
@@ -33,7 +33,7 @@ export interface Loaded {
 export type StepUnit = 'pixel' | 'line' | 'frame' | 'instruction';
 
 /** Somewhere to run the beam to. On a vector display a line is a stroke and a frame is one run of the list. */
-export type Goal =
+export type StepTarget =
   | { readonly step: StepUnit; readonly backward?: boolean }
   | { readonly shareOfFrame: number }
   | { readonly pixel: Point; readonly machine?: number }
@@ -77,7 +77,7 @@ export interface TubeFrame {
   readonly picture: Picture | null;
   /** A small blurred copy of the picture: the light that the glass scatters. */
   readonly glow: Picture | null;
-  readonly loupe: { readonly picture: Picture; readonly viewport: Viewport } | null;
+  readonly loupe: { readonly picture: Picture; readonly viewport: GlassArea } | null;
   /** How the light was taken. See `EyePlan`. */
   readonly look: 'camera' | 'trail' | 'steady' | 'stand-in';
   /** The rate of the stand-in for flicker or twitter, where one is shown. */

@@ -5,8 +5,8 @@ import type { InputEvent } from '../../hardware/input/devices.ts';
 import type { Machine } from '../../hardware/machine.ts';
 import type { MachineDescription } from '../protocol/machine-description.ts';
 import { descriptionOf } from '../protocol/machine-description.ts';
-import type { Change, Frame, FrameRequest, Goal, Loaded, SessionState } from '../protocol/messages.ts';
-import { type Plan, Viewer } from '../viewing/viewer.ts';
+import type { Change, Frame, FrameRequest, Loaded, SessionState, StepTarget } from '../protocol/messages.ts';
+import { Viewer, type ViewPlan } from '../viewing/viewer.ts';
 import { Loader } from './loader.ts';
 import { type Limits, MachineGroup } from './machine-group.ts';
 import { Pacer } from './pacer.ts';
@@ -97,7 +97,7 @@ export class Session {
   }
 
   /** Pauses and runs the beam somewhere. A long way takes several frames. */
-  goTo(goal: Goal): void {
+  goTo(goal: StepTarget): void {
     const { group } = this;
     group.synchronize();
     this.pacer.allow(WARM_UP_MS.edit);
@@ -189,7 +189,7 @@ export class Session {
     this.actor.send({ type: 'LOAD', isNew });
   }
 
-  private timeOf(goal: Goal): Nanoseconds {
+  private timeOf(goal: StepTarget): Nanoseconds {
     const { leader } = this.group;
     if ('timeNs' in goal) return goal.timeNs;
     if ('shareOfFrame' in goal) return timeOfShare(leader, goal.shareOfFrame);
@@ -212,7 +212,7 @@ export class Session {
     else if (outcome === 'arrived' && !this.pacer.isOverdue()) this.continueStep();
   }
 
-  private runFor(dueNs: Nanoseconds, plans: readonly Plan[]): void {
+  private runFor(dueNs: Nanoseconds, plans: readonly ViewPlan[]): void {
     const { group, pacer } = this;
     const beforeNs = group.nowNs;
     const inWholeRefreshes = plans.map(

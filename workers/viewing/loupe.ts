@@ -2,7 +2,7 @@ import type { VideoMode } from '../../hardware/bus/video-mode.ts';
 import { blankPicture, type Picture, wordsOf } from '../../hardware/common/picture.ts';
 import { clamp } from '../../hardware/common/units.ts';
 import { onGlass } from '../../hardware/crt/strokes.ts';
-import type { Viewport } from '../../hardware/crt/vector-film.ts';
+import type { GlassArea } from '../../hardware/crt/vector-film.ts';
 import type { Point } from '../protocol/messages.ts';
 
 /** On the page, in CSS pixels. */
@@ -19,7 +19,7 @@ function windowAround(mode: VideoMode, centre: Point): { left: number; top: numb
   return { left, top, columns, rows };
 }
 
-export function loupeViewport(mode: VideoMode, centre: Point): Viewport {
+export function loupeViewport(mode: VideoMode, centre: Point): GlassArea {
   const { left, top, columns } = windowAround(mode, centre);
   const [x, y] = onGlass(mode, left - 0.5, mode.height - 0.5 - top);
   return { left: x, top: y, width: columns / mode.width };

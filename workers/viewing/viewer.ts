@@ -15,7 +15,7 @@ import { dimRegion, WHOLE_PICTURE } from './flash-limit/region.ts';
 import { faintDepthOf, HARMLESS_DEPTH } from './flash-limit/safe-stand-in.ts';
 import { glowOf } from './glow.ts';
 
-export type Plan = EyePlan | { readonly kind: 'camera' };
+export type ViewPlan = EyePlan | { readonly kind: 'camera' };
 
 /** How fast simulated time is seen to pass, and whether it is passing at all. */
 interface Motion {
@@ -64,7 +64,7 @@ export class Viewer {
     return [first, second];
   }
 
-  static plan(machine: Machine, { view, monitorHz }: FrameRequest, speed: number): Plan {
+  static plan(machine: Machine, { view, monitorHz }: FrameRequest, speed: number): ViewPlan {
     if (!machine.display.isRefreshed) return { kind: 'steady', twitterDepth: 0, standInHz: 0 };
     if (view.observer === 'camera') return { kind: 'camera' };
     return planEye({ ...flickerSceneOf(machine), speed, monitorHz, twitterShare: lightOf(machine).twitterShare() });
@@ -79,7 +79,7 @@ export class Viewer {
     this.shown = null;
   }
 
-  frame(machine: Machine, plan: Plan, request: FrameRequest, motion: Motion): TubeFrame {
+  frame(machine: Machine, plan: ViewPlan, request: FrameRequest, motion: Motion): TubeFrame {
     const { view, wallMs } = request;
     this.guard ??= new FlashGuard(view.sampleSeed ?? 0, () => this.neighbour?.guard);
     const shutter = shutterFor(machine, plan);
@@ -110,7 +110,7 @@ export class Viewer {
     return { ...this.factsOf(machine, plan, motion), picture, glow, loupe };
   }
 
-  private factsOf(machine: Machine, plan: Plan, motion: Motion): Omit<TubeFrame, 'picture' | 'glow' | 'loupe'> {
+  private factsOf(machine: Machine, plan: ViewPlan, motion: Motion): Omit<TubeFrame, 'picture' | 'glow' | 'loupe'> {
     const { isLimiting, isSmoothed, window } = this.limiting;
     const isStandIn = plan.kind === 'stand-in' || (plan.kind === 'steady' && plan.twitterDepth > 0);
     // Smoothing takes a stand-in away with the flashes, and its label would blink with them.
@@ -125,7 +125,7 @@ export class Viewer {
     return { width, height, rgba: new Uint8ClampedArray(this.spare.splice(index, 1)[0]) };
   }
 
-  private exposureFor(machine: Machine, plan: Plan, { view, wallMs }: FrameRequest, isRunning: boolean): Exposure {
+  private exposureFor(machine: Machine, plan: ViewPlan, { view, wallMs }: FrameRequest, isRunning: boolean): Exposure {
     const sinceMs = wallMs - this.phaseMs;
     this.phaseMs = wallMs;
     if (plan.kind === 'camera') return { gain: lightOf(machine).peak() ** CAMERA_STOP };
@@ -176,7 +176,7 @@ function inFull({ picture, flicker }: TubePicture, loupe?: Picture): Limiting {
   return NOT_LIMITING;
 }
 
-function shutterFor(machine: Machine, plan: Plan): Shutter {
+function shutterFor(machine: Machine, plan: ViewPlan): Shutter {
   if (plan.kind === 'camera') return INSTANT;
   if (plan.kind !== 'trail') return ONE_REFRESH;
   return trail(plan.eyeTauNs, lightOf(machine).peak(), machine.display.tube.phosphor.guns === 3);

@@ -1,11 +1,11 @@
 import type { DrawCall } from './draw-call.ts';
-import type { Plan } from './plan.ts';
+import type { MeshPlan } from './plan.ts';
 
 /** What the inspector is told of one mesh. */
 export interface DrawRecord {
   readonly draw: DrawCall;
   /** Null on a vector display, which has no rasterizer to plan for. */
-  readonly plan: Plan | null;
+  readonly plan: MeshPlan | null;
   /** Fragments that passed the depth test, or strokes. */
   readonly output: { readonly written: number };
 }
@@ -14,7 +14,7 @@ const MOST_DRAWS_KEPT = 256;
 const MOST_VERTICES_KEPT = 200_000;
 
 /** The meshes of one picture, as far as they are kept for the inspector. */
-export class Frame {
+export class DrawLog {
   readonly records: DrawRecord[] = [];
   drawsLeftOut = 0;
   private vertices = 0;

@@ -1,6 +1,6 @@
 import type { Nanoseconds } from '../../common/units.ts';
 import { type FragmentTarget, FragmentUnit } from './fragments.ts';
-import type { Plan } from './plan.ts';
+import type { MeshPlan } from './plan.ts';
 import { durationOf, StageLine } from './stage-line.ts';
 
 /** One mesh on its way into the frame buffer. A fragment lands when the last stage has spent its time on it. */
@@ -12,7 +12,7 @@ export class MeshJob {
   private readonly fragments: FragmentUnit;
 
   constructor(
-    readonly plan: Plan,
+    readonly plan: MeshPlan,
     overlapped: boolean,
     private readonly target: FragmentTarget,
     private readonly slowdown = 1,

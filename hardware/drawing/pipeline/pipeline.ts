@@ -6,7 +6,7 @@ import type { Path } from '../../bus/commands.ts';
 import { blueOf, greenOf, packRgb, redOf } from '../../common/colour.ts';
 import type { Rgb } from '../../common/units.ts';
 import type { DrawCall } from './draw-call.ts';
-import { Frame } from './draw-log.ts';
+import { DrawLog } from './draw-log.ts';
 import type { FragmentTarget } from './fragments.ts';
 import { MeshJob } from './mesh-job.ts';
 import { planOf, STAGE_NAMES } from './plan.ts';
@@ -18,11 +18,11 @@ export class Pipeline {
   /** The latest mesh on a raster machine. */
   job: MeshJob | null = null;
   private depths: Float32Array | null = null;
-  private current = new Frame();
-  private finished: Frame | null = null;
+  private current = new DrawLog();
+  private finished: DrawLog | null = null;
 
   /** The meshes of the last whole picture, or of the first while it is drawn. */
-  get frame(): Frame {
+  get frame(): DrawLog {
     return this.finished ?? this.current;
   }
 
@@ -72,7 +72,7 @@ export class Pipeline {
     if (this.current.records.length === 0) return;
     this.depths?.fill(Infinity);
     this.finished = this.current;
-    this.current = new Frame();
+    this.current = new DrawLog();
   }
 
   /** The picture is complete for now, and later meshes are added to it. */

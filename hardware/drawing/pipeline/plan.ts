@@ -25,7 +25,7 @@ const COSTS_NS = {
 const MAX_FRAGMENTS = 100_000_000;
 
 /** A mesh taken as far as the rasterizer, which is far enough to know what each stage will cost. */
-export interface Plan extends Workload {
+export interface MeshPlan extends Workload {
   readonly draw: DrawCall;
   readonly assembly: Assembly;
   /** How many fragments come before each primitive's. The last entry is the total. */
@@ -65,7 +65,7 @@ function countNewVertices({ mesh }: DrawCall, primitiveCount: number): Uint8Arra
   return counts;
 }
 
-export function planOf(draw: DrawCall): Plan {
+export function planOf(draw: DrawCall): MeshPlan {
   const assembly = assemble(draw, processVertices(draw));
   const { fates, firstPiece } = assembly;
   const firstFragment = countFragments(draw, assembly);

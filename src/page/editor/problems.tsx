@@ -1,13 +1,13 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Diagnostic } from '../../../hardware/bus/diagnostics.ts';
-import { calmFrame, loaded } from '../state/session/state.ts';
+import { loaded, throttledFrame } from '../state/session/state.ts';
 
 /** As text, so that the same problems in another frame are no change. */
 const problemsAsText = computed(() => {
   const { programErrors } = loaded.value;
   if (programErrors.length > 0) return JSON.stringify(programErrors);
-  const all = calmFrame.value?.tubes.flatMap(({ status }) => status.diagnostics) ?? [];
+  const all = throttledFrame.value?.tubes.flatMap(({ status }) => status.diagnostics) ?? [];
   return JSON.stringify([...new Map(all.map((each) => [`${each.line} ${each.message}`, each])).values()]);
 });
 

@@ -1,4 +1,4 @@
-/** The CodeMirror view, kept in step with the desk and the machine. */
+/** The CodeMirror view, kept in step with the project and the machine. */
 import './program-view.css';
 import { acceptCompletion } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
@@ -31,7 +31,7 @@ export class ProgramView {
   private readonly costs = new Compartment();
   private readonly stops: (() => void)[];
   private showsCosts = false;
-  /** The desk's text that the editor last saw or wrote. */
+  /** The project's text that the editor last saw or wrote. */
   private text = program.peek();
   private count = opened.peek()?.count;
 

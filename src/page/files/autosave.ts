@@ -1,10 +1,10 @@
-/** Keeps the desk in the browser, from the page's start until it is left. Each experiment is a work of its own. */
+/** Keeps the project in the browser, from the page's start until it is left. Each experiment is a work of its own. */
 
 import { type Experiment, WORKSPACES, type Workspace } from '../../formats/project-schema.ts';
 import { beforeReplacement, replaceExperiment } from '../state/navigation.ts';
 import { notify } from '../state/notices.ts';
 import { isEmbedded } from '../state/preferences.ts';
-import { desk } from '../state/project.ts';
+import { project } from '../state/project.ts';
 import { asOwn, keep, release } from './in-hand.ts';
 import { catchUp, restoreWorks } from './restoring.ts';
 import { tidy } from './store/database.ts';
@@ -19,12 +19,12 @@ const TIDY_AFTER_MS = 10_000;
  * Awaited before the first workspace opens. If the store is slow, the page opens without it and the work follows.
  * An embedded page neither reads nor writes the visitor's work.
  */
-export async function restoreDesk(): Promise<void> {
+export async function restoreProject(): Promise<void> {
   if (isEmbedded) return;
   announceStoreFaults();
-  desk.value = { ...desk.peek(), workspace: notes.readLastWorkspace() ?? desk.peek().workspace };
+  project.value = { ...project.peek(), workspace: notes.readLastWorkspace() ?? project.peek().workspace };
   beforeReplacement(putAside);
-  desk.subscribe((now) => {
+  project.subscribe((now) => {
     notes.writeLastWorkspace(now.workspace);
     for (const name of WORKSPACES) keep(name, now.experiments[name]);
   });
@@ -59,5 +59,5 @@ function watchForLeaving(): void {
 /** Replaces the experiment of a workspace that is not on show. */
 export function placeExperiment(name: Workspace, experiment: Experiment): void {
   release(name);
-  desk.value = { ...desk.peek(), experiments: { ...desk.peek().experiments, [name]: experiment } };
+  project.value = { ...project.peek(), experiments: { ...project.peek().experiments, [name]: experiment } };
 }

@@ -29,16 +29,16 @@ async function film(
   const wasRunning = sessionState.peek() === 'running';
   pause();
   try {
-    await inspect('film', 'startClip', { observer, ghost, speed }, durationNs);
+    await inspect('capture', 'startClip', { observer, ghost, speed }, durationNs);
     while (!stop.aborted) {
-      const answer = await inspect('film', 'continueClip');
+      const answer = await inspect('capture', 'continueClip');
       if (!answer) return { refusal: 'The machine stopped before the clip was finished.' };
       report(answer.share);
       if (!answer.gif) continue;
       download('clip.gif', answer.gif, 'image/gif');
       return { savedBytes: answer.gif.length, notice: answer.notice };
     }
-    await inspect('film', 'abandonClip');
+    await inspect('capture', 'abandonClip');
     return {};
   } catch (error) {
     return { refusal: (error as Error).message };

@@ -1,5 +1,5 @@
 /**
- * Links each experiment on the desk to its work in the store. A page writes only to works that it began itself, under
+ * Links each experiment in the project to its work in the store. A page writes only to works that it began itself, under
  * ids that no other page has. So no reload, Back, second tab or copy of a tab can write over anything.
  */
 import { type Experiment, FORMAT_VERSION, type Workspace } from '../../formats/project-schema.ts';
@@ -32,7 +32,7 @@ export function asOwn(experiment: Experiment): Experiment {
   return experiment;
 }
 
-/** Whether a work is on this tab's desk. */
+/** Whether a work is in this tab's project. */
 export const isInHand = (id: string): boolean => [...inHand.values()].some((held) => held.id === id);
 
 /**

@@ -50,7 +50,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   all.sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
   const parts = all.filter((opened) => opened.kind !== 'project');
   for (const opened of all) {
-    if (opened.kind === 'project') await openDesk(opened.desk);
+    if (opened.kind === 'project') await openDesk(opened.project);
     else await openPart(opened, parts);
   }
 }

@@ -1,9 +1,9 @@
-/** Puts saved work on the desk: as the page starts, when a slow store answers, and when Back revives the page. */
+/** Puts saved work in the project: as the page starts, when a slow store answers, and when Back revives the page. */
 import { InputError } from '../../../hardware/common/input-error.ts';
 import { type Experiment, WORKSPACES, type Workspace } from '../../formats/project-schema.ts';
 import { replaceExperiment } from '../state/navigation.ts';
 import { notify } from '../state/notices.ts';
-import { borrowed, desk, opened, show } from '../state/project.ts';
+import { lessonExperiment, opened, project, show } from '../state/project.ts';
 import { WORKSPACE_TITLES } from '../state/workspaces.ts';
 import { asOwn, inHand, takeUp, unread } from './in-hand.ts';
 import { experimentOfWork } from './store/database.ts';
@@ -23,7 +23,7 @@ export const restoreWorks = (tab: TabWorks): Promise<void> => readWorks(WORKSPAC
 
 /** Back or Forward has revived this page as it was left, and other pages of the tab may have worked since. */
 export async function catchUp(tab: TabWorks): Promise<void> {
-  const untouched = { ...desk.peek().experiments };
+  const untouched = { ...project.peek().experiments };
   const used = WORKSPACES.filter((name) => tab[name]);
   await readWorks(used, tab, untouched);
   await new Promise((resolve) => setTimeout(resolve, LOOK_AGAIN_AFTER_MS));
@@ -80,10 +80,10 @@ function offer({ workspace, effort }: Work, experiment: Experiment): void {
 
 /** A lesson stays on show, and a workspace that is being fetched still opens. */
 function putOnDesk(name: Workspace, experiment: Experiment): void {
-  const { workspace, experiments } = desk.peek();
+  const { workspace, experiments } = project.peek();
   const module = opened.peek()?.module;
-  if (module && name === workspace && !borrowed.peek()) show(name, module, experiment);
-  else desk.value = { workspace, experiments: { ...experiments, [name]: experiment } };
+  if (module && name === workspace && !lessonExperiment.peek()) show(name, module, experiment);
+  else project.value = { workspace, experiments: { ...experiments, [name]: experiment } };
 }
 
 function reportUnreadable(name: Workspace, error: unknown): void {

@@ -35,7 +35,7 @@ function savePng(name: string, picture: Picture | undefined): void {
 async function saveScreen(): Promise<void> {
   const { observer, ghost } = view.peek();
   const seenSpeed = isExamining.value ? Math.min(EXAMINING_SPEED, speed.value) : speed.value;
-  savePng('screen.png', await inspect('film', 'screen', { observer, ghost, speed: seenSpeed }));
+  savePng('screen.png', await inspect('capture', 'screen', { observer, ghost, speed: seenSpeed }));
 }
 
 export function StillButtons(): JSX.Element {
@@ -47,7 +47,7 @@ export function StillButtons(): JSX.Element {
         label="Frame buffer"
         hint={raster < 0 ? 'A vector display has none' : 'The memory, pixel for pixel, as PNG'}
         disabled={raster < 0}
-        save={async () => savePng('frame-buffer.png', await inspect('film', 'memory', raster))}
+        save={async () => savePng('frame-buffer.png', await inspect('capture', 'memory', raster))}
       />
     </>
   );

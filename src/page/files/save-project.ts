@@ -1,11 +1,11 @@
 import { PROJECT_EXTENSION } from '../../formats/project.ts';
-import type { Desk } from '../../formats/project-schema.ts';
-import { desk, experiment, workspace } from '../state/project.ts';
+import type { Project } from '../../formats/project-schema.ts';
+import { experiment, project, workspace } from '../state/project.ts';
 import { download } from './download.ts';
 import { packAside } from './pack-aside.ts';
 
 /** Just the experiment on show, which in a lesson is the lesson's. */
-export const shownDesk = (): Desk => ({
+export const shownDesk = (): Project => ({
   workspace: workspace.peek(),
   experiments: { [workspace.peek()]: experiment.peek() },
 });
@@ -13,6 +13,6 @@ export const shownDesk = (): Desk => ({
 /** The experiment on show, and those of the other workspaces too. */
 export async function saveProject(): Promise<void> {
   const shown = shownDesk();
-  const whole = { ...shown, experiments: { ...desk.peek().experiments, ...shown.experiments } };
+  const whole = { ...shown, experiments: { ...project.peek().experiments, ...shown.experiments } };
   download(`${shown.workspace}${PROJECT_EXTENSION}`, await packAside((packer) => packer.writeProject(whole)));
 }

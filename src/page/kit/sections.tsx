@@ -30,23 +30,23 @@ interface ReadoutProps {
   readonly label: string;
   readonly value: ComponentChildren;
   /** The working, shown on request. */
-  readonly sum?: ComponentChildren;
+  readonly calculation?: ComponentChildren;
 }
 
-export function Readout({ label, value, sum }: ReadoutProps): JSX.Element {
+export function Readout({ label, value, calculation }: ReadoutProps): JSX.Element {
   const line = (
     <>
       <span class="readout-label">{label}</span>
       <span class="readout-value">{value}</span>
     </>
   );
-  if (!sum) return <div class="readout readout-line">{line}</div>;
+  if (!calculation) return <div class="readout readout-line">{line}</div>;
   return (
     <details class="readout">
       <summary class="readout-line" title="Show the working">
         {line}
       </summary>
-      <p class="readout-sum mono">{sum}</p>
+      <p class="readout-sum mono">{calculation}</p>
     </details>
   );
 }

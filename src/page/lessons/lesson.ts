@@ -4,7 +4,7 @@
  * `{atLeast}`, `{atMost}` and `{near}` are the limits of the text's own condition.
  */
 import type { InputEvent } from '../../../hardware/input/devices.ts';
-import type { Goal } from '../../../workers/protocol/messages.ts';
+import type { StepTarget } from '../../../workers/protocol/messages.ts';
 import type { Experiment, Workspace } from '../../formats/project-schema.ts';
 import type { FactName } from './facts.ts';
 
@@ -23,7 +23,7 @@ export interface Condition {
 
 /** Something done to the machine. */
 export interface Action extends Partial<Pick<Experiment, 'settings' | 'view'>> {
-  readonly goTo?: Goal;
+  readonly goTo?: StepTarget;
   readonly input?: InputEvent;
   readonly play?: true;
 }

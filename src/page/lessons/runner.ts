@@ -1,13 +1,13 @@
 /** Takes the step that the address names through its phases: set up, predict, try, and see the outcome. */
 import { signal } from '@preact/signals';
 import { lessonAddress } from '../state/lesson-address.ts';
-import { lendExperiment } from '../state/navigation.ts';
+import { showLessonExperiment } from '../state/navigation.ts';
 import { notify } from '../state/notices.ts';
 import { BLANK_EXPERIMENT, experiment, opened, updateExperiment, workspace } from '../state/project.ts';
 import { goTo, play, sendInput } from '../state/session/commands.ts';
 import { inspect } from '../state/session/inspection.ts';
 import { setSettings } from '../state/session/settings.ts';
-import { calmFrame, isLoading } from '../state/session/state.ts';
+import { isLoading, throttledFrame } from '../state/session/state.ts';
 import { COURSE } from './course/course.ts';
 import type { Facts } from './facts.ts';
 import type { Action, Lesson, Step } from './lesson.ts';
@@ -34,7 +34,7 @@ let attempt = 0;
 const wait = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, POLL_MS));
 const hasMachine = (): boolean => Boolean(opened.peek()?.module.displays.length);
 const isAtRest = (): boolean =>
-  !hasMachine() || (!isLoading.peek() && (calmFrame.peek()?.state ?? 'stepping') !== 'stepping');
+  !hasMachine() || (!isLoading.peek() && (throttledFrame.peek()?.state ?? 'stepping') !== 'stepping');
 
 function advance(change: Partial<Progress>): void {
   const current = progress.peek();
@@ -68,7 +68,7 @@ async function run(lesson: Lesson, index: number, prediction: number | null = nu
   };
   progress.value = { lesson, index, phase: 'setting up', prediction: null, readings: { before: {}, now: {} } };
   const { program = '', settings = {}, view = {}, goTo: goal, input } = step.setUp;
-  await lendExperiment({ ...BLANK_EXPERIMENT, program, settings, view }, step.workspace);
+  await showLessonExperiment({ ...BLANK_EXPERIMENT, program, settings, view }, step.workspace);
   if (!(await until(isAtRest, 1))) return;
   // The machine runs even for a viewer who asks for less motion: here, motion is what was asked for.
   if (hasMachine()) perform({ input, ...(goal ? { goTo: goal } : { play: true }) });
@@ -96,7 +96,7 @@ async function run(lesson: Lesson, index: number, prediction: number | null = nu
 /** A demonstration that steps the beam holds only from the start, so it sets up afresh if the student has moved on. */
 export function demonstrate({ lesson, index, prediction, readings }: Progress): void {
   const { demonstration } = lesson.steps[index];
-  if (demonstration.goTo && calmFrame.peek()?.nowNs !== readings.before.time) void run(lesson, index, prediction);
+  if (demonstration.goTo && throttledFrame.peek()?.nowNs !== readings.before.time) void run(lesson, index, prediction);
   else perform(demonstration);
 }
 

@@ -1,19 +1,19 @@
 import './block-diagram.css';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Part } from '../../../workers/inspectors/beam.ts';
+import type { PartName } from '../../../workers/inspectors/beam.ts';
 import type { MachineDescription } from '../../../workers/protocol/machine-description.ts';
 import type { MachineStatus } from '../../../workers/protocol/machine-status.ts';
 import { lazy } from '../kit/lazy.tsx';
 import { formatRate } from '../kit/number-format.ts';
 import { paces } from '../screen/pace.ts';
-import { calmFrame, machines } from '../state/session/state.ts';
+import { machines, throttledFrame } from '../state/session/state.ts';
 import { beamStateOf } from './beam-place.tsx';
 
 const PartPanel = lazy(async () => (await import('./part-panel.tsx')).PartPanel);
 
 interface Block {
-  readonly part: Part;
+  readonly part: PartName;
   readonly title: string;
   readonly doing: string;
   readonly isBusy: boolean;
@@ -65,12 +65,12 @@ function blocksOf({ settings, mode }: MachineDescription, now: MachineStatus, in
 
 /** The parts of each machine in the order that the picture passes them. Each opens its registers and its statechart. */
 export function BlockDiagram(): JSX.Element {
-  const [open, setOpen] = useState<{ machine: number; part: Part } | null>(null);
+  const [open, setOpen] = useState<{ machine: number; part: PartName } | null>(null);
   // A second machine of the same kind would only repeat the first one's chain.
   const [first] = machines.value;
   const shown = machines.value.filter((each) => each === first || each.settings.display !== first.settings.display);
   const chains = shown.map((description, index) => {
-    const now = calmFrame.value?.tubes[index]?.status;
+    const now = throttledFrame.value?.tubes[index]?.status;
     return now ? blocksOf(description, now, index) : [];
   });
   const opened = open && chains[open.machine]?.find(({ part }) => part === open.part);

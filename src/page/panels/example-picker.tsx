@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { type Example, experimentOf } from '../../examples/example.ts';
 import { Select } from '../kit/choices.tsx';
 import { replaceExperiment } from '../state/navigation.ts';
-import { borrowed, program, viewState } from '../state/project.ts';
+import { lessonExperiment, program, viewState } from '../state/project.ts';
 
 const exampleId = viewState('example', '');
 
@@ -18,7 +18,7 @@ const hasItsProgram = (example: Example): boolean => example.program === program
 
 export function ExamplePicker(props: ExamplePickerProps): JSX.Element | null {
   const { examples, isUnchanged = hasItsProgram, placeholder } = props;
-  if (borrowed.value) return null;
+  if (lessonExperiment.value) return null;
   const source = examples.find(({ id }) => id === exampleId.value);
   const shown = source && isUnchanged(source) ? source : undefined;
   return (

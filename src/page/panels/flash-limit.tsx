@@ -6,7 +6,7 @@ import { useEffect } from 'preact/hooks';
 import { Dialog } from '../kit/dialog.tsx';
 import { Note } from '../kit/sections.tsx';
 import { fullFlicker, prefersStillness } from '../state/preferences.ts';
-import { calmFrame } from '../state/session/state.ts';
+import { throttledFrame } from '../state/session/state.ts';
 import { flickerWindow } from '../state/view.ts';
 
 const isWarning = signal(false);
@@ -71,7 +71,7 @@ function WayBack(): JSX.Element {
 
 /** Offered wherever the limit holds back a refresh's flicker, since not every workspace has the Flicker tab. */
 function WindowSwitch(): JSX.Element | null {
-  const isHeld = calmFrame.value?.tubes.some(
+  const isHeld = throttledFrame.value?.tubes.some(
     ({ isLimiting, look, standInHz }) => isLimiting && (look === 'trail' || standInHz !== null),
   );
   if (!isHeld || prefersStillness()) return null;
@@ -86,7 +86,7 @@ function WindowSwitch(): JSX.Element | null {
 }
 
 export function FlashLimitBadge(): JSX.Element {
-  const isActing = !fullFlicker.value && calmFrame.value?.tubes.some(({ isLimiting }) => isLimiting);
+  const isActing = !fullFlicker.value && throttledFrame.value?.tubes.some(({ isLimiting }) => isLimiting);
   return (
     <>
       {fullFlicker.value && <WayBack />}

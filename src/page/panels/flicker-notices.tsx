@@ -2,7 +2,7 @@ import './flash-limit.css';
 import type { JSX } from 'preact';
 import type { TubeFrame } from '../../../workers/protocol/messages.ts';
 import { formatRate } from '../kit/number-format.ts';
-import { calmFrame } from '../state/session/state.ts';
+import { throttledFrame } from '../state/session/state.ts';
 import { speed } from '../state/view.ts';
 
 /** The rate at which the tube's light would be seen to rise and fall. Twitter is the flicker of a steady picture. */
@@ -29,7 +29,7 @@ function wordsFor(tube: TubeFrame): string {
 
 /** Says what stands between the tube's light and the viewer. */
 export function FlickerNotices(): JSX.Element | null {
-  const tubes = calmFrame.value?.tubes ?? [];
+  const tubes = throttledFrame.value?.tubes ?? [];
   const tube = tubes.find(({ isLimiting }) => isLimiting) ?? tubes.find(({ standInHz }) => standInHz !== null);
   if (!tube) return null;
   const which = tubes.length > 1 ? `${tube.status.beam.kind === 'vector' ? 'Vector' : 'Raster'}: ` : '';
@@ -38,5 +38,5 @@ export function FlickerNotices(): JSX.Element | null {
 
 /** Stays beside the caption even when that has something more urgent to say. */
 export function StandInTag(): JSX.Element | null {
-  return calmFrame.value?.tubes.some(isStandIn) ? <span class="stand-in-tag">Stand-in</span> : null;
+  return throttledFrame.value?.tubes.some(isStandIn) ? <span class="stand-in-tag">Stand-in</span> : null;
 }

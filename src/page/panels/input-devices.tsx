@@ -12,7 +12,7 @@ import { useKeys } from '../state/keys.ts';
 import { isBare } from '../state/preferences.ts';
 import { viewState } from '../state/project.ts';
 import { sendInput } from '../state/session/commands.ts';
-import { calmFrame, machines } from '../state/session/state.ts';
+import { machines, throttledFrame } from '../state/session/state.ts';
 import { dial, typed } from '../state/view.ts';
 
 /** What an example calls its dial, when it stands among the workspace's controls instead. */
@@ -66,7 +66,7 @@ function Buttons(): JSX.Element {
 }
 
 function PenReading(): JSX.Element {
-  const readings = (calmFrame.value?.tubes ?? []).map(({ status: { penHit, beam } }) => {
+  const readings = (throttledFrame.value?.tubes ?? []).map(({ status: { penHit, beam } }) => {
     if (!penHit) return `${beam.kind}: no light`;
     return beam.kind === 'vector' ? `vector: item ${penHit.item}` : `raster: counters ${penHit.x}, ${penHit.y}`;
   });

@@ -9,18 +9,18 @@ import { listEndChart, processorChart } from '../../../hardware/processor/charts
 import { rasterChart } from '../../../hardware/video/raster-controller.ts';
 import { vectorChart } from '../../../hardware/video/vector-beam.ts';
 import { passChart } from '../../../hardware/video/vector-generator.ts';
-import type { Part } from '../../../workers/inspectors/beam.ts';
+import type { PartName } from '../../../workers/inspectors/beam.ts';
 import type { MachineStatus } from '../../../workers/protocol/machine-status.ts';
 import { Icon } from '../kit/icon.tsx';
 import { formatNumber } from '../kit/number-format.ts';
 import { Readout } from '../kit/sections.tsx';
 import { paces } from '../screen/pace.ts';
 import { useInspection } from '../state/session/inspection.ts';
-import { calmFrame, frame, machines } from '../state/session/state.ts';
+import { frame, machines, throttledFrame } from '../state/session/state.ts';
 import { DisplayFileListing } from './display-file.tsx';
 import { Statechart } from './statechart.tsx';
 
-const ROLES: Readonly<Record<Part, string>> = {
+const ROLES: Readonly<Record<PartName, string>> = {
   host: 'Runs the application. It sends the display list once, or, with no display processor, runs the list itself.',
   processor: 'Fetches the list’s instructions one by one and has them drawn. Each takes simulated time.',
   pipeline: 'Turns vertices into fragments. All its stages follow this chart at once; the last one’s state is lit.',
@@ -31,8 +31,8 @@ const ROLES: Readonly<Record<Part, string>> = {
 
 type ChartInState = readonly [chart: AnyStateMachine, value: StateValue];
 
-function chartsOf(part: Part, { host, processor, listEnd, lastStage, beam }: MachineStatus): ChartInState[] {
-  const common: Partial<Record<Part, ChartInState[]>> = {
+function chartsOf(part: PartName, { host, processor, listEnd, lastStage, beam }: MachineStatus): ChartInState[] {
+  const common: Partial<Record<PartName, ChartInState[]>> = {
     host: [[hostChart, host]],
     pipeline: [[stageChart, lastStage]],
   };
@@ -52,11 +52,11 @@ function chartsOf(part: Part, { host, processor, listEnd, lastStage, beam }: Mac
 
 interface PartProps {
   readonly machine: number;
-  readonly part: Part;
+  readonly part: PartName;
 }
 
 function LiveCharts({ machine, part }: PartProps): JSX.Element {
-  const now = (paces[machine].value === 'spot' ? frame : calmFrame).value?.tubes[machine]?.status;
+  const now = (paces[machine].value === 'spot' ? frame : throttledFrame).value?.tubes[machine]?.status;
   const charts = now ? chartsOf(part, now) : [];
   return (
     <>

@@ -10,7 +10,7 @@ import { pointed } from '../screen/pointing.ts';
 import { patternOf } from '../screen/tube-layout.ts';
 import { goTo } from '../state/session/commands.ts';
 import { useInspection } from '../state/session/inspection.ts';
-import { calmFrame } from '../state/session/state.ts';
+import { throttledFrame } from '../state/session/state.ts';
 import { PHASE_NAMES } from './beam-place.tsx';
 import { Scope } from './scope.tsx';
 import type { Lane } from './scope-drawing.ts';
@@ -97,7 +97,8 @@ export function LineScope({ mode }: RasterScopeProps): JSX.Element {
   };
   const scrub = (share: number): void => {
     const pattern = patternOf(mode);
-    const position = heldRow === null ? positionOf(calmFrame.peek()) : pattern.startOf(pattern.scanLinesOf(heldRow)[0]);
+    const position =
+      heldRow === null ? positionOf(throttledFrame.peek()) : pattern.startOf(pattern.scanLinesOf(heldRow)[0]);
     const dot = position - (position % lineDots) + Math.min(Math.floor(share * lineDots), lineDots - 1);
     goTo({ shareOfFrame: (dot + 0.5) / frameDots });
   };

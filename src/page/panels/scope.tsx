@@ -6,7 +6,7 @@ import { clamp } from '../../../hardware/common/units.ts';
 import type { Frame } from '../../../workers/protocol/messages.ts';
 import { useSize } from '../kit/use-size.ts';
 import { isPointerInUse } from '../state/keys.ts';
-import { calmFrame, frame } from '../state/session/state.ts';
+import { frame, throttledFrame } from '../state/session/state.ts';
 import { drawLanes, type Lane } from './scope-drawing.ts';
 
 interface ScopeProps {
@@ -39,7 +39,7 @@ export function Scope({ title, detail, lanes, bands = [], cursorOf, onScrub }: S
   }, [lanes, size]);
 
   const shareNow = (): number => {
-    const latest = calmFrame.peek();
+    const latest = throttledFrame.peek();
     return (latest && cursorOf(latest)) ?? 0;
   };
   const scrub = (event: PointerEvent): void => {

@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { VECTOR_PRESETS } from '../../../hardware/video/vector-speeds.ts';
 import type { Frame } from '../../../workers/protocol/messages.ts';
 import { formatShare, formatSpeed, formatTime } from '../kit/number-format.ts';
-import { calmFrame, loaded } from '../state/session/state.ts';
+import { loaded, throttledFrame } from '../state/session/state.ts';
 import { aids, speed } from '../state/view.ts';
 import { FlashLimitBadge } from './flash-limit.tsx';
 import { FlickerNotices, StandInTag } from './flicker-notices.tsx';
@@ -55,7 +55,7 @@ function troubleOf(latest: Frame): { kind: string; text: string } | null {
 }
 
 function Explanation({ children }: { children?: ComponentChildren }): JSX.Element | null {
-  const latest = calmFrame.value;
+  const latest = throttledFrame.value;
   if (!latest) return null;
   const trouble = troubleOf(latest);
   if (trouble) return <p class={trouble.kind}>{trouble.text}</p>;

@@ -5,7 +5,7 @@ import { formatTime } from '../kit/number-format.ts';
 import { paces } from '../screen/pace.ts';
 import { goTo } from '../state/session/commands.ts';
 import { useInspection } from '../state/session/inspection.ts';
-import { calmFrame } from '../state/session/state.ts';
+import { throttledFrame } from '../state/session/state.ts';
 import { Scope } from './scope.tsx';
 
 /** A vector beam's deflection and intensity: over a whole refresh, or over the few dozen strokes around the beam. */
@@ -31,7 +31,7 @@ export function VectorScope({ inDetail = false }: { inDetail?: boolean }): JSX.E
     return inDetail ? (status.shareOfFrame * status.frameNs - fromNs) / spanNs : status.shareOfFrame;
   };
   const scrub = (share: number): void => {
-    const frameNs = calmFrame.peek()?.tubes[0].status.frameNs ?? 1;
+    const frameNs = throttledFrame.peek()?.tubes[0].status.frameNs ?? 1;
     goTo({ shareOfFrame: inDetail ? (fromNs + 0.999 * share * spanNs) / frameNs : share });
   };
   const detail = inDetail ? `${formatTime(spanNs)} of the pass` : `${formatTime(spanNs, 4)}. Drag to scrub.`;

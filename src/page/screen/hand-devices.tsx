@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { MachineDescription } from '../../../workers/protocol/machine-description.ts';
 import { sendInput } from '../state/session/commands.ts';
-import { calmFrame } from '../state/session/state.ts';
+import { throttledFrame } from '../state/session/state.ts';
 import { pointed } from './pointing.ts';
 import { placeOf } from './tube-layout.ts';
 
@@ -32,6 +32,6 @@ export function HandDevices({
 
   const tip = hasPen && pointed.value;
   if (!tip) return null;
-  const hasFired = Boolean(calmFrame.value?.tubes[machine]?.status.penHit);
+  const hasFired = Boolean(throttledFrame.value?.tubes[machine]?.status.penHit);
   return <div class={hasFired ? 'pen fired' : 'pen'} style={placeOf(tip, description.mode)} />;
 }

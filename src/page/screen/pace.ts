@@ -2,7 +2,7 @@
 import { computed } from '@preact/signals';
 import { lineRateHz } from '../../../hardware/bus/video-mode.ts';
 import { SECOND } from '../../../hardware/common/units.ts';
-import { calmFrame, machines } from '../state/session/state.ts';
+import { machines, throttledFrame } from '../state/session/state.ts';
 import { speed } from '../state/view.ts';
 
 /** What an eye can follow: the spot itself, only its progress through the frame, or neither. */
@@ -11,7 +11,7 @@ type Pace = 'spot' | 'frame' | 'blur';
 const FASTEST_FOLLOWED = { linesASecond: 8, framesASecond: 2.5, vectorFramesASecond: 1 };
 
 function paceOf(index: number): Pace {
-  const [machine, latest] = [machines.value[index], calmFrame.value];
+  const [machine, latest] = [machines.value[index], throttledFrame.value];
   const tube = latest?.tubes[index];
   if (!machine || !tube) return 'blur';
   if (latest.isExamining) return 'spot';

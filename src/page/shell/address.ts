@@ -5,7 +5,7 @@ import { openLink } from '../files/links.ts';
 import { lessonAddress } from '../state/lesson-address.ts';
 import { openWorkspace } from '../state/navigation.ts';
 import { isEmbedded } from '../state/preferences.ts';
-import { borrowed, opened, workspace } from '../state/project.ts';
+import { lessonExperiment, opened, workspace } from '../state/project.ts';
 import { WORKSPACE_TITLES } from '../state/workspaces.ts';
 
 let isArriving = false;
@@ -19,7 +19,7 @@ async function arrive(): Promise<void> {
   const named = WORKSPACES.find((name) => name === fragment);
   if (fragment.startsWith('link=')) await openLink(fragment);
   const name = named ?? workspace.peek();
-  if (!opened.peek() || borrowed.peek() || name !== workspace.peek()) await openWorkspace(name);
+  if (!opened.peek() || lessonExperiment.peek() || name !== workspace.peek()) await openWorkspace(name);
   isArriving = false;
   // A link gives way to its workspace, or a reload would open it again over the user's changes.
   // An embedded page saves nothing, and so keeps its link.
@@ -34,7 +34,7 @@ export async function followAddress(): Promise<void> {
     if (!opened.value) return;
     const name = workspace.peek();
     document.title = `${WORKSPACE_TITLES[name]} · Flyback`;
-    if (isArriving || isEmbedded || borrowed.peek() || location.hash === `#${name}`) return;
+    if (isArriving || isEmbedded || lessonExperiment.peek() || location.hash === `#${name}`) return;
     lessonAddress.value = null;
     history.pushState(null, '', `#${name}`);
   });

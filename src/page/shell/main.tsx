@@ -1,6 +1,6 @@
 import './base.css';
 import { render } from 'preact';
-import { restoreDesk } from '../files/autosave.ts';
+import { restoreProject } from '../files/autosave.ts';
 import { keepForOffline } from '../files/offline/register.ts';
 import { listenToKeys } from '../state/keys.ts';
 import { registerWorkspaces } from '../state/navigation.ts';
@@ -18,4 +18,4 @@ registerWorkspaces({
 startSession();
 listenToKeys();
 render(<Shell />, document.getElementById('app') as HTMLElement);
-void restoreDesk().then(followAddress).then(keepForOffline);
+void restoreProject().then(followAddress).then(keepForOffline);

@@ -1,7 +1,7 @@
 /** The ways of putting something else on show. */
 import type { Experiment, Workspace } from '../../formats/project-schema.ts';
 import { notify } from './notices.ts';
-import { desk, show, workspace } from './project.ts';
+import { project, show, workspace } from './project.ts';
 import { WORKSPACE_TITLES, type WorkspaceLoaders } from './workspaces.ts';
 
 type ReplacementListener = (name: Workspace, old: Experiment) => void;
@@ -21,15 +21,15 @@ export function beforeReplacement(listener: ReplacementListener): void {
 }
 
 /** Gives false if the workspace could not be fetched, or if something else was asked for meanwhile. */
-async function open(name: Workspace, own?: Experiment, lent?: Experiment): Promise<boolean> {
+async function open(name: Workspace, own?: Experiment, ofLesson?: Experiment): Promise<boolean> {
   const request = ++latestRequest;
   const title = WORKSPACE_TITLES[name];
   const loaded = await loaders[name]().catch(() => null);
   if (!loaded) notify(`${title} could not be fetched. Check the connection, and reload the page.`, { kind: 'error' });
   if (!loaded || request !== latestRequest) return false;
-  const old = desk.peek().experiments[name];
+  const old = project.peek().experiments[name];
   if (own && old) for (const listener of listeners) listener(name, old);
-  show(name, loaded.workspace, own, lent);
+  show(name, loaded.workspace, own, ofLesson);
   return true;
 }
 
@@ -40,4 +40,5 @@ export const replaceExperiment = (next: Experiment, name: Workspace = workspace.
   open(name, next);
 
 /** Shows an experiment over the user's own, which comes back when a workspace is next opened. */
-export const lendExperiment = (lent: Experiment, name: Workspace): Promise<boolean> => open(name, undefined, lent);
+export const showLessonExperiment = (ofLesson: Experiment, name: Workspace): Promise<boolean> =>
+  open(name, undefined, ofLesson);

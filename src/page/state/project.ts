@@ -1,6 +1,6 @@
 /** The user's work: one experiment for each workspace. Everything that is saved or shared is in here. */
 import { batch, computed, signal } from '@preact/signals';
-import type { Desk, Experiment, Json, Workspace } from '../../formats/project-schema.ts';
+import type { Experiment, Json, Project, Workspace } from '../../formats/project-schema.ts';
 import type { WorkspaceModule } from './workspaces.ts';
 
 export const BLANK_EXPERIMENT: Experiment = {
@@ -12,32 +12,42 @@ export const BLANK_EXPERIMENT: Experiment = {
   pausedAtNs: null,
 };
 
-export const desk = signal<Desk>({ workspace: 'beam', experiments: {} });
+export const project = signal<Project>({ workspace: 'beam', experiments: {} });
 /** A lesson's experiment, which lies over the user's own and is never saved. */
-export const borrowed = signal<Experiment | null>(null);
+export const lessonExperiment = signal<Experiment | null>(null);
 /** The workspace on show. `count` rises whenever its experiment is swapped for another, and not when it is edited. */
 export const opened = signal<{ readonly module: WorkspaceModule; readonly count: number } | null>(null);
 
-export const workspace = computed(() => desk.value.workspace);
-export const experiment = computed(() => borrowed.value ?? desk.value.experiments[workspace.value] ?? BLANK_EXPERIMENT);
+export const workspace = computed(() => project.value.workspace);
+export const experiment = computed(
+  () => lessonExperiment.value ?? project.value.experiments[workspace.value] ?? BLANK_EXPERIMENT,
+);
 export const program = computed(() => experiment.value.program);
 
 export function updateExperiment(change: Partial<Experiment>): void {
   const next = { ...experiment.peek(), ...change };
-  if (borrowed.peek()) borrowed.value = next;
+  if (lessonExperiment.peek()) lessonExperiment.value = next;
   else
-    desk.value = { workspace: workspace.peek(), experiments: { ...desk.peek().experiments, [workspace.peek()]: next } };
+    project.value = {
+      workspace: workspace.peek(),
+      experiments: { ...project.peek().experiments, [workspace.peek()]: next },
+    };
 }
 
 /** Puts a workspace on show in one move, so that nothing sees its view with another's experiment. */
-export function show(name: Workspace, module: WorkspaceModule, own?: Experiment, lent: Experiment | null = null): void {
-  const { experiments } = desk.peek();
+export function show(
+  name: Workspace,
+  module: WorkspaceModule,
+  own?: Experiment,
+  ofLesson: Experiment | null = null,
+): void {
+  const { experiments } = project.peek();
   batch(() => {
-    desk.value = {
+    project.value = {
       workspace: name,
       experiments: { ...experiments, [name]: own ?? experiments[name] ?? module.opening() },
     };
-    borrowed.value = lent;
+    lessonExperiment.value = ofLesson;
     opened.value = { module, count: (opened.peek()?.count ?? 0) + 1 };
   });
 }

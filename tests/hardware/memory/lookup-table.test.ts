@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { snapshot } from '../../../hardware/common/snapshot.ts';
-import { loadingSum, memorySums } from '../../../hardware/instruments/memory-calculations.ts';
+import { loadingCalculation, memoryCalculations } from '../../../hardware/instruments/memory-calculations.ts';
 import { runRefreshes } from '../../../hardware/instruments/run-until.ts';
 import { PLANE_COUNTS, validateSettings } from '../../../hardware/settings.ts';
 import { drawn, pixelAt, seeded, showing } from '../../support/machines.ts';
@@ -134,7 +134,7 @@ test.each([
 describe('the sums', () => {
   test('of 640 × 480 × 12 with a table of 4 bits a gun, at 100,000 bits a second', () => {
     const question = { width: 640, height: 480, planes: 12, lutBits: 4 };
-    const sums = [...Object.values(memorySums(question)), loadingSum(question, 1e5)];
+    const sums = [...Object.values(memoryCalculations(question)), loadingCalculation(question, 1e5)];
     expect(sums.map(({ working, answer }) => `${working} = ${answer}`)).toEqual([
       '2¹² = 4,096',
       '2⁴ × 2⁴ × 2⁴ = 4,096',
@@ -146,7 +146,7 @@ describe('the sums', () => {
 
   test.each(PLANE_COUNTS)('bound the colours that %i planes really show', (planes) => {
     for (const lutBits of [1, 2, 8]) {
-      const { simultaneousColors } = memorySums({ width: 64, height: 48, planes, lutBits });
+      const { simultaneousColors } = memoryCalculations({ width: 64, height: 48, planes, lutBits });
       const shown = new Set(showing('IMAGE "ramps"', { mode: '64x48', planes, lutBits }).display.tube.levels).size;
       expect(shown).toBeLessThanOrEqual(simultaneousColors.value);
       if (lutBits === 1 && planes <= 12) expect(shown).toBe(simultaneousColors.value);

@@ -190,7 +190,7 @@ describe('a slow store', () => {
 
   it('does not end a lesson when it answers', async () => {
     const { profile, tab } = await slowTab();
-    await tab.code.lendExperiment({ ...tab.code.experiment.value, program: 'lesson' }, 'beam');
+    await tab.code.showLessonExperiment({ ...tab.code.experiment.value, program: 'lesson' }, 'beam');
     await profile.wakeStore();
     expect(tab.program).toBe('lesson');
     await tab.code.openWorkspace('beam');

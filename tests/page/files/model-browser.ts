@@ -109,6 +109,7 @@ class Page {
       clearTimeout: (timer) => this.timers.delete(timer),
       document: { addEventListener },
       location: { search: '' },
+      matchMedia: () => ({ matches: false, addEventListener() {} }),
       Date: Object.assign(class extends Date {}, { now: () => profile.nowMs }),
     };
     this.code = new Function(...Object.keys(globals), PAGE_CODE)(...Object.values(globals));
@@ -175,7 +176,7 @@ class Tab {
     await this.leave();
     this.history.splice(++this.at, Infinity, new Page(this.profile, this.sessionStorage));
     const { code } = this;
-    void code.restoreDesk().then(() => code.openWorkspace(code.desk.value.workspace));
+    void code.restoreProject().then(() => code.openWorkspace(code.project.value.workspace));
     await this.profile.settle();
   }
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { sampleMachine } from '../../../src/library/measure.ts';
-import { beginSweep, continueSweep, meter } from '../../../workers/inspectors/flicker.ts';
+import { beginCapture, continueCapture, meter } from '../../../workers/inspectors/flicker.ts';
 import { Session } from '../../../workers/session/session.ts';
 import { machineFor, showing, sum } from '../../support/machines.ts';
 
@@ -10,8 +10,8 @@ const INTERLACED = { modeline: '0.06 32 34 38 40 24 26 28 31 Interlace', refresh
 const small = (settings) => ({ mode: '32x24', ...settings });
 
 function photodiode(machines, point, refreshes) {
-  let sweep = beginSweep(machines, point, refreshes);
-  while (!sweep.isComplete) sweep = continueSweep();
+  let sweep = beginCapture(machines, point, refreshes);
+  while (!sweep.isComplete) sweep = continueCapture();
   return sweep;
 }
 

@@ -76,8 +76,8 @@ describe('a survey of the pipeline', () => {
     const wanted = STAGE_PICTURES.map((stage) => [stage, 12]);
     const property = fc.property(fc.array(step, { maxLength: 5 }), settings, picked, (steps, chosen, pick) => {
       const machine = drawn([...steps, 'MESH "cube"'].join('\n'), { ...SMALL, ...chosen });
-      const { census, views, screenSpot } = survey([machine], pick, wanted);
-      expect(census.written).toBeLessThanOrEqual(chosen.display === 'raster' ? census.fragments : census.pieces);
+      const { counts, views, screenSpot } = survey([machine], pick, wanted);
+      expect(counts.written).toBeLessThanOrEqual(chosen.display === 'raster' ? counts.fragments : counts.pieces);
       for (const share of [screenSpot, ...views.map(({ spot }) => spot)].flat()) expect(share).not.toBeNaN();
     });
     fc.assert(property, seeded(150));
@@ -85,7 +85,7 @@ describe('a survey of the pipeline', () => {
 
   test('on a vector display counts the edges of a cube: three face away, and the rest are strokes', () => {
     const censusFor = (lens) =>
-      survey([showing(`CAMERA 2, 2, 2\n${lens}\nMESH "cube"`, { display: 'vector' })], null, []).census;
+      survey([showing(`CAMERA 2, 2, 2\n${lens}\nMESH "cube"`, { display: 'vector' })], null, []).counts;
     expect(censusFor('')).toMatchObject({ primitives: 12, culled: 3, outside: 0, cut: 0, pieces: 9, written: 9 });
     // Only the nearest corner is within 2.8 of the eye.
     expect(censusFor('PERSPECTIVE 40, 1, 2.8')).toMatchObject({ culled: 3, outside: 6, cut: 3, written: 3 });

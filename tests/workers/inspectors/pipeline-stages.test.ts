@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { spotOfPoint, tracePixel, traceVertex, vertexNear } from '../../../workers/inspectors/pipeline/picks.ts';
-import { Census } from '../../../workers/inspectors/pipeline/stage-counts.ts';
+import { StageCounts } from '../../../workers/inspectors/pipeline/stage-counts.ts';
 import { stagePicture } from '../../../workers/inspectors/pipeline/stage-pictures.ts';
 import { STAGE_PICTURES } from '../../../workers/inspectors/pipeline/viewpoints.ts';
 import { drawn, litPixels, pixelAt } from '../../support/machines.ts';
@@ -13,15 +13,15 @@ describe('the inspector', () => {
   const { records } = machine.drawing.pipeline.frame;
 
   test('counts what the frame buffer got', () => {
-    const census = new Census(records);
-    expect(census).toMatchObject({
+    const counts = new StageCounts(records);
+    expect(counts).toMatchObject({
       vertices: 24 + 16,
       primitives: 12 + 18,
       culled: 6,
       written: machine.frameBuffer.writes,
     });
-    expect(census.fragments).toBe(drawn(SCENE, { ...SMALL, depthTest: false }).frameBuffer.writes);
-    expect(census.fragments).toBeGreaterThan(census.written);
+    expect(counts.fragments).toBe(drawn(SCENE, { ...SMALL, depthTest: false }).frameBuffer.writes);
+    expect(counts.fragments).toBeGreaterThan(counts.written);
   });
 
   test("traces each pixel to the frame buffer's value", () => {

@@ -3,13 +3,13 @@ import { CULLED, CUT, OUTSIDE, PIECE_SIZE } from '../../../hardware/drawing/pipe
 import type { DrawCall } from '../../../hardware/drawing/pipeline/draw-call.ts';
 import type { DrawRecord } from '../../../hardware/drawing/pipeline/draw-log.ts';
 import { edgesOf } from '../../../hardware/drawing/pipeline/edges.ts';
-import { type Plan, STAGE_NAMES } from '../../../hardware/drawing/pipeline/plan.ts';
+import { type MeshPlan, STAGE_NAMES } from '../../../hardware/drawing/pipeline/plan.ts';
 import { durationOf, type Workload } from '../../../hardware/drawing/pipeline/stage-line.ts';
 import { transformPositions } from '../../../hardware/drawing/pipeline/vertices.ts';
 import { clipLines, wiresOf } from '../../../hardware/drawing/pipeline/wireframe.ts';
 
 /** What went into and came out of each stage in one frame, and how long the stages took over it. */
-export class Census {
+export class StageCounts {
   vertices = 0;
   /** Triangles and lines; on a vector display, edges and lines. */
   primitives = 0;
@@ -48,7 +48,7 @@ export class Census {
     });
   }
 
-  private addPlan(plan: Plan): void {
+  private addPlan(plan: MeshPlan): void {
     const { fates, pieces } = plan.assembly;
     this.primitives += fates.length;
     for (const fate of fates) {
@@ -64,7 +64,7 @@ export class Census {
 }
 
 /** The costs of a few primitives in a row, from the first at or after `from` that makes a fragment. */
-export function excerptOf(plan: Plan, from: number, count: number): Workload & { readonly first: number } {
+export function excerptOf(plan: MeshPlan, from: number, count: number): Workload & { readonly first: number } {
   const { firstFragment, stageCount, costsNs } = plan;
   const primitives = firstFragment.length - 1;
   let first = Math.min(from, primitives);

@@ -30,7 +30,7 @@ const readTabNote = (): TabNote =>
 
 const writeTabNote = (note: TabNote): void => attempt(() => sessionStorage.setItem(TAB, JSON.stringify(note)));
 
-/** Marks the tab as in use, and gives the works that it last had on its desk. */
+/** Marks the tab as in use, and gives the works that it last had in its project. */
 export function enterTab(): TabWorks {
   const { hasLeft, works } = readTabNote();
   for (const work of Object.values(works)) work.isOwned &&= hasLeft;

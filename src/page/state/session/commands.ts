@@ -2,7 +2,7 @@
 import type { Remote } from 'comlink';
 import type { InputEvent } from '../../../../hardware/input/devices.ts';
 import type { ExposedSession } from '../../../../workers/machine.worker.ts';
-import type { Goal } from '../../../../workers/protocol/messages.ts';
+import type { StepTarget } from '../../../../workers/protocol/messages.ts';
 import { viewState } from '../project.ts';
 import { ask } from './connection.ts';
 import { wake } from './frames.ts';
@@ -31,10 +31,10 @@ export function togglePlay(): void {
 }
 
 let isGoing = false;
-let nextGoal: Goal | null = null;
+let nextGoal: StepTarget | null = null;
 
 /** Pauses and runs the beam somewhere. Of the goals that come while the worker is busy, only the last is kept. */
-export function goTo(goal: Goal): void {
+export function goTo(goal: StepTarget): void {
   nextGoal = goal;
   if (isGoing) return;
   isGoing = true;

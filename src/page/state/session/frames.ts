@@ -7,10 +7,10 @@ import { opened } from '../project.ts';
 import { aids, flickerWindow, observer } from '../view.ts';
 import { ask } from './connection.ts';
 import { monitorRate } from './monitor-rate.ts';
-import { calmFrame, frame, loaded } from './state.ts';
+import { frame, loaded, throttledFrame } from './state.ts';
 
 const MOST_IN_FLIGHT = 2;
-const CALM_MS = 120;
+const THROTTLE_MS = 120;
 
 /** New for each visit, so that no program can be written to flash around the flash limit's samples. */
 const SAMPLE_SEED = crypto.getRandomValues(new Uint32Array(1))[0] >>> 2;
@@ -60,7 +60,7 @@ let inFlight = 0;
 let isWanted = false;
 let isScheduled = false;
 let timer: ReturnType<typeof setTimeout> | undefined;
-let calmMs = 0;
+let throttledMs = 0;
 
 /** Hears each frame's pictures, which must be copied at once: their buffers go back to the worker. */
 export function onPictures(listener: FrameListener): () => void {
@@ -131,13 +131,13 @@ function merge(older: Frame, newer: Frame): Frame {
 function present(next: Frame, answer: Loaded, wallMs: number): void {
   for (const listener of listeners) listener(next.tubes);
   spent.push(...next.tubes.flatMap(({ picture }) => (picture ? [picture.rgba.buffer] : [])));
-  const isNews = answer !== loaded.peek() || next.state !== calmFrame.peek()?.state;
-  const isCalm = isNews || next.nextInMs !== 0 || wallMs - calmMs >= CALM_MS;
-  if (isCalm) calmMs = wallMs;
+  const isNews = answer !== loaded.peek() || next.state !== throttledFrame.peek()?.state;
+  const isTextDue = isNews || next.nextInMs !== 0 || wallMs - throttledMs >= THROTTLE_MS;
+  if (isTextDue) throttledMs = wallMs;
   batch(() => {
     loaded.value = answer;
     frame.value = next;
-    if (isCalm) calmFrame.value = next;
+    if (isTextDue) throttledFrame.value = next;
   });
   clearTimeout(timer);
   if (next.nextInMs) timer = setTimeout(wake, next.nextInMs);

@@ -2,7 +2,7 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Inspectors } from '../../../../workers/inspectors/inspection.ts';
 import { ask } from './connection.ts';
-import { calmFrame, loaded } from './state.ts';
+import { loaded, throttledFrame } from './state.ts';
 
 type Group = keyof Inspectors;
 type ArgumentsOf<Inspector> = Inspector extends (machines: never, ...rest: infer Rest) => unknown ? Rest : never;
@@ -39,7 +39,7 @@ export function useInspection<G extends Group, Name extends keyof Inspectors[G] 
     const refresh = async (): Promise<void> => {
       const wanted = latest.current.parameters;
       asking.isDue = true;
-      if (asking.isBusy || asking.isOver || !wanted || !calmFrame.peek()) return;
+      if (asking.isBusy || asking.isOver || !wanted || !throttledFrame.peek()) return;
       Object.assign(asking, { isBusy: true, isDue: false, lastMs: performance.now() });
       const next = await inspect(group, name, ...wanted).finally(() => {
         asking.isBusy = false;
@@ -53,7 +53,7 @@ export function useInspection<G extends Group, Name extends keyof Inspectors[G] 
       else if (everyMs !== Infinity) timer = setTimeout(refresh, asking.lastMs + everyMs - performance.now());
     };
     latest.current.refresh = refresh;
-    const stops = [loaded.subscribe(refresh), calmFrame.subscribe(refreshSoon)];
+    const stops = [loaded.subscribe(refresh), throttledFrame.subscribe(refreshSoon)];
     return () => {
       asking.isOver = true;
       for (const stop of stops) stop();

@@ -8,7 +8,7 @@ import { dial, isExamining, speed, typed } from '../view.ts';
 import { breakpoints } from './commands.ts';
 import { ask, connect, connection } from './connection.ts';
 import { describeNextFrames } from './frames.ts';
-import { calmFrame, frame, isLoading, loaded } from './state.ts';
+import { frame, isLoading, loaded, throttledFrame } from './state.ts';
 
 /** Where a viewer who asks for less motion finds the beam. */
 const STILL_SHARE_OF_FRAME = 0.62;
@@ -53,7 +53,7 @@ export async function loadChanges(): Promise<void> {
 function forgetFrames(isAnotherExperiment: boolean): void {
   batch(() => {
     frame.value = null;
-    calmFrame.value = null;
+    throttledFrame.value = null;
     const machineCount = opened.peek()?.module.displays.length;
     if (isAnotherExperiment && machineCount !== loaded.peek().machines.length) {
       loaded.value = { programErrors: [], refusal: null, machines: [] };

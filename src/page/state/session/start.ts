@@ -1,4 +1,4 @@
-/** Ties the desk to the worker: each change goes to the machine, and a paused moment comes back to the desk. */
+/** Ties the project to the worker: each change goes to the machine, and a paused moment comes back to the project. */
 import { batch, computed, effect, untracked } from '@preact/signals';
 import type { Frame } from '../../../../workers/protocol/messages.ts';
 import { experiment, opened, updateExperiment } from '../project.ts';
@@ -7,7 +7,7 @@ import { breakpoints, command, sendInput } from './commands.ts';
 import { connect, connection } from './connection.ts';
 import { view, wake } from './frames.ts';
 import { loadChanges } from './loading.ts';
-import { calmFrame } from './state.ts';
+import { throttledFrame } from './state.ts';
 
 /** Runs an action when a value changes within one experiment. A new experiment's values go with its loading. */
 function onChange<Value>(read: () => Value, act: (value: Value) => void): void {
@@ -41,7 +41,7 @@ export function startSession(): void {
   const loadable = computed(() => [opened.value, experiment.value, connection.value]);
   loadable.subscribe(() => void loadChanges());
   view.subscribe(wake);
-  calmFrame.subscribe(keepMoment);
+  throttledFrame.subscribe(keepMoment);
   onChange(
     () => speed.value,
     (value) => command((session) => session.setSpeed(value)),

@@ -11,8 +11,8 @@ export const isLoading = signal(false);
 /** Changes at the monitor's rate: read it only in small components that must move with the beam. Its pictures are spent. */
 export const frame = signal<Frame | null>(null);
 /** The same a few times a second, and always when the machine comes to rest: for text. */
-export const calmFrame = signal<Frame | null>(null);
+export const throttledFrame = signal<Frame | null>(null);
 
 /** Of the first machine, a few times a second. */
-export const status = computed(() => calmFrame.value?.tubes[0]?.status ?? null);
-export const sessionState = computed(() => calmFrame.value?.state ?? 'paused');
+export const status = computed(() => throttledFrame.value?.tubes[0]?.status ?? null);
+export const sessionState = computed(() => throttledFrame.value?.state ?? 'paused');

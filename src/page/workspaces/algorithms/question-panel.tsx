@@ -11,7 +11,7 @@ import { Choice, Select } from '../../kit/choices.tsx';
 import { Section } from '../../kit/sections.tsx';
 import { NumberField, TextField } from '../../kit/text-field.tsx';
 import { ExamplePicker } from '../../panels/example-picker.tsx';
-import { borrowed, experiment } from '../../state/project.ts';
+import { experiment, lessonExperiment } from '../../state/project.ts';
 import { fitFigure } from './camera.ts';
 import { ConventionControls } from './convention-controls.tsx';
 import { goToStep } from './playback.ts';
@@ -106,7 +106,7 @@ export function QuestionPanel(): JSX.Element {
   const worked = solution.value?.worked;
   return (
     <section class="exercise-panel" aria-label="Exercise">
-      {!borrowed.value && (
+      {!lessonExperiment.value && (
         <Section>
           <ExamplePicker examples={ALGORITHM_EXAMPLES} isUnchanged={hasItsFigure} placeholder="Choose an example" />
         </Section>

@@ -32,21 +32,21 @@ function ScanReadouts({ mode }: { mode: VideoMode }): JSX.Element {
   const dark = formatShare(blankingFraction(mode));
   return (
     <>
-      <Readout label="A pixel" value={dot} sum={`1 / ${formatRate(mode.pixelClockHz, 6)} = ${dot}`} />
+      <Readout label="A pixel" value={dot} calculation={`1 / ${formatRate(mode.pixelClockHz, 6)} = ${dot}`} />
       <Readout
         label="A line"
         value={line}
-        sum={`(${active} + ${frontPorch} + ${sync} + ${backPorch}) dots × ${dot} = ${line}`}
+        calculation={`(${active} + ${frontPorch} + ${sync} + ${backPorch}) dots × ${dot} = ${line}`}
       />
       <Readout
         label="A frame"
         value={frame}
-        sum={`${formatCount(frameLines)} lines × ${line} = ${frame}, or ${formatRate(SECOND / frameNs, 4)}`}
+        calculation={`${formatCount(frameLines)} lines × ${line} = ${frame}, or ${formatRate(SECOND / frameNs, 4)}`}
       />
       <Readout
         label="Beam blanked"
         value={dark}
-        sum={`1 − (${active} × ${scanLines}) / (${lineDots} × ${frameLines}) = ${dark}`}
+        calculation={`1 − (${active} × ${scanLines}) / (${lineDots} × ${frameLines}) = ${dark}`}
       />
     </>
   );

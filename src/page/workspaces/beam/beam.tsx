@@ -10,7 +10,7 @@ import { TubeCaption } from '../../panels/tube-caption.tsx';
 import { Tube } from '../../screen/tube.tsx';
 import { viewChoice } from '../../state/project.ts';
 import type { WorkspaceModule } from '../../state/workspaces.ts';
-import { Bench } from '../common/workspace-layout.tsx';
+import { WorkspaceLayout } from '../common/workspace-layout.tsx';
 import { BeamTab } from './beam-tab.tsx';
 import { Photodiode, placePhotodiode } from './flicker/photodiode.tsx';
 
@@ -43,10 +43,10 @@ function View(): JSX.Element {
     </>
   );
   return (
-    <Bench examples={EXAMPLES} controls={controls} instruments={instruments}>
+    <WorkspaceLayout examples={EXAMPLES} controls={controls} instruments={instruments}>
       <Tube onPress={hasPhotodiode ? placePhotodiode : undefined}>{hasPhotodiode && <Photodiode />}</Tube>
       <TubeCaption />
-    </Bench>
+    </WorkspaceLayout>
   );
 }
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { loadingSum, memorySums } from '../../../../hardware/instruments/memory-calculations.ts';
+import { loadingCalculation, memoryCalculations } from '../../../../hardware/instruments/memory-calculations.ts';
 import { Readout, Section } from '../../kit/sections.tsx';
 import { NumberField } from '../../kit/text-field.tsx';
 import { ModeSelect } from '../../panels/mode-select.tsx';
@@ -16,12 +16,12 @@ function chooseRate(rate: number): string | null {
   return null;
 }
 
-export function SumsTab(): JSX.Element | null {
+export function CalculationsTab(): JSX.Element | null {
   const mode = machines.value[0]?.mode;
   if (!mode) return null;
   const { planes, lutBits } = settings.value;
   const question = { width: mode.width, height: mode.height, planes, lutBits };
-  const sums = [...Object.values(memorySums(question)), loadingSum(question, bitsASecond.value)];
+  const sums = [...Object.values(memoryCalculations(question)), loadingCalculation(question, bitsASecond.value)];
   return (
     <Section>
       <div>

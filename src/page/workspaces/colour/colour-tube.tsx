@@ -9,7 +9,7 @@ import { placeOf } from '../../screen/tube-layout.ts';
 import { isBare } from '../../state/preferences.ts';
 import { goTo } from '../../state/session/commands.ts';
 import { settings } from '../../state/session/settings.ts';
-import { calmFrame, isLoading, machines, sessionState } from '../../state/session/state.ts';
+import { isLoading, machines, sessionState, throttledFrame } from '../../state/session/state.ts';
 import { aids } from '../../state/view.ts';
 import { chosenEntry, keptPixel, planesDownward, restingPixel } from './state.ts';
 import { Wipe } from './wipe.tsx';
@@ -67,7 +67,7 @@ function useEditsWhilePaused(): void {
   const edits = machines.value[0]?.settings.tableEdits.join();
   const shown = useRef(edits);
   useEffect(() => {
-    const [before, latest] = [shown.current, calmFrame.peek()];
+    const [before, latest] = [shown.current, throttledFrame.peek()];
     shown.current = edits;
     if (before === undefined || before === edits || !latest || sessionState.peek() === 'running') return;
     goTo({ timeNs: latest.nowNs + latest.tubes[0].status.frameNs, isExamining: latest.isExamining });

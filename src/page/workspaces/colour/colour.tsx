@@ -12,8 +12,8 @@ import { ExamplePicker } from '../../panels/example-picker.tsx';
 import { isBare } from '../../state/preferences.ts';
 import { viewChoice } from '../../state/project.ts';
 import type { WorkspaceModule } from '../../state/workspaces.ts';
-import { Bench } from '../common/workspace-layout.tsx';
-import { SumsTab } from './calculations-tab.tsx';
+import { WorkspaceLayout } from '../common/workspace-layout.tsx';
+import { CalculationsTab } from './calculations-tab.tsx';
 import { ColourTube } from './colour-tube.tsx';
 import { DepthControls } from './depth-controls.tsx';
 import { PalettesTab } from './palettes-tab.tsx';
@@ -22,7 +22,7 @@ import { PlaneStack } from './plane-stack.tsx';
 import { pinned } from './state.ts';
 import { TableTab } from './table-tab.tsx';
 
-const TABS = { table: TableTab, palettes: PalettesTab, sums: SumsTab };
+const TABS = { table: TableTab, palettes: PalettesTab, sums: CalculationsTab };
 const tab = viewChoice('tab', ['table', 'palettes', 'sums']);
 
 function Controls(): JSX.Element {
@@ -43,7 +43,7 @@ function Controls(): JSX.Element {
 
 function View(): JSX.Element {
   return (
-    <Bench examples={COLOUR_EXAMPLES} foldsProgram controls={<Controls />} instruments={<PixelPathStrip />}>
+    <WorkspaceLayout examples={COLOUR_EXAMPLES} foldsProgram controls={<Controls />} instruments={<PixelPathStrip />}>
       <div class="colour-stage">
         {!isBare.value && (
           <div class="colour-memory">
@@ -58,7 +58,7 @@ function View(): JSX.Element {
         )}
         <ColourTube />
       </div>
-    </Bench>
+    </WorkspaceLayout>
   );
 }
 

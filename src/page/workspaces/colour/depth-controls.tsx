@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { memorySums } from '../../../../hardware/instruments/memory-calculations.ts';
+import { memoryCalculations } from '../../../../hardware/instruments/memory-calculations.ts';
 import { DIRECT_BITS } from '../../../../hardware/memory/lookup-table.ts';
 import { PLANE_COUNTS } from '../../../../hardware/settings.ts';
 import { Choice, Switch } from '../../kit/choices.tsx';
@@ -26,7 +26,7 @@ function choosePin(isPinned: boolean): void {
 
 export function DepthControls(): JSX.Element {
   const { planes, lutBits, dither } = settings.value;
-  const { simultaneousColors, paletteColors } = memorySums({ width: 1, height: 1, planes, lutBits });
+  const { simultaneousColors, paletteColors } = memoryCalculations({ width: 1, height: 1, planes, lutBits });
   const isCapped = simultaneousColors.value < 2 ** planes;
   return (
     <Section>

@@ -9,7 +9,7 @@ import { isBare } from '../../state/preferences.ts';
 import { LessonSlot } from './lesson-slot.tsx';
 import { ProgramPanel } from './program-panel.tsx';
 
-interface BenchProps {
+interface WorkspaceLayoutProps {
   readonly examples: readonly Example[];
   /** Whether the program starts folded away, to leave the stage more room. */
   readonly foldsProgram?: boolean;
@@ -22,7 +22,13 @@ interface BenchProps {
 }
 
 /** The layout of every workspace that runs the machine. */
-export function Bench({ examples, foldsProgram = false, controls, instruments, children }: BenchProps): JSX.Element {
+export function WorkspaceLayout({
+  examples,
+  foldsProgram = false,
+  controls,
+  instruments,
+  children,
+}: WorkspaceLayoutProps): JSX.Element {
   const isWhole = !isBare.value;
   return (
     <div class="bench">

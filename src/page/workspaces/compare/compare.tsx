@@ -12,7 +12,7 @@ import { isBare } from '../../state/preferences.ts';
 import { viewChoice } from '../../state/project.ts';
 import { useInspection } from '../../state/session/inspection.ts';
 import type { WorkspaceModule } from '../../state/workspaces.ts';
-import { Bench } from '../common/workspace-layout.tsx';
+import { WorkspaceLayout } from '../common/workspace-layout.tsx';
 import { ActivityTimeline, ArchitectureTab } from './architecture-tab.tsx';
 import { LoadTab } from './load-tab.tsx';
 import { RASTER, Side, VECTOR } from './side.tsx';
@@ -55,10 +55,10 @@ function View(): JSX.Element {
     </>
   );
   return (
-    <Bench examples={COMPARE_EXAMPLES} foldsProgram controls={controls} instruments={instruments}>
+    <WorkspaceLayout examples={COMPARE_EXAMPLES} foldsProgram controls={controls} instruments={instruments}>
       <Sides />
       <TubeCaption />
-    </Bench>
+    </WorkspaceLayout>
   );
 }
 

@@ -9,7 +9,7 @@ import { Dial, dialTitle } from '../../panels/input-devices.tsx';
 import { program } from '../../state/project.ts';
 import { useInspection } from '../../state/session/inspection.ts';
 import { setSettings, settings } from '../../state/session/settings.ts';
-import { calmFrame, machines, status } from '../../state/session/state.ts';
+import { machines, status, throttledFrame } from '../../state/session/state.ts';
 import { isStorage, RASTER, VECTOR } from './side.tsx';
 import { useLoadCurves } from './use-load-curve.ts';
 
@@ -19,7 +19,7 @@ const strokes = computed(() => {
 });
 /** To a tenth of a hertz, so that the plot is drawn again only when it would look different. */
 const rates = [VECTOR, RASTER].map((machine) =>
-  computed(() => Math.round(10 * (calmFrame.value?.tubes[machine]?.status.refreshHz ?? 0)) / 10),
+  computed(() => Math.round(10 * (throttledFrame.value?.tubes[machine]?.status.refreshHz ?? 0)) / 10),
 );
 
 /** The complexity, where the example's dial is one. */

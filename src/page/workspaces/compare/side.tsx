@@ -1,7 +1,7 @@
 /** One of the two tubes, with its rate above it and its loupe and costs below. */
 import type { JSX } from 'preact';
 import type { FlickerAssessment } from '../../../../hardware/instruments/flicker.ts';
-import { memorySums } from '../../../../hardware/instruments/memory-calculations.ts';
+import { memoryCalculations } from '../../../../hardware/instruments/memory-calculations.ts';
 import { BYTES } from '../../../../hardware/memory/display-file.ts';
 import type { PassTotals } from '../../../../hardware/video/pass-totals.ts';
 import { VECTOR_PRESETS } from '../../../../hardware/video/vector-speeds.ts';
@@ -12,7 +12,7 @@ import { Readout } from '../../kit/sections.tsx';
 import { Loupe, useLoupeAim } from '../../screen/loupe.tsx';
 import { Tube } from '../../screen/tube.tsx';
 import { patternOf } from '../../screen/tube-layout.ts';
-import { calmFrame, machines } from '../../state/session/state.ts';
+import { machines, throttledFrame } from '../../state/session/state.ts';
 import { aids } from '../../state/view.ts';
 
 export const [VECTOR, RASTER] = [0, 1];
@@ -24,24 +24,24 @@ const widths = (length: number): string => `${length < 10 ? length.toFixed(1) : 
 
 function RasterCosts({ mode, settings }: MachineDescription): JSX.Element {
   const { frameNs, frameLines, scanLines } = patternOf(mode);
-  const { value, working } = memorySums({ ...mode, ...settings }).frameBufferBytes;
+  const { value, working } = memoryCalculations({ ...mode, ...settings }).frameBufferBytes;
   const bytes = formatBytes(Math.ceil(value));
   return (
     <>
-      <Readout label="Frame buffer" value={bytes} sum={`${working} = ${bytes}`} />
-      <Readout label="One pass" value={formatTime(frameNs)} sum={`${frameLines} lines, whatever the picture`} />
-      <Readout label="Travel, lit" value={widths(scanLines)} sum={`${scanLines} lines across the screen`} />
+      <Readout label="Frame buffer" value={bytes} calculation={`${working} = ${bytes}`} />
+      <Readout label="One pass" value={formatTime(frameNs)} calculation={`${frameLines} lines, whatever the picture`} />
+      <Readout label="Travel, lit" value={widths(scanLines)} calculation={`${scanLines} lines across the screen`} />
       <Readout
         label="Travel, dark"
         value={widths(2 * frameLines - scanLines)}
-        sum={`${frameLines} retraces + ${frameLines - scanLines} blank lines`}
+        calculation={`${frameLines} retraces + ${frameLines - scanLines} blank lines`}
       />
     </>
   );
 }
 
 function DisplayFileSize({ pass, isStored }: { pass: PassTotals | null; isStored: boolean }): JSX.Element {
-  if (isStored) return <Readout label="Display file" value="none" sum="The tube itself stores the picture" />;
+  if (isStored) return <Readout label="Display file" value="none" calculation="The tube itself stores the picture" />;
   if (!pass) return <Readout label="Display file" value="–" />;
   const { endpoints, displayFileBytes } = pass;
   const others = displayFileBytes - endpoints * BYTES.endpoint;
@@ -50,7 +50,7 @@ function DisplayFileSize({ pass, isStored }: { pass: PassTotals | null; isStored
     <Readout
       label="Display file"
       value={formatBytes(displayFileBytes)}
-      sum={others > 0 ? `${points}\n+ ${formatBytes(others)} for colours and speeds` : points}
+      calculation={others > 0 ? `${points}\n+ ${formatBytes(others)} for colours and speeds` : points}
     />
   );
 }
@@ -71,17 +71,17 @@ function VectorCosts({ isStored, beam }: { isStored: boolean; beam?: MachineStat
       <Readout
         label="One pass"
         value={pass ? formatTime(pass.passNs) : '–'}
-        sum={pass && `${sum.join('\n+ ')}\n+ ${formatTime(waitingNs)} waiting for the list`}
+        calculation={pass && `${sum.join('\n+ ')}\n+ ${formatTime(waitingNs)} waiting for the list`}
       />
       <Readout
         label="Travel, lit"
         value={pass ? widths(pass.litLength) : '–'}
-        sum={pass && `${formatCount(pass.strokes)} strokes, in widths of the screen`}
+        calculation={pass && `${formatCount(pass.strokes)} strokes, in widths of the screen`}
       />
       <Readout
         label="Travel, dark"
         value={pass ? widths(pass.darkLength) : '–'}
-        sum={pass && 'From the end of each stroke to the start of the next'}
+        calculation={pass && 'From the end of each stroke to the start of the next'}
       />
     </>
   );
@@ -100,7 +100,7 @@ interface SideProps {
 
 function Heading({ machine, flicker }: SideProps): JSX.Element {
   const description = machines.value[machine];
-  const refreshHz = calmFrame.value?.tubes[machine]?.status.refreshHz;
+  const refreshHz = throttledFrame.value?.tubes[machine]?.status.refreshHz;
   const { mode, settings } = description ?? {};
   const stores = description && isStorage(description);
   const model =
@@ -125,7 +125,7 @@ function Costs({ machine }: { machine: number }): JSX.Element | null {
   const description = machines.value[machine];
   if (!description) return null;
   if (machine === RASTER) return <RasterCosts {...description} />;
-  return <VectorCosts isStored={isStorage(description)} beam={calmFrame.value?.tubes[machine]?.status.beam} />;
+  return <VectorCosts isStored={isStorage(description)} beam={throttledFrame.value?.tubes[machine]?.status.beam} />;
 }
 
 export function Side(props: SideProps): JSX.Element {

@@ -9,9 +9,9 @@ import { clicked } from '../../screen/pointing.ts';
 import { Tube } from '../../screen/tube.tsx';
 import { isBare } from '../../state/preferences.ts';
 import { opened } from '../../state/project.ts';
-import { calmFrame, machines } from '../../state/session/state.ts';
+import { machines, throttledFrame } from '../../state/session/state.ts';
 import type { WorkspaceModule } from '../../state/workspaces.ts';
-import { Bench } from '../common/workspace-layout.tsx';
+import { WorkspaceLayout } from '../common/workspace-layout.tsx';
 import { Controls } from './controls.tsx';
 import { OpenedStage } from './opened-stage.tsx';
 import { useOrbit } from './orbit.ts';
@@ -34,7 +34,7 @@ function Caption(): JSX.Element {
   const advice = `Drag to orbit, and scroll to zoom. Click a ${isRaster.value ? 'pixel, or a vertex in a stage,' : 'vertex'} to follow it.`;
   const noMesh = 'This picture has no mesh in it. Try MESH "torus" in the program, or open an OBJ, STL or PLY file.';
   // A beam that can be followed leaves the picture dim, and the usual caption says why.
-  const isBlended = calmFrame.value?.tubes[0]?.look === 'steady';
+  const isBlended = throttledFrame.value?.tubes[0]?.look === 'steady';
   return <TubeCaption>{survey.value === null ? noMesh : isBlended ? advice : undefined}</TubeCaption>;
 }
 
@@ -55,14 +55,14 @@ function Screen(): JSX.Element {
 
 function View(): JSX.Element {
   return (
-    <Bench examples={PIPELINE_EXAMPLES} foldsProgram controls={<Controls />} instruments={<Strip />}>
+    <WorkspaceLayout examples={PIPELINE_EXAMPLES} foldsProgram controls={<Controls />} instruments={<Strip />}>
       <Surveyor key={opened.value?.count} />
       <div class="stage-and-screen">
         <OpenedStage />
         <Screen />
       </div>
       {isBare.value && <Strip />}
-    </Bench>
+    </WorkspaceLayout>
   );
 }
 

@@ -80,23 +80,23 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
 /** What goes into a stage and what comes out. Null for one that a vector display does without. */
 export function countsOf(
   stage: StageName,
-  { census, meshes, meshesLeftOut }: Survey,
+  { counts, meshes, meshesLeftOut }: Survey,
   isRaster: boolean,
 ): [string, string] | null {
-  const vertices = counted(census.vertices, 'vertex', 'vertices');
+  const vertices = counted(counts.vertices, 'vertex', 'vertices');
   const hasLines = meshes.some(({ lines }) => lines > 0);
-  const pieces = counted(census.pieces, isRaster ? 'triangle' : 'edge');
-  const fragments = counted(census.fragments, 'fragment');
-  const kept = counted(census.written, 'fragment');
-  const counts: Record<StageName, [string, string] | null> = {
+  const pieces = counted(counts.pieces, isRaster ? 'triangle' : 'edge');
+  const fragments = counted(counts.fragments, 'fragment');
+  const kept = counted(counts.written, 'fragment');
+  const flows: Record<StageName, [string, string] | null> = {
     object: [counted(meshes.length, 'mesh', 'meshes') + (meshesLeftOut > 0 ? ' and more' : ''), vertices],
     world: [vertices, vertices],
-    lit: isRaster ? [counted(census.vertices, 'normal'), counted(census.vertices, 'colour')] : null,
+    lit: isRaster ? [counted(counts.vertices, 'normal'), counted(counts.vertices, 'colour')] : null,
     view: [vertices, vertices],
-    clipped: [counted(census.primitives, isRaster ? (hasLines ? 'primitive' : 'triangle') : 'edge'), pieces],
+    clipped: [counted(counts.primitives, isRaster ? (hasLines ? 'primitive' : 'triangle') : 'edge'), pieces],
     fragments: isRaster ? [pieces, fragments] : null,
     depth: isRaster ? [fragments, kept] : null,
-    screen: isRaster ? [kept, counted(census.written, 'write')] : [pieces, counted(census.written, 'stroke')],
+    screen: isRaster ? [kept, counted(counts.written, 'write')] : [pieces, counted(counts.written, 'stroke')],
   };
-  return counts[stage];
+  return flows[stage];
 }

@@ -4,7 +4,7 @@ import { DEFAULT_PIPELINE_OPTIONS, type PipelineOptions } from '../../../../hard
 import { STAGE_PICTURES } from '../../../../workers/inspectors/pipeline/viewpoints.ts';
 import { goTo } from '../../state/session/commands.ts';
 import { useInspection } from '../../state/session/inspection.ts';
-import { calmFrame, loaded, status } from '../../state/session/state.ts';
+import { loaded, status, throttledFrame } from '../../state/session/state.ts';
 import { heights, isOrbiting, opened, picked, survey } from './state.ts';
 
 /** These pictures do not pass the flash limit, so they change under six times a second: three flashes at most. */
@@ -16,15 +16,15 @@ const MOST_PRIMITIVES_FOLLOWED = 15_000;
 
 const intervalMs = computed(() => {
   if (status.value?.processor === 'halted' || status.value?.processor === 'faulted') return Infinity;
-  return LEAST_INTERVAL_MS * Math.ceil((survey.value?.census.primitives || 1) / PRIMITIVES_PER_INTERVAL);
+  return LEAST_INTERVAL_MS * Math.ceil((survey.value?.counts.primitives || 1) / PRIMITIVES_PER_INTERVAL);
 });
 
 /** A paused machine runs on until it has finished the picture in hand, drawn another, and shown that. */
 function showChange(): void {
-  const [frame, now] = [calmFrame.peek(), status.peek()];
+  const [frame, now] = [throttledFrame.peek(), status.peek()];
   if (!frame || !now || frame.state === 'running' || intervalMs.peek() === Infinity) return;
-  const { census, slowdown = 1 } = survey.peek() ?? {};
-  const meshesNs = slowdown * (census?.busyNs.reduce((sum, busyNs) => sum + busyNs) ?? 0);
+  const { counts, slowdown = 1 } = survey.peek() ?? {};
+  const meshesNs = slowdown * (counts?.busyNs.reduce((sum, busyNs) => sum + busyNs) ?? 0);
   const refreshes = 2 * (1 + Math.ceil(meshesNs / now.frameNs)) + 1;
   goTo({ timeNs: frame.nowNs + refreshes * now.frameNs, isExamining: frame.isExamining });
 }
@@ -50,7 +50,7 @@ export function Surveyor(): null {
     (stage) => [stage, heights.large.value] as const,
   );
   const wanted = [...tiles, ...large].filter(([, height]) => height > 0);
-  const mustWait = isOrbiting.value && (survey.peek()?.census.primitives ?? 0) > MOST_PRIMITIVES_FOLLOWED;
+  const mustWait = isOrbiting.value && (survey.peek()?.counts.primitives ?? 0) > MOST_PRIMITIVES_FOLLOWED;
   const answer = useInspection('pipeline', 'survey', mustWait ? null : [picked.value, wanted], intervalMs.value);
   useEffect(() => {
     if (answer !== undefined) survey.value = answer;

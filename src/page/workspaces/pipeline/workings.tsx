@@ -81,7 +81,7 @@ function viewportSums({ draw: { viewport }, focus }: Survey): string[] {
   });
 }
 
-function depthSums({ census: { fragments, written } }: Survey): string[] {
+function depthSums({ counts: { fragments, written } }: Survey): string[] {
   const hidden = fragments - written;
   return [
     `${formatCount(fragments)} fragments − ${formatCount(hidden)} behind an earlier one`,
@@ -89,7 +89,7 @@ function depthSums({ census: { fragments, written } }: Survey): string[] {
   ];
 }
 
-function clippingSum({ census: { primitives, outside, culled, cut, pieces } }: Survey): string {
+function clippingSum({ counts: { primitives, outside, culled, cut, pieces } }: Survey): string {
   const extra = pieces - (primitives - outside - culled);
   const [all, out, away, more, left] = [primitives, outside, culled, extra, pieces].map(formatCount);
   const added = extra > 0 ? ` + ${more} new` : '';

@@ -4,7 +4,7 @@ import type { ScopeCapture } from '../../../../../workers/inspectors/photodiode.
 import type { Point } from '../../../../../workers/protocol/messages.ts';
 import { viewChoice } from '../../../state/project.ts';
 import { inspect } from '../../../state/session/inspection.ts';
-import { calmFrame, loaded, machines, status } from '../../../state/session/state.ts';
+import { loaded, machines, status, throttledFrame } from '../../../state/session/state.ts';
 import { photodiodePixel } from './photodiode.tsx';
 
 /** A sweep costs as much as running the machine through it, and a trace that changed faster could not be read. */
@@ -30,17 +30,17 @@ export function startSweeping(): () => void {
   /** A slow sweep is drawn as it comes, and is given up for a change. */
   async function take(point: Point): Promise<void> {
     const showFromMs = performance.now() + LEAST_GAP_MS;
-    let part = await inspect('flicker', 'beginSweep', point, Number(sweepRefreshes.value));
+    let part = await inspect('flicker', 'beginCapture', point, Number(sweepRefreshes.value));
     while (part && !asking.isOver) {
       const isShown = part.isComplete || performance.now() > showFromMs;
       if (isShown) sweep.value = part;
       if (part.isComplete || (isShown && asking.isChanged)) return;
-      part = await inspect('flicker', 'continueSweep');
+      part = await inspect('flicker', 'continueCapture');
     }
   }
 
   async function trigger(): Promise<void> {
-    const [[machine], latest] = [machines.peek(), calmFrame.peek()];
+    const [[machine], latest] = [machines.peek(), throttledFrame.peek()];
     if (asking.isBusy || asking.isOver || !machine || !latest) return;
     const hasRested = latest.state !== 'running' || performance.now() - asking.lastMs > LEAST_GAP_MS;
     if (!asking.isChanged && !(hasRested && isSpent(sweep.peek()))) return;
@@ -54,7 +54,7 @@ export function startSweeping(): () => void {
     asking.isChanged = true;
     void trigger();
   };
-  const stops = [question.subscribe(change), loaded.subscribe(change), calmFrame.subscribe(trigger)];
+  const stops = [question.subscribe(change), loaded.subscribe(change), throttledFrame.subscribe(trigger)];
   return () => {
     asking.isOver = true;
     sweep.value = null;

@@ -82,17 +82,17 @@ export function MeterWorking({ reading }: { reading: FlickerReading }): JSX.Elem
       <Readout
         label="Mean luminance"
         value={mean}
-        sum={`${formatShare(meanLuminance / white)} of white × ${formatNumber(white)} cd/m² = ${mean}`}
+        calculation={`${formatShare(meanLuminance / white)} of white × ${formatNumber(white)} cd/m² = ${mean}`}
       />
       <Readout
         label="Ripple"
         value={formatShare(ripple)}
-        sum={`The light’s amplitude at ${formatRate(scene.refreshHz)}, over its mean. For one time constant τ it is 2 / √(1 + (2πfτ)²).`}
+        calculation={`The light’s amplitude at ${formatRate(scene.refreshHz)}, over its mean. For one time constant τ it is 2 / √(1 + (2πfτ)²).`}
       />
       <Readout
         label="Visibility"
         value={times}
-        sum={
+        calculation={
           visibility < 0.001
             ? 'The ripple, over the least that is seen at this rate.'
             : `ripple / least ripple seen = ${formatShare(ripple)} / ${formatShare(ripple / visibility)} = ${times}`

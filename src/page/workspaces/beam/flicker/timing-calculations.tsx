@@ -6,7 +6,7 @@ import {
   type GivenRetrace,
   NO_RETRACE,
   type TimingQuestion,
-  timingSums,
+  timingCalculations,
 } from '../../../../exercises/timing-calculations.ts';
 import { bound } from '../../../kit/bound.ts';
 import { Choice, Select } from '../../../kit/choices.tsx';
@@ -91,7 +91,7 @@ function TimeField({ label, unit, time }: { label: string; unit: string; time: V
 
 function Answers(question: TimingQuestion): JSX.Element {
   try {
-    const rows = timingSums(question).map(({ key, label, answer, working }) => (
+    const rows = timingCalculations(question).map(({ key, label, answer, working }) => (
       <div key={key} class="timing-sum">
         <Readout label={label} value={answer} />
         <p class="mono">{working}</p>
@@ -104,7 +104,7 @@ function Answers(question: TimingQuestion): JSX.Element {
   }
 }
 
-export function TimingSums({ mode, planes }: Pick<TimingQuestion, 'mode' | 'planes'>): JSX.Element {
+export function TimingCalculations({ mode, planes }: Pick<TimingQuestion, 'mode' | 'planes'>): JSX.Element {
   const bits = isPadded.value ? PADDED_BITS : planes;
   return (
     <Section>

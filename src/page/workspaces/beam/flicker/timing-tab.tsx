@@ -16,7 +16,7 @@ import { NumberField, TextField } from '../../../kit/text-field.tsx';
 import { ModeSelect } from '../../../panels/mode-select.tsx';
 import { setSettings, settings } from '../../../state/session/settings.ts';
 import { machines } from '../../../state/session/state.ts';
-import { TimingSums } from './timing-calculations.tsx';
+import { TimingCalculations } from './timing-calculations.tsx';
 
 const exactRate = (mode: VideoMode): string => refreshHz(mode).toFixed(3);
 
@@ -77,14 +77,18 @@ function ModeFigures({ mode }: { mode: VideoMode }): JSX.Element {
     <>
       <Readout label="Scan" value={scan.join(', ')} />
       <Readout label="Pixel clock" value={clock} />
-      <Readout label="Dots in a line" value={dots} sum={`${termsOf(horizontal)} = ${dots}`} />
+      <Readout label="Dots in a line" value={dots} calculation={`${termsOf(horizontal)} = ${dots}`} />
       <Readout
         label={interlaced ? 'Lines in a field' : 'Lines in a frame'}
         value={lines}
-        sum={`${termsOf(vertical)}${interlaced ? ' + ½' : ''} = ${lines}`}
+        calculation={`${termsOf(vertical)}${interlaced ? ' + ½' : ''} = ${lines}`}
       />
-      <Readout label="Line rate" value={lineRate} sum={`${clock} / ${dots} = ${lineRate}`} />
-      <Readout label={interlaced ? 'Field rate' : 'Frame rate'} value={rate} sum={`${lineRate} / ${lines} = ${rate}`} />
+      <Readout label="Line rate" value={lineRate} calculation={`${clock} / ${dots} = ${lineRate}`} />
+      <Readout
+        label={interlaced ? 'Field rate' : 'Frame rate'}
+        value={rate}
+        calculation={`${lineRate} / ${lines} = ${rate}`}
+      />
     </>
   );
 }
@@ -116,7 +120,7 @@ export function TimingTab(): JSX.Element | null {
         />
         {isRaster && <ModeFigures mode={mode} />}
       </More>
-      {isRaster && <TimingSums mode={mode} planes={machine.settings.planes} />}
+      {isRaster && <TimingCalculations mode={mode} planes={machine.settings.planes} />}
     </>
   );
 }

@@ -27,14 +27,14 @@ interface Times {
   readonly overlappedNs: Nanoseconds;
 }
 
-export function timesOf({ census, slowdown }: Survey): Times {
-  const busyNs = census.busyNs.map((timeNs) => timeNs * slowdown);
+export function timesOf({ counts, slowdown }: Survey): Times {
+  const busyNs = counts.busyNs.map((timeNs) => timeNs * slowdown);
   const aloneNs = busyNs.reduce((sum, timeNs) => sum + timeNs);
   return {
     busyNs,
     slowest: busyNs.indexOf(Math.max(...busyNs)),
     aloneNs,
-    overlappedNs: census.overlappedNs * slowdown,
+    overlappedNs: counts.overlappedNs * slowdown,
   };
 }
 
