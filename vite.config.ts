@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
+import { kernels } from './src/build/kernel-plugin.ts';
 import { offline } from './src/page/files/offline/plugin.ts';
 import { SkipReporter } from './tests/support/skip-reporter.ts';
 
@@ -25,8 +26,8 @@ const page = defineConfig({
   root: 'src/page',
   // Relative addresses let the built folder run from any sub-path.
   base: './',
-  plugins: [fontLicences, offline()],
-  worker: { format: 'es', rolldownOptions: { output } },
+  plugins: [kernels(), fontLicences, offline()],
+  worker: { format: 'es', plugins: () => [kernels()], rolldownOptions: { output } },
   build: { outDir: '../../dist/page', emptyOutDir: true, assetsInlineLimit: 0, license: { fileName: 'licenses.md' } },
   test: {
     root: '.',
@@ -40,6 +41,7 @@ const page = defineConfig({
 });
 
 const commandAndLibrary = defineConfig({
+  plugins: [kernels()],
   ssr: { noExternal: true },
   build: {
     outDir: 'dist/node',

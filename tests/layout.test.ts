@@ -9,7 +9,7 @@ import { expect, test } from 'vitest';
  */
 const LAYERS = {
   '.': ['src', 'workers', 'software', 'hardware'],
-  src: [['page', 'cli', 'install'], 'library', 'examples', 'exercises', 'formats'],
+  src: [['page', 'cli', 'install', 'build'], 'library', 'examples', 'exercises', 'formats'],
   'src/page': ['shell', 'lessons', 'workspaces', 'editor', 'files', 'panels', 'screen', 'kit', 'state'],
   'src/page/workspaces': [['algorithms', 'beam', 'colour', 'compare', 'pipeline'], 'common'],
   'src/exercises': ['*', 'figure', 'answer', 'worksheet', 'steps'],

@@ -10,6 +10,13 @@ interface CopiesItself {
   [COPY](copier: Copier): unknown;
 }
 
+const owners = new WeakMap<ArrayBuffer, CopiesItself & { readonly buffer: ArrayBuffer }>();
+
+/** Declares that a buffer is copied only with its owner, so that every view of it leads into the owner's copy. */
+export function copyWithOwner(owner: CopiesItself & { readonly buffer: ArrayBuffer }): void {
+  owners.set(owner.buffer, owner);
+}
+
 type ViewConstructor = new (buffer: ArrayBufferLike, byteOffset: number, length: number) => ArrayBufferView;
 
 /** Makes one snapshot. Whatever it meets twice is copied once, so what was shared stays shared among the copies. */
@@ -36,7 +43,8 @@ export class Copier {
     if (COPY in value) return this.remember(value, (value as CopiesItself)[COPY](this));
     if (Array.isArray(value)) return this.copyArray(value);
     if (ArrayBuffer.isView(value)) return this.copyView(value);
-    if (value instanceof ArrayBuffer) return this.remember(value, value.slice(0));
+    if (value instanceof ArrayBuffer)
+      return this.remember(value, this.copy(owners.get(value))?.buffer ?? value.slice(0));
     if (value instanceof Map) return this.copyMap(value);
     if (value instanceof Set) return this.copySet(value);
     const kind = Object.prototype.toString.call(value);

@@ -4,6 +4,7 @@ import { readdirSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Command } from 'commander';
 import { build } from 'vite';
+import { kernels } from '../../src/build/kernel-plugin.ts';
 import type { Case, Figure } from './measure.ts';
 import { conditions, isMet, type Result, textOf, writeTable } from './results.ts';
 
@@ -27,7 +28,7 @@ async function findCases(): Promise<Entry[]> {
     target: 'node20',
     rolldownOptions: { input, output },
   };
-  await build({ configFile: false, logLevel: 'error', publicDir: false, build: options });
+  await build({ configFile: false, logLevel: 'error', publicDir: false, plugins: [kernels()], build: options });
   const entries: Entry[] = [];
   for (const file of files) {
     const url = pathToFileURL(BUNDLES + file.replace(/ts$/, 'js')).href;
