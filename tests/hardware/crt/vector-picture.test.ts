@@ -9,6 +9,7 @@ import { doseAt } from '../../../hardware/crt/strokes.ts';
 import { AfterglowCache } from '../../../hardware/crt/vector-afterglow.ts';
 import { VectorFilm, WHOLE_SCREEN } from '../../../hardware/crt/vector-film.ts';
 import { exposeVectors } from '../../../hardware/crt/vector-picture.ts';
+import { TubeCamera } from '../../../hardware/instruments/observer.ts';
 import { runRefreshes } from '../../../hardware/instruments/run-until.ts';
 import { machineFor, seeded } from '../../support/machines.ts';
 

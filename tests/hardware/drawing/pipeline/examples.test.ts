@@ -13,10 +13,10 @@ const never = () => false;
 
 test.each(readdirSync(FOLDER).filter((name) => name.endsWith('.dl')))('%s runs cleanly on both displays', (name) => {
   for (const display of ['raster', 'vector']) {
-    const { processor, pipeline } = showing(example(name), { display, mode: '64x48' });
+    const { processor, drawing } = showing(example(name), { display, mode: '64x48' });
     expect(processor.fault).toBeNull();
-    expect(pipeline.frame.records.some(({ output }) => output.written > 0)).toBe(true);
-    if (display === 'raster') expect([...processor.drawing.warnings.all]).toEqual([]);
+    expect(drawing.pipeline.frame.records.some(({ output }) => output.written > 0)).toBe(true);
+    if (display === 'raster') expect(drawing.warnings.all).toEqual([]);
   }
 });
 
