@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { kernels } from './src/build/kernel-plugin.ts';
@@ -33,6 +34,8 @@ const page = defineConfig({
     root: '.',
     include: ['tests/**/*.test.ts'],
     globalSetup: 'tests/browser/find-browser.ts',
+    // Vitest would use only one of two cores, and the browser tests spend much of their time waiting.
+    maxWorkers: Math.max(2, availableParallelism() >> 1),
     // Generous, because a timeout here guards against a hang and is no measure of speed.
     testTimeout: 120_000,
     hookTimeout: 600_000,

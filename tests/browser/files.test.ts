@@ -20,7 +20,7 @@ test('one Open takes each kind of file to its workspace, whatever it is named', 
   );
   await openFiles(page, { 'shard.txt': 'v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n', 'notes.pdf': '%PDF-1.4' });
   await eventually(() => workspaceOf(page)).toBe('pipeline');
-  expect(await noticesOf(page)).toContain('notes.pdf was not opened. This file is a PDF.');
+  expect(await noticesOf(page)).toContain('notes.pdf was not opened. This file is a PDF,');
   await openFiles(page, { 'inks.dl': '000000\nff8000\n', 'dot.jpg': png });
   await eventually(() => workspaceOf(page)).toBe('colour');
   await eventually(async () => (await readProject(String(await saved(page, /^Project/)))).experiments).toMatchObject({
