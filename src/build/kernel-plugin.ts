@@ -1,6 +1,6 @@
 /**
- * A Vite plugin that compiles kernels from source. `import code from './name.as.ts?wasm'` gives the WebAssembly of an
- * AssemblyScript file, in base64, so that the page, the command and the tests can all load it without waiting.
+ * A Vite plugin that compiles kernels from source. Importing an AssemblyScript file as `name.as.ts?wasm` gives its
+ * WebAssembly, in base64, so that the page, the command and the tests can all load it without waiting.
  */
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
