@@ -1,5 +1,5 @@
 import { createMachine } from 'xstate';
-import { tabulate } from '../common/chart-table.ts';
+import { send, tabulate } from '../common/chart-table.ts';
 
 /** The processor's cycle. What it does next, and what its time is spent on, follow from the state that it enters. */
 export const processorChart = createMachine({
@@ -19,6 +19,16 @@ export type ProcessorEvent = 'NEXT' | 'DRAW' | 'SLEEP' | 'WAKE' | 'END' | 'FAULT
 export const FETCHING = tabulate<'fetching' | 'drawing' | 'waiting' | 'halted' | 'faulted', ProcessorEvent>(
   processorChart,
 );
+
+/** The same as `send`. It names the events of every instruction, because a lookup by a variable name is slower. */
+export function stateAfter(state: typeof FETCHING, event: ProcessorEvent): typeof FETCHING {
+  const { next } = state;
+  if (event === 'NEXT' && next.NEXT) return next.NEXT;
+  if (event === 'DRAW' && next.DRAW) return next.DRAW;
+  if (event === 'SLEEP' && next.SLEEP) return next.SLEEP;
+  if (event === 'WAKE' && next.WAKE) return next.WAKE;
+  return send(state, event);
+}
 
 /**
  * What happens at the end of the list. A raster runs the list once. A refreshed vector display runs it again, after

@@ -4,16 +4,19 @@ import type { Work } from '../bus/work.ts';
 import type { Place } from '../common/input-error.ts';
 import type { Picture } from '../common/picture.ts';
 import type { DisplayProcessor } from './display-processor.ts';
+import type { Formula } from './formula.ts';
 
 /** What one kind of instruction does. */
 export interface Operation {
   readonly name: string;
-  /** `numbers` are the values of the numeric operands, all finite. Throwing an InputError faults the processor. */
+  /**
+   * `numbers` are the values of the numeric operands, all finite. The array may be kept only if it has two or more.
+   * Throwing an InputError faults the processor.
+   */
   // biome-ignore lint/suspicious/noConfusingVoidType: most operations cost nothing more, and return nothing
   readonly run: (processor: DisplayProcessor, numbers: number[], instruction: Instruction) => Work | void;
 }
 
-export type Formula = (processor: DisplayProcessor) => number;
 /** A constant stays a number, which keeps a list of 100,000 plain statements small. */
 export type Expression = number | Formula;
 

@@ -17,8 +17,9 @@ import { COPY, type Copier } from '../common/snapshot.ts';
 import type { Nanoseconds } from '../common/units.ts';
 import type { DrawingUnit } from '../drawing/drawing-unit.ts';
 import type { InputDevices } from '../input/devices.ts';
-import { FETCHING, type ProcessorEvent, RUNS_ONCE } from './charts.ts';
+import { FETCHING, type ProcessorEvent, RUNS_ONCE, stateAfter } from './charts.ts';
 import type { Assets, DisplayList, Instruction } from './display-list.ts';
+import { calculate } from './formula.ts';
 
 interface Wiring {
   readonly drawing: DrawingUnit;
@@ -36,6 +37,8 @@ interface Timing {
 /** The wait that the processor adds at the end of a list, as against one that the list asked for. */
 const CLOSING_WAIT: Wait = Object.freeze({ ...UNTIL_REFRESH });
 const PAST_THE_END: Place = Object.freeze({ line: 0, column: 0 });
+/** Most instructions have no operand or one, and these arrays spare them an allocation. */
+const SHORT_OPERAND_LISTS: readonly number[][] = [[], [Number.NaN]];
 
 export class DisplayProcessor {
   state = FETCHING;
@@ -64,10 +67,10 @@ export class DisplayProcessor {
   /** Asked before each instruction. When it says yes, `trapped` is set and `run` returns. */
   trap: ((line: number) => boolean) | null = null;
   trapped = false;
-  /** The source of the instruction in hand. */
+  /** The source of the current instruction. */
   private place = PAST_THE_END;
   private job: Job | null = null;
-  /** The time left of the fetch or the job in hand. */
+  /** The time left of the current fetch or job. */
   private remainingNs: Nanoseconds = 0;
   private hasClosedFirstPass = false;
 
@@ -88,12 +91,12 @@ export class DisplayProcessor {
     this.fetch();
   }
 
-  /** A trap belongs to whoever is running the original, and the instruction in hand to the list, which never changes. */
+  /** A trap belongs to whoever is running the original, and the current instruction to the list, which never changes. */
   [COPY](copier: Copier): this {
     return copier.copyFields(this, { trap: null, place: this.place });
   }
 
-  /** The source line of the instruction in hand, or 0 past the end of the list. */
+  /** The source line of the current instruction, or 0 past the end of the list. */
   get line(): number {
     return this.place.line;
   }
@@ -128,7 +131,7 @@ export class DisplayProcessor {
     this.enter('WAKE');
   }
 
-  /** Sends the drawing unit a command for the instruction in hand, and gives its cost. */
+  /** Sends the drawing unit a command for the current instruction, and gives its cost. */
   command(command: DrawingCommand): Work {
     return this.drawing.execute(command, this.place, this.nowNs);
   }
@@ -151,7 +154,7 @@ export class DisplayProcessor {
 
   /** Takes a transition, and begins what the new state calls for. */
   private enter(event: ProcessorEvent): void {
-    this.state = send(this.state, event);
+    this.state = stateAfter(this.state, event);
     switch (this.state.value) {
       case 'fetching':
         this.fetch();
@@ -160,7 +163,7 @@ export class DisplayProcessor {
         this.remainingNs = Math.max(1, this.job?.durationNs ?? 0);
         break;
       case 'waiting':
-        this.fallAsleep();
+        this.beginWait();
         break;
       default:
         this.command({ kind: 'endDrawing' });
@@ -180,7 +183,7 @@ export class DisplayProcessor {
     const { line, column, statement } = instruction;
     this.lineRuns[line]++;
     try {
-      return this.takeOn(statement.run(this, this.evaluate(instruction), instruction) as Work);
+      return this.acceptWork(statement.run(this, this.evaluate(instruction), instruction) as Work);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.fault = { severity: 'error', message: error.message, line, column };
@@ -189,20 +192,21 @@ export class DisplayProcessor {
   }
 
   private evaluate({ operands }: Instruction): number[] {
-    const numbers = new Array<number>(operands.length);
+    const numbers = operands.length < 2 ? SHORT_OPERAND_LISTS[operands.length] : new Array<number>(operands.length);
     for (let index = 0; index < operands.length; index++) {
       const operand = operands[index];
-      const value = typeof operand === 'number' ? operand : operand(this);
+      if (typeof operand === 'number') numbers[index] = operand;
+      else calculate(operand, this, numbers, index);
+      const value = numbers[index];
       if (!Number.isFinite(value)) {
         throw new InputError(`Operand ${index + 1} comes to ${value}. Is there a division by 0, or a negative root?`);
       }
-      numbers[index] = value;
     }
     return numbers;
   }
 
   /** Keeps the work that an instruction has caused, and gives the event that it amounts to. */
-  private takeOn(work: Work): ProcessorEvent {
+  private acceptWork(work: Work): ProcessorEvent {
     if (!work) return 'NEXT';
     if ('until' in work) {
       this.wait = work;
@@ -215,12 +219,12 @@ export class DisplayProcessor {
   private finishJob(): ProcessorEvent {
     const wait = this.job?.thenWait;
     this.job = null;
-    return this.takeOn(wait);
+    return this.acceptWork(wait);
   }
 
-  private fallAsleep(): void {
+  private beginWait(): void {
     const until = this.wait?.until;
-    if (until === 'generator') this.listEnd = offer(this.listEnd, 'DRAW');
+    if (until === 'generator') this.listEnd = this.listEnd.next.DRAW ?? this.listEnd;
     if (until === 'refresh' || until === 'line') this.firstPassNs ??= this.nowNs;
     if (until !== 'refresh') return;
     if (this.wait !== CLOSING_WAIT) this.listEnd = offer(this.listEnd, 'WAIT');
@@ -236,6 +240,6 @@ export class DisplayProcessor {
     this.variables.fill(0);
     for (const array of this.arrays) array.length = 0;
     this.command({ kind: 'reset' });
-    return this.takeOn(wait);
+    return this.acceptWork(wait);
   }
 }

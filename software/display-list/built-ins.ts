@@ -1,8 +1,7 @@
 import { packRgb } from '../../hardware/common/colour.ts';
-import { randomAt } from '../../hardware/common/random.ts';
 import { clamp, type Rgb, roundHalfUp, SECOND } from '../../hardware/common/units.ts';
 import { COLOUR_NAMES, NAMED_COLOURS } from '../../hardware/memory/palettes.ts';
-import type { DisplayProcessor } from '../../hardware/processor/display-processor.ts';
+import type { Routine, UnaryOperator } from '../../hardware/processor/formula.ts';
 
 /** A name that an expression may use. A program's own variable of the same name hides a built-in value. */
 export interface BuiltIn {
@@ -10,7 +9,8 @@ export interface BuiltIn {
   /** Empty for a value that takes no brackets. */
   readonly parameters: readonly string[];
   readonly help: string;
-  readonly evaluate: (processor: DisplayProcessor, first: number, second: number, third: number) => number;
+  /** The commonest functions are operators of the processor's arithmetic unit, which spares them a call. */
+  readonly evaluate: Routine | UnaryOperator;
 }
 
 function builtIn(signature: string, help: string, evaluate: BuiltIn['evaluate']): BuiltIn {
@@ -25,19 +25,19 @@ export function rgbOf(red: number, green: number, blue: number): Rgb {
 }
 
 const ALL: readonly BuiltIn[] = [
-  builtIn('SIN(a)', 'The sine of an angle in radians.', (_, a) => Math.sin(a)),
-  builtIn('COS(a)', 'The cosine of an angle in radians.', (_, a) => Math.cos(a)),
+  builtIn('SIN(a)', 'The sine of an angle in radians.', 'sin'),
+  builtIn('COS(a)', 'The cosine of an angle in radians.', 'cos'),
   builtIn('TAN(a)', 'The tangent of an angle in radians.', (_, a) => Math.tan(a)),
   builtIn('ATAN2(y, x)', 'The direction of (x, y), in radians.', (_, y, x) => Math.atan2(y, x)),
   builtIn('RAD(degrees)', 'Degrees as radians.', (_, degrees) => (degrees * Math.PI) / 180),
-  builtIn('SQRT(a)', 'The square root.', (_, a) => Math.sqrt(a)),
+  builtIn('SQRT(a)', 'The square root.', 'sqrt'),
   builtIn('EXP(a)', 'e to the power a.', (_, a) => Math.exp(a)),
-  builtIn('ABS(a)', 'The size, without the sign.', (_, a) => Math.abs(a)),
-  builtIn('FLOOR(a)', 'Rounded down.', (_, a) => Math.floor(a)),
+  builtIn('ABS(a)', 'The size, without the sign.', 'abs'),
+  builtIn('FLOOR(a)', 'Rounded down.', 'floor'),
   builtIn('ROUND(a)', 'Rounded, halves upward.', (_, a) => roundHalfUp(a)),
   builtIn('MIN(a, b)', 'The smaller.', (_, a, b) => Math.min(a, b)),
   builtIn('MAX(a, b)', 'The larger.', (_, a, b) => Math.max(a, b)),
-  builtIn('RANDOM(n)', 'The nth number of a fixed random sequence, from 0 up to 1.', (_, n) => randomAt(Math.floor(n))),
+  builtIn('RANDOM(n)', 'The nth number of a fixed random sequence, from 0 up to 1.', 'random'),
   builtIn('PI', '3.14159…', () => Math.PI),
   builtIn('WIDTH', 'The screen’s width in pixels.', ({ drawing }) => drawing.mode.width),
   builtIn('HEIGHT', 'The screen’s height in pixels.', ({ drawing }) => drawing.mode.height),

@@ -1,7 +1,8 @@
-/** Expressions, parsed by precedence climbing straight into closures. No text of the user's is ever run as code. */
+/** Parses expressions, by precedence climbing, into steps for the arithmetic unit. No user's text is ever run as code. */
 
 import { didYouMean } from '../../hardware/common/suggest.ts';
-import type { Expression, Formula } from '../../hardware/processor/display-list.ts';
+import type { Expression } from '../../hardware/processor/display-list.ts';
+import { type BinaryOperator, IN_STEP, ON_STACK, STACK_DEPTH, type Step } from '../../hardware/processor/formula.ts';
 import { BUILT_INS, type BuiltIn } from './built-ins.ts';
 import { describe, type Token, type Tokens } from './tokens.ts';
 
@@ -14,41 +15,60 @@ export interface Names {
 }
 
 export const MAX_EXPRESSION_DEPTH = 200;
-/** Bounds the depth of a long chain such as a + b + c + …, which nests when it is evaluated. */
-export const MAX_EXPRESSION_TERMS = 2000;
-
-type Combine = (left: Formula, right: Formula) => Formula;
-const OR: Combine = (a, b) => (processor) => Number(a(processor) !== 0 || b(processor) !== 0);
-const AND: Combine = (a, b) => (processor) => Number(a(processor) !== 0 && b(processor) !== 0);
-const EQUAL: Combine = (a, b) => (processor) => Number(a(processor) === b(processor));
-const UNEQUAL: Combine = (a, b) => (processor) => Number(a(processor) !== b(processor));
-/** Takes the divisor's sign, so that counting down wraps round as counting up does. */
-const modulo = (value: number, divisor: number): number => value - divisor * Math.floor(value / divisor);
+/** Each term loads one value at most, so the arithmetic unit's stack cannot overflow. */
+export const MAX_EXPRESSION_TERMS = STACK_DEPTH;
 
 const NOT_PRECEDENCE = 3;
 const SIGN_PRECEDENCE = 7;
-const OPERATORS = new Map<string, [precedence: number, combine: Combine]>([
-  ['OR', [1, OR]],
-  ['||', [1, OR]],
-  ['AND', [2, AND]],
-  ['&&', [2, AND]],
-  ['=', [4, EQUAL]],
-  ['==', [4, EQUAL]],
-  ['!=', [4, UNEQUAL]],
-  ['<>', [4, UNEQUAL]],
-  ['<', [4, (a, b) => (processor) => Number(a(processor) < b(processor))]],
-  ['<=', [4, (a, b) => (processor) => Number(a(processor) <= b(processor))]],
-  ['>', [4, (a, b) => (processor) => Number(a(processor) > b(processor))]],
-  ['>=', [4, (a, b) => (processor) => Number(a(processor) >= b(processor))]],
-  ['+', [5, (a, b) => (processor) => a(processor) + b(processor)]],
-  ['-', [5, (a, b) => (processor) => a(processor) - b(processor)]],
-  ['*', [6, (a, b) => (processor) => a(processor) * b(processor)]],
-  ['/', [6, (a, b) => (processor) => a(processor) / b(processor)]],
-  ['%', [6, (a, b) => (processor) => modulo(a(processor), b(processor))]],
-  ['^', [8, (a, b) => (processor) => a(processor) ** b(processor)]],
+const OPERATORS = new Map<string, [precedence: number, operator: BinaryOperator]>([
+  ['OR', [1, 'or']],
+  ['||', [1, 'or']],
+  ['AND', [2, 'and']],
+  ['&&', [2, 'and']],
+  ['=', [4, '=']],
+  ['==', [4, '=']],
+  ['!=', [4, '!=']],
+  ['<>', [4, '!=']],
+  ['<', [4, '<']],
+  ['<=', [4, '<=']],
+  ['>', [4, '>']],
+  ['>=', [4, '>=']],
+  ['+', [5, '+']],
+  ['-', [5, '-']],
+  ['*', [6, '*']],
+  ['/', [6, '/']],
+  ['%', [6, '%']],
+  ['^', [8, '^']],
 ]);
 
-const formulaOf = (expression: Expression): Formula => (typeof expression === 'number' ? () => expression : expression);
+/** An expression while it is being read. Its steps belong to the parser, which adds to them in place. */
+type Parsed = number | Step[];
+
+function step(operator: Step['operator'], value = 0, source = IN_STEP, routine: Step['routine'] = null): Step {
+  return { operator, source, value, routine };
+}
+
+const stepsOf = (parsed: Parsed): Step[] => (typeof parsed === 'number' ? [step('load', parsed)] : parsed);
+
+function followedBy(parsed: Parsed, ...more: Step[]): Step[] {
+  const steps = stepsOf(parsed);
+  steps.push(...more);
+  return steps;
+}
+
+/** A right operand that is only a constant or a variable goes into the operator's own step, and needs no stack. */
+function combine(left: Parsed, operator: BinaryOperator, right: Parsed): Step[] {
+  const steps = stepsOf(right);
+  const [first] = steps;
+  if (steps.length === 1 && first.operator === 'load')
+    return followedBy(left, step(operator, first.value, first.source));
+  return followedBy(left, ...steps, step(operator, 0, ON_STACK));
+}
+
+function callOf({ evaluate }: BuiltIn, values: readonly Parsed[]): Step[] {
+  const last = typeof evaluate === 'string' ? step(evaluate) : step('call', values.length, IN_STEP, evaluate);
+  return [...values.flatMap(stepsOf), last];
+}
 
 export class ExpressionParser {
   /** Operands and operators read so far: the measure of an instruction's length. */
@@ -67,18 +87,18 @@ export class ExpressionParser {
     return this.operation(0, signStartsOperand);
   }
 
-  private operation(lowest: number, signStartsOperand: boolean): Expression {
+  private operation(lowest: number, signStartsOperand: boolean): Parsed {
     const { tokens } = this;
     if (++this.depth > MAX_EXPRESSION_DEPTH) tokens.fail(`This is nested more than ${MAX_EXPRESSION_DEPTH} deep.`);
     let left = this.operand(signStartsOperand);
     for (;;) {
       const operator = tokens.next.kind === 'string' ? undefined : OPERATORS.get(tokens.next.text);
       if (!operator || operator[0] < lowest || (signStartsOperand && this.seesSign())) break;
-      const [precedence, combine] = operator;
+      const [precedence, name] = operator;
       const groupsRightward = tokens.take().text === '^';
       this.terms++;
       const right = this.operation(precedence + (groupsRightward ? 0 : 1), signStartsOperand);
-      left = combine(formulaOf(left), formulaOf(right));
+      left = combine(left, name, right);
     }
     this.depth--;
     return left;
@@ -89,7 +109,7 @@ export class ExpressionParser {
     return (tokens.sees('-') || tokens.sees('+')) && tokens.next.spaceBefore && /^\S/.test(tokens.following);
   }
 
-  private operand(signStartsOperand: boolean): Expression {
+  private operand(signStartsOperand: boolean): Parsed {
     const { tokens } = this;
     if (++this.terms - this.termsBefore > MAX_EXPRESSION_TERMS) {
       tokens.fail(`This expression has more than ${MAX_EXPRESSION_TERMS} terms.`);
@@ -98,48 +118,44 @@ export class ExpressionParser {
     if (tokens.skip('+')) return this.operation(SIGN_PRECEDENCE, signStartsOperand);
     if (tokens.skip('-')) {
       const value = this.operation(SIGN_PRECEDENCE, signStartsOperand);
-      return typeof value === 'number' ? -value : (processor) => -value(processor);
+      return typeof value === 'number' ? -value : followedBy(value, step('negate'));
     }
     if (tokens.skip('NOT') || tokens.skip('!')) {
-      return EQUAL(formulaOf(this.operation(NOT_PRECEDENCE, signStartsOperand)), () => 0);
+      return combine(this.operation(NOT_PRECEDENCE, signStartsOperand), '=', 0);
     }
     if (tokens.skip('(')) return this.enclosed(')');
     if (tokens.next.kind === 'word') return this.named(tokens.take());
     return tokens.fail(`Expected a number or a name, but found ${describe(tokens.next)}.`);
   }
 
-  private enclosed(bracket: string): Expression {
+  private enclosed(bracket: string): Parsed {
     const inner = this.operation(0, false);
     this.tokens.expect(bracket, 'to close the bracket');
     return inner;
   }
 
-  private named(word: Token): Expression {
+  private named(word: Token): Parsed {
     const { tokens, names } = this;
     const array = names.arrays.get(word.text);
-    if (array !== undefined && tokens.skip('[')) {
-      const index = formulaOf(this.enclosed(']'));
-      return (processor) => processor.arrays[array][Math.floor(index(processor))] ?? 0;
-    }
+    if (array !== undefined && tokens.skip('[')) return followedBy(this.enclosed(']'), step('element', array));
     const builtIn = BUILT_INS.get(word.text);
     const slot = names.variables.get(word.text);
     if (builtIn && slot === undefined) names.reads.add(builtIn.name);
     if (builtIn && builtIn.parameters.length > 0 && tokens.skip('(')) return this.call(builtIn, word);
-    if (slot !== undefined) return (processor) => processor.variables[slot];
-    if (builtIn?.parameters.length === 0) return (processor) => builtIn.evaluate(processor, 0, 0, 0);
+    if (slot !== undefined) return [step('load', 0, slot)];
+    if (builtIn?.parameters.length === 0) return callOf(builtIn, []);
     if (builtIn) tokens.fail(`${word.source} needs brackets: ${builtIn.name}(${builtIn.parameters.join(', ')}).`, word);
     if (array !== undefined) tokens.fail(`${word.source} is an array, and needs an index in [ ].`, word);
     const advice = didYouMean(word.text, [...names.variables.keys(), ...names.arrays.keys(), ...BUILT_INS.keys()]);
     return tokens.fail(`${describe(word)} has no value.${advice || ' Give it one with LET.'}`, word);
   }
 
-  private call({ name, parameters, evaluate }: BuiltIn, word: Token): Formula {
+  private call(builtIn: BuiltIn, word: Token): Parsed {
+    const { name, parameters } = builtIn;
     const values = [this.operation(0, false)];
     while (this.tokens.skip(',')) values.push(this.operation(0, false));
     this.tokens.expect(')', `to close ${name}(`);
     if (values.length !== parameters.length) this.tokens.fail(`${name} takes (${parameters.join(', ')}).`, word);
-    const [first, second, third] = [values[0], values[1] ?? 0, values[2] ?? 0].map(formulaOf);
-    if (values.length === 1) return (processor) => evaluate(processor, first(processor), 0, 0);
-    return (processor) => evaluate(processor, first(processor), second(processor), third(processor));
+    return callOf(builtIn, values);
   }
 }
