@@ -38,7 +38,7 @@ export class DrawingUnit implements DrawingContext {
   table: LookupTable;
   pipeline = new Pipeline();
   readonly warnings = new WarningLog();
-  /** The instant of the command in hand. */
+  /** The instant of the current command. */
   nowNs: Nanoseconds = 0;
   private plotter: Plotter;
 
@@ -209,10 +209,10 @@ export class DrawingUnit implements DrawingContext {
     const { frameBuffer, plotter } = this;
     switch (command.kind) {
       case 'setTableEntry':
-        if (this.openTable()) this.table.set(this.pixelValue(command.index), command.colour);
+        if (this.beginTableWrite()) this.table.set(this.pixelValue(command.index), command.colour);
         break;
       case 'cycleTable':
-        if (this.openTable()) this.cycleTable(command.first, command.last, command.steps);
+        if (this.beginTableWrite()) this.cycleTable(command.first, command.last, command.steps);
         break;
       case 'setPlaneMask':
         frameBuffer.writeMask = roundHalfUp(command.planes) & frameBuffer.allPlanes;
@@ -237,7 +237,7 @@ export class DrawingUnit implements DrawingContext {
   }
 
   /** Makes ready for a write to the lookup table. Gives false, with a warning, where there is no table. */
-  private openTable(): boolean {
+  private beginTableWrite(): boolean {
     const { isDirect, planes } = this.table;
     if (isDirect) warn(this, `With ${planes} planes colour is direct: there is no table to change.`);
     else this.plotter.beforeTableWrite(this);

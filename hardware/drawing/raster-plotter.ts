@@ -12,14 +12,15 @@ import { drawCallFor } from './mesh-drawing.ts';
 import { FrameBufferTarget } from './pipeline/frame-buffer-target.ts';
 import { type DrawingContext, type Plotter, pointsIn, warn } from './plotter.ts';
 import { Circle, ellipse, filledCircle } from './rasterizer/circle.ts';
-import { filledPolygon, filledRectangle, floodedRegion } from './rasterizer/fills.ts';
+import { filledPolygon, floodedRegion } from './rasterizer/fills.ts';
 import { ImageJob } from './rasterizer/image-job.ts';
 import { Line } from './rasterizer/line.ts';
 import { LINE_COSTS } from './rasterizer/line-cost.ts';
 import { frameFromLeft } from './rasterizer/line-frame.ts';
 import { NearestLine, ShadedLine } from './rasterizer/other-lines.ts';
 import { outline, outlineOnce } from './rasterizer/outline.ts';
-import { Runs, type Shape } from './rasterizer/shape.ts';
+import { Rectangle } from './rasterizer/rectangle.ts';
+import type { Shape } from './rasterizer/shape.ts';
 import { ShapeJob } from './rasterizer/shape-job.ts';
 
 /** The pixel-write times that one step takes. A word holds four pixels of a span, and a block write clears sixteen. */
@@ -40,13 +41,14 @@ export class RasterPlotter implements Plotter {
     switch (figure.kind) {
       case 'point': {
         const x = round(figure.x);
-        return jobFor(new Runs(screen).addSpan(round(figure.y), x, x + 1), context, WRITES.pixel);
+        const y = round(figure.y);
+        return jobFor(new Rectangle(screen, x, y, x, y), context, WRITES.pixel);
       }
       case 'line':
         return lineJob(round(figure.x0), round(figure.y0), round(figure.x1), round(figure.y1), context);
       case 'paths': {
-        const trace = context.state.operation === 'XOR' ? outlineOnce : outline;
-        return jobFor(trace(screen, rounded(figure.paths)), context, WRITES.pixel, pointsIn(figure.paths));
+        const outlineOf = context.state.operation === 'XOR' ? outlineOnce : outline;
+        return jobFor(outlineOf(screen, rounded(figure.paths)), context, WRITES.pixel, pointsIn(figure.paths));
       }
       case 'circle': {
         const shape = new Circle(screen, round(figure.x), round(figure.y), round(figure.radius));
@@ -58,7 +60,7 @@ export class RasterPlotter implements Plotter {
         return jobFor(shape, context, WRITES.pixel, radiusX + radiusY);
       }
       case 'fillRectangle': {
-        const shape = filledRectangle(screen, round(figure.x0), round(figure.y0), round(figure.x1), round(figure.y1));
+        const shape = new Rectangle(screen, round(figure.x0), round(figure.y0), round(figure.x1), round(figure.y1));
         return jobFor(shape, context, WRITES.spanPixel);
       }
       case 'fillCircle': {
@@ -76,7 +78,7 @@ export class RasterPlotter implements Plotter {
           WRITES.floodPixel,
         );
       case 'clear': {
-        const everything = filledRectangle(screen, 0, 0, screen.width, screen.height);
+        const everything = new Rectangle(screen, 0, 0, screen.width, screen.height);
         return jobFor(everything, context, WRITES.clearedPixel, 0, screen.rasterOp(0, 'COPY'));
       }
       case 'image':

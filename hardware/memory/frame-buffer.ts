@@ -3,6 +3,7 @@
  * Not emulated: the packing of pixels into bytes (each has a word of its own here) and DRAM refresh.
  */
 import type { WriteOperation } from '../bus/commands.ts';
+import { type Shape, SourceLineMap } from './source-line-map.ts';
 
 /** Every write operation, under any plane mask, is `pixel = (pixel & keep) ^ flip`. */
 export interface RasterOp {
@@ -13,7 +14,8 @@ export interface RasterOp {
 export class FrameBuffer {
   /** A page is allocated when it is first used, as most programs need one and a vector display none. */
   private readonly pages: Int32Array[] = [];
-  private readonly sourceLinePages: Int32Array[] = [];
+  /** One for each page, or none if source lines are not tracked. */
+  private readonly sourceLineMaps: SourceLineMap[];
   readonly allPlanes: number;
   drawPage = 0;
   shownPage = 0;
@@ -28,10 +30,11 @@ export class FrameBuffer {
     readonly height: number,
     readonly planes: number,
     /** Whether to remember which line of the program last wrote each pixel. */
-    private readonly tracksSourceLines = false,
+    tracksSourceLines = false,
   ) {
     this.allPlanes = 2 ** planes - 1;
     this.writeMask = this.allPlanes;
+    this.sourceLineMaps = tracksSourceLines ? [0, 1].map(() => new SourceLineMap(width * height)) : [];
   }
 
   page(index: number): Int32Array {
@@ -47,11 +50,18 @@ export class FrameBuffer {
     return this.page(this.shownPage);
   }
 
-  /** The source line that last wrote each pixel of a page, 0 for none. Null unless authors are tracked. */
+  /**
+   * The source line that last wrote each pixel of a page, 0 for none. Null unless source lines are tracked.
+   * The array is up to date until the next call of `paint`, so ask for it again in each drawing command.
+   */
   sourceLines(page: number = this.drawPage): Int32Array | null {
-    if (!this.tracksSourceLines) return null;
-    this.sourceLinePages[page] ??= new Int32Array(this.width * this.height);
-    return this.sourceLinePages[page];
+    return this.sourceLineMaps[page]?.read() ?? null;
+  }
+
+  /** Writes a shape's steps from `from` up to `to` into the page being drawn. */
+  paint(shape: Shape, rasterOp: RasterOp, sourceLine: number, from: number, to: number): void {
+    this.writes += shape.paint(this.drawn, rasterOp, from, to);
+    if (this.sourceLineMaps.length > 0) this.sourceLineMaps[this.drawPage].record(shape, sourceLine, from, to);
   }
 
   get writablePlanes(): number {

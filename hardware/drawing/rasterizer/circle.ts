@@ -5,11 +5,12 @@ import { Runs, type Shape, type Size } from './shape.ts';
 export const MAX_RADIUS = 32_767;
 
 /** The row that Bresenham's circle reaches in column x of its octant. */
-const heightAt = (radius: number, x: number): number => Math.round(Math.sqrt(radius * radius - x * x));
+const heightAt = (radius: number, x: number): number => (Math.sqrt(radius * radius - x * x) + 0.5) | 0;
 
 /** Bresenham's circle (3 − 2r). A step is one pixel of the octant and its mirror images, each written once. */
 export class Circle implements Shape {
   readonly steps: number;
+  readonly storedNumbers = 8;
 
   constructor(
     private readonly size: Size,
@@ -23,29 +24,54 @@ export class Circle implements Shape {
 
   paint(pixels: Int32Array, rasterOp: RasterOp, from: number, to: number): number {
     const { centreX, centreY, radius, size } = this;
-    const { keep, flip } = rasterOp;
-    const inside =
+    const isInside =
       centreX >= radius && centreY >= radius && centreX + radius < size.width && centreY + radius < size.height;
-    const centre = (centreY * size.width + centreX) | 0;
-    let y = heightAt(radius, from) | 0;
-    let decision = (2 * (from + 1) ** 2 + y * y + (y - 1) ** 2 - 2 * radius * radius) | 0;
+    // The first and the last step may lie on an axis or a diagonal, where mirror images coincide.
+    const start = Math.max(from, 1);
+    const end = Math.min(to, this.steps - 1);
+    if (!isInside || rasterOp.keep !== 0 || start >= end) return this.paintSteps(pixels, rasterOp, from, to);
+    this.copyOctants(pixels, rasterOp.flip, start, end);
+    const written = this.paintSteps(pixels, rasterOp, from, start) + this.paintSteps(pixels, rasterOp, end, to);
+    return written + 8 * (end - start);
+  }
+
+  private paintSteps(pixels: Int32Array, rasterOp: RasterOp, from: number, to: number): number {
+    const { radius } = this;
+    let y = heightAt(radius, from);
+    let decision = (2 * (from + 1) * (from + 1) + y * y + (y - 1) * (y - 1) - 2 * radius * radius) | 0;
     let written = 0;
     for (let x = from; x < to; x++) {
-      if (inside && keep === 0 && x > 0 && x < y) {
-        const xRows = x * size.width;
-        const yRows = y * size.width;
-        pixels[centre + yRows + x] = pixels[centre + yRows - x] = flip;
-        pixels[centre - yRows + x] = pixels[centre - yRows - x] = flip;
-        pixels[centre + xRows + y] = pixels[centre + xRows - y] = flip;
-        pixels[centre - xRows + y] = pixels[centre - xRows - y] = flip;
-        written += 8;
-      } else {
-        written +=
-          this.paintMirrors(pixels, rasterOp, x, y) + (x === y ? 0 : this.paintMirrors(pixels, rasterOp, y, x));
-      }
+      written += this.paintMirrors(pixels, rasterOp, x, y);
+      if (x !== y) written += this.paintMirrors(pixels, rasterOp, y, x);
       decision += decision < 0 ? 4 * x + 6 : 4 * (x - y--) + 10;
     }
     return written;
+  }
+
+  /**
+   * Gives the same pixels by the closed form, from three parts of the octant in turn. Pixels above one another compete
+   * for the same few lines of the cache, so taking them in order would make each write wait for the last.
+   */
+  private copyOctants(pixels: Int32Array, value: number, from: number, to: number): void {
+    const { radius } = this;
+    const { width } = this.size;
+    const centre = (this.centreY * width + this.centreX) | 0;
+    const part = ((to - from + 2) / 3) | 0;
+    for (let first = from; first < from + part; first++) {
+      for (let x = first; x < to; x += part) {
+        const y = heightAt(radius, x);
+        const xRows = Math.imul(x, width);
+        const yRows = Math.imul(y, width);
+        pixels[(centre + yRows + x) | 0] = value;
+        pixels[(centre + xRows + y) | 0] = value;
+        pixels[(centre + yRows - x) | 0] = value;
+        pixels[(centre + xRows - y) | 0] = value;
+        pixels[(centre - yRows + x) | 0] = value;
+        pixels[(centre - xRows + y) | 0] = value;
+        pixels[(centre - yRows - x) | 0] = value;
+        pixels[(centre - xRows - y) | 0] = value;
+      }
+    }
   }
 
   /** Paints the distinct, visible pixels among (±x, ±y). */

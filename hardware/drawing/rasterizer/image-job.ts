@@ -33,7 +33,7 @@ export class ImageJob implements Job {
     const { width, height, drawn } = frameBuffer;
     const { values } = this.picture;
     const start = (height - 1 - Math.floor(copied / width)) * width + (copied % width);
-    // Each plane is written on its own, so the pens for all zeros and all ones give the pen for any value.
+    // Each plane is written on its own, so the operations for all zeros and all ones give that for any value.
     const zeros = frameBuffer.rasterOp(0, this.operation);
     const ones = frameBuffer.rasterOp(frameBuffer.allPlanes, this.operation);
     for (let i = 0; i < count; i++) {

@@ -15,12 +15,13 @@ const LONGEST_QUICK_LINE = 1e6;
  */
 export class Line implements Shape {
   steps: number;
+  readonly storedNumbers = 10;
   private readonly major: number;
   private readonly minor: number;
-  /** Address steps along each axis. */
+  /** The change of address for one pixel along each axis. */
   private readonly majorStride: number;
   private readonly minorStride: number;
-  /** Of the first step that is on the screen. */
+  /** The address of the first step that is on the screen, and the closed form's remainder there. */
   private firstAddress: number;
   private firstRemainder: number;
 
@@ -76,20 +77,23 @@ export class Line implements Shape {
     for (let step = from; step < to; step++) {
       pixels[address] = (pixels[address] & keep) ^ flip;
       error = (error + minor) | 0;
-      // All ones for a diagonal step. A mask, because a branch here is mispredicted on most slopes.
+      // This is all ones for a diagonal step. A branch in its place would be mispredicted on most slopes.
       const diagonal = ~(error >> 31);
       address = (address + majorStride + (minorStride & diagonal)) | 0;
       error = (error - (major & diagonal)) | 0;
     }
   }
 
-  /** The same pixels by the closed form, four at a time. No step waits for the last, as each of Bresenham's must. */
+  /**
+   * Gives the same pixels by the closed form, from the line's four quarters at once. The pixels of a steep line miss
+   * the cache, and misses in four places can be served together.
+   */
   private copyQuarters(pixels: Int32Array, value: number, from: number, quarter: number): void {
     const { majorStride, minorStride } = this;
     const slope = this.minor / this.major;
     const climb = quarter * slope;
     const gap = Math.imul(quarter, majorStride);
-    // The half keeps it clear of the whole numbers, where rounding could tip it over.
+    // Adding a half keeps the quotient away from whole numbers, where a rounding error could change its floor.
     let rise = (from * this.minor + this.firstRemainder + 0.5) / this.major;
     let address = (this.firstAddress + Math.imul(from, majorStride)) | 0;
     for (const end = (address + gap) | 0; address !== end; address = (address + majorStride) | 0, rise += slope) {

@@ -12,6 +12,7 @@ import type { Shape, Size } from './shape.ts';
 /** The steps of a line that may touch the screen, found without walking the rest. */
 abstract class ClippedLine implements Shape {
   readonly steps: number;
+  readonly storedNumbers = 32;
   private readonly first: number;
   private readonly uStride: number;
   private readonly vStride: number;
@@ -101,14 +102,14 @@ function distance(a: Rgb, b: Rgb): number {
   return (redOf(a) - redOf(b)) ** 2 + (greenOf(a) - greenOf(b)) ** 2 + (blueOf(a) - blueOf(b)) ** 2;
 }
 
-/** Wu's line: each of a pair of pixels takes its share of the ink's light, as nearly as the lookup table can show. */
+/** Wu's line: each of a pair of pixels takes its share of the drawing colour's light, as nearly as the lookup table can show. */
 export class ShadedLine extends ClippedLine {
   constructor(
     size: Size,
     frame: LineFrame,
     private readonly table: LookupTable,
-    private readonly ink: number,
-    /** The pen that draws. Any other only records which pixels are touched. */
+    private readonly colour: number,
+    /** The operation that draws the line. Any other only records which pixels are touched, and does not blend. */
     private readonly drawingOp: RasterOp,
   ) {
     super(size, frame, 0);
@@ -131,7 +132,7 @@ export class ShadedLine extends ClippedLine {
 
   private blend(old: number, share: number): number {
     const { table } = this;
-    const colour = mixedLight(table.colourOf(old), table.colourOf(this.ink), share);
+    const colour = mixedLight(table.colourOf(old), table.colourOf(this.colour), share);
     const nearest = table.nearest(colour);
     // The table never offers the background, but a faint share may well be nearest to what is there.
     return distance(colour, table.colourOf(old)) <= distance(colour, table.colourOf(nearest)) ? old : nearest;

@@ -1,6 +1,6 @@
 import type { Path } from '../../bus/commands.ts';
 import { Line } from './line.ts';
-import { marksFor, unmarked } from './marks.ts';
+import { clearMarks, marksFor } from './marks.ts';
 import { Runs, Sequence, type Shape, type Size } from './shape.ts';
 
 function linesAlong(size: Size, paths: readonly Path[]): Line[] {
@@ -29,5 +29,5 @@ export function outlineOnce(size: Size, paths: readonly Path[]): Shape {
       marks[address] = 1;
     }
   }
-  return unmarked(runs);
+  return clearMarks(runs);
 }

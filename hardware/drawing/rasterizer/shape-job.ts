@@ -23,9 +23,7 @@ export class ShapeJob implements Job {
     const { shape, frameBuffer, stepsDone } = this;
     const due = elapsedNs >= this.durationNs ? shape.steps : Math.floor((elapsedNs - this.setUpNs) / this.stepNs) | 0;
     if (due <= stepsDone) return;
-    frameBuffer.writes += shape.paint(frameBuffer.drawn, this.rasterOp, stepsDone, due);
-    const sourceLines = frameBuffer.sourceLines();
-    if (sourceLines) shape.paint(sourceLines, { keep: 0, flip: this.sourceLine }, stepsDone, due);
+    frameBuffer.paint(shape, this.rasterOp, this.sourceLine, stepsDone, due);
     this.stepsDone = due;
   }
 }

@@ -1,20 +1,25 @@
 import { firstWhere } from '../../common/search.ts';
 import type { RasterOp } from '../../memory/frame-buffer.ts';
+import type { Shape } from '../../memory/source-line-map.ts';
 
 export interface Size {
   readonly width: number;
   readonly height: number;
 }
 
-/** A figure, clipped to a frame buffer, that can be painted a few steps at a time so that it races the beam. */
-export interface Shape {
-  readonly steps: number;
-  /** Paints the steps from `from` up to `to`, and gives the number of pixels written. */
-  paint(pixels: Int32Array, rasterOp: RasterOp, from: number, to: number): number;
-}
+/** A figure is clipped to the frame buffer, and painted a few steps at a time so that the beam can see it half drawn. */
+export type { Shape };
 
 /** Below this length a loop beats the call to `fill`. */
-const SHORT_RUN = 16;
+const SHORT_RUN = 24;
+
+/** Writes `length` pixels at neighbouring addresses. `keep` and `flip` are those of a `RasterOp`. */
+export function paintRun(pixels: Int32Array, keep: number, flip: number, start: number, length: number): void {
+  const end = start + length;
+  if (keep !== 0) for (let at = start; at < end; at++) pixels[at] = (pixels[at] & keep) ^ flip;
+  else if (length > SHORT_RUN) pixels.fill(flip, start, end);
+  else for (let at = start; at < end; at++) pixels[at] = flip;
+}
 
 /** Runs of neighbouring addresses, a pixel a step. */
 export class Runs implements Shape {
@@ -24,6 +29,10 @@ export class Runs implements Shape {
   private readonly ends: number[] = [];
 
   constructor(private readonly size: Size) {}
+
+  get storedNumbers(): number {
+    return 2 * this.ends.length;
+  }
 
   /** Adds what is on the screen of row `y` from `left` up to `right`. */
   addSpan(y: number, left: number, right: number): this {
@@ -46,8 +55,7 @@ export class Runs implements Shape {
     for (let step = from; step < to; run++) {
       const start = addresses[run] + step - (run > 0 ? ends[run - 1] : 0);
       const length = Math.min(to, ends[run]) - step;
-      if (keep === 0 && length > SHORT_RUN) pixels.fill(flip, start, start + length);
-      else for (let at = start; at < start + length; at++) pixels[at] = (pixels[at] & keep) ^ flip;
+      paintRun(pixels, keep, flip, start, length);
       step += length;
     }
     return to - from;
@@ -57,12 +65,14 @@ export class Runs implements Shape {
 /** Shapes painted one after another. */
 export class Sequence implements Shape {
   readonly steps: number = 0;
+  readonly storedNumbers: number = 0;
   private readonly starts: number[] = [];
 
   constructor(private readonly shapes: readonly Shape[]) {
     for (const shape of shapes) {
       this.starts.push(this.steps);
       this.steps += shape.steps;
+      this.storedNumbers += shape.storedNumbers + 2;
     }
   }
 
