@@ -1,8 +1,9 @@
 /** What a benchmark is made of. A file named `*.bench.ts` exports `cases`, and `npm run bench` finds it. */
 
 export interface Figure {
-  /** What is measured, and against what. */
+  /** What is measured. Neighbours with the same label share a row of the table. */
   readonly label: string;
+  /** NaN where it could not be measured. */
   readonly value: number;
   readonly unit: string;
   /** The target, where there is one. */
@@ -17,10 +18,16 @@ export interface Case {
   readonly title: string;
   /** Whether it runs only when it is named in full. */
   readonly isOptional?: boolean;
-  measure(): Figure[] | Promise<Figure[]>;
+  /** Whether it opens the built page. */
+  readonly needsPage?: boolean;
+  /** A generator keeps the figures that it has given if it fails later. */
+  measure(): Iterable<Figure> | AsyncIterable<Figure> | Promise<Figure[]>;
 }
 
-const WARM_UP_MS = 300;
+const WARM_UP_MS = 400;
+/** Slow sides get fewer rounds: after the least number, a race stops once it has taken this long. */
+const RACE_MS = 2000;
+const ROUNDS = { least: 5, most: 21 };
 /** A sample repeats its side for about this long, so that the clock's grain is lost in it. */
 const SAMPLE_MS = 25;
 
@@ -50,13 +57,20 @@ export function median(values: readonly number[]): number {
   return (sorted[sorted.length >> 1] + sorted[(sorted.length - 1) >> 1]) / 2;
 }
 
-/** The median milliseconds that one call of each side takes. The sides take turns, so they share the same conditions. */
-export function race<Side extends string>(sides: Record<Side, () => unknown>, rounds = 15): Record<Side, number> {
-  const runners = Object.entries<() => unknown>(sides).map(([name, work]) => {
-    return { name, work, repeats: warmUp(work), samples: [] as number[] };
+/**
+ * The median milliseconds that one call of each side takes. The sides take turns, so they share the same conditions.
+ * A side that is undefined, as the released code is without its history, gets NaN.
+ */
+export function race<Side extends string>(
+  sides: Record<Side, (() => unknown) | undefined>,
+  leastRounds = ROUNDS.least,
+): Record<Side, number> {
+  const runners = Object.entries<(() => unknown) | undefined>(sides).map(([name, work]) => {
+    return { name, work, repeats: work ? warmUp(work) : 0, samples: [] as number[] };
   });
-  for (let round = 0; round < rounds; round++) {
-    for (const { work, repeats, samples } of runners) samples.push(meanMs(work, repeats));
+  const endMs = cpuMs() + RACE_MS;
+  for (let round = 0; round < leastRounds || (round < ROUNDS.most && cpuMs() < endMs); round++) {
+    for (const { work, repeats, samples } of runners) samples.push(work ? meanMs(work, repeats) : Number.NaN);
   }
   return Object.fromEntries(runners.map(({ name, samples }) => [name, median(samples)])) as Record<Side, number>;
 }

@@ -1,84 +1,62 @@
-/** Opens the built page in Chromium with no graphics card, and measures it from outside. */
-import { setTimeout as wait } from 'node:timers/promises';
-import { LAPTOP, startSite } from '../browser/site.ts';
+/** Watches a page from inside: what its workers say of each frame, and what really reaches each tube's canvas. */
 
-/** Runs in the page before any script of its own. */
-function installMeter() {
-  const meter = { ticks: 0, pictures: 0, firstPictureMs: 0, longestTaskMs: 0, simulatedNs: 0 };
+/** Runs in the page before any script of its own. `readFrame` is the one of the page's version. */
+export function installMeter(readFrame) {
+  const meter = { answers: [], draws: new Map(), firstPictureMs: 0, longestTaskMs: 0 };
   globalThis.meter = meter;
-  let lastFrameMs = 0;
-  const { drawImage } = CanvasRenderingContext2D.prototype;
-  CanvasRenderingContext2D.prototype.drawImage = function (...operands) {
-    const frameMs = document.timeline.currentTime;
-    if (frameMs !== lastFrameMs && (!meter.firstPictureMs || this.canvas.closest('.glass'))) {
-      lastFrameMs = frameMs;
-      meter.pictures++;
-      meter.firstPictureMs ||= Date.now();
-    }
-    return drawImage.apply(this, operands);
-  };
+
+  /** Keeps the browser's frames in which each canvas was drawn. */
+  function watchDrawing({ prototype }, method) {
+    const original = prototype[method];
+    prototype[method] = function (...operands) {
+      if (this.canvas.closest?.('.glass')) {
+        if (!meter.draws.has(this.canvas)) meter.draws.set(this.canvas, new Set());
+        meter.draws.get(this.canvas).add(document.timeline.currentTime);
+      }
+      return original.apply(this, operands);
+    };
+  }
+  watchDrawing(CanvasRenderingContext2D, 'drawImage');
+  watchDrawing(CanvasRenderingContext2D, 'putImageData');
+  watchDrawing(ImageBitmapRenderingContext, 'transferFromImageBitmap');
+
+  // A tube's canvas is put into the page once it has its first picture.
+  new MutationObserver((_, observer) => {
+    if (!document.querySelector('.glass canvas')) return;
+    meter.firstPictureMs = Date.now();
+    observer.disconnect();
+  }).observe(document, { childList: true, subtree: true });
+
   new PerformanceObserver((list) => {
     for (const { duration } of list.getEntries()) meter.longestTaskMs = Math.max(meter.longestTaskMs, duration);
   }).observe({ type: 'longtask' });
+
   globalThis.Worker = class extends Worker {
     constructor(...operands) {
       super(...operands);
       this.addEventListener('message', ({ data }) => {
-        if (data.value?.tubes) meter.simulatedNs = data.value.nowNs;
+        const frame = readFrame(data);
+        if (frame) meter.answers.push({ ...frame, atMs: performance.now() });
       });
     }
   };
 }
 
-export async function withPages(use) {
-  const site = await startSite();
-  const system = await site.browser.newBrowserCDPSession();
-
-  async function open(address, listen = () => undefined) {
-    await site.closePages();
-    const context = await site.browser.newContext({ viewport: LAPTOP, serviceWorkers: 'block' });
-    await context.addInitScript(installMeter);
-    listen(context);
-    const page = await context.newPage();
-    await page.goto(`${site.url}?renderer=canvas${address}`);
-    await page.waitForSelector('main[data-workspace]');
-    return page;
-  }
-
-  /** Of all the browser's processes together. */
-  async function cpuSeconds() {
-    const { processInfo } = await system.send('SystemInfo.getProcessInfo');
-    return processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
-  }
-
-  /** The cores that the browser keeps busy. */
-  async function cores(seconds = 4) {
-    const before = await cpuSeconds();
-    await wait(1000 * seconds);
-    return ((await cpuSeconds()) - before) / seconds;
-  }
-
-  return use({ open, cores, site }).finally(site.stop);
+/** Runs in the page. Gives what the meter sees in the next `durationMs`. */
+export async function record(durationMs) {
+  const { meter } = globalThis;
+  Object.assign(meter, { answers: meter.answers.slice(-1), draws: new Map(), longestTaskMs: 0 });
+  const startMs = performance.now();
+  await new Promise((resolve) => setTimeout(resolve, durationMs));
+  const draws = [...meter.draws.values()].map(({ size }) => size);
+  return { startMs, endMs: performance.now(), answers: meter.answers, draws, longestTaskMs: meter.longestTaskMs };
 }
 
-/** Counts the browser's frames, and those in which a tube was drawn, once the page has had time to settle. */
-export async function watchFrames(page, seconds = 4) {
-  await wait(2500);
-  return page.evaluate(async (seconds) => {
-    const { meter } = globalThis;
-    const nextFrame = () => new Promise(requestAnimationFrame);
-    const startMs = await nextFrame();
-    Object.assign(meter, { ticks: 0, pictures: 0, longestTaskMs: 0 });
-    const startNs = meter.simulatedNs;
-    let elapsedMs = 0;
-    for (; elapsedMs < 1000 * seconds; meter.ticks++) elapsedMs = (await nextFrame()) - startMs;
-    return {
-      framesASecond: (1000 * meter.ticks) / elapsedMs,
-      picturesASecond: (1000 * meter.pictures) / elapsedMs,
-      longestTaskMs: meter.longestTaskMs,
-      speed: (meter.simulatedNs - startNs) / 1e6 / elapsedMs,
-    };
-  }, seconds);
+/** Runs in the page. Gives the browser's own frames a second. */
+export async function countBrowserFrames(durationMs) {
+  const nextFrame = () => new Promise(requestAnimationFrame);
+  const startMs = await nextFrame();
+  let [frames, elapsedMs] = [0, 0];
+  for (; elapsedMs < durationMs; frames++) elapsedMs = (await nextFrame()) - startMs;
+  return (1000 * frames) / elapsedMs;
 }
-
-export const chooseExample = (page, id) => page.getByLabel('Example', { exact: true }).selectOption(id);

@@ -1,124 +1,144 @@
-import { readFileSync } from 'node:fs';
+/** The page as users get it: its pace, its pictures and its processor time, beside the released page's. */
 import { setTimeout as wait } from 'node:timers/promises';
-import { gzipSync } from 'node:zlib';
-import { EMPTY_EXPERIMENT } from '../../software/experiment.ts';
-import { writeLink } from '../../src/formats/link.ts';
-import type { Case } from './measure.ts';
-import { chooseExample, watchFrames, withPages } from './page-meter.ts';
-import { scatteredVectors } from './scenes.ts';
+import { ALGORITHM_EXAMPLES } from '../../src/examples/algorithms.ts';
+import { BEAM_EXAMPLES } from '../../src/examples/beam.ts';
+import { COLOUR_EXAMPLES } from '../../src/examples/colour.ts';
+import { COMPARE_EXAMPLES } from '../../src/examples/compare.ts';
+import { experimentOf } from '../../src/examples/example.ts';
+import { FLICKER_EXAMPLES } from '../../src/examples/flicker.ts';
+import { PIPELINE_EXAMPLES } from '../../src/examples/pipeline.ts';
+import { inBrowser } from './browser.ts';
+import type { Case, Figure } from './measure.ts';
+import { countBrowserFrames, record } from './page-meter.ts';
+import { ratesOf } from './page-rates.ts';
+import { MOVING_BARS, scatteredVectors } from './scenes.ts';
 
-/** A moving picture in each workspace. With no example it is the one that the workspace opens on. */
-const SCENES = [
-  ['Beam, in slow motion', 'beam'],
-  ['Beam, an animation', 'beam', 'orrery'],
-  ['Raster vs vector, flickering', 'compare', 'snow'],
-  ['Raster vs vector, an animation', 'compare', 'globe'],
-  ['Colour', 'colour', 'cycling'],
-  ['Pipeline', 'pipeline'],
-  ['Algorithms', 'algorithms'],
-];
+const TARGETS = { pictures: 57, speed: 0.98, cpuShare: 0.6, stillCores: 0.1, longestTaskMs: 50 };
+/** The session starts to rest a second after the last change, so an example settles for a little longer. */
+const EXAMPLE_TIMES = { settlingMs: 1200, watchingMs: 2000 };
+const LOAD_TIMES = { settlingMs: 2000, watchingMs: 4000 };
+/** An example counts as changing less often than the monitor if it has nothing new in this many frames a second. */
+const FEW_UNCHANGED_FRAMES = 1;
 
-const linkTo = (workspace, program, settings = {}, view = {}) =>
-  writeLink({
-    workspace,
-    experiments: { [workspace]: { ...EMPTY_EXPERIMENT, program, settings, view, pausedAtNs: null } },
-  });
+async function watch(browser, tab, { workspace, experiment }, { settlingMs, watchingMs }) {
+  try {
+    await tab.play(workspace, experiment, settlingMs);
+    const { result, cores } = await browser.withCores(() => tab.page.evaluate(record, watchingMs));
+    return { ...ratesOf(result), cores, longestTaskMs: result.longestTaskMs };
+  } finally {
+    await tab.pause(workspace);
+  }
+}
 
-const measureWorkspaces = () =>
-  withPages(async ({ open }) => {
-    const figures = [];
-    let [longestMs, fewestFrames] = [0, Infinity];
-    for (const [label, workspace, example] of SCENES) {
-      const page = await open(`#${workspace}`);
-      if (example) await chooseExample(page, example);
-      const { framesASecond, picturesASecond, longestTaskMs } = await watchFrames(page);
-      figures.push({
-        label,
-        value: workspace === 'algorithms' ? framesASecond : picturesASecond,
-        unit: 'frames/s',
-        atLeast: 55,
-      });
-      longestMs = Math.max(longestMs, longestTaskMs);
-      fewestFrames = Math.min(fewestFrames, framesASecond);
+function pictureFigures({ label, alwaysChanges }, { pictures, framesOnTime }): Figure[] {
+  const figure = { label, value: pictures, unit: 'pictures/s' };
+  if (alwaysChanges || framesOnTime - pictures < FEW_UNCHANGED_FRAMES)
+    return [{ ...figure, atLeast: TARGETS.pictures }];
+  return [figure, { label, value: framesOnTime, unit: 'frames on time/s', atLeast: TARGETS.pictures }];
+}
+
+async function* measureScene(browser, { current, released }, scene, times) {
+  const { label, experiment, alwaysChanges } = scene;
+  const now = await watch(browser, current, scene, times);
+  const speed = experiment.view?.speed ?? 1;
+  yield {
+    label,
+    value: now.speed / speed,
+    unit: speed === 1 ? '× real time' : '× its set speed',
+    atLeast: TARGETS.speed,
+  };
+  const isStill = now.isStill && !alwaysChanges;
+  if (isStill && now.cores <= TARGETS.stillCores) {
+    yield { label, value: now.cores, unit: 'cores while still', atMost: TARGETS.stillCores };
+    return now.longestTaskMs;
+  }
+  yield* isStill ? [{ label, value: now.cores, unit: 'cores while still' }] : pictureFigures(scene, now);
+  // A still picture has no new pictures to share the time among, so its time a second is compared.
+  const before = released && (await watch(browser, released, scene, times));
+  const isPerPicture = !isStill && before?.isStill === false;
+  const share = isPerPicture
+    ? (now.cores / now.pictures) * (before.pictures / before.cores)
+    : now.cores / before?.cores;
+  const unit = `× the released CPU time a ${isPerPicture ? 'picture' : 'second'}`;
+  yield { label, value: share, unit, atMost: TARGETS.cpuShare };
+  return now.longestTaskMs;
+}
+
+/** The two versions' pages are open together and take turns, each paused while the other is watched. */
+const measureScenes = (scenes, times) =>
+  inBrowser(async function* (browser) {
+    const tabs = {};
+    for (const name of ['current', 'released']) {
+      tabs[name] = await browser.open(name, `#${scenes[0].workspace}`);
+      // The workspace's opening example runs for a moment, so that the first scene does not meet cold code.
+      if (tabs[name]) await wait(times.settlingMs).then(() => tabs[name].pause(scenes[0].workspace));
     }
-    return [
-      ...figures,
-      { label: 'the browser’s own frames, in the slowest of these', value: fewestFrames, unit: 'frames/s' },
-      { label: 'the longest task over 50 ms in any, or 0', value: longestMs, unit: 'ms', atMost: 50 },
-    ];
+    const failures = [];
+    let longestMs = 0;
+    for (const scene of scenes) {
+      try {
+        longestMs = Math.max(longestMs, yield* measureScene(browser, tabs, scene, times));
+      } catch (error) {
+        failures.push(`${scene.label}: ${error.message.split('\n')[0]}`);
+      }
+    }
+    yield { label: 'the longest task over 50 ms, or 0', value: longestMs, unit: 'ms', atMost: TARGETS.longestTaskMs };
+    if (failures.length > 0) throw new Error(failures.join(' '));
   });
 
-const measureRealTime = () =>
-  withPages(async ({ open }) => {
-    const paceOf = async (label, link) => {
-      const { speed, picturesASecond } = await watchFrames(await open(await link));
-      return [
-        { label, value: speed, unit: '× real time', atLeast: 0.98 },
-        { label: 'its pictures', value: picturesASecond, unit: 'frames/s' },
-      ];
-    };
-    // It changes gently, so that the flash limit has nothing to do.
-    const bars = `MACHINE planes=24
-      top: FOR x = 0 TO 639 STEP 8
-      wave = 90 * SIN(x / 90 + TIME)
-      COLOR 128 + wave, 128 - wave, 128 + 90 * COS(x / 90 + TIME)
-      FILLRECT x, 0, x + 7, 479
-      NEXT
-      SWAP
-      JMP top`;
-    return [
-      ...(await paceOf('640x480@60, every pixel redrawn', linkTo('beam', bars))),
-      ...(await paceOf('both tubes, 2,000 still vectors', linkTo('compare', scatteredVectors(2000, 0)))),
-      ...(await paceOf('both tubes, 2,000 moving vectors', linkTo('compare', scatteredVectors(2000)))),
-    ];
-  });
+function examplesCase(name, title, workspace, examples): Case {
+  const scenes = examples.map((example) => ({ label: example.title, workspace, experiment: experimentOf(example) }));
+  return { name, title, needsPage: true, measure: measureScenes(scenes, EXAMPLE_TIMES) };
+}
 
-const measureIdle = () =>
-  withPages(async ({ open, cores }) => {
-    const settled = () => wait(2500).then(() => cores());
-    const page = await open('#beam');
-    await chooseExample(page, 'orrery');
-    const running = await settled();
-    await page.getByRole('button', { name: 'Pause', exact: true }).click();
-    const paused = await settled();
-    await page.getByRole('button', { name: 'Run', exact: true }).click();
-    const session = await page.context().newCDPSession(page);
-    const { windowId } = await session.send('Browser.getWindowForTarget');
-    await session.send('Browser.setWindowBounds', { windowId, bounds: { windowState: 'minimized' } });
-    const hidden = await settled();
-    await open(await linkTo('beam', 'FILLCIRCLE 320, 240, 200', { refresh: 100 }));
-    const still = await settled();
-    const share = (label, value) => ({ label, value: value / running, unit: '× an animation’s', atMost: 0.1 });
-    return [
-      { label: 'an animation', value: running, unit: 'cores' },
-      share('paused', paused),
-      share('running, with its window minimized', hidden),
-      share('a still picture that looks steady', still),
-    ];
-  });
+const stillLife = experimentOf(PIPELINE_EXAMPLES.find(({ id }) => id === 'still-life'));
 
-const measureFirstPicture = () =>
-  withPages(async ({ open, site }) => {
-    const requests = [];
-    const page = await open('', (context) => context.on('requestfinished', (request) => requests.push(request)));
-    const pictureMs = await (await page.waitForFunction(() => globalThis.meter.firstPictureMs)).jsonValue();
-    await wait(1000);
-    const scripts = requests.filter(
-      (request) => request.url().endsWith('.js') && request.timing().startTime < pictureMs,
-    );
-    const paths = new Set(scripts.map((request) => request.url().replace(site.url, 'dist/page/')));
-    const bytes = [...paths].reduce((sum, path) => sum + gzipSync(readFileSync(path)).length, 0);
-    if (![...paths].some((path) => path.includes('worker'))) throw new Error('The worker’s script was not seen.');
-    return [{ label: 'the page’s and the worker’s', value: bytes / 1000, unit: 'KB gzipped', atMost: 350 }];
-  });
+const LOADS = [
+  {
+    label: 'the still life at 640x480@60',
+    workspace: 'pipeline',
+    experiment: {
+      ...stillLife,
+      settings: { mode: '640x480@60' },
+      program: stillLife.program.replace(/^ *WAIT\b.*$/m, ''),
+    },
+  },
+  {
+    label: 'moving bars at 1920x1080@60',
+    workspace: 'beam',
+    experiment: { program: MOVING_BARS, settings: { mode: '1920x1080@60' } },
+  },
+  { label: 'both tubes, 3,000 moving vectors', workspace: 'compare', experiment: { program: scatteredVectors(3000) } },
+].map((scene) => ({ ...scene, alwaysChanges: true }));
+
+/** This workspace has no tube and no machine, so only the browser's own frames can be counted. */
+async function* measureAlgorithms(browser) {
+  const tab = await browser.open('current', '#algorithms');
+  let fewest = Infinity;
+  for (const example of ALGORITHM_EXAMPLES) {
+    await tab.follow('algorithms', experimentOf(example));
+    await wait(200);
+    fewest = Math.min(fewest, await tab.page.evaluate(countBrowserFrames, 700));
+  }
+  const label = `the slowest of its ${ALGORITHM_EXAMPLES.length} examples`;
+  yield { label, value: fewest, unit: 'browser frames/s', atLeast: TARGETS.pictures };
+}
 
 export const cases: Case[] = [
   {
-    name: 'page-frames',
-    title: 'Each workspace in Chromium at 1366x768, with no graphics card',
-    measure: measureWorkspaces,
+    name: 'page-loads',
+    title: 'The page under heavy loads',
+    needsPage: true,
+    measure: measureScenes(LOADS, LOAD_TIMES),
   },
-  { name: 'page-real-time', title: 'The machine’s pace in that page', measure: measureRealTime },
-  { name: 'page-idle', title: 'The browser’s processor time', measure: measureIdle },
-  { name: 'page-script', title: 'Script asked for before the first picture', measure: measureFirstPicture },
+  examplesCase('page-beam', 'The examples of Beam', 'beam', [...BEAM_EXAMPLES, ...FLICKER_EXAMPLES]),
+  examplesCase('page-compare', 'The examples of Raster vs vector', 'compare', COMPARE_EXAMPLES),
+  examplesCase('page-colour', 'The examples of Colour', 'colour', COLOUR_EXAMPLES),
+  examplesCase('page-pipeline', 'The examples of Pipeline', 'pipeline', PIPELINE_EXAMPLES),
+  {
+    name: 'page-algorithms',
+    title: 'The examples of Algorithms',
+    needsPage: true,
+    measure: inBrowser(measureAlgorithms),
+  },
 ];

@@ -2,7 +2,6 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { build } from 'vite';
 import { packRgb } from '../../hardware/common/colour.ts';
 import { randomAt } from '../../hardware/common/random.ts';
 import { builtInPicture } from '../../software/imaging/pictures/built-in.ts';
@@ -54,9 +53,9 @@ export const cases: Case[] = [
   {
     name: 'photo',
     title: 'A 12-megapixel JPEG, opened in Chromium and dithered to 8 planes at 640x480',
+    needsPage: true,
     async measure() {
       const folder = mkdtempSync(join(tmpdir(), 'flyback-photo-'));
-      await build({ logLevel: 'error' });
       const site = await startSite();
       try {
         const [file, bytes] = [join(folder, 'photo.jpg'), photo()];

@@ -1,49 +1,36 @@
-/** A shaded torus of 6,084 triangles, turning at 640x480: all that the worker does for each frame of it. */
-import { Session } from '../../workers/session/session.ts';
 import { type Case, race } from './measure.ts';
+import { TURNING_TORUS } from './scenes.ts';
+import { againstPlainTwins, againstReleased, type Player, playersOf } from './sessions.ts';
 
-const PROGRAM = `MACHINE architecture=pipeline
-CAMERA 0, 0, 3
-turn: CLEAR
-IDENTITY
-ROTATE 60 + 20 * SIN(TIME), 1, 0, 0
-ROTATE 40 * TIME, 0, 1, 0
-MESH "torus", 39
-SWAP
-JMP turn`;
-const MESH_LINE = 7;
-const MONITOR_HZ = 60;
-const VIEW = { observer: 'eye', ghost: false, isLimited: true, shownWidthPx: 680, vectorWidth: 640, loupe: null };
+const MESH_LINE = 1 + TURNING_TORUS.split('\n').findIndex((line) => line.startsWith('MESH'));
+const MOST_FRAMES_A_MESH = 60;
 
-/** Gives a function that delivers frames until the mesh has been drawn once more. */
-function turning(settings) {
-  const session = new Session(() => 0);
-  session.load({ program: PROGRAM, settings, isNew: true });
-  session.setSpeed(1);
-  session.play();
-  const drawn = () => session.machines[0].processor.lineRuns[MESH_LINE];
-  let [frames, recycled] = [0, []];
-  return () => {
-    for (const before = drawn(); drawn() === before; ) {
-      const wallMs = (1000 * frames++) / MONITOR_HZ;
-      const [{ picture }] = session.frame({ wallMs, monitorHz: MONITOR_HZ, view: VIEW, recycled }).tubes;
-      recycled = picture ? [picture.rgba.buffer] : [];
-    }
-  };
+const SETTINGS = {
+  '24 planes': { planes: 24 },
+  '8 planes, dithered': { planes: 8, dither: 'ordered' },
+};
+
+/** Delivers frames until the mesh has been drawn once more. */
+function showNextMesh(player: Player): void {
+  const meshes = () => player.machine.processor.lineRuns[MESH_LINE];
+  const before = meshes();
+  for (let frames = 0; meshes() === before; frames++) {
+    if (frames === MOST_FRAMES_A_MESH) throw new Error('The mesh is not being drawn.');
+    player.show(1);
+  }
+}
+
+async function* measureMesh() {
+  for (const [label, settings] of Object.entries(SETTINGS)) {
+    const players = await playersOf({ program: TURNING_TORUS, settings }, ['current', 'released', 'plain']);
+    const sides = Object.entries(players).map(([name, player]) => [name, player && (() => showNextMesh(player))]);
+    const ms = race(Object.fromEntries(sides));
+    yield againstReleased(label, ms, 3);
+    yield { label, value: 1000 / ms.current, unit: 'meshes/s' };
+    yield againstPlainTwins(label, ms);
+  }
 }
 
 export const cases: Case[] = [
-  {
-    name: 'mesh',
-    title: 'A Gouraud-shaded torus of 6,084 triangles turning at 640x480, from the vertices to the delivered frame',
-    measure() {
-      const milliseconds = race({
-        '24 planes': turning({ planes: 24 }),
-        '8 planes, dithered': turning({ planes: 8, dither: 'ordered' }),
-      });
-      return Object.entries(milliseconds).map(([label, each]) => {
-        return { label, value: 1000 / each, unit: 'frames/s', atLeast: 30 };
-      });
-    },
-  },
+  { name: 'mesh', title: 'A Gouraud-shaded torus of 6,084 triangles, turning at 640x480', measure: measureMesh },
 ];

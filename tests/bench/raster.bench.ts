@@ -1,66 +1,64 @@
-import { wordsOf } from '../../hardware/common/picture.ts';
-import { ONE_REFRESH } from '../../hardware/crt/shutters.ts';
-import { pictureFor, TubeCamera } from '../../hardware/instruments/observer.ts';
-import { showing } from '../support/machines.ts';
-import { type Case, race } from './measure.ts';
-import { againstRealTime, EVERY_PIXEL_CHANGING, fillWithNoise, playing, watching } from './scenes.ts';
+import type { Case } from './measure.ts';
+import { everyPixelChanging, scatteredVectors, VECTOR } from './scenes.ts';
+import { againstPlainTwins, compare, Player, playersOf, raceFrames, speedFigures } from './sessions.ts';
+import { loadVersion } from './versions.ts';
 
-const camera = new TubeCamera();
+const UNLIMITED = { isLimited: false };
 
-function lookUp(memory, table, out) {
-  for (let index = 0; index < memory.length; index++) out[index] = table[memory[index]];
+/** Copies as many bytes as one picture has, which is the least that any way of making a picture must move. */
+function copying({ width, height }) {
+  const [from, to] = [new Int32Array(width * height).fill(1), new Int32Array(width * height)];
+  return () => to.set(from);
 }
 
-function changing(settings) {
-  const machine = showing(EVERY_PIXEL_CHANGING, settings);
-  fillWithNoise(machine);
-  return machine;
+async function* measureMode(mode, targets) {
+  const scene = everyPixelChanging({ mode });
+  const players = await playersOf(scene, ['current', 'released', 'plain']);
+  const ms = raceFrames(players, { copy: copying(players.current.machine.mode) });
+  yield* speedFigures('default settings', ms, targets);
+  yield againstPlainTwins('default settings', ms);
+  yield { label: 'default settings', value: ms.current / ms.copy, unit: '× the cost of copying the picture' };
+  yield* await compare('flash limit off', { ...scene, view: UNLIMITED }, targets);
 }
 
-function measureFrame() {
-  const machine = changing({});
-  const picture = pictureFor(machine, 0);
-  const ms = race({
-    flyback() {
-      machine.advance(machine.display.pattern.frameNs);
-      camera.take(machine, { shutter: ONE_REFRESH }, picture);
-    },
-    bare: () => lookUp(machine.frameBuffer.shown, machine.table.colours, wordsOf(picture)),
+const modeCase = (mode, targets): Case => ({
+  name: `raster-${mode.split('@')[0]}`,
+  title: `Scan, P22, light and RGBA at ${mode}, every pixel changing`,
+  measure: () => measureMode(mode, targets),
+});
+
+async function* measureViews() {
+  const scene = everyPixelChanging();
+  yield* await compare('the camera', { ...scene, view: { observer: 'camera' } });
+  yield* await compare('slow motion, with the ghost and the loupe', {
+    ...scene,
+    view: { loupe: 'follow' },
+    speed: 1 / 200,
   });
-  return [
-    { label: 'against out[i] = table[memory[i]]', value: ms.flyback / ms.bare, unit: '× its cost', atMost: 4 },
-    { label: 'Flyback', value: ms.flyback, unit: 'ms' },
-    { label: 'the bare loop', value: ms.bare, unit: 'ms' },
-  ];
+  yield* await compare('P7', everyPixelChanging({ phosphor: 'P7' }));
 }
 
-function views(mode, atLeast): Case {
-  const viewed = (observer) => watching(changing({ mode }), observer);
-  return {
-    name: `raster-${mode.split('@')[0]}`,
-    title: `The same at ${mode}, at 60 pictures a second`,
-    measure: () => againstRealTime({ 'the eye’s view': viewed('eye'), 'the camera’s view': viewed('camera') }, atLeast),
-  };
-}
+const FLASHING = {
+  'every pixel changing': everyPixelChanging(),
+  'the whole screen flashing': {
+    program: 'top: COLOR 15 * (FLOOR(FRAME / 2) % 2)\nFILLRECT 0, 0, 639, 479\nSWAP\nJMP top',
+  },
+  '3,000 moving vectors': { program: scatteredVectors(3000), settings: VECTOR },
+};
 
-function measureWorker() {
-  const delivering = (settings, view, speed) => {
-    const side = playing({ program: EVERY_PIXEL_CHANGING, settings }, view, speed);
-    fillWithNoise(side.session.machines[0]);
-    return side;
-  };
-  return againstRealTime({
-    'with the glow': delivering({}, { isLimited: false }),
-    'with the glow, and the flash limit acting': delivering({}),
-    'in slow motion, with the ghost and the loupe': delivering({}, { ghost: true, loupe: 'follow' }, 1 / 200),
-    'on P7, with the glow': delivering({ phosphor: 'P7' }, { isLimited: false }),
-  });
+async function* measureFlashLimit() {
+  const version = await loadVersion('current');
+  for (const [label, scene] of Object.entries(FLASHING)) {
+    const limited = new Player(version, scene);
+    const ms = raceFrames({ limited, unlimited: new Player(version, { ...scene, view: UNLIMITED }) });
+    if (!limited.latest.tubes[0].isLimiting) throw new Error(`The flash limit does not act on ${label}.`);
+    yield { label, value: ms.limited / ms.unlimited, unit: '× the cost without it', atMost: 1.3 };
+  }
 }
 
 export const cases: Case[] = [
-  { name: 'frame', title: 'Scan, P22, light and RGBA at 640x480, every pixel changing', measure: measureFrame },
-  views('640x480@60', 3),
-  views('1024x768@60', 1.3),
-  views('1920x1080@60'),
-  { name: 'raster-worker', title: 'The same at 640x480@60, as the worker delivers it', measure: measureWorker },
+  modeCase('640x480@60', { released: 4.5 }),
+  modeCase('1920x1080@60', { released: 4.5, realTime: 1.5 }),
+  { name: 'raster-views', title: 'Every pixel changing at 640x480@60, seen in other ways', measure: measureViews },
+  { name: 'flash-limit', title: 'The flash limit acting, at 640x480', measure: measureFlashLimit },
 ];

@@ -2,8 +2,8 @@
 import { setTimeout as wait } from 'node:timers/promises';
 import { WORKSPACES } from '../../src/formats/project-schema.ts';
 import { sum } from '../support/machines.ts';
+import { inBrowser } from './browser.ts';
 import { type Case, median } from './measure.ts';
-import { withPages } from './page-meter.ts';
 
 const MINUTES = Number(process.env.SOAK_MINUTES ?? 10);
 const MODES = ['1024x768@60', '64x48', '720x576i@50', '640x480@60'];
@@ -48,47 +48,47 @@ async function memoryOf(session, workers) {
   return { parts, megabytes: sum(parts), nodes: (await session.send('Memory.getDOMCounters')).nodes };
 }
 
-const measureSoak = () =>
-  withPages(async ({ open }) => {
-    const page = await open('#beam');
-    const session = await page.context().newCDPSession(page);
-    const workers = new Set();
-    session.on('Target.attachedToTarget', ({ sessionId }) => workers.add(sessionId));
-    session.on('Target.detachedFromTarget', ({ sessionId }) => workers.delete(sessionId));
-    await session.send('Target.setAutoAttach', { autoAttach: true, waitForDebuggerOnStart: false, flatten: false });
-    const readings = [];
-    for (const endMs = Date.now() + 60_000 * MINUTES; Date.now() < endMs || readings.length < 3; ) {
-      await tour(page, readings.length);
-      readings.push(await memoryOf(session, workers));
-      console.log(
-        `Tour ${readings.length}: ${readings
-          .at(-1)
-          .parts.map((part) => part.toFixed(1))
-          .join(' + ')} MB`,
-      );
-    }
-    // In the first third, code is still being loaded and compiled.
-    const third = Math.floor(readings.length / 3);
-    const [middle, last] = [readings.slice(third, 2 * third), readings.slice(-third)];
-    const typical = (part, field) => median(part.map((reading) => reading[field]));
-    const growth = (label, field) => ({
-      label,
-      value: typical(last, field) / typical(middle, field),
-      unit: '×',
-      atMost: 1.1,
-    });
-    return [
-      { label: `heaps and buffers after ${readings.length} tours`, value: typical(last, 'megabytes'), unit: 'MB' },
-      growth('the last third against the middle third', 'megabytes'),
-      growth('the same for the page’s elements', 'nodes'),
-    ];
+async function* measureSoak(browser) {
+  const { page } = await browser.open('current', '#beam');
+  const session = await page.context().newCDPSession(page);
+  const workers = new Set();
+  session.on('Target.attachedToTarget', ({ sessionId }) => workers.add(sessionId));
+  session.on('Target.detachedFromTarget', ({ sessionId }) => workers.delete(sessionId));
+  await session.send('Target.setAutoAttach', { autoAttach: true, waitForDebuggerOnStart: false, flatten: false });
+  const readings = [];
+  for (const endMs = Date.now() + 60_000 * MINUTES; Date.now() < endMs || readings.length < 3; ) {
+    await tour(page, readings.length);
+    readings.push(await memoryOf(session, workers));
+    console.log(
+      `Tour ${readings.length}: ${readings
+        .at(-1)
+        .parts.map((part) => part.toFixed(1))
+        .join(' + ')} MB`,
+    );
+  }
+  // In the first third, code is still being loaded and compiled.
+  const third = Math.floor(readings.length / 3);
+  const [middle, last] = [readings.slice(third, 2 * third), readings.slice(-third)];
+  const typical = (part, field) => median(part.map((reading) => reading[field]));
+  const growth = (label, field) => ({
+    label,
+    value: typical(last, field) / typical(middle, field),
+    unit: '×',
+    atMost: 1.1,
   });
+  yield* [
+    { label: `heaps and buffers after ${readings.length} tours`, value: typical(last, 'megabytes'), unit: 'MB' },
+    growth('the last third against the middle third', 'megabytes'),
+    growth('the same for the page’s elements', 'nodes'),
+  ];
+}
 
 export const cases: Case[] = [
   {
     name: 'soak',
     title: `${MINUTES} minutes of switching workspaces, examples and modes`,
     isOptional: true,
-    measure: measureSoak,
+    needsPage: true,
+    measure: inBrowser(measureSoak),
   },
 ];
