@@ -30,12 +30,13 @@ interface Write {
 const MOST_QUEUED_STEPS = 2 ** 24;
 const MOST_QUEUED_NUMBERS = 2 ** 19;
 const NUMBERS_IN_A_WRITE = 8;
+/** A full queue is painted in batches, so that the map and the page do not keep pushing each other out of the cache. */
+const FULLNESS_AFTER_OVERFLOW = 15 / 16;
 
 export class SourceLineMap {
   private lines: Int32Array | null = null;
-  /** Oldest first. Those before `painted` are already in `lines`. */
+  /** The writes that are not yet in `lines`, oldest first. */
   private queue: Write[] = [];
-  private painted = 0;
   private queuedSteps = 0;
   private queuedNumbers = 0;
 
@@ -43,9 +44,9 @@ export class SourceLineMap {
 
   /** Only the newest write can still change, so the copy shares the others. */
   [COPY](copier: Copier): this {
-    const queue = this.queue.slice(this.painted);
+    const queue = this.queue.slice();
     if (queue.length > 0) queue[queue.length - 1] = copier.copy(queue[queue.length - 1]);
-    return copier.copyFields(this, { queue, painted: 0 });
+    return copier.copyFields(this, { queue });
   }
 
   /** Records that a source line has written a shape's steps from `from` up to `to`. */
@@ -64,34 +65,37 @@ export class SourceLineMap {
 
   /** The map as it is now. A caller may write into it, but must ask for it again after any call of `record`. */
   read(): Int32Array {
-    this.lines ??= new Int32Array(this.pixelCount);
-    while (this.painted < this.queue.length) this.paintOldest();
-    if (this.painted > 0) this.emptyQueue();
-    return this.lines;
+    return this.paintDownTo(0);
   }
 
   private enqueue(write: Write): void {
-    while (this.queuedSteps > MOST_QUEUED_STEPS || this.queuedNumbers > MOST_QUEUED_NUMBERS) this.paintOldest();
-    // Painted writes are dropped in batches, because dropping one moves all the others.
-    if (4 * this.painted > this.queue.length) {
-      this.queue = this.queue.slice(this.painted);
-      this.painted = 0;
-    }
+    if (this.fullness > 1) this.paintDownTo(FULLNESS_AFTER_OVERFLOW);
     this.queue.push(write);
     this.queuedSteps += write.shape.steps;
     this.queuedNumbers += write.shape.storedNumbers + NUMBERS_IN_A_WRITE;
   }
 
-  private paintOldest(): void {
-    const { shape, sourceLine, from, to } = this.queue[this.painted++];
+  /** It is 0 for an empty queue, and 1 at the nearer of the two limits. */
+  private get fullness(): number {
+    return Math.max(this.queuedSteps / MOST_QUEUED_STEPS, this.queuedNumbers / MOST_QUEUED_NUMBERS);
+  }
+
+  /** Paints the oldest writes into the map, and gives the map. */
+  private paintDownTo(fullness: number): Int32Array {
     this.lines ??= new Int32Array(this.pixelCount);
-    shape.paint(this.lines, { keep: 0, flip: sourceLine }, from, to);
-    this.queuedSteps -= shape.steps;
-    this.queuedNumbers -= shape.storedNumbers + NUMBERS_IN_A_WRITE;
+    let painted = 0;
+    while (this.fullness > fullness) {
+      const { shape, sourceLine, from, to } = this.queue[painted++];
+      shape.paint(this.lines, { keep: 0, flip: sourceLine }, from, to);
+      this.queuedSteps -= shape.steps;
+      this.queuedNumbers -= shape.storedNumbers + NUMBERS_IN_A_WRITE;
+    }
+    if (painted > 0) this.queue.splice(0, painted);
+    return this.lines;
   }
 
   private emptyQueue(): void {
     this.queue = [];
-    this.painted = this.queuedSteps = this.queuedNumbers = 0;
+    this.queuedSteps = this.queuedNumbers = 0;
   }
 }

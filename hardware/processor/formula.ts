@@ -35,7 +35,7 @@ export type Formula = readonly Step[];
 /** It holds nothing between one formula and the next, so all processors share it. A call reads three past its top. */
 const stack = new Float64Array(STACK_DEPTH + 3);
 
-/** Puts a formula's value into `results[index]`. */
+/** Puts a formula's value into `results[index]`. The commonest operators are in the loop itself, to spare a call. */
 export function calculate(formula: Formula, processor: DisplayProcessor, results: number[], index: number): void {
   const { variables } = processor;
   let accumulator = 0;
@@ -49,45 +49,58 @@ export function calculate(formula: Formula, processor: DisplayProcessor, results
       operand = accumulator;
       accumulator = stack[--depth];
     }
-    if (operator === 'load') {
-      stack[depth++] = accumulator;
-      accumulator = operand;
-    } else if (operator === 'call') {
-      // With the accumulator pushed, the arguments are the top of the stack.
-      stack[depth] = accumulator;
-      depth = (depth + 1 - operand) | 0;
-      accumulator = +(step.routine as Routine)(processor, stack[depth], stack[depth + 1], stack[depth + 2]);
-    } else if (operator === 'element') {
-      accumulator = +(processor.arrays[operand][Math.floor(accumulator)] ?? 0);
-    } else {
-      accumulator = apply(operator, accumulator, operand);
+    switch (operator) {
+      case 'load':
+        stack[depth++] = accumulator;
+        accumulator = operand;
+        break;
+      case '+':
+        accumulator += operand;
+        break;
+      case '*':
+        accumulator *= operand;
+        break;
+      case '-':
+        accumulator -= operand;
+        break;
+      case '/':
+        accumulator /= operand;
+        break;
+      case 'sin':
+        accumulator = Math.sin(accumulator);
+        break;
+      case 'cos':
+        accumulator = Math.cos(accumulator);
+        break;
+      case 'random':
+        accumulator = randomAt(Math.floor(accumulator));
+        break;
+      case '%':
+        // It takes the divisor's sign, so that counting down wraps round as counting up does.
+        accumulator -= operand * Math.floor(accumulator / operand);
+        break;
+      case 'call':
+        // With the accumulator pushed, the arguments are the top of the stack.
+        stack[depth] = accumulator;
+        depth = (depth + 1 - operand) | 0;
+        accumulator = +(step.routine as Routine)(processor, stack[depth], stack[depth + 1], stack[depth + 2]);
+        break;
+      case 'element':
+        accumulator = +(processor.arrays[operand][Math.floor(accumulator)] ?? 0);
+        break;
+      case 'negate':
+        accumulator = -accumulator;
+        break;
+      default:
+        accumulator = applyRarer(operator, accumulator, operand);
     }
   }
   results[index] = accumulator;
 }
 
-/** The commonest operators come first. A unary one ignores `right`. */
-function apply(operator: BinaryOperator | UnaryOperator, left: number, right: number): number {
+/** A unary operator ignores `right`. */
+function applyRarer(operator: Step['operator'], left: number, right: number): number {
   switch (operator) {
-    case '+':
-      return left + right;
-    case '*':
-      return left * right;
-    case '-':
-      return left - right;
-    case '/':
-      return left / right;
-    case 'sin':
-      return Math.sin(left);
-    case 'cos':
-      return Math.cos(left);
-    case 'random':
-      return randomAt(Math.floor(left));
-    case '%':
-      // It takes the divisor's sign, so that counting down wraps round as counting up does.
-      return left - right * Math.floor(left / right);
-    case 'negate':
-      return -left;
     case 'floor':
       return Math.floor(left);
     case 'abs':
@@ -101,7 +114,7 @@ function apply(operator: BinaryOperator | UnaryOperator, left: number, right: nu
   }
 }
 
-function isTrue(operator: BinaryOperator, left: number, right: number): boolean {
+function isTrue(operator: Step['operator'], left: number, right: number): boolean {
   switch (operator) {
     case '<':
       return left < right;

@@ -26,13 +26,13 @@ export class Circle implements Shape {
     const { centreX, centreY, radius, size } = this;
     const isInside =
       centreX >= radius && centreY >= radius && centreX + radius < size.width && centreY + radius < size.height;
-    // The first and the last step may lie on an axis or a diagonal, where mirror images coincide.
-    const start = Math.max(from, 1);
-    const end = Math.min(to, this.steps - 1);
-    if (!isInside || rasterOp.keep !== 0 || start >= end) return this.paintSteps(pixels, rasterOp, from, to);
-    this.copyOctants(pixels, rasterOp.flip, start, end);
-    const written = this.paintSteps(pixels, rasterOp, from, start) + this.paintSteps(pixels, rasterOp, end, to);
-    return written + 8 * (end - start);
+    if (!isInside || rasterOp.keep !== 0 || radius === 0 || from >= to)
+      return this.paintSteps(pixels, rasterOp, from, to);
+    this.copyOctants(pixels, rasterOp.flip, from, to);
+    // On an axis and on a diagonal the mirror images coincide in pairs, and a pair counts as one write.
+    const isFromAxis = from === 0;
+    const isToDiagonal = heightAt(radius, to - 1) === to - 1;
+    return 8 * (to - from) - (isFromAxis ? 4 : 0) - (isToDiagonal ? 4 : 0);
   }
 
   private paintSteps(pixels: Int32Array, rasterOp: RasterOp, from: number, to: number): number {

@@ -25,6 +25,11 @@ export class Rectangle implements Shape {
 
   paint(pixels: Int32Array, { keep, flip }: RasterOp, from: number, to: number): number {
     const { width, screenWidth } = this;
+    if (width === screenWidth && from === 0 && to === this.steps) {
+      // Whole rows lie next to one another in memory.
+      paintRun(pixels, keep, flip, this.firstAddress + width - to, to);
+      return to;
+    }
     let column = from % width;
     let rowStart = this.firstAddress - ((from / width) | 0) * screenWidth;
     for (let step = from; step < to; column = 0, rowStart -= screenWidth) {
