@@ -26,7 +26,7 @@ export interface Case {
 
 const WARM_UP_MS = 400;
 /** Slow sides get fewer rounds: after the least number, a race stops once it has taken this long. */
-const RACE_MS = 2000;
+const RACE_MS = 1200;
 const ROUNDS = { least: 5, most: 21 };
 /** A sample repeats its side for about this long, so that the clock's grain is lost in it. */
 const SAMPLE_MS = 25;

@@ -45,6 +45,7 @@ export function ratesOf(recording) {
     isStill: tubes.length === 0,
     pictures: least('shown'),
     framesOnTime: Math.min(MONITOR_HZ, least('onTime')),
-    speed: speedOf(answers),
+    // The answer from before the start counts here, because a resting session gives few.
+    speed: speedOf(recording.answers),
   };
 }

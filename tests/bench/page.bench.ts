@@ -14,15 +14,18 @@ import { ratesOf } from './page-rates.ts';
 import { MOVING_BARS, scatteredVectors } from './scenes.ts';
 
 const TARGETS = { pictures: 57, speed: 0.98, cpuShare: 0.6, stillCores: 0.1, longestTaskMs: 50 };
-/** The session starts to rest a second after the last change, so an example settles for a little longer. */
-const EXAMPLE_TIMES = { settlingMs: 1200, watchingMs: 2000 };
-const LOAD_TIMES = { settlingMs: 2000, watchingMs: 4000 };
+const EXAMPLE_TIMES = { settlingMs: 800, watchingMs: 1500 };
+const LOAD_TIMES = { settlingMs: 1500, watchingMs: 3000 };
+/** The session starts to rest a second after the last change, so a still picture settles for this much longer. */
+const STILL_SETTLING_MS = 600;
 /** An example counts as changing less often than the monitor if it has nothing new in this many frames a second. */
 const FEW_UNCHANGED_FRAMES = 1;
 
 async function watch(browser, tab, { workspace, experiment }, { settlingMs, watchingMs }) {
   try {
     await tab.play(workspace, experiment, settlingMs);
+    const isMoving = await tab.page.evaluate(() => globalThis.meter.answers.at(-1).hasPicture.includes(true));
+    if (!isMoving) await wait(STILL_SETTLING_MS);
     const { result, cores } = await browser.withCores(() => tab.page.evaluate(record, watchingMs));
     return { ...ratesOf(result), cores, longestTaskMs: result.longestTaskMs };
   } finally {

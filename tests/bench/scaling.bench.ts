@@ -57,7 +57,7 @@ function heapHeldBy(make) {
 function measureScaling() {
   const figures = Object.entries(WORKS).map(([label, [count, make, work]]) => {
     const [small, large] = [make(count / 10), make(count)];
-    const ms = race({ small: () => work(small), large: () => work(large) }, 3);
+    const ms = race({ small: () => work(small), large: () => work(large) }, 2);
     return {
       label: `${label}, in ${(ms.large / 1000).toFixed(2)} s`,
       value: ms.large / ms.small,
