@@ -3,6 +3,7 @@ import { eightWays, fourWays } from '../steps/circle.ts';
 import { distinctPixels, type Point, pixelKey } from '../steps/step.ts';
 import { inPlace, pixelAfter, type RoundTrace } from '../steps/trace.ts';
 import { counted, point } from '../worksheet/notation.ts';
+import { countsOf } from './table.ts';
 import { pairsIn, pointOf, type Value, type ValueLine } from './values.ts';
 import type { Verdict } from './verdict.ts';
 
@@ -33,12 +34,11 @@ export function checkSet(given: readonly Listed[], stages: readonly Point[][], r
 /** The pixels of lines that hold nothing else but a number for each line. Nothing for any other lines. */
 export function listedPixels(lines: readonly ValueLine[]): Listed[] {
   const isCounter = ({ heading }: Value): boolean => heading?.kind === 'step' || heading?.kind === 'region';
-  const pairs = lines.map((line) => {
+  const pairs = lines.map((line, index) => {
     const values = line.values.filter((value) => !isCounter(value));
     const stated = pairsIn(values);
     if (stated.length > 0) {
-      const isNumbered =
-        !values[0].heading && values[0].value >= 0 && Math.abs(values[0].value - lines.indexOf(line)) <= 1;
+      const isNumbered = !values[0].heading && values[0].value >= 0 && Math.abs(values[0].value - index) <= 1;
       return 2 * stated.length + Number(isNumbered) === values.length ? stated : undefined;
     }
     if (values.length % 2 === 1 || values.some(({ heading }) => heading)) return undefined;
@@ -64,8 +64,7 @@ function difference(given: readonly Listed[], due: readonly Point[]): number {
 
 /** A pixel may come as often as mirroring gives it. One that comes more often may stand for another. */
 function hasNeedlessRepeat(given: readonly Listed[], images: readonly Point[]): boolean {
-  const left = new Map<number, number>();
-  for (const key of images.map(pixelKey)) left.set(key, (left.get(key) ?? 0) + 1);
+  const left = countsOf(images.map(pixelKey));
   return given.some(({ pixel }) => {
     const count = left.get(pixelKey(pixel)) ?? 0;
     left.set(pixelKey(pixel), count - 1);

@@ -7,8 +7,10 @@ import { type SlipStep, slipsFor } from '../steps/slips.ts';
 import { type Point, samePoint } from '../steps/step.ts';
 import { frameOf, pixelAfter, type WalkTrace, walk, wholeNumbers } from '../steps/trace.ts';
 import { algorithmName, describeConvention } from '../worksheet/worksheet.ts';
+import { isKnown } from './headings.ts';
 import { isFlawless, type Match, matchCourse, putsYFirst, unexplainedColumn } from './match.ts';
 import type { Course, Step } from './quantities.ts';
+import type { Reading } from './readings.ts';
 import type { Table } from './table.ts';
 import type { Diagnosis } from './verdict.ts';
 
@@ -113,8 +115,10 @@ function habitSuspects(worked: WalkTrace): Suspect[] {
   const scaled = (factor: number, round = (value: number) => value): Partial<Course> => {
     const times = (value?: number): number | undefined => (value === undefined ? value : round(factor * value));
     return {
-      steps: () =>
-        steps.map((step) => ({ ...step, decision: times(step.decision), nextDecision: times(step.nextDecision) })),
+      *steps() {
+        for (const step of steps)
+          yield { ...step, decision: times(step.decision), nextDecision: times(step.nextDecision) };
+      },
     };
   };
   const signs = habit('sign', 'the decision has the opposite sign', scaled(-1));
@@ -147,11 +151,9 @@ function habitSuspects(worked: WalkTrace): Suspect[] {
   };
   const reversed = (all: readonly Point[]): Partial<Course> => ({
     start: frame.from,
-    steps: () =>
-      all
-        .toReversed()
-        .slice(1)
-        .map((pixel) => ({ pixel })),
+    *steps() {
+      for (let at = all.length - 2; at >= 0; at--) yield { pixel: all[at] };
+    },
   });
   const fromOtherEnd = [frame.to, ...Array.from(walk(backwards), (step) => step.pixel)];
   return [
@@ -219,6 +221,32 @@ function extentExplained({ kind }: Diagnosis, match: Match, own: Match): string 
   return explainsTwo ? `Step ${theirs.step} has another mistake.` : undefined;
 }
 
+/** After this many right rows, it is certain which step the first row is. */
+const ROWS_THAT_SETTLE_READING = 64;
+
+/** Without headings, a step counter beside a shallow line can be read as its x for hundreds of rows. */
+function hasCertainPixelColumns({ table: { headings }, pixelColumns }: Reading): boolean {
+  if (!pixelColumns) return false;
+  return headings.length === 2 || pixelColumns.every((column) => isKnown(headings[column]));
+}
+
+/**
+ * Returns whether a hypothesis cannot explain a long answer that begins rightly. It cannot if it changes a pixel that
+ * the answer has right, or keeps the first one that is wrong or missing. This costs far less than matching every row.
+ */
+function isRuledOut(course: Course, { reading, path, mismatches: [first] }: Match): boolean {
+  if (!first || first.step <= ROWS_THAT_SETTLE_READING || !hasCertainPixelColumns(reading)) return false;
+  const isAboutPixel = first.what === 'pixel' || first.quantity?.kind === 'move';
+  let step = 0;
+  for (const { pixel } of course.steps()) {
+    const right = path(++step);
+    const isUnchanged = right !== undefined && samePoint(pixel, right.pixel);
+    if (step === first.step) return first.what === 'missing' || (isAboutPixel && isUnchanged);
+    if (!isUnchanged) return true;
+  }
+  return false;
+}
+
 export function diagnose(worked: WalkTrace, tables: readonly Table[], own: Match): Explanation | undefined {
   let partly: Explanation | undefined;
   // Guessed rows are tried only where the writer marked none, since each table is matched against every suspect.
@@ -228,7 +256,8 @@ export function diagnose(worked: WalkTrace, tables: readonly Table[], own: Match
   const tried = tables.filter((table) => isOwn(table) || table.hasMarkedRows || isFairGuess(table));
   const likely = own.cost <= 1 ? tried.filter(isOwn) : tried;
   for (const { course, isLongShot, ...diagnosis } of suspects(worked)) {
-    const [match] = matchCourse(likely, course);
+    if (isRuledOut(course, own)) continue;
+    const [match] = matchCourse(likely, { ...course, isHypothesis: true });
     // A suspect must account for every column that was checked, and not pass by leaving one out.
     if (!match || uncheckedIn(match) > uncheckedIn(own)) continue;
     if (isFlawless(match)) return { diagnosis, flawless: match };

@@ -146,21 +146,27 @@ export function givensOf(worked: WalkTrace): Point[] {
 /** Whether each point, coordinate and decision of a remark is one that the exercise has. */
 function remarkTest(worked: WalkTrace): (remark: ValueLine) => boolean {
   const givens = givensOf(worked);
-  const points = new Set([...givens, ...worked.steps.map(({ pixel }) => pixel), ...worked.pixels].map(pixelKey));
-  const decisions = worked.steps.flatMap((step) => ('decision' in step ? [step.decision, step.nextDecision] : []));
+  // Most remarks only repeat the question, so the pixels are gathered on demand.
+  let pixels: Set<number> | undefined;
+  const isOwnPoint = (point: Point): boolean => {
+    if (givens.some((given) => samePoint(given, point))) return true;
+    pixels ??= new Set([...worked.steps.map(({ pixel }) => pixel), ...worked.pixels].map(pixelKey));
+    return pixels.has(pixelKey(point));
+  };
   const isOwn = (value: Value): boolean => {
     const { kind, text = '' } = value.heading ?? {};
     if (kind === 'x' || kind === 'y') return givens.some((given) => given[kind === 'x' ? 0 : 1] === value.value);
     if (kind !== 'decision' || worked.steps.length === 0) return true;
     const isFirst = /^\D_?0$/.test(text) && worked.kind !== 'ellipse';
-    return (isFirst ? decisions.slice(0, 1) : decisions).some((due) => agrees(value, due));
+    return (isFirst ? worked.steps.slice(0, 1) : worked.steps).some(
+      (step) => 'decision' in step && (agrees(value, step.decision) || (!isFirst && agrees(value, step.nextDecision))),
+    );
   };
   return ({ values }) => {
     const pairs = pairsIn(values);
     const paired = new Set(pairs.flat());
     return (
-      pairs.every((pair) => points.has(pixelKey(pointOf(pair)))) &&
-      values.every((value) => paired.has(value) || isOwn(value))
+      pairs.every((pair) => isOwnPoint(pointOf(pair))) && values.every((value) => paired.has(value) || isOwn(value))
     );
   };
 }

@@ -2,7 +2,7 @@
 import { type Heading, headingsOf, isKnown } from './headings.ts';
 import { cellsOf, DELIMITERS, type Delimiter, type Line, quoted, unreadable } from './lines.ts';
 import { combined, commonest, type Table } from './table.ts';
-import { COMPASS, isMove, readValues, type Value } from './values.ts';
+import { COMPASS, isMove, moveOf, numberOf, readValues, type Value, type ValueLine } from './values.ts';
 
 export interface Header {
   readonly delimiter: Delimiter;
@@ -16,6 +16,8 @@ const LINES_SEARCHED = 60;
 /** Words that belong to the heading after them, and those that belong to the one before. */
 const JOINS_NEXT = /\b(next|new|old|current|exact|rounded|round|plotted|actual|its|on) (?=\S)/gi;
 const JOINS_PREVIOUS = /(?<=\S) (parameter|variable|value|no\b\.?|number|plotted|to plot)/gi;
+
+const PLAIN_NUMBER = /^-?\d{1,20}(?:\.\d{1,20})?$/;
 
 function holdsValue(cell: string): boolean {
   return /^[-+([]*[\d.]+(?:$|[,;: )])|[=:].*\d\W*$|\( ?-?\d+ ?,/.test(cell) && !/[<>≥≤]/.test(cell);
@@ -97,8 +99,11 @@ export function fillsCells({ delimiter, cells }: Header, { text }: Line): boolea
 
 function readCell(text: string, headings: readonly Heading[], line: Line): readonly Value[] {
   const [heading] = headings;
-  const column = line.text.indexOf(text) + 1;
   if (heading.kind === 'step') return [];
+  if (headings.length === 1 && PLAIN_NUMBER.test(text)) return [numberOf(text, line)];
+  if (text === '') return [];
+  if (heading.kind === 'move' && COMPASS.includes(text)) return [moveOf(text, line)];
+  const column = line.text.indexOf(text) + 1;
   if (/^(?:\([\d.]+\)|[\d.]+-)$/.test(text)) {
     throw unreadable(
       `${quoted(text)} may be a negative number. Write a minus sign in front, or no sign.`,
@@ -109,7 +114,10 @@ function readCell(text: string, headings: readonly Heading[], line: Line): reado
   if (text.startsWith('#')) throw unreadable(`${quoted(text)} is not a number.`, line.number, column);
   // A lone value's comma can only be a decimal one.
   const isLone = headings.length === 1 && isKnown(heading) && !text.startsWith('(');
-  const { values, fault } = readValues({ ...line, text: isLone ? text.replace(/(?<=\d),(?=\d)/g, '.') : text });
+  const { values, fault } = readValues({
+    number: line.number,
+    text: isLone ? text.replace(/(?<=\d),(?=\d)/g, '.') : text,
+  });
   if (fault) throw unreadable(fault.message, line.number, column);
   if (!isKnown(heading)) return values;
   if (values.length === 0 ? !/\d/.test(text) : values.length === headings.length) return values;
@@ -131,13 +139,14 @@ export function readCells({ delimiter, cells: header }: Header, lines: readonly 
     const fullest = grid.reduce<readonly Value[]>((most, row) => (row[at].length > most.length ? row[at] : most), []);
     return fullest.map((own, part) => combined(above[part] ?? above[0], own.heading));
   });
-  const rows = grid.map((row) => ({ cells: headings.flatMap((parts, at) => parts.map((_, part) => row[at][part])) }));
+  const places = headings.flatMap((parts, cell) => parts.map((_, part) => ({ cell, part })));
+  const rows = grid.map((row) => ({ cells: places.map(({ cell, part }) => row[cell][part]) }));
   return { headings: headings.flat(), rows: rows.filter(({ cells }) => cells.some(Boolean)), hasMarkedRows: true };
 }
 
 /** The headings that rows without separators may have. A word that is not known may stand over a number, or over text. */
-export function headingListsOf({ cells }: Header, values: readonly Value[]): Heading[][] {
-  const hasMoves = values.some(isMove);
+export function headingListsOf({ cells }: Header, lines: readonly ValueLine[]): Heading[][] {
+  const hasMoves = lines.some(({ values }) => values.some(isMove));
   const all = cells.flat().filter(({ kind, text }) => text !== '' && (hasMoves || kind !== 'move'));
   const withPairs = all.flatMap((heading) => (isKnown(heading) ? [heading] : [heading, heading]));
   return all.every(({ kind }) => kind !== 'unknown') ? [all] : [all, all.filter(isKnown), withPairs];

@@ -4,7 +4,7 @@ import { type Header, headingListsOf, readCells } from './header.ts';
 import { type Heading, headingsOf, isKnown } from './headings.ts';
 import { quoted, unreadable } from './lines.ts';
 import { commonest, type Table, tableOf } from './table.ts';
-import { isInPair, type Value, type ValueLine } from './values.ts';
+import { isInPair, type Value, type ValueLine, valuesOf } from './values.ts';
 
 const MOST_COLUMNS = 24;
 /** A run of values with no header is cut to rows of up to this width. */
@@ -12,7 +12,6 @@ const WIDEST_CUT = 10;
 /** A longer run is only cut into pairs, since every cut costs a pass over it. */
 const LONGEST_RUN = 2000;
 
-const valuesOf = (lines: readonly ValueLine[]): Value[] => lines.flatMap((line) => line.values);
 const usualWidth = (lines: readonly ValueLine[]): number => commonest(lines.map(({ values }) => values.length));
 
 function rowPerLine(lines: readonly ValueLine[], header?: readonly Heading[]): Table[] {
@@ -84,11 +83,11 @@ function withoutRestatements(values: readonly Value[]): Value[] {
 
 /** Working in sentences, where every value has a label or a bracket, and no two lines need be alike. */
 function columnPerLabel(lines: readonly ValueLine[]): Table[] {
-  const isNumbering = (value: Value, at: number): boolean => at === 0 && !value.heading;
-  const values = lines.flatMap((line) =>
-    line.values.filter((value, at) => line.values.length === 1 || !isNumbering(value, at)),
-  );
-  if (!values.every(({ heading }) => heading)) return [];
+  // A line may open with a bare number that counts it.
+  const isLabelled = ({ values }: ValueLine): boolean =>
+    values.every(({ heading }, at) => heading || (at === 0 && values.length > 1));
+  if (!lines.every(isLabelled)) return [];
+  const values = valuesOf(lines).filter(({ heading }) => heading);
   const columns = new Map<string, Value[]>();
   for (const value of values) {
     const { kind, isInPair, text } = value.heading as Heading;
@@ -114,14 +113,17 @@ function hasOrderlyNumbering(lines: readonly ValueLine[]): boolean {
 }
 
 function tablesWithoutHeader(lines: readonly ValueLine[]): Table[] {
-  const count = valuesOf(lines).length;
+  const count = lines.reduce((total, { values }) => total + values.length, 0);
+  const byLine = rowPerLine(lines);
+  // So many lines of one length are rows beyond doubt, and every other layout would cost a pass over them.
+  if (lines.length > LONGEST_RUN && byLine[0]?.headings.length > 1) return byLine;
   const widths = count > LONGEST_RUN ? [2] : Array.from({ length: WIDEST_CUT }, (_, at) => at + 1);
   const cuts = widths.filter((width) => width <= 2 || 2 * width <= count).flatMap((width) => cutIntoRows(lines, width));
-  return [...rowPerLine(lines), ...columnPerLine(lines), ...cuts, ...columnPerLabel(lines)];
+  return [...byLine, ...columnPerLine(lines), ...cuts, ...columnPerLabel(lines)];
 }
 
 function tablesUnder(header: Header, lines: readonly ValueLine[]): Table[] {
-  const lists = headingListsOf(header, valuesOf(lines));
+  const lists = headingListsOf(header, lines);
   const byLine = lists.flatMap((headings) => rowPerLine(lines, headings));
   return byLine.length > 0 ? byLine : lists.flatMap((headings) => cutIntoRows(lines, headings.length, headings));
 }

@@ -25,6 +25,12 @@ export type Delimiter = (typeof DELIMITERS)[number];
 export function cellsOf(text: string, delimiter: Delimiter): string[] {
   const isGap = delimiter.startsWith(' ');
   const source = isGap ? text.replaceAll('\t', '  ') : text;
+  const cells = /["([]/.test(source) ? splitOutsideBrackets(source, delimiter) : source.split(delimiter);
+  const trimmed = cells.map((cell) => cell.trim());
+  return isGap ? trimmed.filter((cell) => cell !== '') : trimmed;
+}
+
+function splitOutsideBrackets(source: string, delimiter: Delimiter): string[] {
   const cells: string[] = [];
   let [start, depth, inQuotes] = [0, 0, false];
   for (let at = 0; at < source.length; at++) {
@@ -37,6 +43,5 @@ export function cellsOf(text: string, delimiter: Delimiter): string[] {
       start = at + 1;
     }
   }
-  const trimmed = [...cells, source.slice(start)].map((cell) => cell.replaceAll('"', '').trim());
-  return isGap ? trimmed.filter((cell) => cell !== '') : trimmed;
+  return [...cells, source.slice(start)].map((cell) => cell.replaceAll('"', ''));
 }

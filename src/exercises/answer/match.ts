@@ -46,6 +46,15 @@ function valueMismatch(cell: Value, quantity: Quantity, path: Path, step: number
   return { step: ownStep, what, quantity, due, given: cell.value, line: cell.line };
 }
 
+/** Returns whether a row has its pixel and every checked cell is right, as is true of most rows. */
+function isRowRight({ quantities, pixelColumns, table }: Reading, { cells }: Row, path: Path, step: number): boolean {
+  if (pixelColumns && !(cells[pixelColumns[0]] && cells[pixelColumns[1]])) return false;
+  return cells.every((cell, column) => {
+    const quantity = quantities[column];
+    return !cell || !quantity || table.headings[column]?.kind === 'step' || isRight(cell, quantity, path, step);
+  });
+}
+
 function mismatchesIn(reading: Reading, row: Row, path: Path, step: number): Mismatch[] {
   const { quantities, pixelColumns, table } = reading;
   const found = row.cells.flatMap((cell, column) => {
@@ -113,15 +122,18 @@ function mismatchesInShortRow(reading: Reading, row: Row, path: Path, step: numb
   return best;
 }
 
-export function matchReading(reading: Reading, path: Path): Match {
+export function matchReading(reading: Reading, path: Path, isHypothesis = false): Match {
   const { table, firstStep, quantities } = reading;
   const mismatches: Mismatch[] = [];
   for (const [at, row] of table.rows.entries()) {
     if (mismatches.length >= MOST_MISMATCHES) break;
+    if (!row.isShort && isRowRight(reading, row, path, firstStep + at)) continue;
     mismatches.push(...(row.isShort ? mismatchesInShortRow : mismatchesIn)(reading, row, path, firstStep + at));
   }
   const next = firstStep + table.rows.length;
-  if (path(next))
+  // Asking for the step after the last row calculates every step, which a failed hypothesis is not worth.
+  const isAbandoned = isHypothesis && mismatches.length >= MOST_MISMATCHES;
+  if (!isAbandoned && path(next))
     mismatches.push({ step: next, what: 'missing', due: pixelDue(reading, path, next) ?? path(next)?.decision });
   // Within a step, the decision comes before the pixel that it chose.
   const order = ({ step, quantity }: Mismatch): number =>
@@ -148,8 +160,11 @@ function weightOf({ what, due, given }: Mismatch, { headings }: Table): number {
  */
 export function unexplainedColumn({ quantities, table }: Reading): number {
   const hasWorking = quantities.some((quantity) => quantity?.kind === 'decision' || quantity?.isReal);
-  const isConstant = (column: number): boolean =>
-    new Set(table.rows.flatMap(({ cells, isShort }) => (isShort ? [] : (cells[column]?.value ?? [])))).size < 2;
+  const isConstant = (column: number): boolean => {
+    const filled = ({ cells, isShort }: Row): Value | undefined => (isShort ? undefined : cells[column]);
+    const first = table.rows.find(filled)?.cells[column]?.value;
+    return table.rows.every((row) => (filled(row)?.value ?? first) === first);
+  };
   return quantities.findIndex((quantity, column) => {
     const kind = table.headings[column]?.kind;
     return !quantity && kind !== 'step' && !(kind === 'unknown' && (hasWorking || isConstant(column)));
@@ -187,7 +202,9 @@ export function matchCourse(tables: readonly Table[], course: Course): Match[] {
   const byCost = (a: Match, b: Match): number => a.cost - b.cost;
   const best: Match[] = [];
   for (const table of tables) {
-    const matches = readingsOf(table, path, known).map((reading) => matchReading(reading, path));
+    const matches = readingsOf(table, path, known, course.isHypothesis).map((reading) =>
+      matchReading(reading, path, course.isHypothesis),
+    );
     const [match] = matches.filter((each) => !takesStartForStep(each)).sort(byCost);
     if (match?.cost === 0 && !isRaggedGuess(table)) return [match];
     if (match) best.push(match);

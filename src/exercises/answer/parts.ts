@@ -3,7 +3,8 @@ import { type Point, samePoint } from '../steps/step.ts';
 import { fillsCells, type Header, splitAtHeader, withHalvesJoined } from './header.ts';
 import { headingsOf, isKnown } from './headings.ts';
 import type { Line } from './lines.ts';
-import { isInPair, isMove, pairsIn, pointOf, readValues, type Value, type ValueLine } from './values.ts';
+import { countsOf } from './table.ts';
+import { isInPair, isMove, pairsIn, pointOf, readValues, type Value, type ValueLine, valuesOf } from './values.ts';
 
 /** Lines that should give the whole answer on their own. */
 export interface Part {
@@ -25,27 +26,33 @@ function patternOf({ words, values }: ValueLine): string {
 
 /** A named constant, or the number of a step or a region. */
 export const isAside = ({ heading }: Value): boolean => ['unknown', 'region', 'step'].includes(heading?.kind ?? '');
+const hasUnknownLabel = ({ heading }: Value): boolean => heading?.kind === 'unknown';
 const isComment = ({ text }: Line): boolean => /^\s*(?:#(?! ?\d+\W)|%|\/\/)/.test(text);
 const isList = ({ values }: ValueLine): boolean => values.every(isInPair);
 
 /** A line is a remark if it only names constants, or if it has words, is unlike the others and adds no new point. */
 function remarkTest(lines: readonly ValueLine[], givens: readonly Point[]): (line: ValueLine) => boolean {
-  const counts = new Map<string, number>();
-  const labels = lines.flatMap(({ values }) =>
-    values.flatMap(({ heading }) => (heading?.kind === 'unknown' ? `=${heading.text}` : [])),
-  );
-  for (const key of [...lines.map(patternOf), ...labels]) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const labelled = valuesOf(lines.filter(({ values }) => values.some(hasUnknownLabel))).filter(hasUnknownLabel);
+  const labelCounts = countsOf(labelled.map(({ heading }) => heading?.text));
+  // Only a line with words needs these counts, and most long answers have none.
+  let patternCounts: Map<string, number> | undefined;
+  const isCommon = (line: ValueLine): boolean => {
+    patternCounts ??= countsOf(lines.map(patternOf));
+    return (patternCounts.get(patternOf(line)) ?? 0) > 2;
+  };
   // A name that comes back at every step is a column, and no constant.
-  const recurs = ({ heading }: Value): boolean => (counts.get(`=${heading?.text}`) ?? 0) > 3;
+  const recurs = (value: Value): boolean => hasUnknownLabel(value) && (labelCounts.get(value.heading?.text) ?? 0) > 3;
   const isGiven = (pair: Value[]): boolean => givens.some((given) => samePoint(given, pointOf(pair)));
   return (line) => {
     const { values, words, lead } = line;
     if (isComment(line)) return true;
     if (values.some(recurs)) return false;
     if (values.every(isAside)) return true;
+    const opensWithWord = /\p{L}/u.test(lead);
+    if (!opensWithWord && words.length < 2) return false;
     const bare = values.filter((value) => !value.heading || isMove(value));
-    const isWorded = /\p{L}/u.test(lead) || (words.length > 1 && bare.length < 2);
-    if (!isWorded || (counts.get(patternOf(line)) ?? 0) > 2) return false;
+    const isWorded = opensWithWord || bare.length < 2;
+    if (!isWorded || isCommon(line)) return false;
     const isSidewaysRow = bare.length > 2 && isKnown(headingsOf(lead)[0]);
     if (isSidewaysRow) return false;
     const pairs = pairsIn(values);
@@ -59,9 +66,9 @@ function remarkTest(lines: readonly ValueLine[], givens: readonly Point[]): (lin
 
 /** "From (2, 2) to (7, 5): (2, 2) (3, 3) …" opens with the question. */
 function withoutQuestion(line: ValueLine, givens: readonly Point[]): ValueLine {
+  if (line.words.length === 0 || line.values.length <= 8) return line;
   const pairs = pairsIn(line.values.slice(0, 4));
-  const restates = line.words.length > 0 && line.values.length > 8 && pairs.length === 2;
-  if (!restates || !pairs.every((pair, at) => givens[at] && samePoint(pointOf(pair), givens[at]))) return line;
+  if (pairs.length !== 2 || !pairs.every((pair, at) => givens[at] && samePoint(pointOf(pair), givens[at]))) return line;
   return { ...line, values: line.values.slice(4) };
 }
 
@@ -81,7 +88,8 @@ export function divisionsOf(text: readonly Line[], givens: readonly Point[]): Di
   const read = (lines: readonly Line[]): ValueLine[] => lines.map(readValues).filter(({ values }) => values.length > 0);
   const [above, lines] = [read(found.above), read(body).map((line) => withoutQuestion(line, givens))];
   const readsAsRemark = remarkTest(lines, givens);
-  const isRemark = (line: ValueLine): boolean => !(header && fillsCells(header, line)) && readsAsRemark(line);
+  const remarkLines = new Set(lines.filter((line) => readsAsRemark(line) && !(header && fillsCells(header, line))));
+  const isRemark = (line: ValueLine): boolean => remarkLines.has(line);
   // "Start at (2, 2)", "End at (7, 5)" and "p₀ = 1" may be remarks, or rows.
   const mayBeRow = (line: ValueLine): boolean =>
     !isComment(line) &&
@@ -96,8 +104,8 @@ export function divisionsOf(text: readonly Line[], givens: readonly Point[]): Di
   return selections
     .filter(({ length }, at) => length > 0 && length !== selections[at - 1]?.length)
     .flatMap((rows) => {
-      const taken = new Set(rows);
-      const remarks = [...above, ...lines.filter((line) => !taken.has(line))];
+      const takenAsRows = new Set(rows.filter(isRemark));
+      const remarks = [...above, ...[...remarkLines].filter((line) => !takenAsRows.has(line))];
       const split = splitOffList(rows, header);
       return [...(split.length > 0 ? [{ parts: split, remarks }] : []), { parts: [{ lines: rows, header }], remarks }];
     });

@@ -16,6 +16,8 @@ export interface Course {
   readonly radii?: Point;
   /** The straight and the diagonal move, where they are the same at every step. */
   readonly moves?: readonly Point[];
+  /** This is true of a method that is only tried as an explanation of a wrong answer. */
+  readonly isHypothesis?: boolean;
   steps(): Iterable<Step>;
 }
 
@@ -113,6 +115,17 @@ const movesOf = (isLine: boolean): Quantity[] =>
     },
   }));
 
+/** Finds by bisection where an ellipse's second region begins, given one step that lies in it. */
+function firstStepOfRegionTwo(path: Path, stepInRegion: number): number {
+  let [before, inside] = [0, stepInRegion];
+  while (inside - before > 1) {
+    const middle = (before + inside) >> 1;
+    if (path(middle)?.region === 2) inside = middle;
+    else before = middle;
+  }
+  return inside;
+}
+
 /** Steps may be counted from 0 or from 1, with or without the start, and afresh in an ellipse's second region. */
 const COUNTERS = [0, -1, 1].map(
   (shift): Quantity => ({
@@ -120,9 +133,8 @@ const COUNTERS = [0, -1, 1].map(
     kind: 'step',
     ahead: 0,
     due(path, step) {
-      let regionStart = step;
       if (path(step)?.region !== 2) return [step + shift];
-      while (path(regionStart - 1)?.region === 2) regionStart--;
+      const regionStart = firstStepOfRegionTwo(path, step);
       return [step + shift, step - regionStart, step - regionStart + 1];
     },
   }),

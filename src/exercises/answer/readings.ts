@@ -196,19 +196,28 @@ function isDecisionsAlone({ quantities, table }: Reading): boolean {
 /** Choices of the pixel's columns that are followed up, for each table. */
 const PIXEL_CHOICES = 4;
 
+/** A hypothesis is assumed to have a step for each row of a longer table, since checking would calculate them all. */
+const MOST_ROWS_COUNTED = 1000;
+
 /** How many cells of the pixel may be wrong. Rows that are only a guess need more support than marked ones. */
-function wrongCellsAllowed({ rows, hasMarkedRows }: Table, path: Path, firstStep: number): number {
+function wrongCellsAllowed(
+  { rows, hasMarkedRows }: Table,
+  path: Path,
+  firstStep: number,
+  isHypothesis: boolean,
+): number {
   if (hasMarkedRows) return Infinity;
+  if (isHypothesis && rows.length > MOST_ROWS_COUNTED) return SAMPLE;
   const isFullLength = !path(firstStep + rows.length) && path(Math.max(0, firstStep + rows.length - 2));
   return isFullLength ? Math.min(rows.length, SAMPLE) : 0;
 }
 
 /** The readings with the fewest wrong cells, with the first row as the start and as step 1. */
-export function readingsOf(table: Table, path: Path, known: Quantities): Reading[] {
+export function readingsOf(table: Table, path: Path, known: Quantities, isHypothesis = false): Reading[] {
   const pairs = pixelColumnsOf(table);
   return [0, 1].flatMap((firstStep) => {
     const reader = new ColumnReader(table, path, known, firstStep);
-    const allowed = wrongCellsAllowed(table, path, firstStep);
+    const allowed = wrongCellsAllowed(table, path, firstStep, isHypothesis);
     const withPixels = pairs
       .flatMap((pair) => known.pixels.map((pixel) => ({ pair, pixel, cost: reader.pixelCost(pair, pixel) })))
       .filter(({ cost }) => cost <= allowed)

@@ -27,7 +27,7 @@ export function shapeOf(heading?: Heading): string {
 
 /** What a column's own cells say of it, or null if they disagree. */
 function sharedHeading(cells: readonly Value[]): Heading | undefined | null {
-  const labelled = cells.flatMap(({ heading }) => heading ?? []);
+  const labelled = cells.map(({ heading }) => heading).filter((heading) => heading !== undefined);
   const isMixed = labelled.some(({ kind }) => kind !== labelled[0].kind);
   if (isMixed || cells.some((cell) => isMove(cell) !== isMove(cells[0]))) return null;
   return 2 * labelled.length > cells.length ? labelled[0] : undefined;
@@ -64,8 +64,13 @@ export function tableOf(
     : [{ headings, rows: records.map((cells) => ({ cells, isShort: cells.length < width })), hasMarkedRows }];
 }
 
-export function commonest(counts: readonly number[]): number {
-  const tally = new Map<number, number>();
-  for (const count of counts) tally.set(count, (tally.get(count) ?? 0) + 1);
-  return [...tally].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+/** Returns how often each item occurs. */
+export function countsOf<Item>(items: readonly Item[]): Map<Item, number> {
+  const counts = new Map<Item, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return counts;
+}
+
+export function commonest(numbers: readonly number[]): number {
+  return [...countsOf(numbers)].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
 }

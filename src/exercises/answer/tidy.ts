@@ -34,16 +34,25 @@ export function tidyAnswer(text: string): string {
   return withDecimalPoints(plain);
 }
 
+function withMinusSigns(text: string): string {
+  if (!/- \d/.test(text)) return text;
+  // In a calculation such a dash subtracts.
+  return text.replace(/^[^=\n]+$/gm, (line) => line.replace(/(?<=^|[ \t])- (?=\d)/g, '-'));
+}
+
+function withDecimalCommas(text: string): string {
+  const otherSeparator = /\S[ \t;|&]/;
+  if (!/\d,\d/.test(text) || !otherSeparator.test(text)) return text;
+  // On a line with no other separator, commas can only part numbers.
+  return text.replace(/^.+$/gm, (line) =>
+    otherSeparator.test(line) ? line.replace(/(?<![(,.\d]|\(-)(\d+),(\d+)(?![,)\d]|\.\d)/g, '$1.$2') : line,
+  );
+}
+
 /**
  * The ways to take a tidy text, the plainest first. A dash that stands apart may be a bullet, an empty cell or a
  * minus, and a comma between digits may part two numbers or be a decimal one.
  */
 export function spellingsOf(text: string): string[] {
-  // In a calculation such a dash subtracts.
-  const withMinuses = text.replace(/^[^=\n]+$/gm, (line) => line.replace(/(?<=^|[ \t])- (?=\d)/g, '-'));
-  // On a line with no other separator, commas can only part numbers.
-  const withDecimals = text.replace(/^.+$/gm, (line) =>
-    !/\S[ \t;|&]/.test(line) ? line : line.replace(/(?<![(,.\d]|\(-)(\d+),(\d+)(?![,)\d]|\.\d)/g, '$1.$2'),
-  );
-  return [...new Set([text, withMinuses, withDecimals])];
+  return [...new Set([text, withMinusSigns(text), withDecimalCommas(text)])];
 }
