@@ -1,4 +1,4 @@
-/** The one description of a machine. Flags, controls, MACHINE lines, links and saved files all pass through it. */
+/** This schema describes a machine. Flags, controls, MACHINE lines, links and saved files are all checked by it. */
 import * as v from 'valibot';
 import { LINE_ALGORITHM_NAMES } from './bus/commands.ts';
 import { InputError } from './common/input-error.ts';
@@ -50,7 +50,7 @@ const ENTRIES = {
   /** On a vector display the mode gives only the coordinates and the screen's shape. */
   mode: text('A mode such as 640x480@60'),
   modeline: v.nullable(text('A modeline')),
-  /** Null for the mode's own rate. On a vector display, the fastest that it may refresh. */
+  /** Null stands for the mode's own rate. On a vector display this is the fastest that it may refresh. */
   refresh: v.nullable(within('The refresh rate', MIN_REFRESH_HZ, MAX_REFRESH_HZ, ' Hz')),
   planes: v.picklist(
     PLANE_COUNTS,
@@ -58,11 +58,11 @@ const ENTRIES = {
       `Planes must be 1 to 12, 15, 16 or 24, not ${String(input).slice(0, 40)}.${input === 32 ? ADVICE_FOR_32_BITS : ''}`,
   ),
   lutBits: within('The table’s bits a gun', 1, 8, '', true),
-  /** Fills the table from entry 0: a list of colours, or a preset's name. */
+  /** A list of colours, or the preset of this name, fills the table from entry 0. */
   palette: v.nullable(
     v.lazy((input) => (typeof input === 'string' ? oneOf('A palette’s name', PRESET_NAMES) : colourList)),
   ),
-  /** The user's own entries, as index and colour, laid over the table while the machine runs. */
+  /** The user's own entries, each an index and a colour, override the table while the machine runs. */
   tableEdits: v.pipe(
     v.array(
       v.strictTuple(
@@ -73,7 +73,7 @@ const ENTRIES = {
     ),
     v.maxLength(4096, 'The table may have 4096 edits at most.'),
   ),
-  /** The user's own colour cycling: the first entry, the last, and steps a second. */
+  /** The user's colour cycling is given as the first entry, the last entry, and the steps a second. */
   tableCycle: v.nullable(
     v.pipe(
       v.strictTuple(
@@ -84,10 +84,10 @@ const ENTRIES = {
     ),
   ),
   dither: oneOf('The dither', ['none', 'ordered', 'floyd-steinberg']),
-  /** Planes that the beam reads as 0, and planes that no drawing can change. */
+  /** The beam reads hidden planes as 0, and no drawing can change protected planes. Both are bit masks. */
   hiddenPlanes: planeMask('The mask of hidden planes'),
   protectedPlanes: planeMask('The mask of protected planes'),
-  /** A plane that drives all three guns by itself, past the table. */
+  /** This plane drives all three guns by itself, and bypasses the table. */
   soloPlane: v.nullable(within('The plane shown alone', 0, 23, '', true)),
   phosphor: oneOf('The phosphor', PHOSPHOR_NAMES),
   luminance: within('The luminance of white', 0.1, 10_000, ' cd/m²'),
@@ -97,10 +97,10 @@ const ENTRIES = {
   instructionNs: within('An instruction’s time', 50, 1e9, ' ns', true),
   pixelWriteNs: within('A pixel write’s time', 1, 1e9, ' ns', true),
   lineAlgorithm: oneOf('The line algorithm', LINE_ALGORITHM_NAMES),
-  /** The application's own work for each refresh. */
+  /** The application needs this much of the host's time for each refresh. */
   hostLoadMs: within('The application’s load', 0, 1000, ' ms'),
   vectorPreset: oneOf('The vector preset', VECTOR_PRESET_NAMES),
-  /** Each is null for the preset's value. The first two are for a whole screen width. */
+  /** Null stands for the preset's value. The first two times are for a whole screen width. */
   vectorWriteUs: v.nullable(within('The writing time', 1, 100_000, ' µs')),
   vectorMoveUs: v.nullable(within('The dark move’s time', 0, 100_000, ' µs')),
   vectorSettleUs: v.nullable(within('The settling time', 0, 1000, ' µs')),
@@ -159,7 +159,7 @@ export function validateSettings(given: unknown): Partial<Settings> {
   return Object.fromEntries(chosen);
 }
 
-/** One setting as a flag or a MACHINE line gives it. Letter case and hyphens in its name do not matter. */
+/** Reads one setting as a flag or a MACHINE line gives it. Letter case and hyphens in its name do not matter. */
 export function settingFromText(name: string, written: string): Partial<Settings> {
   const key = KEYS.find((known) => known.toLowerCase() === name.replaceAll('-', '').toLowerCase());
   if (!key) throw unknownSetting(name);
@@ -179,7 +179,7 @@ function unknownSetting(name: string): InputError {
   return new InputError(`A machine has no setting ${name.slice(0, 40)}.${didYouMean(name, KEYS)}`);
 }
 
-/** The user's choices win over the program's, and those over the defaults. */
+/** The user's settings override the program's, which override the defaults. */
 export function mergeSettings(program: Partial<Settings>, user: Partial<Settings>): Settings {
   const usersMode = user.mode === undefined ? {} : { modeline: null };
   return Object.freeze({ ...DEFAULT_SETTINGS, ...program, ...usersMode, ...user });

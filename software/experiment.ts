@@ -4,17 +4,17 @@ import type { Assets } from '../hardware/processor/display-list.ts';
 import { mergeSettings, type Settings, validateSettings } from '../hardware/settings.ts';
 import { assemble } from './display-list/assembler.ts';
 
-/** All that a machine is built from. */
+/** An experiment holds everything that a machine is built from. */
 export interface Experiment extends Assets {
-  /** The display list's text. */
+  /** This is the text of the display list. */
   readonly program: string;
-  /** Only what the user chose. It overrides the program's MACHINE lines. */
+  /** These are only the settings that the user chose. They override the program's MACHINE lines. */
   readonly settings: Partial<Settings>;
 }
 
 export const EMPTY_EXPERIMENT: Experiment = Object.freeze({ program: '', settings: {}, pictures: {}, meshes: {} });
 
-/** A machine at time 0. Throws an InputError for the first mistake in the program or the settings. */
+/** Builds a machine at time 0. Throws an InputError for the first mistake in the program or the settings. */
 export function powerOn(given: Partial<Experiment>): Machine {
   const { program: source, settings, pictures, meshes } = { ...EMPTY_EXPERIMENT, ...given };
   const { program, errors } = assemble(source);

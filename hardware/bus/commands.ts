@@ -1,12 +1,12 @@
 /**
- * The commands that the drawing unit takes. They are plain data. Coordinates are real numbers of pixels from the
- * bottom-left corner, and the caller keeps them within `MAX_COORDINATE`, and radii from 0 to `MAX_RADIUS`.
+ * This file lists the commands that the drawing unit takes. They are plain data. Coordinates are real numbers of pixels
+ * from the bottom-left corner, and the caller keeps them within `MAX_COORDINATE`, and radii from 0 to `MAX_RADIUS`.
  */
 import type { Rgb } from '../common/units.ts';
 import type { Mesh } from './mesh.ts';
 import type { Matrix, SceneSetup } from './scene.ts';
 
-/** Points as x0, y0, x1, y1, … */
+/** A path lists its points as x0, y0, x1, y1 and so on. */
 export type Path = readonly number[];
 
 export const WRITE_OPERATIONS = ['COPY', 'XOR', 'OR', 'AND'] as const;
@@ -15,15 +15,15 @@ export type WriteOperation = (typeof WRITE_OPERATIONS)[number];
 export const LINE_ALGORITHM_NAMES = ['bresenham', 'midpoint', 'dda', 'direct', 'wu'] as const;
 export type LineAlgorithmName = (typeof LINE_ALGORITHM_NAMES)[number];
 
-/** A picture that has been made to suit the frame buffer and the lookup table. */
+/** A fitted picture has been scaled and quantized to suit the frame buffer and the lookup table. */
 export interface FittedPicture {
-  /** A value for every pixel of the screen, top row first. */
+  /** There is one value for every pixel of the screen, top row first. */
   readonly values: Uint32Array;
-  /** What the table must hold, from entry 0. Empty for direct colour. */
+  /** The lookup table must hold these colours, from entry 0. The list is empty for direct colour. */
   readonly palette: readonly Rgb[];
 }
 
-/** What each kind of display draws in its own way. */
+/** A figure is a shape that each kind of display draws in its own way. */
 export type Figure = Readonly<
   | { kind: 'point'; x: number; y: number }
   | { kind: 'line' | 'fillRectangle'; x0: number; y0: number; x1: number; y1: number }
@@ -38,18 +38,18 @@ export type Figure = Readonly<
   | { kind: 'mesh'; name: string; mesh: Mesh }
 >;
 
-/** What the drawing unit turns into a figure, using its state. */
+/** The drawing unit turns each of these commands into a figure, using its state. */
 export type FigureCommand = Readonly<
-  /** Each of these three ends at the current position, and `lineTo` starts from the one before. */
+  /** Each of these three moves the current position to (x, y). `lineTo` draws from the previous position. */
   | { kind: 'moveTo' | 'pointTo' | 'lineTo'; x: number; y: number }
-  /** A point in a colour of its own, which leaves the drawing colour as it was. */
+  /** This draws a point in a colour of its own, and leaves the drawing colour as it was. */
   | { kind: 'colouredPoint'; x: number; y: number; value: number }
   | { kind: 'text'; x: number; y: number; text: string }
   /** `fillPolygon` also fills the contours that have been added since the last one. */
   | { kind: 'addContour' | 'fillPolygon'; points: Path }
 >;
 
-/** What changes how later figures are drawn. A pixel value loses the bits that there are no planes for. */
+/** These commands change how later figures are drawn. A pixel value loses the bits for which there are no planes. */
 export type StateCommand = Readonly<
   | { kind: 'setColour'; value: number }
   | { kind: 'setOperation'; operation: WriteOperation }
@@ -60,11 +60,11 @@ export type StateCommand = Readonly<
   | { kind: 'setScene'; changes: Partial<SceneSetup> }
   | { kind: 'transform'; matrix: Matrix }
   | { kind: 'pushMatrix' | 'popMatrix' }
-  /** Puts the drawing state back to what it is at power-on. */
+  /** This puts the drawing state back to what it is at power-on. */
   | { kind: 'reset' }
 >;
 
-/** What acts on the memory and the display themselves. */
+/** These commands act directly on the memory and the display. */
 export type DisplayCommand = Readonly<
   | { kind: 'setTableEntry'; index: number; colour: Rgb }
   | { kind: 'cycleTable'; first: number; last: number; steps: number }
@@ -72,7 +72,7 @@ export type DisplayCommand = Readonly<
   | { kind: 'setDrawPage'; page: 0 | 1 }
   | { kind: 'swapPages' }
   | { kind: 'waitForRow'; y: number }
-  /** One picture of an animation is complete, or the caller has stopped for good. */
+  /** `endPicture` says that one picture of an animation is complete, and `endDrawing` that the caller has stopped. */
   | { kind: 'endPicture' | 'endDrawing' }
 >;
 

@@ -1,6 +1,6 @@
 import type { Place } from '../common/input-error.ts';
 
-/** A message about one place in a program. */
+/** A diagnostic is a message about one place in a program. */
 export interface Diagnostic extends Place {
   readonly severity: 'error' | 'warning';
   readonly message: string;
@@ -8,11 +8,11 @@ export interface Diagnostic extends Place {
 
 const MAX_WARNINGS = 100;
 
-/** What the user should know about a running program. A loop repeats itself, so each line gets one warning at most. */
+/** Collects the warnings of a running program. Each line gets at most one, since a loop would repeat it. */
 export class WarningLog {
   private readonly byLine = new Map<number, Diagnostic>();
 
-  /** In the order in which they arose. */
+  /** Returns the warnings in the order in which they arose. */
   get all(): Diagnostic[] {
     return [...this.byLine.values()];
   }

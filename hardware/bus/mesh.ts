@@ -4,21 +4,24 @@ export const MAX_MESH_TRIANGLES = 500_000;
 export const MAX_MESH_LINES = 500_000;
 export const MAX_MESH_VERTICES = 3 * MAX_MESH_TRIANGLES;
 
-/** A model as the pipeline takes it. Every field is a typed array, and none is changed once made. */
+/**
+ * A mesh is a 3D model in the form that the pipeline takes. Every field is a typed array, and none is changed once
+ * made.
+ */
 export interface Mesh {
-  /** x, y, z of each vertex. A corner with two normals, as on a cube, is two vertices in one place. */
+  /** Each vertex has an x, a y and a z. A corner with two normals, as on a cube, is two vertices in one place. */
   readonly positions: Float32Array;
-  /** x, y, z of each vertex's unit normal; zero for a vertex that is not to be lit. */
+  /** Each vertex has the x, y and z of a unit normal, or three zeros if it is not to be lit. */
   readonly normals: Float32Array;
-  /** u, v of each vertex. A texture runs from 0 to 1, with v upward, and repeats. */
+  /** Each vertex has a u and a v. A texture runs from 0 to 1, with v upward, and repeats. */
   readonly uvs: Float32Array;
-  /** Red, green and blue of each vertex, as gun levels. */
+  /** Each vertex has a red, a green and a blue level, from 0 to 255. */
   readonly colours: Uint8Array;
-  /** Three vertices a triangle, anticlockwise seen from its front. */
+  /** Each triangle has three vertex indices, anticlockwise as seen from its front. */
   readonly triangles: Uint32Array;
-  /** One a triangle. Bit k is set where the side from corner k to the next is a face's edge, not a cut across it. */
+  /** Each triangle has one byte. Bit k is set if the side from corner k to the next is an edge of the original face. */
   readonly edgeFlags: Uint8Array;
-  /** Two vertices for each line that belongs to no face. A point names one vertex twice. */
+  /** Each line that belongs to no face has two vertex indices. A point names one vertex twice. */
   readonly lines: Uint32Array;
 }
 
@@ -26,7 +29,7 @@ function damaged(why: string): InputError {
   return new InputError(`A mesh is damaged: ${why}.`);
 }
 
-/** The field `name` of a saved mesh, if it lists `group` numbers for each of at most `limit` things. */
+/** Returns the field `name` of a saved mesh. Throws unless it has `group` numbers for each of at most `limit` items. */
 function numbersOf(saved: object, name: keyof Mesh, group: number, limit: number): number[] {
   const field: unknown = Reflect.get(saved, name);
   const isList = Array.isArray(field) || (ArrayBuffer.isView(field) && 'length' in field);

@@ -1,8 +1,8 @@
-/** How a 3D scene is set up: where the model, the camera and the light are, and how surfaces look. */
+/** These types describe a 3D scene: where the model, the camera and the light are, and how surfaces look. */
 import type { Picture } from '../common/picture.ts';
 
 export type Point3 = readonly [x: number, y: number, z: number];
-/** Sixteen doubles, column by column, as gl-matrix and OpenGL keep them. It multiplies a column vector on its right. */
+/** A matrix is 16 numbers, column by column, as in gl-matrix and OpenGL. It multiplies a column vector on its right. */
 export type Matrix = number[];
 
 export interface Camera {
@@ -15,7 +15,7 @@ export type Lens =
   | { readonly kind: 'perspective'; readonly fieldDegrees: number; readonly near: number; readonly far: number }
   | { readonly kind: 'orthographic'; readonly height: number; readonly near: number; readonly far: number };
 
-/** The weights of Phong's three terms, and the exponent of the last. */
+/** A material has the weights of Phong's three terms, and the exponent of the specular term. */
 export interface Material {
   readonly ambient: number;
   readonly diffuse: number;
@@ -23,7 +23,7 @@ export interface Material {
   readonly shininess: number;
 }
 
-/** A rectangle of whole pixels. It may reach beyond the screen. */
+/** A viewport is a rectangle of whole pixels. It may reach beyond the screen. */
 export interface Viewport {
   readonly left: number;
   readonly bottom: number;
@@ -35,10 +35,10 @@ export interface SceneSetup {
   readonly model: Matrix;
   readonly camera: Camera;
   readonly lens: Lens;
-  /** A white point light, in world space. */
+  /** The light is a white point, given in world space. */
   readonly light: Point3;
   readonly material: Material;
   readonly texture: Picture | null;
-  /** Null for the whole screen. */
+  /** Null stands for the whole screen. */
   readonly viewport: Viewport | null;
 }

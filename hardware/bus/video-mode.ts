@@ -1,9 +1,9 @@
 import type { Hertz } from '../common/units.ts';
 
-/** In pixels. */
+/** The limit is in pixels. */
 export const MAX_MODE_SIDE = 4096;
 
-/** The four phases of a line, in dots, or of a field, in lines. */
+/** These are the lengths of the four phases of a line, in dots, or of a field, in lines. */
 export interface AxisTiming {
   readonly active: number;
   readonly frontPorch: number;
@@ -13,12 +13,14 @@ export interface AxisTiming {
 
 export interface VideoMode {
   readonly name: string;
-  /** The frame buffer's size, in pixels. */
+  /** The width and the height are those of the frame buffer, in pixels. */
   readonly width: number;
   readonly height: number;
   readonly pixelClockHz: Hertz;
   readonly horizontal: AxisTiming;
-  /** Of one field, which lasts half a line more where interlaced. Counts scan lines, of which a row may have several. */
+  /**
+   * This times one field, in scan lines, of which a row may have several. An interlaced field lasts half a line more.
+   */
   readonly vertical: AxisTiming;
   readonly interlaced: boolean;
   readonly doubleScan: boolean;
@@ -26,7 +28,7 @@ export interface VideoMode {
   readonly vScan: number;
   readonly hSyncPositive: boolean;
   readonly vSyncPositive: boolean;
-  /** The screen's width over its height. Pixels need not be square: 320x200 fills a 4:3 tube. */
+  /** The aspect is the screen's width divided by its height. Pixels need not be square: 320x200 fills a 4:3 tube. */
   readonly aspect: number;
 }
 
@@ -39,15 +41,15 @@ export const linesPerField = (mode: VideoMode): number => totalOf(mode.vertical)
 
 export const scansPerRow = (mode: VideoMode): number => (mode.doubleScan ? 2 : 1) * mode.vScan;
 
-/** Lit lines on the glass in a whole frame. */
+/** Returns the number of lit scan lines in a whole frame. */
 export const scanLinesOf = (mode: VideoMode): number => mode.height * scansPerRow(mode);
 
 export const lineRateHz = (mode: VideoMode): Hertz => mode.pixelClockHz / totalOf(mode.horizontal);
 
-/** Fields a second. */
+/** Returns the number of fields a second. */
 export const refreshHz = (mode: VideoMode): Hertz => lineRateHz(mode) / linesPerField(mode);
 
-/** The share of time in which the beam is dark. */
+/** Returns the share of time in which the beam is dark. */
 export function blankingFraction(mode: VideoMode): number {
   const frameDots = totalOf(mode.horizontal) * linesPerField(mode) * fieldsPerFrame(mode);
   return 1 - (mode.width * scanLinesOf(mode)) / frameDots;

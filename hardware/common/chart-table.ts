@@ -1,13 +1,13 @@
 /**
- * Statecharts as tables. A live XState actor is too slow for a beam that changes phase 126,000 times a second, so each
- * part of the machine walks a table that is made from its chart at start-up.
+ * This file turns statecharts into transition tables. A live XState actor is too slow for a beam that changes phase
+ * 126,000 times a second, so each part of the machine walks a table that is made from its chart at start-up.
  */
 import { type AnyStateMachine, type AnyStateNode, initialTransition, type StateValue, transition } from 'xstate';
 
-/** One state of a chart. A part keeps a reference to one of these as its whole control state. */
+/** This is one state of a chart. A reference to it is the whole control state of a part of the machine. */
 export interface ChartState<Value, Event extends string> {
   readonly value: Value;
-  /** Where each event leads. An event that the chart does not take here is absent. */
+  /** This maps each event to the state that it leads to. An event that the chart does not take here is absent. */
   readonly next: Readonly<Partial<Record<Event, ChartState<Value, Event>>>>;
 }
 
@@ -72,7 +72,7 @@ export function takes<Value, Event extends string>(state: ChartState<Value, Even
   return event in state.next;
 }
 
-/** Reports something that has happened, and leaves it to the chart whether that matters in this state. */
+/** Takes a transition if the chart has one for this event, and otherwise stays in the same state. */
 export function offer<Value, Event extends string>(
   state: ChartState<Value, Event>,
   event: NoInfer<Event>,

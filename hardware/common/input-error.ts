@@ -1,10 +1,13 @@
-/** A place in a text. Both count from 1. */
+/** A place in a text has a line and a column, which both count from 1. */
 export interface Place {
   readonly line: number;
   readonly column: number;
 }
 
-/** A fault in what the user gave us. Its message names the cause and is shown as it is, with no stack trace. */
+/**
+ * This error is for a fault in the user's input. Its message names the cause and is shown as it is, with no stack
+ * trace.
+ */
 export class InputError extends Error {
   override readonly name = 'InputError';
 
@@ -16,7 +19,7 @@ export class InputError extends Error {
   }
 }
 
-/** What an action gives, or the reason for which it refuses. */
+/** Returns the result of an action, or the InputError that it throws. */
 export function orRefusal<Result>(action: () => Result): Result | InputError {
   try {
     return action();

@@ -1,4 +1,4 @@
-/** A number in [0, 1) that depends only on `counter`, so that a counter is all the state that randomness needs. */
+/** Returns a pseudo-random number in [0, 1) that depends only on `counter`, so the caller needs no other state. */
 export function randomAt(counter: number): number {
   let bits = Math.imul(counter + 1, 0x9e3779b1);
   bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);

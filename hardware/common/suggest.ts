@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 
-/** " Did you mean X?" for the known word that `word` is probably a slip for, or nothing. */
+/** Returns " Did you mean X?" if `word` is probably a misspelling of a known word, and otherwise an empty string. */
 export function didYouMean(word: string, known: Iterable<string>): string {
   const typed = word.toLowerCase().slice(0, 40);
   const sortedLetters = (text: string): string => [...text].sort().join('');
@@ -9,7 +9,7 @@ export function didYouMean(word: string, known: Iterable<string>): string {
   for (const candidate of known) {
     const spelling = candidate.toLowerCase();
     const edits = distance(typed, spelling);
-    // Two swapped letters are two edits, but the likeliest slip of all.
+    // Swapping two letters counts as two edits, but it is the likeliest typing mistake.
     const apart = edits === 2 && sortedLetters(typed) === sortedLetters(spelling) ? 0.5 : edits;
     if (apart < bestDistance) [best, bestDistance] = [candidate, apart];
   }

@@ -1,15 +1,15 @@
-/** How a screen is looked at. It changes no light, and only the flicker model reads it. */
+/** These conditions say how a screen is viewed. They change no light, and only the flicker model reads them. */
 export interface Viewing {
-  /** Of white, in cd/m². */
+  /** This is the luminance of white, in cd/m². */
   readonly luminance: number;
-  /** The picture's diagonal. */
+  /** The size is measured along the picture's diagonal. */
   readonly screenInches: number;
   readonly viewingDistanceCm: number;
-  /** From the point of gaze to the centre of the screen. */
+  /** This is the angle from the point of gaze to the centre of the screen. */
   readonly lookAsideDegrees: number;
 }
 
-/** A 4:3 tube then fills 30° × 22.5°. */
+/** With these values a 4:3 tube fills 30° × 22.5° of the field of view. */
 export const DEFAULT_VIEWING: Viewing = Object.freeze({
   luminance: 100,
   screenInches: 15,

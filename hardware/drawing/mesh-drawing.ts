@@ -2,7 +2,9 @@ import type { Mesh } from '../bus/mesh.ts';
 import { type DrawCall, drawCall } from './pipeline/draw-call.ts';
 import type { DrawingContext } from './plotter.ts';
 
-/** A mesh with all of the drawing state that decides how it looks. Both kinds of display start from this. */
+/**
+ * Combines a mesh with all the drawing state that decides how it looks. Both kinds of display start from the result.
+ */
 export function drawCallFor({ name, mesh }: { name: string; mesh: Mesh }, context: DrawingContext): DrawCall {
   const { state, table, settings } = context;
   const { width, height, aspect } = context.mode;

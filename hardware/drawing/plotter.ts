@@ -11,7 +11,7 @@ import type { DrawingState } from './drawing-state.ts';
 import type { PipelineOptions } from './pipeline/options.ts';
 import type { Pipeline } from './pipeline/pipeline.ts';
 
-/** The settings that drawing reads. */
+/** Drawing reads only these settings. */
 export interface DrawingSettings extends PipelineOptions {
   readonly lineAlgorithm: LineAlgorithmName;
   readonly dither: Dither;
@@ -19,17 +19,19 @@ export interface DrawingSettings extends PipelineOptions {
   readonly vectorFill: 'hatch' | 'outline';
 }
 
-/** What drawing costs. The host's slowdown is already in the times. */
+/** These are the costs of drawing. The times already include the host's slowdown. */
 export interface DrawingCosts {
   readonly pixelWriteNs: Nanoseconds;
-  /** The time to hand one end point to a vector generator, or null where that takes none. */
+  /** This is the time to send one end point to a vector generator, or null if that takes no time. */
   readonly endpointNs: Nanoseconds | null;
-  /** How many times longer than their costs the 3D stages take, and whether they work at the same time. */
+  /**
+   * The times of the 3D stages are multiplied by this. `overlapsStages` says whether the stages work at the same time.
+   */
   readonly stageSlowdown: number;
   readonly overlapsStages: boolean;
 }
 
-/** What the drawing unit lends a plotter for the length of one command. */
+/** The drawing unit passes this to a plotter with each command. The plotter must not keep it. */
 export interface DrawingContext {
   readonly state: DrawingState;
   readonly settings: DrawingSettings;
@@ -42,14 +44,14 @@ export interface DrawingContext {
   readonly nowNs: Nanoseconds;
 }
 
-/** The part of drawing that depends on the display: a raster takes frame-buffer writes, a vector display strokes. */
+/** A plotter turns figures into what one kind of display takes: frame-buffer writes, or a vector beam's strokes. */
 export interface Plotter {
   readonly hasPixels: boolean;
   draw(figure: Figure, context: DrawingContext): Work;
-  /** Lets the beam read the lookup table as it was up to now. */
+  /** Brings the beam up to the present, so that what it has already scanned uses the old lookup table. */
   beforeTableWrite(context: DrawingContext): void;
   requestSwap(): void;
-  /** The caller has finished one picture, and waits for the next refresh. */
+  /** This is called when the caller has finished one picture, and waits for the next refresh. */
   endPicture(context: DrawingContext): void;
 }
 

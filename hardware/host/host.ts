@@ -1,6 +1,7 @@
 /**
- * The host CPU. With a display processor it sends the list once and is free. Without one it runs the list itself, and
- * nothing is drawn while it runs the application. Not emulated: its instruction set, and pre-emption.
+ * This file models the host CPU. With a display processor, the host sends the list once and is then free. Without one
+ * it runs the list itself, and nothing is drawn while it runs the application. Its instruction set and pre-emption are
+ * not emulated.
  */
 import { createMachine } from 'xstate';
 import { offer, send, tabulate, takes } from '../common/chart-table.ts';
@@ -21,20 +22,22 @@ const POWER_ON = tabulate<'idle' | 'sending' | 'drawing' | 'application', 'SEND_
   hostChart,
 );
 
-/** These three are Flyback's own choices. A general CPU draws this many times slower than hardware made for drawing. */
+/** These three values are Flyback's own choices. A general CPU takes this many times as long as drawing hardware. */
 const SLOWDOWN = 8;
 const BUS_NS_PER_BYTE = 50;
-/** The host sends a vector display each end point by itself, with a handshake, where a list goes in one block. */
+/**
+ * The host sends a vector display each end point with a handshake, which is slower than sending a list in one block.
+ */
 const ENDPOINT_NS = 5000;
 
 export class Host {
   state = POWER_ON;
   nextEventNs: Nanoseconds = Infinity;
-  /** The application's work for each refresh. */
+  /** The application needs this much of the host's time for each refresh. */
   loadMs = 0;
   private isWorkDue = false;
 
-  /** @param runsTheList true where there is no display processor */
+  /** `runsTheList` is true for a machine that has no display processor. */
   constructor(
     readonly runsTheList: boolean,
     listBytes: number,
@@ -43,22 +46,24 @@ export class Host {
     else this.begin('SEND_LIST', 0, listBytes * BUS_NS_PER_BYTE);
   }
 
-  /** How many times longer than their costs instructions and drawing take. */
+  /** The times of instructions and of drawing are multiplied by this. */
   get slowdown(): number {
     return this.runsTheList ? SLOWDOWN : 1;
   }
 
-  /** The time to hand one end point to a vector generator. Null where a display processor does that at no cost. */
+  /**
+   * Returns the time to send one end point to a vector generator, or null if a display processor does that for free.
+   */
   get endpointNs(): Nanoseconds | null {
     return this.runsTheList ? ENDPOINT_NS : null;
   }
 
-  /** The bus runs ahead of a display processor, which can therefore start at once. */
+  /** A display processor need not wait for the whole list, because the bus delivers it faster than it is run. */
   get letsListRun(): boolean {
     return !this.runsTheList || this.state.value === 'drawing';
   }
 
-  /** Whether a new pass of the list must wait until the application is done. */
+  /** Returns whether a new pass of the list must wait until the application is done. */
   get delaysPass(): boolean {
     return this.runsTheList && this.state.value === 'application';
   }
@@ -68,8 +73,8 @@ export class Host {
   }
 
   /**
-   * Ends the task in hand if it is done. The chart lets the host take another only when it is idle, the list first.
-   * @param listNeedsRunning whether the list is in the middle of a pass
+   * Ends the current task if it is done. The host takes another only when it is idle, and the list comes first.
+   * `listNeedsRunning` is true while the list is in the middle of a pass.
    */
   update(nowNs: Nanoseconds, listNeedsRunning: boolean): void {
     const isDone = this.state.value === 'drawing' ? !listNeedsRunning : nowNs >= this.nextEventNs;

@@ -1,4 +1,4 @@
-/** The five logical input devices, as registers that a program samples. Not emulated: request and event modes. */
+/** The five logical input devices are registers that a program samples. Request and event modes are not emulated. */
 
 import type { VideoMode } from '../bus/video-mode.ts';
 import { clamp } from '../common/units.ts';

@@ -1,38 +1,40 @@
-/** The pick device. It is a photocell: it knows nothing of where it is, and fires only when the beam lights its spot. */
+/**
+ * The light pen is the pick device. It is a photocell, so it fires when the beam passes under it but has no position.
+ */
 
 import type { BeamSensor, Movement } from '../bus/signal.ts';
 import type { BeamPath } from '../bus/work.ts';
 import type { Rgb } from '../common/units.ts';
 
 export interface PenHit {
-  /** The beam's counters, or its deflection, when the pen fired. */
+  /** This is where the beam was when the pen fired, in pixels. */
   readonly x: number;
   readonly y: number;
-  /** The item being drawn, and its source line. Both are 0 on a raster, whose beam knows no items. */
+  /** This item was being drawn, from this source line. Both are 0 on a raster, where the beam only reads pixels. */
   readonly item: number;
   readonly line: number;
 }
 
-/** The radius of its field of view, in screen widths. */
+/** This is the radius of the pen's field of view, in screen widths. */
 const APERTURE = 1 / 110;
-/** Some gun must be at least this bright. */
+/** The pen fires only if some gun has at least this level, out of 255. */
 const THRESHOLD = 0x40;
 
 const isBright = (colour: Rgb): boolean => Math.max(colour >> 16, (colour >> 8) & 255, colour & 255) >= THRESHOLD;
 
 export class LightPen implements BeamSensor {
-  /** Where the user holds it against the glass, in pixels. Programs cannot read this. */
+  /** The user holds the pen against the glass here, in pixels. Programs cannot read this. */
   tip: { x: number; y: number } | null = null;
-  /** What it saw in the last whole refresh. */
+  /** This is what the pen saw in the last whole refresh. */
   hit: PenHit | null = null;
   lastX = 0;
   lastY = 0;
   private latched: PenHit | null = null;
 
-  /** @param screenWidth in pixels */
+  /** `screenWidth` is in pixels. */
   constructor(public screenWidth: number) {}
 
-  /** Of its field of view, in pixels. */
+  /** Returns the radius of the field of view, in pixels. */
   get radius(): number {
     return Math.max(0.5, this.screenWidth * APERTURE);
   }

@@ -1,15 +1,17 @@
 /**
- * How to show what an eye would see of the tube, on a monitor that has a refresh rate of its own.
- * Sampling the tube's light at the monitor's rate would show the beat between the two, which no eye sees.
+ * This file plans how to show what an eye would see of the tube, on a monitor with a refresh rate of its own. Sampling
+ * the tube's light at the monitor's rate would show the beat between the two, which no eye sees.
  */
 import { clamp, type Hertz, MILLISECOND, type Nanoseconds, SECOND } from '../common/units.ts';
 import { type FlickerScene, leastVisibleRipple, rippleAt } from './flicker.ts';
 
 interface EyeScene extends FlickerScene {
-  /** Simulated seconds in a second of wall time. */
+  /** The speed is in simulated seconds for each second of wall time. */
   readonly speed: number;
   readonly monitorHz: Hertz;
-  /** The share of the pixels that differ strongly from the lines above and below; 0 unless interlaced. */
+  /**
+   * This share of the pixels differs strongly from the lines above and below. It is 0 unless the mode is interlaced.
+   */
   readonly twitterShare: number;
 }
 
@@ -23,16 +25,16 @@ export type EyePlan =
   | { readonly kind: 'stand-in'; readonly depth: number; readonly twitterDepth: number; readonly standInHz: Hertz }
   | { readonly kind: 'trail'; readonly eyeTauNs: Nanoseconds };
 
-/** With fewer of the monitor's frames to a cycle, a rate shows as a beat. */
+/** A rate with fewer of the monitor's frames than this in each cycle would show as a beat. */
 const FRAMES_PER_CYCLE = 4;
 /** Faster than this, an eye sees flicker and no longer follows the beam down the screen. */
 const FASTEST_TRAIL_HZ = 20;
 const PERSISTENCE_OF_VISION_NS = 40 * MILLISECOND;
 /** From this speed down, the trail's length is set by the frame and not by the eye. */
 const SLOW_MOTION_SPEED = 1 / 8;
-/** A lit line and the dark one beside it average half of white. */
+/** A lit line and the dark one beside it have a mean of half of white. */
 const TWITTER_LEVEL = 0.5;
-/** The model pools flicker over an area by about this power of it. */
+/** Visibility grows with about this power of the area that flickers. */
 const AREA_POWER = 1 / 3.8;
 
 export function planEye(scene: EyeScene): EyePlan {
@@ -47,12 +49,12 @@ export function planEye(scene: EyeScene): EyePlan {
   return { kind: 'steady', twitterDepth: twitterDepthOf(scene, twitterHz), standInHz: twitterHz };
 }
 
-/** The scene of the lines that twitter. */
+/** Returns the scene as it is on the lines that twitter. */
 export function twitterSceneOf<Scene extends FlickerScene>(scene: Scene): Scene {
   return { ...scene, layerLevels: scene.phosphor.layers.map(() => TWITTER_LEVEL) };
 }
 
-/** The visibility that flicker must have over the whole screen, to be seen on a share of it. */
+/** Returns the visibility that flicker must have over the whole screen, for it to be seen on only this share of it. */
 export const thresholdFor = (areaShare: number): number => areaShare ** -AREA_POWER;
 
 /** A line that lies in one field only is lit at half the refresh rate. */
@@ -61,7 +63,10 @@ function twitterDepthOf(scene: EyeScene, standInHz: Hertz): number {
   return standInDepth(twitterSceneOf(scene), scene.refreshHz / 2, standInHz, scene.twitterShare);
 }
 
-/** The depth at which a cosine at `standInHz` is as visible as the part of the true ripple that is above threshold. */
+/**
+ * Returns the depth at which a cosine at `standInHz` is as visible as the part of the true ripple that is above
+ * threshold.
+ */
 function standInDepth(scene: EyeScene, rateHz: Hertz, standInHz: Hertz, areaShare: number): number {
   // Slow motion stretches the phosphor's decay with the period, so the ripple is that of the simulated rate.
   const visibility = rippleAt(scene, rateHz) / leastVisibleRipple(scene, rateHz * scene.speed);

@@ -1,7 +1,12 @@
-/** The eye's sensitivity to flicker, by the elaTCSF model (gfxdisp/elaTCSF, 2024). The constants are its authors'. */
+/**
+ * This file gives the eye's sensitivity to flicker, by the elaTCSF model (gfxdisp/elaTCSF, 2024). The constants are its
+ * authors'.
+ */
 import type { Hertz } from '../common/units.ts';
 
-/** A rectangle in the field of view, level with the point of gaze and `asideDegrees` from it at its centre. */
+/**
+ * A field is a rectangle in the field of view. Its centre is level with the point of gaze, and `asideDegrees` from it.
+ */
 export interface Field {
   readonly widthDegrees: number;
   readonly heightDegrees: number;
@@ -13,14 +18,16 @@ const LEAST_LUMINANCE = 0.1;
 const POOLING_POWER = 3.80022;
 const POOLING_AREA = 6.52801;
 
-/** Gauss–Legendre points and weights on 0 to 1. Six a side give the fusion frequency to 0.001 Hz. */
+/** These are Gauss–Legendre points and weights on 0 to 1. Six on each axis give the fusion frequency to 0.001 Hz. */
 const QUADRATURE = [
   [0.2386191860831969, 0.467913934572691],
   [0.6612093864662645, 0.3607615730481386],
   [0.932469514203152, 0.1713244923791704],
 ].flatMap(([offset, weight]) => [-offset, offset].map((side) => ({ at: (1 + side) / 2, weight: weight / 2 })));
 
-/** The reciprocal of the least contrast at which a field of this mean luminance, in cd/m², is seen to flicker. */
+/**
+ * Returns the reciprocal of the least contrast at which a field of this mean luminance, in cd/m², is seen to flicker.
+ */
 export function sensitivity(rateHz: Hertz, meanLuminance: number, field: Field): number {
   const luminance = Math.max(LEAST_LUMINANCE, meanLuminance);
   const pooled = integrate(field, (eccentricity) => localSensitivity(rateHz, luminance, eccentricity) ** POOLING_POWER);
@@ -34,7 +41,10 @@ function localSensitivity(rateHz: Hertz, luminance: number, eccentricity: number
   return 154.133 * temporalResponse(2 * Math.PI * scaledHz * 0.00292069) * 10 ** (-0.0330933 * eccentricity);
 }
 
-/** |(1 + iw)^−15 − 0.721095 (1 + 2.12547 iw)^−16|: excitation less a slower inhibition, by the law of cosines. */
+/**
+ * Returns |(1 + iw)^−15 − 0.721095 (1 + 2.12547 iw)^−16|, an excitation less a slower inhibition, by the law of
+ * cosines.
+ */
 function temporalResponse(w: number): number {
   const slowerW = 2.12547 * w;
   const excitation = (1 + w * w) ** (-15 / 2);
@@ -43,7 +53,10 @@ function temporalResponse(w: number): number {
   return Math.sqrt(excitation ** 2 + inhibition ** 2 - 2 * excitation * inhibition * Math.cos(phase));
 }
 
-/** Over the field, in square degrees. It is cut at the point of gaze, where eccentricity has a corner. */
+/**
+ * Integrates over the field, in square degrees. The field is split at the point of gaze, where eccentricity is not
+ * smooth.
+ */
 function integrate(field: Field, valueAt: (eccentricity: number) => number): number {
   const left = field.asideDegrees - field.widthDegrees / 2;
   const right = field.asideDegrees + field.widthDegrees / 2;

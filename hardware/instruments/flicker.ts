@@ -1,28 +1,31 @@
-/** Whether a picture on a tube is seen to flicker: the ripple of its light, against the eye's sensitivity. */
+/**
+ * This file estimates whether a picture is seen to flicker, by comparing the ripple of its light with the eye's
+ * sensitivity.
+ */
 import { type Hertz, SECOND } from '../common/units.ts';
 import type { Viewing } from '../common/viewing-conditions.ts';
 import type { Phosphor } from '../crt/phosphor.ts';
 import { type Field, sensitivity } from './flicker-sensitivity.ts';
 
-/** A picture on a tube, and who looks at it. */
+/** A scene is a picture on a tube, with the conditions in which it is viewed. */
 export interface FlickerScene {
   readonly phosphor: Phosphor;
   readonly refreshHz: Hertz;
   readonly aspect: number;
   readonly viewing: Viewing;
-  /** The picture's mean linear drive of each phosphor layer, 0 to 1. */
+  /** These are the picture's mean linear drives of each phosphor layer, from 0 to 1. */
   readonly layerLevels: readonly number[];
 }
 
 export interface FlickerAssessment {
-  /** The rate above which no flicker is seen; 0 where none is seen at any rate. */
+  /** No flicker is seen above this rate. It is 0 if none is seen at any rate. */
   readonly fusionHz: Hertz;
   readonly verdict: 'steady' | 'marginal' | 'flickers';
-  /** The ripple over the least that can be seen: above 1, it is seen. */
+  /** This is the ripple divided by the least ripple that can be seen, so flicker is seen above 1. */
   readonly visibility: number;
 }
 
-/** Our own calibration, chosen to give the familiar advice of 70 to 85 Hz. */
+/** This gain is our own calibration, chosen to give the familiar advice of 70 to 85 Hz. */
 const GAIN = 0.1;
 /** A rate this close to fusion is within the model's error. */
 export const MARGIN_HZ = 10;
@@ -38,23 +41,25 @@ export function assessFlicker(scene: FlickerScene): FlickerAssessment {
   return { fusionHz, verdict, visibility: visibilityAt(scene, scene.refreshHz) };
 }
 
-/** The visibility that the scene would have at another refresh rate. */
+/** Returns the visibility that the scene would have at another refresh rate. */
 export function visibilityAt(scene: FlickerScene, rateHz: Hertz): number {
   const ripple = rippleAt(scene, rateHz);
   return ripple && ripple / leastVisibleRipple(scene, rateHz);
 }
 
-/** The smallest ripple that is seen at this rate, at the scene's size and mean luminance. */
+/** Returns the smallest ripple that is seen at this rate, at the scene's size and mean luminance. */
 export function leastVisibleRipple(scene: FlickerScene, rateHz: Hertz): number {
   return 1 / (GAIN * sensitivity(rateHz, meanLuminanceOf(scene), fieldOf(scene)));
 }
 
-/** In cd/m². */
+/** Returns the picture's mean luminance, in cd/m². */
 export function meanLuminanceOf(scene: FlickerScene): number {
   return scene.viewing.luminance * meanLevelOf(scene);
 }
 
-/** The amplitude of the light's fundamental over its mean: 2 with no persistence, and 0 for a black picture. */
+/**
+ * Returns the amplitude of the light's fundamental divided by its mean. That is 2 with no persistence, and 0 for black.
+ */
 export function rippleAt(scene: FlickerScene, rateHz: Hertz): number {
   let [inPhase, lagging] = [0, 0];
   for (const [index, layer] of scene.phosphor.layers.entries()) {
@@ -81,7 +86,10 @@ function meanLevelOf({ phosphor, layerLevels }: FlickerScene): number {
   return phosphor.layers.reduce((sum, layer, index) => sum + layer.luminanceShare * layerLevels[index], 0);
 }
 
-/** The highest rate at which flicker is seen. Sensitivity also falls at the lowest rates, so it searches downward. */
+/**
+ * Returns the highest rate at which flicker is seen. Sensitivity also falls at the lowest rates, so it searches
+ * downward.
+ */
 function fusionOf(scene: FlickerScene): Hertz {
   const seenAt = (rateHz: Hertz): boolean => visibilityAt(scene, rateHz) > 1;
   let seenHz = HIGHEST_FUSION_HZ;

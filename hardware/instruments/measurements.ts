@@ -1,6 +1,6 @@
 /**
- * A camera and a photodiode. Each runs the machine on while it measures, so give it a snapshot to leave one as it is.
- * A watch can end a measurement only by throwing.
+ * This file has the camera and the photodiode. Each advances the machine while it measures, so pass a snapshot to leave
+ * a machine unchanged. A `Watch` can end a measurement only by throwing.
  */
 import { InputError } from '../common/input-error.ts';
 import { blankPicture, type Picture, wordOf, wordsOf } from '../common/picture.ts';
@@ -13,7 +13,7 @@ import type { Advance } from './tube-light.ts';
 export const MAX_PROBE_SAMPLES = 1_000_000;
 const VECTOR_PHOTO_WIDTH = 1280;
 
-/** A page of the frame buffer through the lookup table, top row first. */
+/** Returns a page of the frame buffer in the colours of the lookup table, top row first. */
 export function memoryPicture({ frameBuffer, table, settings }: Machine, page = frameBuffer.shownPage): Picture {
   const { width, height } = frameBuffer;
   const pixels = frameBuffer.page(page);
@@ -31,13 +31,13 @@ function photoOf(machine: Machine): Picture {
   return pictureFor(machine, Math.round(VECTOR_PHOTO_WIDTH * Math.min(1, machine.mode.aspect)));
 }
 
-/** The picture that the latest refresh would settle to. */
+/** Returns the picture that the latest refresh would settle to. */
 export function steadyPicture(machine: Machine): Picture {
   machine.display.tube.settle();
   return new TubeCamera().take(machine, { shutter: ONE_REFRESH }, photoOf(machine));
 }
 
-/** The light from now for a duration, exposed so that steady white comes out white. */
+/** Collects the light from now for a duration, exposed so that steady white comes out white. */
 export function photograph(machine: Machine, durationNs: Nanoseconds, watch?: Watch): Picture {
   const picture = photoOf(machine);
   lightOf(machine).photograph(durationNs, picture, advanceInOneMode(machine, watch));
@@ -50,7 +50,7 @@ export function checkSampleCount(count: number): void {
   throw new InputError(`That is ${asked} samples, and a probe takes ${most} at most. Use a longer step.`);
 }
 
-/** The mean luminance of a pixel in each of `count` steps from now. A steady white pixel averages 1. */
+/** Returns the mean luminance of a pixel in each of `count` steps from now. A steady white pixel averages 1. */
 export function probe(
   machine: Machine,
   x: number,

@@ -1,4 +1,4 @@
-/** The memory sums that graphics courses set, each with its working. */
+/** These are the memory calculations that graphics courses set, each with its working. */
 import { DIRECT_BITS } from '../memory/lookup-table.ts';
 
 interface MemoryQuestion {
@@ -12,7 +12,7 @@ interface MemoryCalculation {
   readonly label: string;
   readonly value: number;
   readonly working: string;
-  /** The value with its unit. */
+  /** This is the value as text, with its unit. */
   readonly answer: string;
 }
 
@@ -54,7 +54,7 @@ export function memoryCalculations({
   };
 }
 
-/** The time to fill one page over a link. The value is in seconds. */
+/** Returns the time to fill one page over a link. The value is in seconds. */
 export function loadingCalculation({ width, height, planes }: MemoryQuestion, bitsASecond: number): MemoryCalculation {
   const value = (width * height * planes) / bitsASecond;
   const answer = value >= 1 ? `${ROUNDED.format(value)} s` : `${ROUNDED.format(value * 1000)} ms`;

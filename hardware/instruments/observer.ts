@@ -1,4 +1,4 @@
-/** What someone in front of any tube sees: its pictures, and what the flicker model needs to know of them. */
+/** This file gives what a viewer sees of any kind of tube: its pictures, and the scene that the flicker model needs. */
 
 import type { Picture } from '../common/picture.ts';
 import { blankPicture } from '../common/picture.ts';
@@ -10,7 +10,7 @@ import { StorageLight } from './storage-light.ts';
 import type { Shot, TubeLight } from './tube-light.ts';
 import { VectorLight } from './vector-light.ts';
 
-/** The one place where instruments tell the kinds of tube apart. */
+/** Returns the reader for a machine's kind of tube, so that the other instruments need not know the kind. */
 export function lightOf(machine: Machine): TubeLight {
   const { display } = machine;
   if (display.kind === 'raster') return new RasterLight(machine, display);
@@ -18,7 +18,7 @@ export function lightOf(machine: Machine): TubeLight {
   return tube.kind === 'storage' ? new StorageLight(machine, tube) : new VectorLight(machine, display, tube);
 }
 
-/** A blank picture with a pixel for each spot of a raster, or as wide as asked for a vector display. */
+/** Returns a blank picture with a pixel for each spot of a raster, or of the given width for a vector display. */
 export function pictureFor(machine: Machine, vectorWidth: number): Picture {
   const { width, height } = lightOf(machine).pictureSize(vectorWidth);
   return blankPicture(width, height);
@@ -34,7 +34,7 @@ export class TubeCamera {
   }
 }
 
-/** The picture that is really shown, for the flicker model. */
+/** Describes the picture that the tube shows now, for the flicker model. */
 export function flickerSceneOf(machine: Machine): FlickerScene {
   const { display, mode, settings } = machine;
   const { luminance, screenInches, viewingDistanceCm, lookAsideDegrees } = settings;

@@ -1,6 +1,6 @@
 import type { FlickerAssessment } from './flicker.ts';
 
-/** Fields that mean nothing on a display are left out. */
+/** A field that has no meaning for the kind of display is left out. */
 export interface Report {
   refreshHz?: number;
   lineRateHz?: number;
@@ -12,7 +12,7 @@ export interface Report {
   simultaneousColors?: number;
   paletteColors?: number;
   displayListBytes?: number;
-  /** One pass of a refreshed vector display, as a flat list of moves and strokes. */
+  /** This is the size of one pass of a refreshed vector display, as a flat list of moves and strokes. */
   displayFileBytes?: number;
   passTimeUs?: number;
   hostBusyFraction?: number;

@@ -1,9 +1,9 @@
-/** Ways of running a machine until there is something to see. Each gives false if `isTooLong` stopped it first. */
+/** These functions run a machine until there is something to see. Each returns false if it gave up first. */
 
 import { SECOND } from '../common/units.ts';
 import type { Machine } from '../machine.ts';
 
-/** A list that has not ended by now is taken never to. */
+/** A list that has not ended after this much simulated time is assumed never to end. */
 const LONGEST_PASS_NS = 600 * SECOND;
 
 function runUntil(machine: Machine, isDone: () => boolean, isTooLong: () => boolean): boolean {
@@ -11,19 +11,19 @@ function runUntil(machine: Machine, isDone: () => boolean, isTooLong: () => bool
   return isDone();
 }
 
-/** Until the list has ended, first waits or jumps back to its start, and not an instruction further. */
+/** Runs until the list ends, first waits or jumps back to its start, and no further. */
 export function runFirstPass(machine: Machine, isTooLong: () => boolean): boolean {
   const { processor } = machine;
   return runUntil(machine, () => processor.firstPassNs !== null || processor.isStopped, isTooLong);
 }
 
-/** Until the end of a refresh that has come `count` times. A vector display that has stopped has no more to come. */
+/** Runs until `count` more refreshes have ended, or until a vector display has stopped and so has no more. */
 export function runRefreshes(machine: Machine, count: number, isTooLong: () => boolean): boolean {
   const { processor } = machine;
   const last = machine.display.refreshes + count;
   const hasStopped = (): boolean =>
     machine.display.kind === 'vector' && processor.isStopped && !machine.display.isDrawing;
-  // A frame at a time, so that a machine at rest does not skip past the end.
+  // The machine advances one frame at a time, since an idle machine would otherwise skip past the last refresh.
   const isDone = (): boolean => machine.display.refreshes >= last || hasStopped();
   const limitNs = machine.nowNs + LONGEST_PASS_NS;
   while (!isDone() && !isTooLong() && machine.nowNs < limitNs) {
@@ -32,7 +32,7 @@ export function runRefreshes(machine: Machine, count: number, isTooLong: () => b
   return isDone();
 }
 
-/** Until the tube has shown the whole of what the list draws. */
+/** Runs until the tube has shown the whole of what the list draws. */
 export function runToSteadyPicture(machine: Machine, isTooLong: () => boolean): boolean {
   return runFirstPass(machine, isTooLong) && runRefreshes(machine, machine.display.refreshesToShow, isTooLong);
 }

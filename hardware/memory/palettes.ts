@@ -1,7 +1,7 @@
 import { packRgb, snapLevel } from '../common/colour.ts';
 import type { Rgb } from '../common/units.ts';
 
-/** The names of graphics.h, in index order. */
+/** These are the colour names of graphics.h, in index order. */
 export const COLOUR_NAMES = [
   'BLACK',
   'BLUE',
@@ -21,7 +21,7 @@ export const COLOUR_NAMES = [
   'WHITE',
 ] as const;
 
-/** The colours of `COLOUR_NAMES`, as IBM's colour monitor showed them. */
+/** These are the colours of `COLOUR_NAMES`, as IBM's colour monitor showed them. */
 export const NAMED_COLOURS: readonly Rgb[] = [
   0x000000, 0x0000aa, 0x00aa00, 0x00aaaa, 0xaa0000, 0xaa00aa, 0xaa5500, 0xaaaaaa, 0x555555, 0x5555ff, 0x55ff55,
   0x55ffff, 0xff5555, 0xff55ff, 0xffff55, 0xffffff,
@@ -30,7 +30,10 @@ export const NAMED_COLOURS: readonly Rgb[] = [
 const BLACK_AND_WHITE = [0x000000, 0xffffff];
 const CGA_FOUR_COLOURS = [0x000000, 0x55ffff, 0xff55ff, 0xffffff];
 
-/** The table that a machine starts with: 2^planes different colours, black first and white among them. */
+/**
+ * Returns the table that a machine starts with. It has 2^planes different colours, with black first and white among
+ * them.
+ */
 export function defaultPalette(planes: number): Rgb[] {
   if (planes === 1) return [...BLACK_AND_WHITE];
   if (planes === 2) return [...CGA_FOUR_COLOURS];
@@ -49,7 +52,10 @@ export function defaultPalette(planes: number): Rgb[] {
 export const PRESET_NAMES = ['grey', 'cga', 'ega', 'vga', '3-3-2'] as const;
 export type PresetName = (typeof PRESET_NAMES)[number];
 
-/** A well-known table, in the form that suits `planes`. It never has more than 2^planes entries, and may have fewer. */
+/**
+ * Returns a well-known table, in the form that suits `planes`. It never has more than 2^planes entries, and may have
+ * fewer.
+ */
 export function presetPalette(name: PresetName, planes: number): Rgb[] {
   const size = 2 ** planes;
   if (name === 'grey') return greyRamp(Math.min(size, 256));
@@ -65,7 +71,10 @@ interface PaletteSettings {
   readonly planes: number;
 }
 
-/** The colours that the settings give the table, or null where they leave it to the machine and the picture. */
+/**
+ * Returns the colours that the settings give the table, or null if they leave the choice to the machine and the
+ * picture.
+ */
 export function givenPalette({ palette, planes }: PaletteSettings): readonly Rgb[] | null {
   if (typeof palette === 'string') return presetPalette(palette, planes);
   return palette?.length ? palette : null;
@@ -79,14 +88,14 @@ function greyRamp(count: number): Rgb[] {
   return evenLevels(count).map((level) => packRgb(level, level, level));
 }
 
-/** Every mixture of so many levels of each gun. Blue changes fastest, so it has the low bits of the index. */
+/** Returns every mixture of so many levels of each gun. Blue changes fastest, so it has the low bits of the index. */
 function colourCube(reds: number, greens: number, blues: number): Rgb[] {
   return evenLevels(reds).flatMap((red) =>
     evenLevels(greens).flatMap((green) => evenLevels(blues).map((blue) => packRgb(red, green, blue))),
   );
 }
 
-/** Spare levels go to green and then to red, as the eye tells their steps apart best. */
+/** Spare levels go to green and then to red, because the eye is most sensitive to their steps. */
 function largestCube(room: number): Rgb[] {
   const blues = Math.floor(Math.cbrt(room));
   if (blues < 2) return [];
@@ -108,7 +117,7 @@ function egaColours(): Rgb[] {
   });
 }
 
-/** Six-bit converter levels of the table that the VGA BIOS loads for mode 13h. */
+/** These are the six-bit levels of the table that the VGA BIOS loads for mode 13h. */
 const VGA_GREYS = [0, 5, 8, 11, 14, 17, 20, 24, 28, 32, 36, 40, 45, 50, 56, 63];
 const VGA_HUE_RINGS = [
   [0, 16, 31, 47, 63],
@@ -129,7 +138,9 @@ function vgaColours(): Rgb[] {
   return [...NAMED_COLOURS, ...greys, ...hues, ...new Array<Rgb>(8).fill(0)];
 }
 
-/** 24 hues from blue through red and green. Each gun rises, holds, falls and rests, a third of a turn apart. */
+/**
+ * Returns 24 hues, from blue through red and green. Each gun rises, holds, falls and rests, a third of a turn apart.
+ */
 function hueRing(levels: readonly number[]): Rgb[] {
   const gun = (step: number): number => levels[Math.max(0, Math.min(step % 24, 4, 16 - (step % 24)))];
   return Array.from({ length: 24 }, (_, step) => packRgb(gun(step), gun(step + 16), gun(step + 8)));

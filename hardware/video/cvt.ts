@@ -1,6 +1,6 @@
 /**
- * VESA's Coordinated Video Timings with CRT blanking, rounded as X.Org's `cvt` rounds them.
- * Not here: reduced blanking, margins and interlace.
+ * This file calculates VESA's Coordinated Video Timings with CRT blanking, rounded as X.Org's `cvt` rounds them. It
+ * leaves out reduced blanking, margins and interlace.
  */
 
 import type { AxisTiming, VideoMode } from '../bus/video-mode.ts';
@@ -50,7 +50,7 @@ export function cvtTiming(width: number, height: number, rateHz: Hertz): Timing 
   };
 }
 
-/** The faster the lines, the larger the share of each that the retrace needs. */
+/** The retrace needs a larger share of each line as the lines get faster. */
 function blankDotsOf(width: number, lineUs: number): number {
   const percent = Math.max(20, single(30 - single(300 * lineUs) / 1000));
   return roundDown(single(width * percent) / (100 - percent), 2 * CELL_DOTS);

@@ -4,13 +4,13 @@
  */
 import { InputError } from '../common/input-error.ts';
 
-/** A modeline's name, which may be empty, and the clock, the counts and the flags that follow it. */
+/** A modeline has a name, which may be empty, and then words for its clock, its counts and its flags. */
 export interface ModelineWords {
   readonly name: string;
   readonly words: readonly string[];
 }
 
-/** The clock and the eight counts. */
+/** A modeline has a clock and eight counts. */
 export const MODELINE_VALUES = 9;
 
 const KEYWORD = /^(modeline|--newmode)$/i;
@@ -20,7 +20,7 @@ const FLAG_OR_NUMBER = /^([-+]?[chv]sync|interlace|doublescan|composite|hskew|vs
 const MISTER_LINE = /^(?:\[\w+\]\s*)?video_mode(?:_pal|_ntsc)?\s*=(.*)/i;
 const MISTER_FORM = 'video_mode=hact,hfp,hs,hbp,vact,vfp,vs,vbp,kHz';
 
-/** Lines that only a video mode has. None of them is a line of the display language. */
+/** These patterns match lines that only a video mode has. None of them is a line of the display language. */
 const SIGNS_OF_MODE = [
   /^modeline\s+["“'\w]/i,
   /^(\$\s*)?(sudo\s+)?xrandr\s.*--newmode\s/,
@@ -34,14 +34,14 @@ export function refuse(reason: string): never {
   throw new InputError(`Modeline: ${reason}`);
 }
 
-/** Whether a file with these trimmed lines is meant as a video mode, though it may be a faulty one. */
+/** Returns whether a file with these trimmed lines is meant as a video mode, though it may be a faulty one. */
 export function holdsModeline(lines: readonly string[]): boolean {
   const uncommented = lines.filter((line) => !line.startsWith('#'));
   if (uncommented.length === 1 && BARE_MODELINE.test(uncommented[0])) return true;
   return uncommented.some((line) => SIGNS_OF_MODE.some((sign) => sign.test(line)));
 }
 
-/** The first mode of a text, as one plain line. */
+/** Returns the first mode of a text, as one plain line. */
 export function modelineIn(text: string): string {
   const { name, words } = wordsOfModeline(text);
   return ['Modeline', `"${name}"`, ...words].join(' ');
@@ -53,7 +53,7 @@ export function wordsOfModeline(text: string): ModelineWords {
   return (hasKeyword ? undefined : (fromModeSection(lines) ?? fromMister(lines))) ?? fromModeline(lines);
 }
 
-/** The words of each line that has any outside its comment. */
+/** Returns the words of each line, without comments. A line with no words is dropped. */
 function linesOf(text: string): string[][] {
   const plain = text
     .replace(/[“”]/g, '"')
@@ -77,7 +77,7 @@ function fromModeline(lines: string[][]): ModelineWords {
   const rest = all.slice(all.findIndex(({ word }) => KEYWORD.test(word)) + 1);
   const isNamed = rest.length > 0 && !/^[-+]?[\d.,]+$/.test(rest[0].word);
   const values = rest.slice(Number(isNamed));
-  // A modeline that was wrapped goes on in the next line.
+  // A modeline that was wrapped continues on the next line.
   const end = values.findIndex(
     ({ word, startsLine }, at) =>
       NEXT_COMMAND.test(word) || (startsLine && at > 0 && !FLAG_OR_NUMBER.test(unquoted(word))),
@@ -86,7 +86,7 @@ function fromModeline(lines: string[][]): ModelineWords {
   return { name: isNamed ? unquoted(rest[0].word) : '', words };
 }
 
-/** The long form of xorg.conf, from `Mode "name"` to `EndMode`. */
+/** Reads the long form of xorg.conf, from `Mode "name"` to `EndMode`. */
 function fromModeSection(lines: string[][]): ModelineWords | undefined {
   const end = lines.findIndex(([keyword]) => /^endmode$/i.test(keyword));
   const section = end < 0 ? lines : lines.slice(0, end);

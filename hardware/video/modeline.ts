@@ -1,11 +1,11 @@
-/** The timing that an X11 modeline describes. modeline-text.ts finds its words. */
+/** This file reads the timing that an X11 modeline describes. modeline-text.ts finds its words. */
 
 import type { AxisTiming, VideoMode } from '../bus/video-mode.ts';
 import { didYouMean } from '../common/suggest.ts';
 import { MODELINE_VALUES, refuse, wordsOfModeline } from './modeline-text.ts';
 
 export const MAX_MODELINE_LENGTH = 1000;
-/** The most dots in a line, or lines in a frame, blanking included. */
+/** This limits the dots in a line and the lines in a frame, blanking included. */
 const MAX_TOTAL = 16384;
 /** A VGA can scan a row 32 times at most, before DoubleScan. */
 const MAX_VSCAN = 32;
@@ -13,7 +13,7 @@ const MAX_VSCAN = 32;
 const FORM = 'Modeline "name" MHz hdisp hsyncstart hsyncend htotal vdisp vsyncstart vsyncend vtotal flags';
 const HORIZONTAL_FIELDS = ['hdisp', 'hsyncstart', 'hsyncend', 'htotal'];
 const VERTICAL_FIELDS = ['vdisp', 'vsyncstart', 'vsyncend', 'vtotal'];
-/** Composite sync changes the cable and not the timing, so those flags are taken and have no effect. */
+/** Composite sync changes the cable and not the timing, so those flags are accepted and have no effect. */
 const FLAGS = [
   'Interlace',
   'DoubleScan',
@@ -27,8 +27,8 @@ const FLAGS = [
   '-CSync',
 ];
 /**
- * The flags that a number follows, and its limit. HSkew delays a card's display enable signal to make up for the
- * card's own delays. This card has none, so it is taken and has no effect.
+ * A number follows each of these flags, up to the limit given here. HSkew makes up for a real card's internal delays.
+ * This card has none, so HSkew is accepted and has no effect.
  */
 const COUNTED_FLAGS: Readonly<Record<string, number>> = { HSkew: MAX_TOTAL, VScan: MAX_VSCAN };
 const ALL_FLAGS = [...FLAGS, ...Object.keys(COUNTED_FLAGS)];
@@ -77,7 +77,7 @@ function readSweep(words: string[], fields: string[]): AxisTiming {
   return { active, frontPorch: syncStart - active, sync: syncEnd - syncStart, backPorch: total - syncEnd };
 }
 
-/** Each flag that is given, with its number, or 0 if it takes none. */
+/** Returns each flag that is given, with its number, or with 0 if it takes none. */
 function readFlags(words: string[]): Map<string, number> {
   const flags = new Map<string, number>();
   for (let at = 0; at < words.length; at++) {
@@ -97,14 +97,14 @@ function readCount(flag: string, word = ''): number {
   return refuse(`${flag} needs a whole number from 0 to ${COUNTED_FLAGS[flag]} after it.`);
 }
 
-/** A frame in which each line is scanned so many times. */
+/** Returns the timing of a frame in which each line is scanned `times` times. */
 function repeated({ active, frontPorch, sync, backPorch }: AxisTiming, times: number): AxisTiming {
   return { active: times * active, frontPorch: times * frontPorch, sync: times * sync, backPorch: times * backPorch };
 }
 
 /**
- * One field of an interlaced frame, less the half line that every interlaced field adds.
- * An even total, as `cvt -i` writes, leaves a half in the back porch, so that the rate is the modeline's own.
+ * Returns one field of an interlaced frame, without the half line that every interlaced field adds. An even total, as
+ * `cvt -i` writes, leaves a half in the back porch, so that the rate is the modeline's own.
  */
 function fieldOf(frame: AxisTiming): AxisTiming {
   if (frame.active < 2) refuse('vdisp must be 2 or more to be shared between two fields.');

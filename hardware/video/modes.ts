@@ -1,4 +1,6 @@
-/** From a mode's name or a modeline, and a refresh rate, to the timing that the raster controller follows. */
+/**
+ * This file turns a mode's name or a modeline, and a refresh rate, into the timing that the raster controller follows.
+ */
 
 import {
   type AxisTiming,
@@ -24,8 +26,8 @@ const DEFAULT_RATE_HZ = 60;
 const TELEVISION_ASPECT = 4 / 3;
 
 /**
- * From the VESA and CTA tables in Linux's drm_edid.c and edid-decode. The 320x200 and 720x350 modes are derived from
- * BIOS register values.
+ * These come from the VESA and CTA tables in Linux's drm_edid.c and edid-decode. The 320x200 and 720x350 modes are
+ * derived from BIOS register values.
  */
 const STANDARD_MODELINES: Readonly<Record<string, string>> = {
   '640x480@60': '25.175 640 656 752 800 480 490 492 525 -hsync -vsync',
@@ -41,19 +43,23 @@ const STANDARD_MODELINES: Readonly<Record<string, string>> = {
   '320x200@60': '7.15909 320 360 440 456 200 224 240 262 +hsync +vsync',
   '720x350@50': '16.257 720 738 873 882 350 350 366 370 +hsync -vsync',
 };
-/** Its 449 lines are an odd number, which a DoubleScan modeline cannot write, so it is tabled in scan lines. */
+/**
+ * This mode has 449 lines. A DoubleScan modeline cannot give an odd number, so the table above counts its scan lines.
+ */
 const DOUBLE_SCANNED_MODE = '320x200@70';
 
-/** Sizes that filled a 4:3 tube with pixels that are not square. */
+/** These sizes filled a 4:3 tube with pixels that are not square. */
 const TELEVISION_SIZES = ['320x200', '640x200', '640x350', '640x400', '720x350', '720x400', '720x480', '720x576'];
 
-/** The line rates of tubes that were 4:3 whatever they were sent: televisions, and medium-resolution arcade monitors. */
+/** Televisions and medium-resolution arcade monitors have these line rates, in hertz, and are 4:3 at any resolution. */
 const TELEVISION_LINE_RATES = [
   [15_000, 16_600],
   [24_000, 25_500],
 ];
 const TELEVISION_FIELD_RATES = [45, 65];
-/** VGA tubes were 4:3 too, but wide screens share their line rate. A size of a screen's shape is taken at its word. */
+/**
+ * VGA tubes were 4:3 too, but wide screens share their line rate. A mode within `SCREEN_ASPECTS` keeps its own shape.
+ */
 const VGA_LINE_RATES = [30_000, 32_000];
 const SCREEN_ASPECTS = [1.2, 2.4];
 
@@ -62,9 +68,9 @@ export const CLASSROOM_MODE_NAMES: readonly string[] = Object.freeze(['16x12', '
 
 interface ModeSettings {
   readonly mode: string;
-  /** Wins over `mode`. */
+  /** A modeline overrides `mode`. */
   readonly modeline: string | null;
-  /** Fields a second: the same line structure at another pixel clock. */
+  /** The rate is in fields a second. It changes the pixel clock, and keeps the numbers of dots and lines. */
   readonly refresh: Hertz | null;
 }
 
@@ -141,11 +147,14 @@ function computedMode(name: string, width: number, height: number, rateHz: Hertz
     vSyncPositive: true,
     aspect: aspectOf(width, height),
   };
-  // CVT rounds the clock down to a quarter of a MHz, which can leave a small, slow mode with next to none.
+  // CVT rounds the clock down to a quarter of a MHz, which can bring a small, slow mode's clock to almost zero.
   return refreshHz(mode) < MIN_REFRESH_HZ ? atRate(mode, rateHz) : mode;
 }
 
-/** Porches and sync long enough to be followed by eye: a sixteenth, an eighth and an eighth of the picture. */
+/**
+ * The front porch is a sixteenth of the picture, and the sync and back porch an eighth each, so that they are easy to
+ * see.
+ */
 function classroomTiming(width: number, height: number, rateHz: Hertz): Timing {
   const timingOf = (active: number): AxisTiming => {
     const part = (share: number): number => Math.max(1, Math.round(active * share));

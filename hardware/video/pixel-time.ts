@@ -7,7 +7,9 @@ interface Timed {
   readonly settings: VectorSpeedSettings & { readonly display: 'raster' | 'vector' };
 }
 
-/** The time that the lit beam takes to cross one pixel. It takes a machine, or the page's description of one. */
+/**
+ * Returns the time that the lit beam takes to cross one pixel. It takes a machine, or the page's description of one.
+ */
 export function pixelTimeOf({ mode, settings }: Timed): Nanoseconds {
   if (settings.display === 'raster') return SECOND / mode.pixelClockHz;
   return (vectorSpeedsOf(settings).writeUs * MICROSECOND) / mode.width;

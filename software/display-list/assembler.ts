@@ -1,4 +1,4 @@
-/** The assembler: a display list's text in, instructions or located errors out. */
+/** The assembler turns a display list's text into instructions, or into errors with their places. */
 
 import type { Diagnostic } from '../../hardware/bus/diagnostics.ts';
 import { InputError, orRefusal, type Place } from '../../hardware/common/input-error.ts';
@@ -19,10 +19,10 @@ import { describe, type Token, Tokens } from './tokens.ts';
 export const MAX_PROGRAM_CHARACTERS = 20_000_000;
 export const MAX_PROGRAM_LINES = 500_000;
 export { MAX_LINE_CHARACTERS };
-/** Each may grow to 800 KB. */
+/** The number is limited because each array may grow to 800 KB. */
 export const MAX_ARRAYS = 200;
 const MAX_ERRORS = 20;
-/** An instruction takes one instruction time for each so many operands and operators. */
+/** An instruction takes one instruction time for each group of this many operands and operators. */
 const TERMS_PER_CYCLE = 16;
 const NONE: readonly never[] = Object.freeze([]);
 
@@ -68,7 +68,7 @@ class Assembler {
         this.report(adviceForC(this.lines[index]) ?? error.message, error.place ?? { line: index + 1, column: 1 });
       }
     }
-    // A line with an error may have held the missing label or block end, and one mistake should be one message.
+    // A line with an error may have held a label or a block end. Linking would then report the same mistake again.
     if (errors.length === 0) this.link();
     if (errors.length > 0) return { errors };
     markListClosers(instructions);
@@ -101,7 +101,7 @@ class Assembler {
     tokens.take();
   }
 
-  /** Assembles one statement, and tells whether another may follow on the line. */
+  /** Assembles one statement, and returns whether another may follow on the line. */
   private statement(tokens: Tokens, isConditional = false): boolean {
     const name = tokens.next;
     const parser = new ExpressionParser(tokens, this.names);

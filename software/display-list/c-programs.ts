@@ -4,7 +4,7 @@ import { GRAPHICS_H_STATEMENTS } from './statements/graphics-h.ts';
 
 const SIGN_OF_C = /^\s{0,80}(#\s{0,8}(include|define)\b|(int|void)\s{1,8}main\b|main\s{0,8}\(|initgraph\s{0,8}\()/;
 
-/** One message for a whole C program, in place of an error on every line. */
+/** Returns one message for a whole C program, in place of an error on every line. */
 export function diagnoseC(lines: readonly string[]): Diagnostic | undefined {
   const index = lines.findIndex((line) => SIGN_OF_C.test(line));
   if (index < 0) return undefined;
@@ -38,7 +38,7 @@ const C_HABITS: readonly [RegExp, string][] = [
   [/^\s*[{}]/, 'There are no braces. NEXT ends a FOR, and ENDIF an IF.'],
 ];
 
-/** For a line that has an error: how to say it here, if it is written as in C. */
+/** Returns advice on how to rewrite a faulty line, if the line looks like C. */
 export function adviceForC(line: string): string | undefined {
   const code = lexLine(line.slice(0, 200))
     .filter((token) => token.kind !== 'string' && !endsLine(token))

@@ -10,7 +10,7 @@ import { REGISTER_STATEMENTS } from './statements/registers.ts';
 import { TIMING_STATEMENTS } from './statements/timing.ts';
 import { MODE } from './statements/video-mode.ts';
 
-/** The whole language, under the headings of its reference. */
+/** This table holds the whole language, under the headings of its reference. */
 export const INSTRUCTION_TABLE: Readonly<Record<string, readonly Statement[]>> = {
   Drawing: [...DRAWING_STATEMENTS, ...ALGORITHM_STATEMENTS, ...IMAGE_STATEMENTS],
   Colour: COLOUR_STATEMENTS,
@@ -21,14 +21,14 @@ export const INSTRUCTION_TABLE: Readonly<Record<string, readonly Statement[]>> =
   'graphics.h': GRAPHICS_H_STATEMENTS,
 };
 
-/** By exact name: upper case for the machine's own statements, lower case for graphics.h's. */
+/** The keys are exact names: upper case for the machine's own statements, and lower case for those of graphics.h. */
 export const STATEMENTS: ReadonlyMap<string, Statement> = new Map(
   Object.values(INSTRUCTION_TABLE).flatMap((group) => group.map((statement) => [statement.name, statement] as const)),
 );
 
 export const isCall = (statement: Statement): boolean => /^[a-z]/.test(statement.name);
 
-/** How a statement is written, once for each of its forms. */
+/** Returns how a statement is written, once for each of its forms. */
 export function syntaxOf(statement: Statement): string[] {
   const { name, forms } = statement;
   return forms.map((form) => (isCall(statement) ? `${name}(${form});` : `${name} ${form}`.trim()));

@@ -1,6 +1,6 @@
 /**
- * The one lexer of the display language. The assembler, the editor and Open all read programs through it, so they
- * agree on what is a comment. That takes a little grammar, because `;` ends a graphics.h call and starts a comment
+ * This is the only lexer of the display language. The assembler, the editor and Open all read programs through it, so
+ * they agree on what is a comment. That takes a little grammar, because `;` ends a graphics.h call and starts a comment
  * anywhere else. It never throws: what it cannot read becomes an invalid token.
  */
 import type { Place } from '../../hardware/common/input-error.ts';
@@ -19,20 +19,28 @@ export type Role = 'label' | 'name' | 'assigned' | 'separator' | 'other';
 
 export interface Token extends Place {
   readonly kind: TokenKind;
-  /** A word in upper case, a string without its quotes, a symbol in plain ASCII, or why a token is invalid. */
+  /**
+   * The text is a word in upper case, a string without its quotes, a symbol in ASCII, or the reason for an invalid
+   * token.
+   */
   readonly text: string;
-  /** As it was written. */
+  /** This is the token as it was written. */
   readonly source: string;
   readonly spaceBefore: boolean;
   readonly role: Role;
-  /** The statement that the token is part of, as the instruction table names it: LINE, line or LET. Empty for none. */
+  /**
+   * This names the token's statement as the instruction table does, such as LINE, line or LET. It is empty outside one.
+   */
   readonly statement: string;
 }
 
 export const MAX_LINE_CHARACTERS = 1_000_000;
 export const LINE_END = /\r\n|[\n\r\v\u2028\u2029]/;
 
-/** Every token of a line. The last is a comment or the end, and no other is. It reads no further than the limit. */
+/**
+ * Returns the tokens in a line's first `MAX_LINE_CHARACTERS`. The last token, and only the last, is a comment or the
+ * end.
+ */
 export function lexLine(text: string, line = 1): Token[] {
   return new LineLexer(text.slice(0, MAX_LINE_CHARACTERS), line).run();
 }
@@ -42,12 +50,12 @@ export const endsLine = ({ kind }: Token): boolean => kind === 'end' || kind ===
 export const isSymbol = (token: Token | undefined, text: string): boolean =>
   token?.kind === 'symbol' && token.text === text;
 
-/** A line without its comment and its outer spaces. */
+/** Returns a line without its comment and its outer spaces. */
 export function codeOf(text: string): string {
   return text.slice(0, (lexLine(text).at(-1) as Token).column - 1).trim();
 }
 
-/** Words after which a condition cannot end, so that a THEN there is a variable of that name. */
+/** A condition cannot end after one of these words, so a THEN that follows one is a variable of that name. */
 const NEEDS_OPERAND = new Set(['IF', 'AND', 'OR', 'NOT']);
 
 class LineLexer {
@@ -84,7 +92,7 @@ class LineLexer {
     return { kind, text, source, spaceBefore, role, statement: this.statement, line, column: start + 1 };
   }
 
-  /** Where a statement may begin. If one does, this also decides which it is. */
+  /** Returns the role of a token at which a statement may begin. If one does begin, this also sets `statement`. */
   private roleAtStart(kind: TokenKind, text: string): Role {
     const previous = this.tokens.at(-1);
     if (previous?.role === 'label' && previous.kind === 'word') return 'label';

@@ -6,7 +6,7 @@ import { ELSE, HALT, IF, JMP, RET } from './statements/control.ts';
  * A loop that counts and leaves is not the end of anything, and a vector display must not refresh on each turn of it.
  */
 export function markListClosers(instructions: readonly Instruction[]): void {
-  /** The latest instruction so far that leaves the list, and the forward jumps that have not yet landed. */
+  /** `lastExit` is the latest HALT or RET so far. `openJumps` holds the forward jumps whose targets are still ahead. */
   let lastExit = -1;
   const openJumps: number[] = [];
   let conditionalUntil = 0;

@@ -17,7 +17,7 @@ type Kind = 'number' | 'string' | 'label' | 'keyword';
 
 interface Form {
   readonly kinds: readonly Kind[];
-  /** The keywords allowed at each place. */
+  /** These keywords are allowed at each place. */
   readonly choices: readonly (readonly string[])[];
   readonly takesMorePairs: boolean;
 }
@@ -81,7 +81,8 @@ export function readOperands(tokens: Tokens, parser: ExpressionParser, statement
   const first = tokens.next;
   const termsBefore = parser.terms;
   let found = 0;
-  // `LINE 0 0 -5 3` has four operands and so has `LINE x -5, 0, 1, 1`: the count tells which is meant.
+  // A minus after a space is a sign in `LINE 0 0 -5 3` and subtracts in `LINE x -5, 0, 1, 1`. The number of operands
+  // decides.
   for (const signStartsOperand of isCall(statement) ? [false] : [true, false]) {
     tokens.rewind(first);
     parser.terms = termsBefore;

@@ -1,8 +1,8 @@
-/** The first half of the lexer: cuts a line into numbers, words, strings and symbols. See lexer.ts for the rest. */
+/** The scanner cuts a line into numbers, words, strings and symbols. lexer.ts then gives each of them its role. */
 
 export type TokenKind = 'number' | 'word' | 'string' | 'symbol' | 'comment' | 'invalid' | 'end';
 
-/** A kind, and the token's text as `Token` describes it. */
+/** The text is as `Token` describes it. */
 export type Scanned = readonly [kind: TokenKind, text: string];
 
 const SPACE = /[\s\u200b-\u200d\u2060\u00ad]+/y;
@@ -15,11 +15,13 @@ const SETTING_TEXT = /(?:(?!\/\/)[^\s,=;；"“”„«'‘’])+/y;
 
 /** Autocorrection often curls only the closing quote. A quote in the comment after it must not close the string. */
 const HALF_CURLED_STRING = /"(?:\\.|[^"“”\\])*”(?=[\s)]*(?:[;；]|\/\/))/y;
-/** A straight quote closes only on a straight one, so curly quotes can stand inside; slides' quotes close on any. */
+/**
+ * Only a straight quote closes a straight one, so curly quotes can stand inside. Any double quote closes a curly one.
+ */
 const STRING = /"(?:\\.|[^"\\])*"|["“”„«](?:\\.|[^"“”»\\])*["“”»]|['‘’](?:\\.|[^'‘’\\])*['‘’]/y;
 const UNCLOSED_STRING = /["“”„«'‘’].*?(?=;|\/\/|$)/sy;
 
-/** What word processors and slides make of plain symbols. */
+/** Word processors and slides replace plain symbols with these. */
 const TYPOGRAPHY: Readonly<Record<string, string>> = {
   '−': '-',
   '–': '-',
@@ -58,7 +60,7 @@ export class Scanner {
     return this.match(SPACE) !== undefined;
   }
 
-  /** The token after any space. */
+  /** Reads the token after any space. */
   next(): Scanned {
     this.skipSpace();
     const start = this.offset;
@@ -76,7 +78,7 @@ export class Scanner {
     return this.string() ?? this.otherCharacter();
   }
 
-  /** As `next`, on a MACHINE line. A name or a value is one word, in the letter case in which it was written. */
+  /** Reads the next token of a MACHINE line. A name or a value is one word, and keeps its letter case. */
   nextOfSettings(): Scanned {
     const text = this.match(SETTING_TEXT);
     return text ? ['word', text] : this.next();

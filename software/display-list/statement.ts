@@ -1,13 +1,18 @@
 import type { DisplayList, Instruction as ListInstruction, Operation } from '../../hardware/processor/display-list.ts';
 import type { Settings } from '../../hardware/settings.ts';
 
-/** One row of the instruction table, from which the assembler, the editor's help and the reference all come. */
+/**
+ * A statement is one row of the instruction table. The assembler, the editor's help and the reference all come from it.
+ */
 export interface Statement extends Operation {
-  /** Upper case for the machine's own statements; lower case for graphics.h's, which are written as calls. */
+  /**
+   * The machine's own statements are in upper case. Those of graphics.h are in lower case, and are written as calls.
+   */
   readonly name: string;
   /**
-   * The operand lists that it takes, separated by commas: `"text"` is a string, `ONE|TWO` a keyword, `label` a label,
-   * a closing `…` more x, y pairs, and any other word a number. Control statements have a grammar of their own.
+   * Each form is a list of operands, separated by commas. `"text"` stands for a string, `ONE|TWO` for a keyword,
+   * `label` for a label, a closing `…` for more x, y pairs, and any other word for a number. Control statements have a
+   * grammar of their own.
    */
   readonly forms: readonly string[];
   readonly help: string;
@@ -17,8 +22,8 @@ export interface Instruction extends ListInstruction {
   readonly statement: Statement;
 }
 
-/** An assembled display list. */
+/** A program is an assembled display list. */
 export interface Program extends DisplayList {
-  /** What its MACHINE lines ask for. */
+  /** The program's MACHINE lines ask for these settings. */
   readonly settings: Partial<Settings>;
 }

@@ -3,7 +3,7 @@ import { endsLine, lexLine, type Token } from './lexer.ts';
 
 export type { Token };
 
-/** A parser's place in the tokens of one line. It fails on reaching an invalid token. */
+/** Holds a parser's position in the tokens of one line. It throws on reaching an invalid token. */
 export class Tokens {
   private readonly all: readonly Token[];
   private index = 0;
@@ -16,7 +16,7 @@ export class Tokens {
     this.checkNext();
   }
 
-  /** The token that `take` will give. */
+  /** Returns the next token without taking it. */
   get next(): Token {
     return this.all[this.index];
   }
@@ -28,7 +28,7 @@ export class Tokens {
     return token;
   }
 
-  /** Whether the next token is this word or symbol. */
+  /** Returns whether the next token is this word or symbol. */
   sees(text: string): boolean {
     return this.next.text === text && this.next.kind !== 'string';
   }
@@ -47,7 +47,7 @@ export class Tokens {
     return endsLine(this.next) || this.sees(';');
   }
 
-  /** The text after the next token, up to any comment. */
+  /** Returns the text after the next token, up to any comment. */
   get following(): string {
     const { column, source } = this.next;
     return this.text.slice(column - 1 + source.length, this.all[this.all.length - 1].column - 1);

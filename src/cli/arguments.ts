@@ -12,7 +12,7 @@ const UNITS: Readonly<Record<string, Nanoseconds>> = {
   h: 3600 * SECOND,
 };
 
-/** A parser for a flag that takes a time with its unit. The machine counts whole nanoseconds. */
+/** Returns a parser for a flag that takes a time with its unit. The time is rounded to whole nanoseconds. */
 export function timeFlag(flag: string): (text: string) => Nanoseconds {
   return (text) => {
     const [, number, unit] =

@@ -1,4 +1,4 @@
-// The arguments that `trace` and `check` share.
+// The `trace` and `check` commands share these arguments.
 import type { Command } from 'commander';
 import { InputError } from '../../hardware/common/input-error.ts';
 import { didYouMean } from '../../hardware/common/suggest.ts';
@@ -36,11 +36,11 @@ export function addExerciseArguments(command: Command): Command {
     .option('--window <box>', 'for clip: XMIN,YMIN,XMAX,YMAX')
     .option('--seed <point>', 'for flood: X,Y');
   for (const name of CONVENTIONS) command.option(`--${name} <${CONVENTION_HELP[name][0]}>`, CONVENTION_HELP[name][1]);
-  // A point such as -5,3 looks like an option to commander, so unknown options are told from numbers here.
+  // Commander takes a point such as -5,3 for an option, so `exerciseOf` detects unknown options itself.
   return command.allowUnknownOption().addHelpText('after', FIGURE_HELP);
 }
 
-/** The numbers of an option that one figure needs and no other takes. */
+/** Returns the numbers of an option that one figure needs and no other takes. */
 function numbersOfOption(figure: Figure, owner: Figure, flag: string, form: string, text?: string): number[] {
   if (figure !== owner) {
     if (text === undefined) return [];
@@ -77,7 +77,7 @@ export function exerciseOf(command: Command): Exercise {
   };
 }
 
-/** The flags that turn one exercise into another on the same figure. */
+/** Returns the flags that turn one exercise into another on the same figure. */
 export function flagsBetween(from: Exercise, to: Exercise): string {
   const changed = CONVENTIONS.filter((name) => from.conventions[name] !== to.conventions[name]);
   const algorithm = from.algorithm === to.algorithm ? [] : [`--algorithm ${to.algorithm}`];

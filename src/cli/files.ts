@@ -20,7 +20,7 @@ export function fileError(verb: string, path: string, error: unknown): InputErro
   return new InputError(`Cannot ${verb} ${path}: ${CAUSES[code] ?? message}.`);
 }
 
-/** Whether a write failed because the other end of a pipe or a socket was closed. Windows calls that EOF. */
+/** Returns whether a write failed because the other end of a pipe or a socket was closed. Windows calls that EOF. */
 export function isReaderGone(error: unknown): boolean {
   return ['EPIPE', 'ECONNRESET', 'EOF'].includes((error as NodeJS.ErrnoException).code ?? '');
 }
@@ -32,7 +32,7 @@ export async function isDeviceOrPipe(path: string): Promise<boolean> {
 
 export const nameOf = (path: string): string => (path === '-' ? '<stdin>' : path);
 
-/** `-` is standard input. */
+/** The path `-` stands for standard input. */
 export async function readBytes(path: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let length = 0;
@@ -48,7 +48,9 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   return new Uint8Array(Buffer.concat(chunks));
 }
 
-/** Writes beside the file and then renames, so that a failure leaves no half of one. `-` is standard output. */
+/**
+ * Writes a temporary file and renames it, so that a failure leaves no partial file. The path `-` is standard output.
+ */
 export async function writeBytes(path: string, bytes: Uint8Array): Promise<void> {
   if (path === '-') {
     process.stdout.write(bytes);

@@ -9,7 +9,7 @@ import { readPalette } from '../formats/palette-files.ts';
 import { located, nameOf, readBytes } from './files.ts';
 import { experimentFromFile } from './open-file.ts';
 
-/** Each is named after the setting that it gives. */
+/** Each flag is named after the setting that it gives. */
 const FLAGS = {
   '--display <kind>': 'raster or vector',
   '--architecture <name>': 'host, display-processor or pipeline',
@@ -64,7 +64,7 @@ async function openExperiment(file: string, flags: Partial<Settings>): Promise<P
   }
 }
 
-/** Builds the machine that a file and the flags describe, uses it, and prints what the program was warned of. */
+/** Builds the machine that a file and the flags describe, passes it to `use`, and prints the program's warnings. */
 export async function withMachine<Result>(
   command: Command,
   file: string | undefined,

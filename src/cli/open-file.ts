@@ -5,7 +5,7 @@ import type { Experiment } from '../../software/experiment.ts';
 import { openFile } from '../formats/open.ts';
 import { readPicture } from '../formats/pictures/picture-reader.ts';
 
-/** What a file gives a machine. Its settings are the file's own, which the flags then override. */
+/** Reads a file as an experiment. Its settings are the file's own, which the caller then overrides with the flags. */
 export async function experimentFromFile(
   bytes: Uint8Array,
   name: string,

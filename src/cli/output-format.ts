@@ -3,13 +3,13 @@ import { extname } from 'node:path';
 import { InputError } from '../../hardware/common/input-error.ts';
 import { isDeviceOrPipe } from './files.ts';
 
-/** What looks like a format's ending. The endings of `frame.001` and of mktemp's `tmp.Xk3fQ9aBcD` do not. */
+/** This matches an ending that looks like a format's. Those of `frame.001` and of mktemp's `tmp.Xk3fQ9aBcD` do not. */
 const FORMAT_ENDING = /^\.([a-z][a-z\d]{0,4}|3gp|flyback)$/;
-/** These mark a file that will be renamed, and promise no format. */
+/** These endings mark a file that will be renamed, and say nothing about its format. */
 const TEMPORARY_ENDINGS = ['.tmp', '.temp', '.part'];
 const VIDEO_ENDINGS = ['.mp4', '.m4v', '.webm', '.mov', '.avi', '.mkv', '.mpg', '.mpeg', '.wmv', '.3gp'];
 
-/** Refuses a name that promises another format than the one that would be written. */
+/** Throws if the name's ending belongs to a format that would not be written. */
 export async function outputFormatOf(path: string, hasClipFlags: boolean): Promise<'png' | 'gif'> {
   const ending = extname(path).toLowerCase();
   if (/\.gif$/i.test(path)) return 'gif';

@@ -1,12 +1,12 @@
 import { get } from 'node:http';
 
 const LONGEST_WAIT_MS = 3000;
-/** Flyback's own page has about a thousand. */
+/** Flyback's own page has about a thousand characters. */
 const MOST_CHARACTERS = 65_536;
 
 /**
- * The start of the page at an address on this computer. It is empty if the answer is no page, and null if none comes.
- * Only that address is asked: no redirect is followed, and no proxy is used.
+ * Returns the start of the page at an address on this computer. It is empty if the answer is no page, and null if none
+ * comes. Only that address is asked: no redirect is followed, and no proxy is used.
  */
 export function pageAt(address: string): Promise<string | null> {
   return new Promise((resolve) => {
@@ -19,7 +19,7 @@ export function pageAt(address: string): Promise<string | null> {
         if (text.length > MOST_CHARACTERS) request.destroy();
       });
     });
-    // However the request ends, it closes.
+    // The `close` event follows an error too, so it settles the promise in every case.
     request.on('error', () => {});
     request.on('close', () => resolve(signal.aborted && text === '' ? null : text));
   });

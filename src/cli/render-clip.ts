@@ -23,7 +23,8 @@ export function parseSpeed(text: string): number {
 }
 
 export function renderClip(machine: Machine, { at, duration, speed, ghost = false }: ClipFlags): Uint8Array {
-  // A storage tube is written once, so its clip starts at power-on, and a copy finds how long the writing takes.
+  // A storage tube is written only once, so its clip starts at power-on. A copy of the machine measures the writing
+  // time.
   const measured = machine.display.isRefreshed ? machine : snapshot(machine);
   runToMoment(measured, measured === machine ? at : undefined);
   if (measured !== machine) runToMoment(machine, at ?? 0);
@@ -42,7 +43,7 @@ export function renderClip(machine: Machine, { at, duration, speed, ghost = fals
   }
 }
 
-/** On standard error: one line that counts up in a terminal, and a few lines in a log. */
+/** Shows progress on standard error, as one changing line in a terminal, or as a few lines in a log. */
 function progressMeter(): (share: number) => void {
   const { isTTY } = process.stderr;
   const step = isTTY ? 1 : LOGGED_STEP_PERCENT;

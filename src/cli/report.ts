@@ -44,7 +44,7 @@ function reportWithoutList(machine: Machine): Report {
 
 interface Flags {
   readonly format: Format;
-  /** False with --no-retrace. */
+  /** The flag --no-retrace makes this false. */
   readonly retrace: boolean;
   readonly hRetrace?: GivenRetrace;
   readonly vRetrace?: GivenRetrace;
@@ -52,7 +52,7 @@ interface Flags {
   readonly accessTime?: Nanoseconds;
 }
 
-/** A parser for a retrace, which is a time or a percentage. */
+/** Returns a parser for a retrace, which is a time or a percentage. */
 function retraceFlag(flag: string, direction: 'horizontal' | 'vertical'): (text: string) => GivenRetrace {
   return (text) => {
     const percent = /^\s*(\d+\.?\d*|\.\d+)\s*%\s*$/.exec(text)?.[1];
@@ -63,7 +63,7 @@ function retraceFlag(flag: string, direction: 'horizontal' | 'vertical'): (text:
   };
 }
 
-/** An exercise that gives one retrace time means the other to be 0. */
+/** If only one retrace time is given, the other is 0. */
 function calculationsFor({ mode, settings }: Machine, flags: Flags): TimingCalculation[] {
   const { retrace, hRetrace, vRetrace, accessTime, bitsPerPixel } = flags;
   const isOwnRetrace = retrace && hRetrace === undefined && vRetrace === undefined;

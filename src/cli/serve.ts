@@ -23,7 +23,7 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
   '.woff2': 'font/woff2',
 };
 
-/** The page is read once, and a request can only pick among these, so no path can lead anywhere else. */
+/** The page's files are read once, and a request can only choose among them, so it cannot reach any other file. */
 async function readPage(): Promise<Map<string, Buffer>> {
   const folder = fileURLToPath(new URL(/* @vite-ignore */ '../page', import.meta.url));
   const paths = await readdir(folder, { recursive: true }).catch(() => {
@@ -68,7 +68,7 @@ function listen(server: Server, port: number): Promise<boolean> {
   });
 }
 
-/** The browser keeps saved work by address, so to send the user to another port would seem to lose it. */
+/** The browser keeps saved work by address, so moving to another port would seem to lose that work. */
 async function explainBusyPort(port: number, ownPage: string): Promise<void> {
   const page = await pageAt(addressOf(port));
   if (!page?.includes('<title>Flyback</title>')) {

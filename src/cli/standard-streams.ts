@@ -1,4 +1,4 @@
-/** What the command does when standard output or standard error cannot be written. */
+/** This file handles a failure to write standard output or standard error. */
 import { fileError, isReaderGone } from './files.ts';
 
 /**

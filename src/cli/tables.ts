@@ -5,7 +5,7 @@ export type Format = 'text' | 'json' | 'csv';
 export const formatOption = (): Option =>
   new Option('--format <format>', 'a readable table, or data').choices(['text', 'json', 'csv']).default('text');
 
-/** Columns padded to their widest cell. The last is left as it is. */
+/** Pads each column to its widest cell, and leaves no spaces at the end of a line. */
 export function textTable(rows: readonly (readonly string[])[]): string {
   const widths: number[] = [];
   for (const row of rows)

@@ -1,10 +1,10 @@
-// An exercise's parts as they are typed, on the command line or in the page.
+// These functions parse an exercise as it is typed, on the command line or in the page.
 import { InputError } from '../../hardware/common/input-error.ts';
 import { didYouMean } from '../../hardware/common/suggest.ts';
 import { quoted } from './answer/lines.ts';
 import { CONVENTION_CHOICES, type Convention, type Conventions, MAX_DECIMAL_PLACES } from './steps/conventions.ts';
 
-/** Numbers parted by spaces, commas, semicolons or brackets. */
+/** Parses numbers that are separated by spaces, commas, semicolons or brackets. */
 export function parseNumbers(text: string): number[] {
   const words = text.replace(/[−–]/g, '-').split(/[\s,;()[\]]+/);
   return words

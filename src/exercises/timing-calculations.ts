@@ -1,4 +1,4 @@
-/** The timing calculations that graphics courses set, each with its working. */
+/** These are the timing calculations that graphics courses set, each with its working. */
 
 import {
   fieldsPerFrame,
@@ -12,13 +12,15 @@ import {
 import { InputError } from '../../hardware/common/input-error.ts';
 import { type Hertz, MICROSECOND, MILLISECOND, type Nanoseconds, SECOND } from '../../hardware/common/units.ts';
 
-/** The dark time after each line, and after each field. */
+/** The beam is dark for these times after each line and after each field. */
 export interface Retrace {
   readonly horizontalNs: Nanoseconds;
   readonly verticalNs: Nanoseconds;
 }
 
-/** Retrace as exercises often give it: a share of a whole line's time, and of a whole refresh's, each from 0 to below 1. */
+/**
+ * Exercises often give retrace as a share of a whole line's time and of a whole refresh's. Each is from 0 to below 1.
+ */
 export interface RetraceShares {
   readonly horizontalShare: number;
   readonly verticalShare: number;
@@ -31,30 +33,30 @@ export const MAX_BITS_PER_PIXEL = 128;
 
 export interface TimingQuestion {
   readonly mode: VideoMode;
-  /** Bits a pixel. They may be more than a machine can have, such as 32. */
+  /** This counts the bits of a pixel. It may be more than a machine can have, such as 32. */
   readonly planes: number;
-  /** Null takes the mode's own blanking. */
+  /** Null stands for the mode's own blanking. */
   readonly retrace: GivenRetrace | null;
-  /** The time that the memory takes to give one pixel, or null to leave those calculations out. */
+  /** The memory takes this long to read one pixel. Null leaves the memory's calculations out. */
   readonly accessNs: Nanoseconds | null;
 }
 
 export interface TimingCalculation {
-  /** Names the value and its unit, as a JSON field. */
+  /** The key is the JSON field, which names the value and its unit. */
   readonly key: string;
   readonly value: number;
   readonly label: string;
   readonly working: string;
-  /** The value, rounded, in the unit that suits it. */
+  /** This is the value as text, rounded and in a suitable unit. */
   readonly answer: string;
 }
 
 export const NO_RETRACE: Retrace = Object.freeze({ horizontalNs: 0, verticalNs: 0 });
 
-/** What the calculations share. */
+/** All the calculations start from these values. */
 interface Scan extends Retrace {
   readonly width: number;
-  /** Lit lines in one refresh. */
+  /** This counts the lit lines in one refresh. */
   readonly lines: number;
   readonly rateHz: Hertz;
   readonly refreshNs: Nanoseconds;
@@ -85,7 +87,7 @@ function bandwidth(bytesPerSecond: number): string {
   return `${DIGITS.format(bytesPerSecond / 1e3)} kB/s`;
 }
 
-/** A mode's blanking, porches included, as the two retrace times of a textbook. */
+/** Returns a mode's blanking, porches included, as the two retrace times of a textbook. */
 function retraceOf(mode: VideoMode): Retrace {
   return {
     horizontalNs: ((totalOf(mode.horizontal) - mode.width) * SECOND) / mode.pixelClockHz,
@@ -228,7 +230,10 @@ function frameMemorySum({ width, height }: VideoMode, planes: number): TimingCal
   };
 }
 
-/** A retrace that is a share of the time grows with a slow memory's refresh, where one that is a time does not. */
+/**
+ * A slow memory lengthens the refresh. A retrace that is given as a share grows with it, and one given as a time does
+ * not.
+ */
 function accessSums({ width, lines }: Scan, accessNs: Nanoseconds, retrace: GivenRetrace): TimingCalculation[] {
   if (!(accessNs > 0 && Number.isFinite(accessNs))) throw new InputError('The memory access time must be above 0.');
   const sum = (key: string, label: string, { ns, working }: WorkedTime): TimingCalculation => {
@@ -253,7 +258,7 @@ function plus(worked: WorkedTime, darkNs: Nanoseconds): WorkedTime {
   return darkNs > 0 ? { ns: worked.ns + darkNs, working: `${worked.working} + ${time(darkNs)}` } : worked;
 }
 
-/** The whole time, of which `worked` is what a retrace of this share leaves. */
+/** Returns the whole time, given the lit time and the share of the whole that the retrace takes. */
 function overLitShare(worked: WorkedTime, darkShare = 0): WorkedTime {
   if (darkShare === 0) return worked;
   const dividend = worked.working.includes('+') ? `(${worked.working})` : worked.working;

@@ -1,14 +1,17 @@
-/** Formats that Flyback does not read, and how each is recognised. foreign.ts puts the table to use. */
+/** This table lists formats that Flyback does not read, and how each is recognised. foreign.ts uses it. */
 
 export interface ForeignFormat {
-  /** Completes the sentence "This file is …". */
+  /** The name completes the sentence "This file is …". */
   readonly name: string;
   readonly advice: string;
-  /** Matches the file's first bytes, each taken as one character. No program can begin so. */
+  /** This matches the file's first bytes, each taken as one character. No program can begin with them. */
   readonly mark?: RegExp;
-  /** Matches the first lines of a text, trimmed, without the display language's comments, and joined by \n. */
+  /**
+   * This matches a text's first lines, which are trimmed, stripped of the display language's comments, and joined by
+   * \n.
+   */
   readonly sign?: RegExp;
-  /** The endings of its files' names. They count only where the content has decided nothing. */
+  /** These file name endings are separated by spaces. They count only if the content decides nothing. */
   readonly extensions?: string;
 }
 
@@ -17,7 +20,7 @@ type Entry = Omit<ForeignFormat, 'advice'>;
 const group = (advice: string, entries: Entry[]): ForeignFormat[] => entries.map((entry) => ({ ...entry, advice }));
 
 const PICTURES = group('Save it as a PNG.', [
-  // A TGA has no mark, but its colour map, its type and its bits a pixel have few possible values.
+  // A TGA has no signature, but its colour map, its type and its bits a pixel have few possible values.
   { name: 'a TGA picture', mark: /^.(\0[\cB\cC\n\v]\0{4}|\cA[\cA\t]\0\0..).{9}[\b\cO\cP\cX ]/s, extensions: 'tga' },
   { name: 'a PCX picture', mark: /^\n[\0\cB-\cE]\cA[\cA\cB\cD\b]\0/, extensions: 'pcx' },
   { name: 'a Photoshop picture', mark: /^8BPS\0/, extensions: 'psd' },
@@ -109,7 +112,7 @@ export const CSV: ForeignFormat = {
   extensions: 'csv tsv',
 };
 
-/** The first that fits names the file. */
+/** The first entry that matches names the file. */
 export const FOREIGN_FORMATS: readonly ForeignFormat[] = [
   ...PICTURES,
   ...MODELS,
@@ -139,7 +142,7 @@ export const FOREIGN_FORMATS: readonly ForeignFormat[] = [
   CSV,
 ];
 
-/** Formats that are written in JSON, as a project is, each with a field that gives it away. */
+/** These formats are written in JSON, as a project is. Each has a field that identifies it. */
 export const FOREIGN_JSON: readonly (ForeignFormat & { readonly field: RegExp })[] = [
   { name: 'a glTF model', advice: MODELS[0].advice, field: /"asset"\s*:\s*\{/ },
   { name: 'a Jupyter notebook', advice: DOCUMENTS[0].advice, field: /"nbformat"\s*:/ },

@@ -23,15 +23,15 @@ export function refuseForeignJson(text: string): void {
   if (format) throw refusal(format);
 }
 
-/** For a text that begins with <. Any that is not named here is left to the SVG reader. */
+/** Checks a text that begins with <. One that is not recognised here is left to the SVG reader. */
 export function refuseForeignMarkup(text: string): void {
   const format = text.includes('<svg') ? undefined : formatWithSign(text.trimStart());
   if (format) throw refusal(format);
 }
 
 /**
- * The last question, for a file that would otherwise open as a program. `lines` are its opening lines. A program that
- * assembles is never refused, and nor is one with mistakes that is mostly made of the language's own statements.
+ * This is the last check, for a file that would otherwise open as a program. `lines` are its opening lines. A program
+ * that assembles is never refused, and nor is one with mistakes that is mostly made of the language's own statements.
  */
 export function refuseForeignText(text: string, lines: readonly string[], fileName: string): void {
   const start = lines.join('\n').slice(0, SIGN_CHARACTERS);
@@ -54,7 +54,7 @@ function formatWithExtension(fileName: string): ForeignFormat | undefined {
   return FOREIGN_FORMATS.find(({ extensions }) => extensions?.split(' ').includes(extension));
 }
 
-/** More than one character in 32 is a control character. */
+/** A text is binary if more than one character in 32 is a control character. */
 const isBinary = (text: string): boolean => text.replace(/[\P{Cc}\s]/gu, '').length > text.length / 32;
 
 /** C opens as a program, though it may hold a shader or look like another language. */

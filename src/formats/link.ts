@@ -5,17 +5,17 @@ import { checkVersion, damaged, FORMAT_VERSION, type Project } from './project-s
 
 /** Firefox takes an address of up to 2²⁰ characters, and Chromium twice that. */
 export const MAX_LINK_CHARACTERS = 1_000_000;
-/** Of the link's text when unpacked, and again of its pictures and meshes. */
+/** This limits the link's unpacked text, and separately its unpacked pictures and meshes. */
 export const MAX_LINK_BYTES = 32 * 2 ** 20;
 
-/** The fragment that holds a project: `#link=`, the version, a full stop and the packed project. */
+/** Returns the fragment that holds a project: `#link=`, the version, a full stop and the packed project. */
 export async function writeLink(project: Project): Promise<string> {
   const json = new TextEncoder().encode(JSON.stringify(await deskToJson(project)));
   const fragment = `#link=${FORMAT_VERSION}.${await pack(json)}`;
   if (fragment.length > MAX_LINK_CHARACTERS || json.length > MAX_LINK_BYTES) {
     throw new InputError('This experiment is too large for a link. Save it as a project file and send that.');
   }
-  // Pictures and meshes are counted only as they unpack, so a link that could not be opened is caught by opening it.
+  // The size of pictures and meshes is checked only as they unpack, so the link is opened once to test it.
   await readLink(fragment);
   return fragment;
 }

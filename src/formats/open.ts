@@ -1,4 +1,4 @@
-/** The one Open, for the page and the command: detects a file's kind by its content, and reads it. */
+/** The page and the command both open files here. A file's kind is detected from its content. */
 
 import type { Mesh } from '../../hardware/bus/mesh.ts';
 import { InputError } from '../../hardware/common/input-error.ts';
@@ -25,21 +25,21 @@ import { decodeText } from './text.ts';
 export type Opened =
   | { readonly kind: 'project'; readonly project: Project }
   | {
-      /** A palette or a modeline is a setting for the machine in hand; its program only shows it off. */
+      /** A palette or a modeline is a setting for the current machine. Its program only demonstrates it. */
       readonly kind: 'program' | 'drawing' | 'picture' | 'mesh' | 'palette' | 'modeline';
       readonly experiment: Experiment;
-      /** What a drawing holds that its program does not draw. */
+      /** The drawing has these features, which its program does not draw. */
       readonly leftOut?: readonly string[];
     };
 
 export interface OpenOptions {
-  /** The size in pixels that a drawing is fitted to. */
+  /** A drawing is fitted to this size, in pixels. */
   readonly screen: { readonly width: number; readonly height: number };
   /** A browser and Node decode pictures differently. */
   readonly readPicture: (bytes: Uint8Array) => Picture | Promise<Picture>;
 }
 
-/** Of a gzipped file, such as an .svgz, once unpacked. */
+/** This limits the unpacked size of a gzipped file, such as an .svgz. */
 const MAX_UNZIPPED_BYTES = 64 * 2 ** 20;
 
 /** `fileName` names a picture or a mesh, or the kind of a file that cannot be read. It never decides how one is read. */
@@ -49,16 +49,16 @@ export async function openFile(given: Uint8Array, fileName: string, options: Ope
   return (await openMarked(bytes, assetNameOf(fileName), options)) ?? openUnmarked(bytes, fileName, options);
 }
 
-/** The kinds that their bytes give away, before any is read as text. */
+/** Opens the kinds of file that can be recognised from their bytes, before any is decoded as text. */
 async function openMarked(bytes: Uint8Array, name: string, { readPicture }: OpenOptions): Promise<Opened | undefined> {
-  // An STL's header is free text, which may look like the mark of any other kind.
+  // An STL's header is free text, which may look like the signature of any other kind.
   if (isWholeBinaryStl(bytes)) return openedMesh(name, readBinaryStl(bytes));
   if (isPicture(bytes)) {
     return opened('picture', { program: `IMAGE "${name}"\n`, pictures: { [name]: await readPicture(bytes) } });
   }
   if (isPly(bytes)) return openedMesh(name, readPly(bytes));
   if (isRiffPalette(bytes)) return openedPalette(bytes);
-  // Three colours of a raw palette can look like a short mark.
+  // The first colours of a raw palette can look like a short signature.
   if (mayBeRawPalette(bytes)) return undefined;
   refuseMarkedFormat(bytes);
   return startsAsBinaryStl(bytes) ? openedMesh(name, readBinaryStl(bytes)) : undefined;
@@ -82,7 +82,7 @@ async function openUnmarked(bytes: Uint8Array, fileName: string, options: OpenOp
   return opened('program', { program: text });
 }
 
-/** Comments in a script such as Chinese make a program look no more like text than a raw palette does. */
+/** A program with comments in a script such as Chinese has little ASCII, and could be taken for a raw palette. */
 function isProgram(text: string, lines: readonly string[]): boolean {
   return lines.length === 0 ? !/[^\P{Cc}\s]/u.test(text) : lines.some(hasStatement);
 }
@@ -131,7 +131,7 @@ function swatchesOf(palette: readonly Rgb[]): string {
   ].join('\n');
 }
 
-/** A name that a program can quote and a project can hold as a key. */
+/** Returns a name that a program can quote and a project can hold as a key. */
 function assetNameOf(fileName: string): string {
   const stem = (fileName.split(/[/\\]/).at(-1) ?? '').replace(/\.\w+$/, '');
   const name = stem.replace(/[^\p{L}\d]+/gu, '-').replace(/^-|-$/g, '');

@@ -1,4 +1,4 @@
-// Bytes as text: gzip, whose checksum catches damage, then base64 in the alphabet that is safe in an address.
+// Bytes are packed as text with gzip, whose checksum detects damage, and then with URL-safe base64.
 import { InputError } from '../../hardware/common/input-error.ts';
 import { damaged } from './project-schema.ts';
 
@@ -48,7 +48,7 @@ export class Unpacker {
 
 const SLICE_BYTES = 8192;
 
-/** A browser inflates all that it is given at once, and a slice can grow a thousandfold. */
+/** A browser inflates all that it is given at once, and data can grow a thousandfold, so it is given small slices. */
 function inSlices(bytes: Bytes): ReadableStream<BufferSource> {
   let start = 0;
   return new ReadableStream({

@@ -4,7 +4,7 @@ import type { Rgb } from '../../hardware/common/units.ts';
 import { viewOf } from './pictures/picture-header.ts';
 import { decodeText } from './text.ts';
 
-/** The entries of the largest table. */
+/** The largest lookup table has this many entries. */
 export const MAX_PALETTE_COLOURS = 4096;
 const MAX_PALETTE_BYTES = 2 ** 20;
 
@@ -13,19 +13,22 @@ const JASC_HEADER = /^JASC-PAL/i;
 const HEX_COLOUR = /^(?:#|0x)?([\da-f]{6}|[\da-f]{8})$/i;
 const HEX_COMMENT = /^(;|\/\/|#(\s|$))/;
 
-/** 256 colours, to which Adobe's tables add a count. */
+/** A raw palette has 256 colours of three bytes. Adobe's tables add four bytes, which hold a count. */
 const RAW_BYTES = 768;
 const COUNTED_RAW_BYTES = 772;
-/** Any scrap of a binary file could be a short raw palette, so only 16, 64 and 256 colours are taken for one unasked. */
+/** Any short binary file could be a raw palette, so only those of 16, 64 and 256 colours are detected as one. */
 const USUAL_RAW_BYTES = [48, 192, RAW_BYTES, COUNTED_RAW_BYTES];
 
-/** A line that is not blank, without its outer spaces. */
+/** A line here is never blank, and has no outer spaces. */
 interface Line {
   readonly text: string;
   readonly number: number;
 }
 
-/** Whether the file is meant as a palette, though it may be a faulty one. A raw one has no mark, so ask after `isPicture`. */
+/**
+ * Returns whether the file is meant as a palette, even a faulty one. A raw one has no signature, so try `isPicture`
+ * first.
+ */
 export function isPalette(bytes: Uint8Array): boolean {
   return isRiffPalette(bytes) || isTextPalette(decodeText(bytes.subarray(0, 8192))) || mayBeRawPalette(bytes);
 }
@@ -36,12 +39,12 @@ export function isTextPalette(text: string): boolean {
   return GIMP_HEADER.test(first) || JASC_HEADER.test(first) || startsWithHex(lines);
 }
 
-/** A raw palette has no mark: it only has a usual size, and does not look like text. */
+/** A raw palette has no signature. It only has a usual size, and does not look like text. */
 export function mayBeRawPalette(bytes: Uint8Array): boolean {
   return USUAL_RAW_BYTES.includes(bytes.length) && isRaw(bytes);
 }
 
-/** Reads GIMP, JASC, RIFF, raw, hex and Paint.NET palettes, told apart by content. Alpha is ignored. */
+/** Reads GIMP, JASC, RIFF, raw, hex and Paint.NET palettes, and detects which from the content. Alpha is ignored. */
 export function readPalette(bytes: Uint8Array): Rgb[] {
   if (bytes.length > MAX_PALETTE_BYTES) {
     throw new InputError(`The palette's file is too large: the limit is ${MAX_PALETTE_BYTES / 2 ** 20} MiB.`);
@@ -93,7 +96,7 @@ function readJasc([header, , count, ...rest]: Line[]): Rgb[] {
   return rest.slice(0, Number(count.text)).map(decimalColour);
 }
 
-/** Three numbers, which a name or an alpha may follow. */
+/** Reads three numbers, which a name or an alpha may follow. */
 function decimalColour(line: Line): Rgb {
   const guns = /^(\d+)\s+(\d+)\s+(\d+)(?:\s|$)/.exec(line.text)?.slice(1).map(Number);
   if (!guns || guns.some((level) => level > 255)) throw faultAt(line, 'red, green and blue from 0 to 255');
@@ -172,7 +175,7 @@ function isRaw(bytes: Uint8Array): boolean {
   return fits && isBinary(bytes);
 }
 
-/** Text has no control characters but its spacing, and if it is UTF-16 ours is mostly ASCII. */
+/** Text has no control characters apart from white space, and a palette's text is mostly ASCII. */
 function isBinary(bytes: Uint8Array): boolean {
   const text = decodeText(bytes);
   const plain = text.replace(/[^\t\n -~]/g, '').length;

@@ -8,9 +8,9 @@ export type Workspace = (typeof WORKSPACES)[number];
 
 export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json };
 
-/** All that one workspace needs to show the same thing again. */
+/** An experiment holds all that one workspace needs to show the same thing again. */
 export interface Experiment extends MachineExperiment {
-  /** The page's own state. It may come from a stranger's link, so its readers check what they take from it. */
+  /** The view is the page's own state. It may come from a stranger's link, so its readers must check each value. */
   readonly view: Readonly<Record<string, Json>>;
   readonly pausedAtNs: number | null;
 }
@@ -20,7 +20,7 @@ export interface Project {
   readonly experiments: Partial<Record<Workspace, Experiment>>;
 }
 
-/** Of project files, links and the browser's store alike. */
+/** Project files, links and the browser's store share this version number. */
 export const FORMAT_VERSION = 1;
 
 /** Entry n turns an experiment of version n + 1 into one of version n + 2. */
@@ -73,7 +73,7 @@ const SavedExperiment = v.object({
   pausedAtNs: v.nullish(v.pipe(v.number(), v.minValue(0), v.maxValue(Number.MAX_SAFE_INTEGER)), null),
 });
 
-/** An experiment whose pictures and meshes are still in the form that their container gives them. */
+/** This experiment's pictures and meshes are still in their saved form, and have not been checked. */
 type UncheckedAssets = Omit<Experiment, 'pictures' | 'meshes'> & Record<'pictures' | 'meshes', Record<string, unknown>>;
 
 /** Brings a saved experiment up to date and checks it. */

@@ -16,12 +16,12 @@ import {
 
 export const PROJECT_EXTENSION = '.flyback';
 
-/** Of the file, and again of its pictures and meshes when unpacked. */
+/** This limits the file, and separately its unpacked pictures and meshes. */
 export const MAX_PROJECT_BYTES = 256 * 2 ** 20;
-/** In one experiment, of each kind. */
+/** One experiment may have this many pictures, and this many meshes. */
 const MAX_ASSETS = 256;
 
-/** No program, palette or model starts with a brace, so even a file that is cut short is known for a project. */
+/** No program, palette or model starts with a brace, so even a project that is cut short is recognised. */
 export function isProject(text: string): boolean {
   return /^\s*\{\s*"/.test(text);
 }
@@ -96,7 +96,10 @@ async function mapValues<From, To>(
   return Object.fromEntries(entries);
 }
 
-/** `pixels` holds one index a pixel where there is a palette, and otherwise red, green and blue; top row first. */
+/**
+ * `pixels` holds an index for each pixel if there is a palette, and otherwise red, green and blue. The top row is
+ * first.
+ */
 async function packPicture({ width, height, rgba, indexed }: Picture): Promise<object> {
   if (indexed) return { width, height, palette: indexed.palette, pixels: await pack(indexed.indices.slice()) };
   const rgb = new Uint8Array(3 * width * height);
@@ -132,7 +135,7 @@ async function unpackPicture(saved: unknown, unpacker: Unpacker, what: string): 
   return palette ? { ...picture, indexed: { palette, indices: bytes } } : picture;
 }
 
-/** How each field is laid out in a file, little-endian. */
+/** A file stores each field as the little-endian bytes of this kind of array. */
 const MESH_FIELDS = {
   positions: Float32Array,
   normals: Float32Array,

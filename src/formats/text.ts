@@ -1,24 +1,24 @@
 /**
- * Text as people really save it: UTF-8 or UTF-16, with or without a byte-order mark, or Windows-1252.
- * Every line end becomes \n, and an accent is joined to its letter. It never refuses: any bytes are some Windows-1252 text.
+ * Decodes UTF-8 or UTF-16, with or without a byte-order mark, or Windows-1252. Every line end becomes \n, and an accent
+ * is joined to its letter. It never throws, since any bytes are valid Windows-1252.
  */
 export function decodeText(bytes: Uint8Array): string {
   return tidyText(decodeCharacters(bytes)).normalize();
 }
 
-/** A file's first bytes, each as the character of its own number, for patterns to match. */
+/** Returns a file's first bytes with one character for each, so that a regular expression can match them. */
 export function latin1Of(bytes: Uint8Array, most: number): string {
   return Array.from(bytes.subarray(0, most), (byte) => String.fromCharCode(byte)).join('');
 }
 
 const START_BYTES = 128;
 
-/** For a format whose header is text, and whose body may be text in any encoding, or binary. */
+/** Tests the start of a file whose header is text, and whose body may be binary or text in any encoding. */
 export function startsWith(bytes: Uint8Array, pattern: RegExp): boolean {
   return pattern.test(latin1Of(bytes, START_BYTES)) || pattern.test(decodeText(bytes.subarray(0, START_BYTES)));
 }
 
-/** Drops what editors add around the words: byte-order marks, foreign line ends and DOS's end-of-file mark. */
+/** Removes byte-order marks and DOS's end-of-file mark, and turns every kind of line end into \n. */
 function tidyText(text: string): string {
   const tidy = text.replaceAll('\ufeff', '').replace(/\r\r\n|\r\n?|[\u0085\u2028\u2029]/g, '\n');
   return tidy.endsWith('\x1a') ? tidy.slice(0, -1) : tidy;
@@ -34,7 +34,7 @@ function decodeCharacters(bytes: Uint8Array): string {
   }
 }
 
-/** By the code page that an XML file names. */
+/** Decodes by the code page that an XML file names. */
 function decodeDeclared(bytes: Uint8Array): string | undefined {
   const start = decodeWindows1252(bytes.subarray(0, 200));
   const name = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(start)?.[1];
@@ -46,7 +46,7 @@ function decodeDeclared(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** UTF-8 with a stray byte or two. Windows-1252 text hardly ever makes a valid sequence by chance. */
+/** Decodes UTF-8 that has a few stray bytes. Windows-1252 text hardly ever makes a valid sequence by chance. */
 function decodeBlemishedUtf8(bytes: Uint8Array): string | undefined {
   const text = new TextDecoder().decode(bytes);
   const wide = text.replace(/\p{ASCII}+/gu, '');
@@ -76,7 +76,7 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** Bytes 0x80 to 0x9F, where Windows-1252 parts from Latin-1. */
+/** These are the characters of bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1. */
 const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** Some Node releases decode this encoding as Latin-1, so the extras are put right afterwards. */

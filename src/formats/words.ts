@@ -4,18 +4,18 @@ const SPACE = 32;
 const NO_BREAK_SPACE = 0xa0;
 const NEW_LINE = 10;
 
-/** A reader's place in a text of words that spaces part, such as a text STL, PLY or PPM file. */
+/** Reads a text one space-separated word at a time, as for a text STL, PLY or PPM file. */
 export class Words {
-  /** Where the last word that was taken began. */
+  /** The last word that was taken began at this offset. */
   private start = 0;
 
   constructor(
     private readonly text: string,
-    /** Just after the last word that was taken. */
+    /** The offset is just after the last word that was taken. */
     public offset = 0,
   ) {}
 
-  /** Empty at the end of the text. */
+  /** Returns the next word, or an empty string at the end of the text. */
   take(): string {
     const { text } = this;
     let at = this.offset;
@@ -33,7 +33,7 @@ export class Words {
     return text.slice(offset, this.offset).trim();
   }
 
-  /** Of the last word that was taken. It counts the lines, so it is only for messages. */
+  /** Returns the place of the last word that was taken. It counts lines from the start, so use it only for messages. */
   get place(): Place {
     const { text, start } = this;
     let [line, lineStart] = [1, 0];
@@ -53,8 +53,8 @@ const isSpace = (code: number): boolean => code <= SPACE || code === NO_BREAK_SP
 export const quoted = (word: string): string => `"${word.length > 24 ? `${word.slice(0, 24)}…` : word}"`;
 
 /**
- * A number as exporters write it, or NaN. Spaces part the numbers, so a comma inside one is a decimal mark. Fortran
- * writes its exponents with a D, and numbers copied from C end in f.
+ * Parses a number as exporters write it, or returns NaN. A comma inside it is a decimal mark. Spaces part the numbers,
+ * so a comma inside one is a decimal mark. Fortran writes its exponents with a D, and numbers copied from C end in f.
  */
 export function numberOf(word: string): number {
   const plain = Number(word || Number.NaN);

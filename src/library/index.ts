@@ -1,4 +1,7 @@
-/** The library. Every function takes a display list's text and the settings that differ from the default machine's. */
+/**
+ * This is the library's public interface. Every function takes a display list's text and the settings that differ from
+ * the default machine's.
+ */
 
 import { InputError } from '../../hardware/common/input-error.ts';
 import type { Picture } from '../../hardware/common/picture.ts';
@@ -31,7 +34,7 @@ function machineFor(program: string, settings: Settings): Machine {
   return powerOn({ program, settings: validateSettings(settings) });
 }
 
-/** A caller without types would otherwise have a misspelt option passed over in silence. */
+/** Without this check, a caller in plain JavaScript would get no error for a misspelt option. */
 function checkOptions(options: object, names: readonly string[], areRequired: boolean): void {
   const given: Record<string, unknown> = { ...options };
   const unknown = Object.keys(given).find((name) => !names.includes(name));

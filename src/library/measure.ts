@@ -1,4 +1,4 @@
-/** The measurements that the command and the library make, each on a machine fresh from power-on. */
+/** The command and the library make these measurements, each on a machine that has just been powered on. */
 import { InputError } from '../../hardware/common/input-error.ts';
 import type { Picture } from '../../hardware/common/picture.ts';
 import { MICROSECOND, type Nanoseconds, SECOND } from '../../hardware/common/units.ts';
@@ -49,7 +49,7 @@ function checkWindow(what: string, durationNs: Nanoseconds): void {
   }
 }
 
-/** Runs to an instant; without one, until the picture is steady. */
+/** Runs to the instant `atNs`, or, if there is none, until the picture is steady. */
 export function runToMoment(machine: Machine, atNs: Nanoseconds | undefined): void {
   if (atNs === undefined) finish(machine, runToSteadyPicture);
   else runTo(machine, atNs);

@@ -1,18 +1,18 @@
-/** How much of the computer's time a measurement may take, so that no program can freeze the command. */
+/** These limits on the computer's time ensure that no program can freeze the command. */
 import { InputError } from '../../hardware/common/input-error.ts';
 import type { Nanoseconds } from '../../hardware/common/units.ts';
 import type { Machine, Watch } from '../../hardware/machine.ts';
 import { startStopwatch } from '../../workers/common/stopwatch.ts';
 
-/** For a list to end, and for running to an instant or through a window. */
+/** A list has the first of these times to end. A run to an instant, or through an exposure, has the second. */
 export const LONGEST_LIST_SECONDS = 15;
 export const LONGEST_RUN_SECONDS = 120;
-/** A run's pace is judged after this long, so that a hopeless one is refused early. */
+/** A run's speed is measured for this long, so that one which cannot finish in time is refused early. */
 const TRIAL_SECONDS = 2;
 /** Reading the clock costs about as much as one of the machine's events. */
 const EVENTS_PER_LOOK = 16;
 
-/** Gives the seconds of work since it was made, as they were at its last look at the clock. */
+/** Returns a function that gives the seconds of work so far. It reads the clock only once in every few calls. */
 function stopwatch(): () => number {
   const workedMs = startStopwatch();
   let asked = 0;
@@ -35,7 +35,7 @@ export function runTimeLimit(machine: Machine, endNs: Nanoseconds, advice: strin
   function isEnough(): false {
     const seconds = elapsed();
     const { nowNs, processor } = machine;
-    // Drawing a large mesh or picture once says nothing of the pace after it.
+    // The first pass may draw a large mesh or picture, so its speed does not predict the rest of the run.
     if (seconds === 0 || (processor.firstPassNs === null && seconds < LONGEST_LIST_SECONDS)) return false;
     trial ??= { seconds, nowNs };
     if (seconds < trial.seconds + TRIAL_SECONDS) return false;

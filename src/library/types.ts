@@ -1,21 +1,23 @@
-/** What the library takes and gives. These stand alone, so that a user's compiler needs no other package's types. */
+/** These are the library's public types. They import no other package, so a user's compiler needs no other types. */
 import type { Nanoseconds, Rgb } from '../../hardware/common/units.ts';
 
-/** How a machine differs from the default one. Any setting of a MACHINE line may be given, and all are checked. */
+/**
+ * Settings say how a machine differs from the default. Any setting of a MACHINE line may be given, and all are checked.
+ */
 export interface Settings {
   readonly display?: 'raster' | 'vector';
   readonly architecture?: 'host' | 'display-processor' | 'pipeline';
   readonly mode?: string;
   readonly modeline?: string | null;
-  /** In hertz. */
+  /** The rate is in hertz. */
   readonly refresh?: number | null;
   readonly planes?: number;
   readonly lutBits?: number;
-  /** Colours as 0xRRGGBB, or a preset's name. */
+  /** A palette is a list of colours as 0xRRGGBB, or a preset's name. */
   readonly palette?: readonly Rgb[] | string | null;
   readonly dither?: 'none' | 'ordered' | 'floyd-steinberg';
   readonly phosphor?: string;
-  /** Of white, in cd/m². */
+  /** This is the luminance of white, in cd/m². */
   readonly luminance?: number;
   readonly [setting: string]: unknown;
 }

@@ -1,10 +1,12 @@
-/** A clock for time limits on work that runs without a break. It leaves out the time for which the work was frozen. */
+/**
+ * This stopwatch serves time limits on work that never yields. It leaves out the time for which the work was frozen.
+ */
 
-/** Work looks at the clock many times a second, so a longer gap than this may be a freeze. */
+/** The work reads the stopwatch many times a second, so a longer gap than this may be a freeze. */
 const LONG_GAP_MS = 2000;
-/** Long gaps with less work than this between them are the work's own slowness. */
+/** If there is less work than this between two long gaps, the second is counted as slow work and not as a freeze. */
 const LEAST_WORK_BETWEEN_FREEZES_MS = 1000;
-/** The most that one gap counts for, in case a freeze comes in the middle of such slow work. */
+/** One gap counts for at most this long, in case a freeze comes in the middle of such slow work. */
 const MOST_COUNTED_MS = 10_000;
 
 /**

@@ -5,12 +5,15 @@ import { onGlass } from '../../hardware/crt/strokes.ts';
 import type { GlassArea } from '../../hardware/crt/vector-film.ts';
 import type { Point } from '../protocol/messages.ts';
 
-/** On the page, in CSS pixels. */
+/** This is the loupe's width on the page, in CSS pixels. */
 export const LOUPE_WIDTH_PX = 240;
 export const LOUPE_ASPECT = 3 / 2;
 const MOST_COLUMNS = 24;
 
-/** The pixels under the loupe: whole ones, so that a raster's and a vector display's cover the same glass. */
+/**
+ * Returns the pixels under the loupe. They are whole, so that a raster's loupe and a vector display's cover the same
+ * area.
+ */
 function windowAround(mode: VideoMode, centre: Point): { left: number; top: number; columns: number; rows: number } {
   const columns = Math.min(MOST_COLUMNS, Math.ceil(mode.width / 2.7));
   const rows = clamp(Math.round((columns / mode.width / LOUPE_ASPECT) * mode.height * mode.aspect), 1, mode.height);
@@ -25,7 +28,7 @@ export function loupeViewport(mode: VideoMode, centre: Point): GlassArea {
   return { left: x, top: y, width: columns / mode.width };
 }
 
-/** The part of a raster's picture that lies under the loupe. */
+/** Returns the part of a raster's picture that lies under the loupe. */
 export function cropForLoupe(mode: VideoMode, picture: Picture, centre: Point): Picture {
   const { left, top, columns, rows } = windowAround(mode, centre);
   const linesPerRow = picture.height / mode.height;

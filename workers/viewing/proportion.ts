@@ -2,7 +2,7 @@ import { blankPicture, type Picture, wordsOf } from '../../hardware/common/pictu
 
 const LEAST_SCREEN_WIDTH = 640;
 
-/** Stretches a raster to the screen's shape, and a small one to a size that can be seen, losing no pixel. */
+/** Stretches a raster's picture to the screen's shape, and enlarges a small one. No pixel is lost. */
 export function inProportion(picture: Picture, aspect: number): Picture {
   const least = Math.max(picture.width, picture.height * aspect);
   const zoom = Math.max(1, Math.floor((LEAST_SCREEN_WIDTH * Math.min(1, aspect)) / least));

@@ -1,4 +1,4 @@
-// Of a calculation such as "p = 2 + 10 − 16 = −4" only the name and the result count.
+// In a calculation such as "p = 2 + 10 − 16 = −4", only the name and the result count.
 
 const BRACKETED = String.raw`\((?:[^()]|\([^()]{0,60}\)){0,80}\)`;
 const TERM = String.raw`[-+]?(?:[\p{L}\d_^']|\.(?=\d)|${BRACKETED}|\|[^|\s]{1,20}\|){1,40}`;
@@ -13,7 +13,7 @@ const RESULT = /^(?:[-+]?[\d.]+(?:e[-+]?\d+)?(?: ?\/ ?\d+)?|\([-\d.,;/ ]+\))$/;
 function resultOf(equation: string): string {
   const sides = equation.split('=').map((side) => side.trim());
   const [first, last] = [sides[0], sides[sides.length - 1]];
-  // A formula gives no value. Arithmetic with no result stays, for the reader to refuse.
+  // A formula has no value. Arithmetic without a result is kept, so that `readValues` can report it.
   if (!RESULT.test(last)) return /\p{L}/u.test(last) ? 'formula' : equation.replace(/ (?=[-+×·/])|(?<=[-+×·/]) /g, '');
   const result = last.replace(/ ?\/ ?/, '/');
   if (NAME.test(first)) return `${first}=${result}`;

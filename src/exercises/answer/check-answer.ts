@@ -9,7 +9,7 @@ import type { Verdict } from './verdict.ts';
 const AS_TABLE =
   'Write the pixels as (x, y), one after another, or a row for each step under a header such as "k p x y".';
 
-/** A way to write an answer that is always read. */
+/** Each of these describes a way to write an answer that can always be read. */
 export const HOW_TO_WRITE: Record<Figure, string> = {
   line: AS_TABLE,
   circle: AS_TABLE,
@@ -20,8 +20,8 @@ export const HOW_TO_WRITE: Record<Figure, string> = {
 };
 
 /**
- * An answer is right if all that it states agrees, and wrong only if its layout is beyond doubt. Any other answer
- * gets no verdict: it throws an InputError that says what could not be read, and where.
+ * An answer is right if all that it states agrees. It is wrong only if its layout is unambiguous. For any other answer
+ * this throws an InputError that says what could not be read, and where.
  */
 export function checkAnswer(worked: Trace, text: string): Verdict {
   const spellings = readAnswer(text);

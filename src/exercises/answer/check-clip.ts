@@ -9,7 +9,9 @@ import type { Verdict } from './verdict.ts';
 
 interface Ends {
   readonly points: readonly (readonly Value[])[];
-  /** Whether the answer presents them as its result. Otherwise they are only the last that it names. */
+  /**
+   * This is true if the answer presents the points as its result. Otherwise they are only the last two that it names.
+   */
   readonly isStated: boolean;
 }
 
@@ -19,7 +21,7 @@ function isQuestion({ line }: ClipTrace, points: Ends['points']): boolean {
   return points.every((given) => line.some((end) => samePoint(end, pointOf(given))));
 }
 
-/** The points from the last words such as "visible" or "clipped" on, or else the last two. */
+/** Returns the points that follow the last word such as "visible" or "clipped", or else the last two points. */
 function endsIn(clip: ClipTrace, clauses: readonly Clause[]): Ends | undefined {
   const all = pointsOf(clauses);
   if (all.length < 2) return undefined;
@@ -52,7 +54,7 @@ function endsIn(clip: ClipTrace, clauses: readonly Clause[]): Ends | undefined {
   return { points, isStated: isOnlyPair };
 }
 
-/** The step that gives an end its final place. */
+/** Returns the step that gives an end its final place. */
 function stepThatSettles(clip: ClipTrace, end: number): number {
   const due = clip.clipped?.[end] ?? clip.line[end];
   const after = (index: number): Point | undefined =>

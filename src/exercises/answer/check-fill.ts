@@ -21,7 +21,7 @@ interface Span {
   readonly last: number;
 }
 
-/** Such as "y = 3: 2 to 9, 11 to 12". A line that opens with another word is a remark. */
+/** Reads a line such as "y = 3: 2 to 9, 11 to 12". A line that opens with another word is a remark. */
 function spansIn(line: Line): Span[] {
   if (/^[^\p{L}\d]*(?!y\b|scan|row|line \d|for y|at y)\p{L}/iu.test(line.text)) return [];
   const text = line.text.includes(':') ? line.text.replace(/(?<=\d)(?:-| - )(?=-?\d)/g, ' to ') : line.text;
@@ -46,7 +46,9 @@ function pixelsOfSpans(spans: readonly Span[]): Listed[] {
   );
 }
 
-/** Nothing unless every row has an x and a y. A short row is taken to lack its move, as the seed's does. */
+/**
+ * Returns no pixels unless every row has an x and a y. A short row is assumed to lack its move, as the seed's row does.
+ */
 function pixelsUnderHeadings({ headings, rows }: Table): Listed[] {
   const withoutMove = headings.filter((heading) => heading?.kind !== 'move');
   const pixels = rows.flatMap(({ cells, isShort }) => {
@@ -57,7 +59,7 @@ function pixelsUnderHeadings({ headings, rows }: Table): Listed[] {
   return pixels.length === rows.length ? pixels : [];
 }
 
-/** The pixels, and whether brackets or headings say that they are pixels. */
+/** Returns the pixels, and whether brackets or headings say that they are pixels. */
 function pixelsIn({ lines, header }: Part): [pixels: Listed[], isStated: boolean] {
   const { tables, fault } = layoutsOf(lines, header);
   const headed = (header ? tables : []).map(pixelsUnderHeadings).find(({ length }) => length > 0);

@@ -12,7 +12,7 @@ export interface Listed {
   readonly line?: number;
 }
 
-/** For an answer in any order. `stages` are the pixels of each step, from step 0. */
+/** Marks an answer whose pixels may be in any order. `stages` holds the pixels of each step, from step 0. */
 export function checkSet(given: readonly Listed[], stages: readonly Point[][], readAs: string): Verdict {
   const due = distinctPixels(stages.flat());
   const isWhole = (pixel: Point): boolean => pixel.every(Number.isInteger);
@@ -31,7 +31,9 @@ export function checkSet(given: readonly Listed[], stages: readonly Point[][], r
   return { correct: false, message: faults.join(' '), ...place, readAs };
 }
 
-/** The pixels of lines that hold nothing else but a number for each line. Nothing for any other lines. */
+/**
+ * Returns the pixels of lines that hold only pixels and perhaps a line number. Any other line makes the result empty.
+ */
 export function listedPixels(lines: readonly ValueLine[]): Listed[] {
   const isCounter = ({ heading }: Value): boolean => heading?.kind === 'step' || heading?.kind === 'region';
   const pairs = lines.map((line, index) => {
@@ -55,14 +57,14 @@ const PORTIONS: readonly [name: string, holds: (pixel: Point) => boolean][] = [
   ['the whole figure', () => true],
 ];
 
-/** How many pixels are in one list and not in the other. */
+/** Counts the pixels that are in only one of the two lists. */
 function difference(given: readonly Listed[], due: readonly Point[]): number {
   const [givenKeys, dueKeys] = [new Set(given.map(({ pixel }) => pixelKey(pixel))), new Set(due.map(pixelKey))];
   const shared = [...givenKeys].filter((key) => dueKeys.has(key)).length;
   return givenKeys.size + dueKeys.size - 2 * shared;
 }
 
-/** A pixel may come as often as mirroring gives it. One that comes more often may stand for another. */
+/** A pixel may be listed as often as mirroring produces it. A further copy may be a mistake for another pixel. */
 function hasNeedlessRepeat(given: readonly Listed[], images: readonly Point[]): boolean {
   const left = countsOf(images.map(pixelKey));
   return given.some(({ pixel }) => {
@@ -73,8 +75,8 @@ function hasNeedlessRepeat(given: readonly Listed[], images: readonly Point[]): 
 }
 
 /**
- * For a quadrant, a half or the whole of a curve, in place or relative to the centre. Nothing for an answer that is
- * nearer to the stepped part, or is not near enough to any of these to be sure what was meant.
+ * Marks a quadrant, a half or the whole of a curve, in screen coordinates or relative to the centre. Returns undefined
+ * if the answer is nearer to the stepped part, or is not clearly any of these.
  */
 export function checkWholeFigure(figure: RoundTrace, lines: readonly ValueLine[]): Verdict | undefined {
   const asWritten = listedPixels(lines);

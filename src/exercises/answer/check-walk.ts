@@ -1,4 +1,4 @@
-// Marks a line, a circle or an ellipse: tries each way to read the answer, and gives a verdict only where it is sure.
+// Marks a line, a circle or an ellipse. It tries each way to read the answer, and gives a verdict only if it is sure.
 import { InputError } from '../../../hardware/common/input-error.ts';
 import { pixelsNotIn } from '../steps/compare.ts';
 import { trace, type WalkTrace } from '../steps/trace.ts';
@@ -21,12 +21,12 @@ import { isRaggedGuess, type Table } from './table.ts';
 import type { Verdict } from './verdict.ts';
 import { rightVerdict, wrongVerdict } from './wording.ts';
 
-/** A part of an answer beside the right steps. */
+/** This is the result of comparing one section of an answer with the right steps. */
 interface Comparison {
   readonly tables: readonly Table[];
-  /** The best first. */
+  /** The best match comes first. */
   readonly matches: readonly Match[];
-  /** Where the part is right, or is a set of pixels and no table of steps. */
+  /** There is a verdict only if the section is right, or is a set of pixels and not a table of steps. */
   readonly verdict?: Verdict;
   readonly fault?: InputError;
 }
@@ -36,7 +36,7 @@ interface Attempt {
   readonly comparisons: readonly Comparison[];
 }
 
-/** Cutting rows in an odd place can hide one wrong cell, which a plainer reading shows. */
+/** Guessed rows can hide one wrong cell. This returns a simpler reading that shows such a cell, if there is one. */
 function rivalOf({ reading }: Match, matches: readonly Match[]): Match | undefined {
   if (!isRaggedGuess(reading.table)) return undefined;
   return matches.find(
@@ -57,7 +57,7 @@ function compare(worked: WalkTrace, { lines, header }: Part): Comparison {
     return { tables, matches: [], fault: unreadable(cause, rival.mismatches[0].line) };
   }
   if (best && isFlawless(best)) return { tables, matches, verdict: rightVerdict(worked, best) };
-  // A table of mirror images names its wrong cell better than a set of pixels can.
+  // One wrong cell gets a better message as part of a table than as part of a set of pixels.
   const isOneCell = best?.mismatches.length === 1 && best.cost <= 1 && !doubtAboutMatch(best);
   if (isOneCell || lines.some((line) => line.fault)) return { tables, matches, fault };
   return {
@@ -75,14 +75,16 @@ function costOf({ comparisons }: Attempt): number {
   return costs.reduce((a, b) => a + b);
 }
 
-/** Either of two equally bright pixels is the brighter, and a slope cut short is no mistake while it moves no pixel. */
+/**
+ * Either of two equally bright pixels is accepted. So is a slope with few decimal places, as long as it moves no pixel.
+ */
 function isHarmless(worked: WalkTrace, { diagnosis: { name, exercise }, flawless }: Explanation): boolean {
   if (flawless && name === 'equal-light') return true;
   if (!flawless || name !== 'precision' || !exercise || worked.exercise.conventions.precision !== 'exact') return false;
   return pixelsNotIn(worked.pixels, trace(exercise).pixels).length === 0;
 }
 
-/** Rows that are right as they stand, but not under their header, may have been given the wrong header. */
+/** If the rows are right when their header is ignored, the mistake may be in the header. */
 function doubtAboutHeader(worked: WalkTrace, table: Table): InputError | undefined {
   if (!table.headings.some((heading) => heading?.text && !heading.isInPair)) return undefined;
   const headings = table.headings.map((heading) =>
@@ -93,7 +95,7 @@ function doubtAboutHeader(worked: WalkTrace, table: Table): InputError | undefin
   return unreadable('The headings do not seem to fit the columns under them. Give each column one heading, in order.');
 }
 
-/** For a part that is not right as it stands. Throws where its layout is in doubt. */
+/** Marks a section that does not match the right steps. Throws if its layout is ambiguous. */
 function judge(worked: WalkTrace, { tables, matches, fault }: Comparison, division: Division): Verdict {
   const [best] = matches;
   if (!best) throw fault ?? unreadable('It is not clear which numbers are the pixels. Each needs an x and a y.');
@@ -108,7 +110,7 @@ function judge(worked: WalkTrace, { tables, matches, fault }: Comparison, divisi
   if (isHarmless(worked, explanation)) return rightVerdict(worked, explanation.flawless);
   const match = doubt ? matchReading(explanation.flawless.reading, best.path) : best;
   const [first] = match.mismatches;
-  // Such as a column of unrounded values, where the exercise is set for decisions.
+  // An example is a column of unrounded values, in an exercise whose algorithm uses decisions.
   if (!first || first.what === 'unplaced')
     throw unreadable(`This table does not fit the exercise. ${explanation.diagnosis.message}`);
   const mayGoOn = first.what === 'missing' && doubtAboutLength(match, division);
@@ -120,7 +122,7 @@ function conclude(worked: WalkTrace, { division, comparisons }: Attempt): Verdic
   const verdicts: Verdict[] = [];
   for (const comparison of comparisons) {
     const verdict = comparison.verdict ?? judge(worked, comparison, division);
-    // Unrounded points are working, and no slip, where the pixels follow them.
+    // Unrounded points are only working, and no mistake, if a list of the pixels follows them.
     if (verdict.diagnosis?.name === 'unrounded' && !verdict.diagnosis.isPartial && comparison !== comparisons.at(-1))
       continue;
     if (!verdict.correct) return verdict;
@@ -143,7 +145,7 @@ export function checkWalk(worked: WalkTrace, spellings: readonly (readonly Line[
     }
   }
   if (attempts.length === 0) throw new InputError('The answer has no pixels.');
-  // A reading that seems right only by passing over a wrong remark gives way to one that takes the remark as a row.
+  // A reading that is right only because it ignores a wrong remark ranks below one that takes the remark as a row.
   const rank = (attempt: Attempt): number => costOf(attempt) + (doubtAboutPassing(worked, attempt.division) ? 1.1 : 0);
   return conclude(
     worked,

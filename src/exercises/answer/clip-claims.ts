@@ -1,4 +1,4 @@
-// What the sentences of a clipping answer say about the line. A sentence counts only if every word of it is known.
+// This file reads what the sentences of a clipping answer claim. A sentence counts only if all its words are known.
 import type { InputError } from '../../../hardware/common/input-error.ts';
 import { type Line, quoted, unreadable } from './lines.ts';
 import { isMove, pairsIn, readValues, type Value } from './values.ts';
@@ -7,11 +7,11 @@ export interface Clause {
   readonly line?: number;
   /** `kept` is for a line of which something is left, and `whole` for one that needs no cut. */
   readonly claim?: 'rejected' | 'kept' | 'whole';
-  /** The points that it names, except those of the window and of a part that is cut off. */
+  /** These are the points that the clause names, except those of the window and of a part that is cut off. */
   readonly points: readonly (readonly Value[])[];
-  /** The points of a part that it says is cut off. */
+  /** The clause says that the part with these points is cut off. */
   readonly cutOff: readonly (readonly Value[])[];
-  /** Whether its words present its points as the result. */
+  /** This is true if the clause presents its points as the result. */
   readonly isResult: boolean;
   readonly hasWords: boolean;
 }
@@ -61,7 +61,7 @@ function pointsIn(values: readonly Value[]): Value[][] {
   return [values.slice(0, 2), values.slice(2)].filter(({ length }) => length === 2);
 }
 
-/** Null for words that cannot be understood. */
+/** Returns what the words claim about the line: undefined for no claim, and null if they cannot be understood. */
 function claimIn(words: readonly string[], hasPoints: boolean): Clause['claim'] | null {
   const count = (set: ReadonlySet<string>): number => words.filter((word) => set.has(word)).length;
   const [rejects, keeps, denials] = [count(REJECTING) > 0, count(KEEPING) > 0, count(DENYING)];
@@ -94,7 +94,7 @@ function claimIn(words: readonly string[], hasPoints: boolean): Clause['claim'] 
   return count(WHOLLY) > 0 || words.some((word) => word.startsWith('accept')) ? 'whole' : 'kept';
 }
 
-/** Tests on outcodes and parameters are working, in which "or" and "not" mean something else. */
+/** This matches a test on outcodes, in which "or" and "not" are operators and not ordinary words. */
 const OUTCODE_TEST =
   /\b(?:[01]{4} ?(?:and|or|&|\|) ?[01]{4}|(?:logical |bitwise )?(?:and|or)(?: is| =)? (?:not |non-?)?(?:0+|zero)|(?:is )?not (?:equal to )?(?:0+|zero))\b/gi;
 
@@ -134,7 +134,7 @@ function readClause(line: Line): Clause {
   };
 }
 
-/** Signs that deny, or strike out, what stands beside them. */
+/** These signs negate or strike out what stands beside them. */
 const DENYING_SIGN = /[¬✗✘❌]|~~|!\p{L}/u;
 
 export function clausesOf(lines: readonly Line[]): Clause[] {

@@ -1,4 +1,4 @@
-// Looks for another convention, or a known slip, that gives exactly the answer in hand.
+// Looks for another convention, or a common mistake, that gives exactly the student's answer.
 import { InputError } from '../../../hardware/common/input-error.ts';
 import { CONVENTION_CHOICES, type Convention } from '../steps/conventions.ts';
 import { algorithmsOf, conventionsInPlay, type Exercise, tieOf } from '../steps/exercise.ts';
@@ -14,7 +14,7 @@ import type { Reading } from './readings.ts';
 import type { Table } from './table.ts';
 import type { Diagnosis } from './verdict.ts';
 
-/** A long shot takes two changes at once, and so may fit the beginning of an answer by chance. */
+/** A hypothesis is a possible explanation. One with two changes may fit the beginning of an answer by chance. */
 type Suspect = Diagnosis & { readonly course: Course; readonly isLongShot?: boolean };
 
 function movesOf(worked: WalkTrace): Point[] | undefined {
@@ -39,7 +39,7 @@ export function courseOfTrace(worked: WalkTrace): Course {
   };
 }
 
-/** Nothing for an exercise that cannot be worked, such as an upright line along x. */
+/** Returns undefined for an exercise that cannot be solved, such as a vertical line that is stepped along x. */
 function courseOf(exercise: Exercise): Course | undefined {
   const steps = (): Iterable<SlipStep> => walk(exercise);
   const [x, y, r] = wholeNumbers(exercise);
@@ -53,7 +53,7 @@ function courseOf(exercise: Exercise): Course | undefined {
   }
 }
 
-/** The exercises one change away from this one. */
+/** Returns the exercises that differ from this one in a single convention. */
 function neighbours(exercise: Exercise, names: readonly Convention[]): { exercise: Exercise; changed: Convention }[] {
   return names.flatMap((changed) => {
     const all = changed === 'precision' ? ['exact', 2, 1, 3, 4, 'float64', 'float32'] : CONVENTION_CHOICES[changed];
@@ -104,7 +104,7 @@ function* algorithmSuspects(exercise: Exercise): Generator<Suspect> {
   }
 }
 
-/** Habits of some books, for which there is no control. */
+/** Some books have these conventions, which no control or flag can set. */
 function habitSuspects(worked: WalkTrace): Suspect[] {
   const own = courseOfTrace(worked);
   const steps: readonly SlipStep[] = worked.steps;
@@ -182,7 +182,7 @@ function equalLightSuspect(worked: WalkTrace): Suspect {
   return { kind: 'convention', name: 'equal-light', message, course: { ...courseOfTrace(worked), steps } };
 }
 
-/** The likeliest first. */
+/** The likeliest hypothesis comes first. */
 function* suspects(worked: WalkTrace): Generator<Suspect> {
   const { exercise } = worked;
   if (exercise.algorithm === 'wu') yield equalLightSuspect(worked);
@@ -203,13 +203,13 @@ function* suspects(worked: WalkTrace): Generator<Suspect> {
 
 export interface Explanation {
   readonly diagnosis: Diagnosis;
-  /** Where the diagnosis accounts for every cell, and so also shows how the answer is laid out. */
+  /** This match is present if the diagnosis accounts for every cell, and so also shows how the answer is laid out. */
   readonly flawless?: Match;
 }
 
 const uncheckedIn = ({ reading }: Match): number => reading.quantities.filter((quantity) => !quantity).length;
 
-/** How much of the answer a suspect explains, if that is too much to be chance. */
+/** Returns a sentence on how much of the answer a hypothesis explains, if that is too much to be chance. */
 function extentExplained({ kind }: Diagnosis, match: Match, own: Match): string | undefined {
   const [[theirs], [ours]] = [match.mismatches, own.mismatches];
   if (!theirs || !ours || match.reading.table !== own.reading.table) return undefined;
@@ -249,7 +249,7 @@ function isRuledOut(course: Course, { reading, path, mismatches: [first] }: Matc
 
 export function diagnose(worked: WalkTrace, tables: readonly Table[], own: Match): Explanation | undefined {
   let partly: Explanation | undefined;
-  // Guessed rows are tried only where the writer marked none, since each table is matched against every suspect.
+  // Guessed rows are tried only if the student marked none, since each table is matched against every hypothesis.
   const isOwn = (table: Table): boolean => table === own.reading.table;
   const isFairGuess = ({ rows }: Table): boolean =>
     !own.reading.table.hasMarkedRows && !rows[0].isShort && !rows.at(-1)?.isShort;
@@ -258,7 +258,7 @@ export function diagnose(worked: WalkTrace, tables: readonly Table[], own: Match
   for (const { course, isLongShot, ...diagnosis } of suspects(worked)) {
     if (isRuledOut(course, own)) continue;
     const [match] = matchCourse(likely, { ...course, isHypothesis: true });
-    // A suspect must account for every column that was checked, and not pass by leaving one out.
+    // A hypothesis must account for every column that was checked, and may not pass by leaving one out.
     if (!match || uncheckedIn(match) > uncheckedIn(own)) continue;
     if (isFlawless(match)) return { diagnosis, flawless: match };
     const extent = isLongShot ? undefined : extentExplained(diagnosis, match, own);

@@ -1,4 +1,5 @@
-// The checker's one rule: no verdict is given while there is a doubt about how the answer is laid out.
+// An answer gets no verdict while its layout is ambiguous. These functions return the error that says why, if there is
+// one.
 import type { InputError } from '../../../hardware/common/input-error.ts';
 import { type Point, pixelKey, samePoint, toPoints } from '../steps/step.ts';
 import { inPlace, pixelAfter, type WalkTrace } from '../steps/trace.ts';
@@ -12,7 +13,7 @@ import { lineOf } from './table.ts';
 import { agrees, pairsIn, pointOf, type Value, type ValueLine } from './values.ts';
 
 const ADD_HEADER = 'Add a header, such as "k p x y".';
-/** The note under one of Flyback's own tables, which has numbers and a "not". */
+/** This matches the note under one of Flyback's own tables, which has numbers and a "not" but is no row. */
 const OWN_NOTE = /^Drift moves/;
 
 function nameOf({ table }: Reading, column: number): string {
@@ -38,13 +39,13 @@ function isEvident({ right, wrong, run }: Tally, isMain: boolean): boolean {
   return isMain ? (wrong === 1 && right >= 2) || run >= 3 || right >= 3 * wrong : wrong === 1 && right >= 3;
 }
 
-/** Whether a column's heading or its values leave no doubt of what it holds. */
+/** Returns whether a column's heading or its values leave no doubt of what it holds. */
 function isColumnSure({ reading, path, mismatches }: Match, column: number): boolean {
   const { table, quantities, pixelColumns, firstStep } = reading;
   const [heading, quantity] = [table.headings[column], quantities[column]];
   if (!quantity || heading?.kind === 'step') return true;
   const tally = tallyOf(table, column, quantity, path, firstStep);
-  // Where the rows are a guess, so is the place of each heading, and only the values can vouch for a column.
+  // If the rows are a guess, so is the place of each heading, and only its values can identify a column.
   const isStated = isKnown(heading) && table.hasMarkedRows;
   const hasWrongPixel = mismatches.some(({ what }) => what === 'pixel');
   if (pixelColumns?.includes(column)) {
@@ -68,7 +69,7 @@ function unplaced({ given, line, row }: Mismatch, reading: Reading): InputError 
   return unreadable(`This row has no ${row?.cells[x] && !row.isShort ? 'y' : 'x'}.`, line);
 }
 
-/** Whether the rows are as many as the steps, so that none can have been shifted by a value that is no row. */
+/** Returns whether there is one row for each step. If so, no stray value can have shifted the rows. */
 function isFullLength({ mismatches }: Match): boolean {
   return !mismatches.some(({ what }) => what === 'missing' || what === 'extra');
 }
@@ -79,7 +80,7 @@ function doubtAboutRows(match: Match): InputError | undefined {
   const [{ what, given, line, step }] = mismatches;
   const unclearRows = (): InputError =>
     unreadable('It is not clear which values belong to which step. Write one row for each step.', line);
-  // Guessed rows that begin badly may only have fallen into step further down.
+  // Guessed rows that begin with mismatches may have been cut in the wrong places, and agree later only by chance.
   const beginsBadly = !hasMarkedRows && mismatches.length > 1 && step < 2;
   if (isFullLength(match)) return beginsBadly ? unclearRows() : undefined;
   const earlier = rows.slice(0, step - reading.firstStep).map((row) => pixelIn(reading, row));
@@ -90,7 +91,7 @@ function doubtAboutRows(match: Match): InputError | undefined {
   return hasMarkedRows || onlyStops ? undefined : unclearRows();
 }
 
-/** Why a match that is not flawless cannot be called wrong, if there is a reason. */
+/** Returns the reason why a match with mismatches cannot be called wrong, if there is one. */
 export function doubtAboutMatch(match: Match): InputError | undefined {
   const { reading, mismatches } = match;
   const unexplained = unexplainedColumn(reading);
@@ -108,7 +109,7 @@ export function doubtAboutMatch(match: Match): InputError | undefined {
   return doubtAboutRows(match);
 }
 
-/** "Not" before a comparison belongs to a decision's test. Anywhere else it may take a pixel back. */
+/** "Not" before a comparison belongs to a decision's test. Anywhere else it may withdraw a pixel. */
 const DENIAL =
   /\b(?:not|never|cannot|except|without|instead|wrong|false|incorrect|skip(?:ped)?|ignore)\b(?! *(?:[<>≥≤]|less|greater|negative|positive|below|above))|n't\b/i;
 
@@ -126,7 +127,7 @@ export function doubtAboutDenial(lines: readonly Line[]): InputError | undefined
   return undefined;
 }
 
-/** In a curve's table "(y, x)" heads a mirror image. In a line's it turns every bracket round. */
+/** In a curve's table, "(y, x)" heads a mirror image. In a line's table it would reverse every pair. */
 export function doubtAboutOrder(worked: WalkTrace, lines: readonly Line[]): InputError | undefined {
   const turned = 'frame' in worked && lines.find(({ text }) => /\( ?(?:y ?, ?x|row ?, ?col\w*) ?\)/i.test(text));
   return turned ? unreadable('Write each pixel with x first, as (x, y).', turned.number) : undefined;
@@ -136,14 +137,14 @@ function strayRemark({ text, number }: ValueLine): InputError {
   return unreadable(`It is not clear how ${quoted(text)} belongs to the rest. Make it a row, or leave it out.`, number);
 }
 
-/** The points that the question states, which an answer may repeat. */
+/** Returns the points that the question states, which an answer may repeat. */
 export function givensOf(worked: WalkTrace): Point[] {
   if ('frame' in worked) return [...toPoints(worked.exercise.numbers), worked.frame.from, worked.frame.to];
   const start = pixelAfter(worked, 0);
   return [worked.centre, start, inPlace(worked, start), worked.radii, [0, 0]];
 }
 
-/** Whether each point, coordinate and decision of a remark is one that the exercise has. */
+/** Returns a test of whether every point, coordinate and decision of a remark occurs in the exercise. */
 function remarkTest(worked: WalkTrace): (remark: ValueLine) => boolean {
   const givens = givensOf(worked);
   // Most remarks only repeat the question, so the pixels are gathered on demand.
@@ -182,7 +183,9 @@ export function doubtAboutPassing(worked: WalkTrace, { parts, remarks }: Divisio
   return stray && strayRemark(stray);
 }
 
-/** A row that seems to be missing may be in a remark, and a part that seems to stop short may go on in the other. */
+/**
+ * A row that seems to be missing may be in a remark, and a section that seems to stop early may continue in the other.
+ */
 export function doubtAboutLength(match: Match, { parts, remarks }: Division): InputError | undefined {
   if (isFullLength(match)) return undefined;
   const firstLine = parts[0].lines[0].number ?? 0;

@@ -6,14 +6,14 @@ import { COMPASS, isMove, moveOf, numberOf, readValues, type Value, type ValueLi
 
 export interface Header {
   readonly delimiter: Delimiter;
-  /** For each cell, a heading for each of its numbers. */
+  /** Each cell has one heading for each of its numbers. */
   readonly cells: readonly (readonly Heading[])[];
 }
 
 const LONGEST_HEADER = 500;
 /** Only titles and constants come before a header, so it is looked for in this many lines. */
 const LINES_SEARCHED = 60;
-/** Words that belong to the heading after them, and those that belong to the one before. */
+/** The first set of words belongs to the heading that follows, and the second to the heading before. */
 const JOINS_NEXT = /\b(next|new|old|current|exact|rounded|round|plotted|actual|its|on) (?=\S)/gi;
 const JOINS_PREVIOUS = /(?<=\S) (parameter|variable|value|no\b\.?|number|plotted|to plot)/gi;
 
@@ -58,7 +58,7 @@ function splitAtFirstValue(text: string): [before: string, after: string] {
   return at < 0 ? [text, ''] : [text.slice(0, at), text.slice(at)];
 }
 
-/** A header of one word, or one that was copied a cell to a line. */
+/** Finds a header of one word, or one that was copied with each cell on its own line. */
 function stackedHeader(lines: readonly Line[]): HeadedText {
   const filled = lines.slice(0, LINES_SEARCHED).filter(({ text }) => text.trim() !== '');
   const isHeading = ({ text }: Line): boolean =>
@@ -82,7 +82,7 @@ export function splitAtHeader(lines: readonly Line[]): HeadedText {
     const [before, after] = headerIn(line.text) ? [line.text, ''] : splitAtFirstValue(line.text);
     const header = /[=:] *$/.test(before) && after ? undefined : headerIn(before);
     if (!header || (after && readValues({ text: after }).words.length > 2)) continue;
-    // A header may be repeated further down. A line with a number that stands alone is none.
+    // A header may be repeated further down. A line with a number that stands alone is not a header.
     const body = [{ ...line, text: after }, ...lines.slice(at + 1)].filter(
       ({ text }) => /(?:^|[\s,;|&])-?\d+(?:$|[\s,;|&])/.test(text) || !headerIn(text),
     );
@@ -91,7 +91,7 @@ export function splitAtHeader(lines: readonly Line[]): HeadedText {
   return stackedHeader(lines);
 }
 
-/** Whether a line has the header's own separators and numbers between them, which makes it a row whatever its words. */
+/** Returns whether a line has numbers between the header's own separators. Such a line is a row, whatever its words. */
 export function fillsCells({ delimiter, cells }: Header, { text }: Line): boolean {
   const own = delimiter.startsWith(' ') ? [] : cellsOf(text, delimiter);
   return own.length === cells.length && own.filter((cell) => /^[-\d.]+$/.test(cell)).length > 1;
@@ -112,7 +112,7 @@ function readCell(text: string, headings: readonly Heading[], line: Line): reado
     );
   }
   if (text.startsWith('#')) throw unreadable(`${quoted(text)} is not a number.`, line.number, column);
-  // A lone value's comma can only be a decimal one.
+  // In a cell that holds one value, a comma can only be a decimal mark.
   const isLone = headings.length === 1 && isKnown(heading) && !text.startsWith('(');
   const { values, fault } = readValues({
     number: line.number,
@@ -125,7 +125,7 @@ function readCell(text: string, headings: readonly Heading[], line: Line): reado
   throw unreadable(`The cell ${quoted(text)} should hold ${due}.`, line.number, column);
 }
 
-/** The table as its separators mark it, in which a cell may be empty. Throws where a row does not fit the header. */
+/** Reads the table by its separators, so a cell may be empty. Throws if a row does not fit the header. */
 export function readCells({ delimiter, cells: header }: Header, lines: readonly Line[]): Table {
   const grid = lines.map((line) => {
     const cells = cellsOf(line.text, delimiter);
@@ -144,7 +144,7 @@ export function readCells({ delimiter, cells: header }: Header, lines: readonly 
   return { headings: headings.flat(), rows: rows.filter(({ cells }) => cells.some(Boolean)), hasMarkedRows: true };
 }
 
-/** The headings that rows without separators may have. A word that is not known may stand over a number, or over text. */
+/** Returns the possible headings of rows without separators. An unknown word may head a number, a pair or text. */
 export function headingListsOf({ cells }: Header, lines: readonly ValueLine[]): Heading[][] {
   const hasMoves = lines.some(({ values }) => values.some(isMove));
   const all = cells.flat().filter(({ kind, text }) => text !== '' && (hasMoves || kind !== 'move'));

@@ -1,14 +1,14 @@
-// What a word says about the numbers under it or after it.
+// A heading says what the numbers under a word, or after it, mean.
 
 export type Kind = 'step' | 'region' | 'decision' | 'move' | 'light' | 'x' | 'y' | 'exact x' | 'exact y' | 'unknown';
 
 export interface Heading {
   readonly kind: Kind;
-  /** As it was written. A bare bracket has none. */
+  /** This is the heading as it was written. A pair in brackets has no text of its own. */
   readonly text?: string;
-  /** Whether it is one half of a point, such as (3, 4). */
+  /** This is true for one half of a point, such as (3, 4). */
   readonly isInPair?: boolean;
-  /** Whether it speaks of the coming step, as "x k+1" does. */
+  /** This is true if the heading refers to the next step, as "x k+1" does. */
   readonly isNext?: boolean;
 }
 
@@ -26,7 +26,7 @@ const EXACT = /exact|real|actual|true|float|unrounded/;
 const QUALIFIER =
   /chosen|selected|rounded|round(?:off)?|plotted|plot|pixel|point|coordinates?|coords?|values?|new|next|old|current|int|[kinp]\+1|\+1/g;
 
-/** One heading for each number: two for a word such as "pixel" or "(x, y)". */
+/** Returns one heading for each number, and so two for a word such as "pixel" or "(x, y)". */
 export function headingsOf(text: string): Heading[] {
   const word = text.toLowerCase().replace(/[^\p{L}\d+<>=≥≤]/gu, '');
   const isNext = /\+1|next|new/.test(word);

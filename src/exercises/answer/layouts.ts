@@ -1,4 +1,4 @@
-// Every table that some lines of values could be. Nothing here chooses among them.
+// This file lists every table that some lines of values could be. It does not choose among them.
 import { InputError, orRefusal } from '../../../hardware/common/input-error.ts';
 import { type Header, headingListsOf, readCells } from './header.ts';
 import { type Heading, headingsOf, isKnown } from './headings.ts';
@@ -9,7 +9,7 @@ import { isInPair, type Value, type ValueLine, valuesOf } from './values.ts';
 const MOST_COLUMNS = 24;
 /** A run of values with no header is cut to rows of up to this width. */
 const WIDEST_CUT = 10;
-/** A longer run is only cut into pairs, since every cut costs a pass over it. */
+/** A run of more values than this is cut only into pairs, since every cut costs a pass over it. */
 const LONGEST_RUN = 2000;
 
 const usualWidth = (lines: readonly ValueLine[]): number => commonest(lines.map(({ values }) => values.length));
@@ -25,7 +25,9 @@ function rowPerLine(lines: readonly ValueLine[], header?: readonly Heading[]): T
   );
 }
 
-/** Where line breaks were lost, or a step takes several lines. The first row may be short by any number of cells. */
+/**
+ * Cuts the values into rows, for when line breaks were lost or a step takes several lines. The first row may be short.
+ */
 function cutIntoRows(lines: readonly ValueLine[], width: number, header?: readonly Heading[]): Table[] {
   const values = valuesOf(lines);
   // Brackets mark the rows of a list, unless there are words among them that may bring in other points.
@@ -48,7 +50,7 @@ function fromColumns(
   return { headings, rows, hasMarkedRows };
 }
 
-/** A table on its side, with a line for each column. */
+/** Reads a transposed table, which has a line for each column. */
 function columnPerLine(lines: readonly ValueLine[]): Table[] {
   if (lines.length > WIDEST_CUT || lines.some(({ values }) => values.length < 2)) return [];
   const columns = lines.flatMap(({ values, lead }): [Heading | undefined, readonly Value[]][] => {
@@ -81,7 +83,7 @@ function withoutRestatements(values: readonly Value[]): Value[] {
   });
 }
 
-/** Working in sentences, where every value has a label or a bracket, and no two lines need be alike. */
+/** Reads working in sentences, where every value has a label or a bracket, and no two lines need be alike. */
 function columnPerLabel(lines: readonly ValueLine[]): Table[] {
   // A line may open with a bare number that counts it.
   const isLabelled = ({ values }: ValueLine): boolean =>
@@ -106,7 +108,7 @@ function columnPerLabel(lines: readonly ValueLine[]): Table[] {
   ];
 }
 
-/** Whether the bare numbers that open lines only count them. */
+/** Returns whether the bare numbers at the start of the lines only count the lines. */
 function hasOrderlyNumbering(lines: readonly ValueLine[]): boolean {
   const numbers = lines.flatMap(({ values: [first] }) => (first.heading ? [] : [first.value]));
   return numbers.every((number, at) => (at === 0 ? number === 0 || number === 1 : number === numbers[at - 1] + 1));
@@ -128,7 +130,7 @@ function tablesUnder(header: Header, lines: readonly ValueLine[]): Table[] {
   return byLine.length > 0 ? byLine : lists.flatMap((headings) => cutIntoRows(lines, headings.length, headings));
 }
 
-/** The first row whose length is unlike the others', in a table that is otherwise regular. */
+/** Returns an error for the first row whose length differs from the others', if the table is otherwise regular. */
 export function unevenRow(lines: readonly ValueLine[]): InputError | undefined {
   const width = usualWidth(lines);
   const odd = lines.filter(
@@ -141,9 +143,9 @@ export function unevenRow(lines: readonly ValueLine[]): InputError | undefined {
 }
 
 export interface Layouts {
-  /** The plainest first. */
+  /** The simplest layout comes first. */
   readonly tables: readonly Table[];
-  /** What to report if none of them fits. */
+  /** This is reported if none of the tables fits. */
   readonly fault?: InputError;
 }
 
@@ -157,7 +159,7 @@ export function layoutsOf(lines: readonly ValueLine[], header?: Header): Layouts
   const fault = byCell ?? unevenRow(lines);
   if (!header) return { tables: tablesWithoutHeader(lines), fault };
   const headed = tablesUnder(header, lines);
-  // People head a table one way and fill it in another. A header that puts y first is never set aside.
+  // A header often disagrees with its rows, so it may be ignored. A header that puts y first never is.
   const kinds = header.cells.flat().map(({ kind }) => kind);
   const isBinding = headed.some((table) => table.hasMarkedRows) || kinds.indexOf('y') < kinds.indexOf('x');
   return { tables: isBinding ? headed : [...headed, ...tablesWithoutHeader(lines)], fault };

@@ -1,13 +1,13 @@
-// An answer's text as lines and cells, and the errors that point into it.
+// This file splits an answer into lines and cells, and makes the errors that point into it.
 import { InputError } from '../../../hardware/common/input-error.ts';
 
 export interface Line {
   readonly text: string;
-  /** From 1. A line made from JSON has none. */
+  /** Lines count from 1. A line that was made from JSON has no number. */
   readonly number?: number;
 }
 
-/** Says that an answer cannot be read. It is then neither right nor wrong. */
+/** Makes the error for an answer that cannot be read, and so is neither right nor wrong. */
 export function unreadable(message: string, line?: number, column = 1): InputError {
   return new InputError(message, line ? { line, column: Math.max(1, column) } : undefined);
 }
@@ -21,7 +21,7 @@ export function quoted(text: string): string {
 export const DELIMITERS = ['\t', '|', '&', ';', ',', '  ', ' '] as const;
 export type Delimiter = (typeof DELIMITERS)[number];
 
-/** Splits outside brackets and quotes. */
+/** Splits a line at each delimiter that is outside brackets and quotes. */
 export function cellsOf(text: string, delimiter: Delimiter): string[] {
   const isGap = delimiter.startsWith(' ');
   const source = isGap ? text.replaceAll('\t', '  ') : text;

@@ -1,4 +1,4 @@
-// Lays an answer's tables beside a course of steps, and finds the reading that agrees best and its first mismatch.
+// Compares an answer's tables with a sequence of steps, and finds the reading that agrees best and its mismatches.
 import { type Point, samePoint } from '../steps/step.ts';
 import { isKnown } from './headings.ts';
 import { type Course, type Path, pathOf, type Quantity, quantitiesOf } from './quantities.ts';
@@ -20,13 +20,13 @@ export interface Mismatch {
 export interface Match {
   readonly reading: Reading;
   readonly path: Path;
-  /** In the order of the steps. */
+  /** The mismatches are in the order of the steps. */
   readonly mismatches: readonly Mismatch[];
-  /** Lower is better: about the number of cells that the reading does not account for. */
+  /** The cost is about the number of cells that the reading does not account for, so lower is better. */
   readonly cost: number;
 }
 
-/** More would change neither the verdict nor the choice of a reading. */
+/** More mismatches than this would change neither the verdict nor the choice of a reading. */
 const MOST_MISMATCHES = 200;
 
 export function pixelIn({ pixelColumns }: Reading, { cells }: Row): Point | undefined {
@@ -77,7 +77,7 @@ function mismatchesIn(reading: Reading, row: Row, path: Path, step: number): Mis
   return needsPixel ? [...found, { step, what: 'unplaced', line, row }] : found;
 }
 
-/** Every way to spread a short row's cells over the columns, in order. */
+/** Yields every way to spread a short row's cells over the columns, in order. */
 function* spreads(
   cells: readonly (Value | undefined)[],
   headings: Table['headings'],
@@ -90,7 +90,7 @@ function* spreads(
   for (const rest of spreads(cells, headings.slice(1))) yield [undefined, ...rest];
 }
 
-/** Whether a spread puts a cell that could be a coordinate or a decision in a column that is not checked. */
+/** Returns whether a spread puts a cell that could be a coordinate or a decision in a column that is not checked. */
 function hidesCell(reading: Reading, cells: Row['cells'], step: number): boolean {
   const { table, quantities, firstStep } = reading;
   return cells.some((cell, column) => {
@@ -142,7 +142,7 @@ export function matchReading(reading: Reading, path: Path, isHypothesis = false)
   const unknown = quantities.filter((quantity, at) => !quantity && table.headings[at]?.kind !== 'step').length;
   const unexplained = unexplainedColumn(reading) < 0 ? 0 : table.rows.length;
   const cost = mismatches.reduce((total, mismatch) => total + weightOf(mismatch, table), unexplained + 1.5 * unknown);
-  // Guessed rows that do not even come to the right number are a poor guess.
+  // Guessed rows are a poor guess if there are too many or too few of them.
   const isPoorGuess = !table.hasMarkedRows && mismatches.some(({ what }) => what !== 'pixel' && what !== 'value');
   return { reading, path, mismatches, cost: cost + (isPoorGuess ? 2 : 0) + (putsYFirst(reading) ? 0.1 : 0) };
 }
@@ -155,7 +155,7 @@ function weightOf({ what, due, given }: Mismatch, { headings }: Table): number {
 }
 
 /**
- * A column that holds nothing known, or −1. One with a heading of its own may be left unchecked, but only if it
+ * Returns the index of a column that holds no known quantity, or −1. A column with an unknown heading is allowed if it
  * cannot be the decision under another name: it never changes, or the decision is in another column.
  */
 export function unexplainedColumn({ quantities, table }: Reading): number {
@@ -171,7 +171,7 @@ export function unexplainedColumn({ quantities, table }: Reading): number {
   });
 }
 
-/** Without a heading, a y before its x cannot be told from a pixel whose coordinates were swapped by mistake. */
+/** Without headings, a y before its x looks the same as a pixel whose coordinates were swapped by mistake. */
 export function putsYFirst({ pixelColumns, table }: Reading): boolean {
   return (
     pixelColumns !== undefined &&
@@ -180,7 +180,7 @@ export function putsYFirst({ pixelColumns, table }: Reading): boolean {
   );
 }
 
-/** Whether every cell agrees and every step is there. */
+/** Returns whether every cell agrees and every step is there. */
 export function isFlawless({ reading, mismatches }: Match): boolean {
   return mismatches.length === 0 && unexplainedColumn(reading) < 0 && !putsYFirst(reading);
 }
@@ -195,7 +195,7 @@ function takesStartForStep({ reading, path }: Match): boolean {
   return reading.table.headings.length === 2 || Boolean(second && due && samePoint(second, due));
 }
 
-/** The best match of each table that has one, the best of all first. */
+/** Returns the best match of each table that has one, the best of all first. */
 export function matchCourse(tables: readonly Table[], course: Course): Match[] {
   const path = pathOf(course);
   const known = quantitiesOf(course, path);

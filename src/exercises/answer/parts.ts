@@ -6,25 +6,25 @@ import type { Line } from './lines.ts';
 import { countsOf } from './table.ts';
 import { isInPair, isMove, pairsIn, pointOf, readValues, type Value, type ValueLine, valuesOf } from './values.ts';
 
-/** Lines that should give the whole answer on their own. */
+/** A section is a group of lines that should give the whole answer on their own. */
 export interface Part {
   readonly lines: readonly ValueLine[];
   readonly header?: Header;
 }
 
-/** One way to sort the lines. An answer may have two parts: a table, and the list of its pixels. */
+/** A partition is one way to sort the lines. It may have two sections: a table, and the list of its pixels. */
 export interface Division {
   readonly parts: readonly Part[];
-  /** Titles, constants and comments that hold a number. */
+  /** Remarks are the titles, constants and comments that hold a number. */
   readonly remarks: readonly ValueLine[];
 }
 
-/** A line's words and labels, which are the same in each row of a table. */
+/** Returns a line's first word and labels, which are the same in every row of a table. */
 function patternOf({ words, values }: ValueLine): string {
   return `${words[0] ?? ''} ${values.slice(0, 3).map(({ heading }) => heading?.kind)}`;
 }
 
-/** A named constant, or the number of a step or a region. */
+/** Returns whether a value is a named constant, or the number of a step or a region. */
 export const isAside = ({ heading }: Value): boolean => ['unknown', 'region', 'step'].includes(heading?.kind ?? '');
 const hasUnknownLabel = ({ heading }: Value): boolean => heading?.kind === 'unknown';
 const isComment = ({ text }: Line): boolean => /^\s*(?:#(?! ?\d+\W)|%|\/\/)/.test(text);
@@ -40,7 +40,7 @@ function remarkTest(lines: readonly ValueLine[], givens: readonly Point[]): (lin
     patternCounts ??= countsOf(lines.map(patternOf));
     return (patternCounts.get(patternOf(line)) ?? 0) > 2;
   };
-  // A name that comes back at every step is a column, and no constant.
+  // A name that recurs at every step is a column, and not a constant.
   const recurs = (value: Value): boolean => hasUnknownLabel(value) && (labelCounts.get(value.heading?.text) ?? 0) > 3;
   const isGiven = (pair: Value[]): boolean => givens.some((given) => samePoint(given, pointOf(pair)));
   return (line) => {
@@ -58,7 +58,7 @@ function remarkTest(lines: readonly ValueLine[], givens: readonly Point[]): (lin
     const pairs = pairsIn(values);
     if (pairs.length > 3 || !pairs.every(isGiven)) return false;
     const decisions = values.filter(({ heading }) => heading?.kind === 'decision');
-    // The more words, the more numbers a title may have. Five are a row of a table on its side.
+    // A title with more words may have more numbers. Five numbers are a row of a transposed table.
     const mostNumbers = [1, 2, 4][Math.min(words.length, 2)];
     return decisions.length < 2 && bare.length <= mostNumbers;
   };
@@ -72,7 +72,7 @@ function withoutQuestion(line: ValueLine, givens: readonly Point[]): ValueLine {
   return { ...line, values: line.values.slice(4) };
 }
 
-/** A list of pixels that follows a table, or runs beside one. */
+/** Separates a table from a list of pixels that follows it or is mixed with it. */
 function splitOffList(lines: readonly ValueLine[], header?: Header): Part[] {
   const listStart = lines.findLastIndex((line) => !isList(line)) + 1;
   const inList = (line: ValueLine, at: number): boolean => at >= listStart || (isList(line) && line.values.length > 4);

@@ -1,4 +1,4 @@
-// What a column of an answer can hold, and the values that are due in it.
+// A quantity is something that a column of an answer can hold. It gives the values that are expected in the column.
 import type { Shade } from '../steps/real-line.ts';
 import type { SlipStep } from '../steps/slips.ts';
 import { type Point, samePoint } from '../steps/step.ts';
@@ -8,23 +8,23 @@ import { COMPASS } from './values.ts';
 
 export type Step = SlipStep & { readonly region?: number; readonly shades?: readonly Shade[] };
 
-/** The steps that some method gives. */
+/** A sequence holds the steps that one method gives, whether the method is right or mistaken. */
 export interface Course {
   readonly start: Point;
-  /** A circle's pixels may be written relative to this, or in place. */
+  /** A curve's pixels may be written relative to this centre, or in screen coordinates. */
   readonly centre?: Point;
   readonly radii?: Point;
-  /** The straight and the diagonal move, where they are the same at every step. */
+  /** These are the straight and the diagonal move, if they are the same at every step. */
   readonly moves?: readonly Point[];
   /** This is true of a method that is only tried as an explanation of a wrong answer. */
   readonly isHypothesis?: boolean;
   steps(): Iterable<Step>;
 }
 
-/** A course's step by its number, with the start as step 0. */
+/** Returns a sequence's step by its number, with the start as step 0. */
 export type Path = (step: number) => Step | undefined;
 
-/** Steps are worked on demand, as most courses are ruled out within a few. */
+/** Steps are calculated on demand, because most hypotheses are ruled out within a few. */
 export function pathOf({ start, steps }: Course): Path {
   const worked: Step[] = [{ pixel: start, exact: start }];
   const rest = steps()[Symbol.iterator]();
@@ -39,23 +39,23 @@ export function pathOf({ start, steps }: Course): Path {
 }
 
 export interface Quantity {
-  /** As a message calls it. */
+  /** Messages use this name. */
   readonly name: string;
   readonly kind: Kind;
-  /** How many steps its values are ahead of the pixel in the same row. */
+  /** The values belong to the step that is this many ahead of the pixel in the same row. */
   readonly ahead: number;
-  /** Whether a value may be cut short even if it is a half or a quarter. */
+  /** If this is true, a value may have fewer decimal places even if it is a half or a quarter. */
   readonly isReal?: boolean;
-  /** The values that are right in the row of this step. The first is the usual one. */
+  /** Returns the values that are right in the row of this step. The first is the usual one. */
   due(path: Path, step: number): readonly (number | undefined)[];
 }
 
 export type PointQuantity = readonly [x: Quantity, y: Quantity];
 
 export interface Quantities {
-  /** The ways to write a step's own pixel. */
+  /** These are the ways to write a step's own pixel. */
   readonly pixels: readonly PointQuantity[];
-  /** Other points that a row may have. */
+  /** A row may also have these points. */
   readonly points: readonly PointQuantity[];
   readonly numbers: readonly Quantity[];
 }
@@ -144,7 +144,7 @@ const ownShade = ({ pixel, shades }: Step): Shade | undefined => shades?.find((s
 const otherShade = ({ pixel, shades }: Step): Shade | undefined =>
   shades?.find((shade) => !samePoint(shade.pixel, pixel));
 
-/** As a share, or as a percentage. */
+/** An intensity may be written as a fraction of 1, or as a percentage. */
 const LIGHTS = [1, 100].flatMap((full) =>
   [
     numberQuantity('light', 'light', (step) => full * (ownShade(step)?.intensity ?? 1)),
@@ -169,7 +169,7 @@ function mirrorImages([cx, cy]: Point): PointQuantity[] {
   ]);
 }
 
-/** The start, and the steps of a slip, are in no region of their own. */
+/** The start and the steps of a mistaken method have no region, so either number is accepted for them. */
 function regionOf(ahead: number): Quantity {
   const due: Quantity['due'] = (path, step) => {
     const region = path(step + ahead)?.region;
@@ -178,7 +178,7 @@ function regionOf(ahead: number): Quantity {
   return { name: 'region', kind: 'region', ahead, due };
 }
 
-/** The terms of a curve's update, which books print beside each pixel. */
+/** Returns the terms of a curve's update, which books print beside each pixel. */
 function curveTerms([rx, ry]: Point, isEllipse: boolean): Quantity[] {
   const [alongX, alongY] = isEllipse ? [2 * ry * ry, 2 * rx * rx] : [2, 2];
   return [0, -1, 1].flatMap((ahead) => [

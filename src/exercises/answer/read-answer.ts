@@ -1,9 +1,9 @@
-// An answer as tidy lines of text, whether it was typed or is JSON.
+// This file turns an answer into tidy lines of text, whether it was typed or is JSON.
 import { InputError } from '../../../hardware/common/input-error.ts';
 import type { Line } from './lines.ts';
 import { spellingsOf, tidyAnswer } from './tidy.ts';
 
-/** In characters: room for a table of the longest trace. */
+/** The limit is in characters, and leaves room for a table of the longest trace. */
 export const MAX_ANSWER_LENGTH = 8_000_000;
 
 function parseJson(text: string): unknown {
@@ -16,14 +16,14 @@ function parseJson(text: string): unknown {
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 
-/** Scalars, and lists of them. Anything deeper is left out. */
+/** Writes a scalar or a list of scalars as text. Anything deeper is left out. */
 function flatText(value: unknown): string {
   if (!isObject(value)) return value === undefined ? '' : String(value).replace(/\s/g, ' ');
   const parts = 'x' in value && 'y' in value ? [value.x, value.y] : Object.values(value);
   return parts.map((part) => (isObject(part) ? '' : flatText(part))).join(', ');
 }
 
-/** JSON, as `flyback trace` writes it or as a list of pixels, turned into a plain table. */
+/** Turns JSON into a plain table, if it is a list of pixels or the output of `flyback trace`. */
 function withoutJson(text: string): string {
   const data = parseJson(text);
   if (!isObject(data)) return text;
@@ -52,7 +52,7 @@ function withoutJson(text: string): string {
     .join(list.some(isObject) ? '\n' : ' ');
 }
 
-/** The answer's lines in each of its spellings, the plainest first. */
+/** Returns the answer's lines in each of its spellings, the simplest first. */
 export function readAnswer(text: string): Line[][] {
   if (text.length > MAX_ANSWER_LENGTH) {
     throw new InputError(`The answer is too long: the limit is ${MAX_ANSWER_LENGTH.toLocaleString('en')} characters.`);

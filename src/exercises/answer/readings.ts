@@ -1,28 +1,28 @@
-// Finds what each column of a table holds, by laying it beside every quantity that its heading allows.
+// Finds what each column of a table holds, by comparing it with every quantity that its heading allows.
 import { type Heading, isKnown } from './headings.ts';
 import type { Path, PointQuantity, Quantities, Quantity } from './quantities.ts';
 import type { Table } from './table.ts';
 import { agrees, type Value } from './values.ts';
 
-/** One way to understand a table. */
+/** A reading is one way to understand a table. */
 export interface Reading {
   readonly table: Table;
-  /** The step of the first row: 0 if that is the starting pixel. */
+  /** This is the step of the first row. It is 0 if that row is the starting pixel. */
   readonly firstStep: number;
-  /** What each column holds. A column that is like nothing known has none. */
+  /** Each column has the quantity that it holds, or undefined if it matches none. */
   readonly quantities: readonly (Quantity | undefined)[];
-  /** The columns of the pixel. An answer of decisions alone has none. */
+  /** These columns hold the pixel. An answer of decisions alone has none. */
   readonly pixelColumns?: readonly [x: number, y: number];
 }
 
 export interface Tally {
   readonly right: number;
   readonly wrong: number;
-  /** How many cells are right before the first wrong one. */
+  /** This many cells are right before the first wrong one. */
   readonly run: number;
 }
 
-/** Rows enough to tell one quantity from another. */
+/** This many rows are enough to distinguish the quantities. */
 const SAMPLE = 64;
 
 export function isRight(cell: Value, quantity: Quantity, path: Path, step: number): boolean {
@@ -51,7 +51,9 @@ function allows(heading: Heading | undefined, { kind }: Quantity): boolean {
   return heading.kind === kind || `exact ${heading.kind}` === kind;
 }
 
-/** Tallies are kept, since each choice of the pixel's columns asks for the same ones. */
+/**
+ * Reads the columns of one table. It caches its tallies, since each choice of the pixel's columns needs the same ones.
+ */
 class ColumnReader {
   private readonly tallies: Map<Quantity, Tally>[];
 
@@ -71,7 +73,7 @@ class ColumnReader {
     return tally;
   }
 
-  /** The number of wrong cells, where these quantities fill the columns from `from` on. */
+  /** Counts the wrong cells, if these quantities fill the columns that start at `from`. */
   cost(from: number, quantities: readonly (Quantity | undefined)[]): number {
     return quantities.reduce((total, quantity, at) => {
       const heading = this.table.headings[from + at];
@@ -134,7 +136,10 @@ class ColumnReader {
     return headings.length === 2 ? this.cheapest(column, this.known.points.filter(isAllowed)) : undefined;
   }
 
-  /** Decisions that repeat fit equally well in several places, and only a short row or a late one can tell which. */
+  /**
+   * Decisions that repeat may fit several offsets equally well. This returns a reading for each, as a later row may
+   * decide.
+   */
   withOtherDecisions(reading: Reading): Reading[] {
     const column = reading.quantities.findIndex((quantity) => quantity?.kind === 'decision');
     const own = reading.quantities[column];
@@ -170,11 +175,11 @@ class ColumnReader {
   }
 }
 
-/** How many of some columns say what they hold. */
+/** Counts how many of these columns have a known heading. */
 const statedIn = ({ headings }: Table, columns: readonly number[]): number =>
   columns.filter((column) => isKnown(headings[column])).length;
 
-/** The columns that could be the pixel. The last come first, since rounded values follow unrounded ones. */
+/** Returns the columns that could be the pixel. The last come first, since rounded values follow unrounded ones. */
 function pixelColumnsOf({ headings }: Table): [x: number, y: number][] {
   const columnsFor = (axis: string): number[] =>
     headings.flatMap((heading, at) => (!isKnown(heading) || heading.kind === axis ? [at] : [])).reverse();
@@ -185,7 +190,7 @@ function pixelColumnsOf({ headings }: Table): [x: number, y: number][] {
     .sort((a, b) => Number(a[0] > a[1]) - Number(b[0] > b[1]));
 }
 
-/** Steps and decisions, and nothing else. */
+/** Returns whether a reading has only decisions, and perhaps step and region numbers. */
 function isDecisionsAlone({ quantities, table }: Reading): boolean {
   const kinds = quantities.map((quantity, at) => quantity?.kind ?? table.headings[at]?.kind);
   return (
@@ -193,13 +198,13 @@ function isDecisionsAlone({ quantities, table }: Reading): boolean {
   );
 }
 
-/** Choices of the pixel's columns that are followed up, for each table. */
+/** Only this many choices of the pixel's columns are examined for each table. */
 const PIXEL_CHOICES = 4;
 
 /** A hypothesis is assumed to have a step for each row of a longer table, since checking would calculate them all. */
 const MOST_ROWS_COUNTED = 1000;
 
-/** How many cells of the pixel may be wrong. Rows that are only a guess need more support than marked ones. */
+/** Returns how many cells of the pixel may be wrong. Guessed rows need more evidence than marked ones. */
 function wrongCellsAllowed(
   { rows, hasMarkedRows }: Table,
   path: Path,
@@ -212,7 +217,7 @@ function wrongCellsAllowed(
   return isFullLength ? Math.min(rows.length, SAMPLE) : 0;
 }
 
-/** The readings with the fewest wrong cells, with the first row as the start and as step 1. */
+/** Returns the readings with the fewest wrong cells. The first row is tried both as the start and as step 1. */
 export function readingsOf(table: Table, path: Path, known: Quantities, isHypothesis = false): Reading[] {
   const pairs = pixelColumnsOf(table);
   return [0, 1].flatMap((firstStep) => {

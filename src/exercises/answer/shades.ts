@@ -1,4 +1,4 @@
-// What Wu's line adds to an answer: a second, dimmer pixel at each step, and the light of each.
+// This file marks what Wu's line adds to an answer: a second, dimmer pixel at each step, and the intensity of each.
 import { inFrame } from '../steps/line-frame.ts';
 import type { Shade } from '../steps/real-line.ts';
 import { type Point, samePoint } from '../steps/step.ts';
@@ -31,7 +31,7 @@ interface Listed {
   readonly line?: number;
 }
 
-/** The rows of a table of x, y and perhaps light. Nothing for a table with any other column but the step. */
+/** Reads a table of x, y and perhaps intensity. The result is empty if there is any other column but the step. */
 function listedIn({ frame }: RealLineTrace, { headings, rows }: Table): Listed[] {
   const columns = [...headings.keys()].filter((at) => headings[at]?.kind !== 'step');
   const kinds = columns.map((column, at) =>
@@ -85,7 +85,7 @@ function faultsIn(line: RealLineTrace, listed: readonly Listed[]): Fault[] {
   return [...wrong, ...missing].sort((a, b) => a.step - b.step);
 }
 
-/** For an answer with a row for each of a step's two pixels. Nothing for any other. */
+/** Marks an answer that has a row for each of a step's two pixels. Returns undefined for any other answer. */
 export function checkShades(worked: WalkTrace, tables: readonly Table[]): Verdict | undefined {
   if (!isShaded(worked)) return undefined;
   const listsBoth = (listed: readonly Listed[]): boolean => {

@@ -1,23 +1,28 @@
-// Values in rows and columns. A table is one guess at how an answer is laid out, and knows nothing of the exercise.
+// A table is one guess at how an answer's values form rows and columns. It does not depend on the exercise.
 import { type Heading, isKnown } from './headings.ts';
 import { isMove, type Value } from './values.ts';
 
 export interface Row {
   readonly cells: readonly (Value | undefined)[];
-  /** Whether it has too few cells, with nothing to show which are left out. Only the first and last rows may. */
+  /**
+   * A short row has too few cells, with nothing to show which are left out. Only the first and last rows may be short.
+   */
   readonly isShort?: boolean;
 }
 
 export interface Table {
   readonly headings: readonly (Heading | undefined)[];
   readonly rows: readonly Row[];
-  /** Whether the writer marked off these rows. Otherwise they are a guess, and one stray value would shift them. */
+  /**
+   * This is true if the student marked off these rows. Otherwise they are a guess, and one stray value would shift
+   * them.
+   */
   readonly hasMarkedRows: boolean;
 }
 
 export const lineOf = ({ cells }: Row): number | undefined => cells.find(Boolean)?.line;
 
-/** Whether the rows are a guess that only works by leaving the first one short. */
+/** Returns whether the rows are a guess that only works by leaving the first one short. */
 export const isRaggedGuess = ({ hasMarkedRows, rows }: Table): boolean => !hasMarkedRows && rows[0].isShort === true;
 
 /** Values in one column must have one shape: the same half of a bracket, a move, or a plain number. */
@@ -25,7 +30,7 @@ export function shapeOf(heading?: Heading): string {
   return heading?.isInPair || heading?.kind === 'move' ? heading.kind.replace('exact ', '') : '';
 }
 
-/** What a column's own cells say of it, or null if they disagree. */
+/** Returns the heading that most of a column's own cells have, or null if the cells disagree. */
 function sharedHeading(cells: readonly Value[]): Heading | undefined | null {
   const labelled = cells.map(({ heading }) => heading).filter((heading) => heading !== undefined);
   const isMixed = labelled.some(({ kind }) => kind !== labelled[0].kind);
@@ -40,7 +45,7 @@ export function combined(above: Heading | undefined, own: Heading | undefined): 
   return isKnown(own) ? { kind: own.kind, isInPair: own.isInPair } : above;
 }
 
-/** Nothing where the rows do not line up with each other, or with the header. */
+/** Returns a list of one table, or an empty list if the rows do not line up with each other or with the header. */
 export function tableOf(
   records: readonly (readonly Value[])[],
   width: number,

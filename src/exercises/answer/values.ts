@@ -1,4 +1,4 @@
-// The values on a line of an answer, each with whatever its brackets or its label say about it.
+// This file reads the values on a line of an answer, each with the heading that its brackets or its label give it.
 import type { InputError } from '../../../hardware/common/input-error.ts';
 import type { Point } from '../steps/step.ts';
 import { withoutCalculations } from './calculations.ts';
@@ -7,7 +7,7 @@ import { type Line, quoted, unreadable } from './lines.ts';
 
 export interface Value {
   readonly value: number;
-  /** The decimal places that were written, which say how closely it must agree. */
+  /** This many decimal places were written, which decides how closely the value must agree. */
   readonly places: number;
   readonly heading?: Heading;
   readonly line?: number;
@@ -15,21 +15,21 @@ export interface Value {
 
 export interface ValueLine extends Line {
   readonly values: readonly Value[];
-  /** The words that label no value, in lower case. */
+  /** These are the words that label no value, in lower case. */
   readonly words: readonly string[];
-  /** The text before the first value. */
+  /** This is the text before the first value. */
   readonly lead: string;
-  /** Why the line cannot be read. That matters only if it is part of the table. */
+  /** This says why the line cannot be read. It matters only if the line is part of the table. */
   readonly fault?: InputError;
 }
 
-/** A move is held as its place in this list. */
+/** A move is stored as its index in this list. */
 export const COMPASS = ['E', 'NE', 'N', 'NW', 'W', 'SW', 'S', 'SE'];
 
 const NUMBER = String.raw`[-+]?(?:\d{1,400}(?:\.\d{1,400})?|\.\d{1,400})(?:e[-+]?\d{1,4})?(?:/\d{1,400})?`;
 /** A bracket that was never closed ends at the next. */
 const PAIR = String.raw`[([{<] *(${NUMBER})(?: *[,;|] *| +)(${NUMBER}) *(?:[)\]}>]|(?=\(|$))`;
-/** Such as "p0", "x_k+1" or "2dy", whose digits are no value. */
+/** This matches a word such as "p0", "x_k+1" or "2dy", whose digits are not a value. */
 const WORD = String.raw`(?:\d(?=[xyrΔ]|d[xy]))?\p{L}[\p{L}\d_^']*(?:\+1)?`;
 const TOKEN = new RegExp(String.raw`${PAIR}|(${WORD})|(${NUMBER})([\p{L}\d]|[-+×·][-\d(][^\s,;|]*)?`, 'giu');
 const SIGN_TEST = /(?<![-=])[<>≤≥]=? ?0(?![\d.]\d|\d|, ?-?\d+ ?>)/g;
@@ -133,7 +133,7 @@ export function valuesOf(lines: readonly ValueLine[]): Value[] {
 export const isMove = ({ heading }: Value): boolean => heading?.kind === 'move';
 export const isInPair = ({ heading }: Value): boolean => heading?.isInPair === true;
 
-/** Each x that is followed by a y, whether by brackets or by labels. */
+/** Returns each x that is followed by a y, whether brackets or labels mark them. */
 export function pairsIn(values: readonly Value[]): [x: Value, y: Value][] {
   const pairs: [Value, Value][] = [];
   for (let at = 1; at < values.length; at++) {

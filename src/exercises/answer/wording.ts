@@ -1,4 +1,4 @@
-// A match between an answer and the right steps, in words.
+// This file puts the match between an answer and the right steps into words.
 import type { Point } from '../steps/step.ts';
 import { inPlace, pixelAfter, type WalkTrace } from '../steps/trace.ts';
 import { counted, number, point } from '../worksheet/notation.ts';
@@ -33,7 +33,7 @@ export function rightVerdict({ steps }: WalkTrace, { reading }: Match): Verdict 
   return { correct: true, message: `Correct: ${count}, all right.`, readAs: describeReading(reading) };
 }
 
-/** Where a pixel of the answer lies on the screen, whether it was written in place or relative to the centre. */
+/** Returns a pixel of the answer in screen coordinates, even if it was written relative to the centre. */
 function onScreen(worked: WalkTrace, { reading, path }: Match, [x, y]: Point): Point {
   const [startX, startY] = inPlace(worked, pixelAfter(worked, 0));
   const [writtenX = 0, writtenY = 0] =

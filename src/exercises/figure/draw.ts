@@ -1,4 +1,4 @@
-// Shapes as SVG elements. The page shows these and the export writes them, so the two cannot differ.
+// This file turns shapes into SVG elements. The page and the export both use it, so the two cannot differ.
 import { type Box, boxHolds, type Point } from '../steps/step.ts';
 import { number } from '../worksheet/notation.ts';
 import type { Ink, Shape } from './shapes.ts';
@@ -12,7 +12,7 @@ export interface SvgElement {
 
 export type Palette = Readonly<Record<Ink | 'paper' | 'grid' | 'axis' | 'numerals', string>>;
 
-/** Below this many screen pixels a cell, cells are drawn joined up and the grid's lines thin out. */
+/** Cells with a side of fewer screen pixels than this are drawn joined up, with fewer grid lines. */
 const SEPARATE_CELLS_SCALE = 7;
 const DETAIL_SCALE = 18;
 
@@ -30,7 +30,7 @@ export function drawFigure(shapes: readonly Shape[], view: View, palette: Palett
   ].filter(({ attributes }) => attributes.d !== '');
 }
 
-/** Whole numbers in a range, 1, 2 or 5 times a power of ten apart and at least `apart`. */
+/** Returns whole numbers in a range. Their spacing is 1, 2 or 5 times a power of ten, and at least `apart`. */
 function ticks(from: number, to: number, apart: number): number[] {
   const power = 10 ** Math.floor(Math.log10(Math.max(1, apart)));
   const spacing = power * ([1, 2, 5].find((multiple) => multiple * power >= apart) ?? 10);
@@ -38,7 +38,7 @@ function ticks(from: number, to: number, apart: number): number[] {
   return Array.from({ length: Math.floor(to / spacing) - first + 1 }, (_, index) => (first + index) * spacing + 0);
 }
 
-/** The lines run between pixels. A figure with none, such as a clip, has them at whole coordinates. */
+/** The grid lines run between pixels. In a figure with no pixels, such as a clip, they are at whole coordinates. */
 function drawGrid(view: View, palette: Palette, hasPixels: boolean): SvgElement[] {
   const { left, bottom, right, top } = visibleBox(view, 1);
   const upright = (x: number): string => `M${fixed(toScreen(view, [x, 0])[0])} 0V${view.height}`;
@@ -136,7 +136,7 @@ function cellsPath(pixels: readonly Point[], view: View): string {
   return centres.map(([x, y]) => `M${fixed(x - edge / 2)} ${fixed(y - side / 2)}${square}`).join('');
 }
 
-/** Runs of small cells, one rectangle each, so that the path's length is set by the screen and not by the figure. */
+/** Draws each run of small cells as one rectangle, so that the screen's size limits the length of the path. */
 function joinedCells(centres: readonly Point[], side: number): string {
   const rows = new Map<number, Set<number>>();
   for (const [x, y] of centres) {
@@ -156,7 +156,7 @@ function joinedCells(centres: readonly Point[], side: number): string {
   return path;
 }
 
-/** Cut to the view, because a browser draws far-off coordinates coarsely, and dashes them slowly. */
+/** Lines are clipped to the view, because a browser draws distant coordinates coarsely, and dashes them slowly. */
 function linePath(points: readonly Point[], view: View): string {
   const visible = visibleBox(view, 1);
   const onScreen = (point: Point): string => toScreen(view, point).map(fixed).join(' ');

@@ -1,4 +1,4 @@
-// What the grid shows after some number of steps: the true figure, the pixels so far, and how the last one was chosen.
+// A scene is what the grid shows after some steps: the true figure, the pixels so far, and how the last was chosen.
 import { fourWays } from '../steps/circle.ts';
 import { spanPixels } from '../steps/polygon.ts';
 import { type Box, boxAround, type Point, toPoints } from '../steps/step.ts';
@@ -8,7 +8,7 @@ import { vertexName } from '../worksheet/fill.ts';
 import { closed, type Shape } from './shapes.ts';
 import { lineChoice, lineScene, roundChoice, roundScene } from './walk-scene.ts';
 
-/** With `showsChoice`, the last step taken is picked out and explained. */
+/** With `showsChoice`, the last step that was taken is highlighted and explained. */
 export function sceneOf(worked: Trace, step: number, showsChoice: boolean): Shape[] {
   if ('frame' in worked) return [...lineScene(worked, step), ...(showsChoice ? lineChoice(worked, step) : [])];
   if ('centre' in worked) return [...roundScene(worked, step), ...(showsChoice ? roundChoice(worked, step) : [])];

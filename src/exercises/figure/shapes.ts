@@ -1,9 +1,9 @@
 import type { Point } from '../steps/step.ts';
 
-/** What a shape stands for. A palette gives each its colour. */
+/** An ink says what a shape stands for. A palette gives each ink its colour. */
 export type Ink = 'pixel' | 'mirror' | 'current' | 'curve' | 'guide' | 'outline' | 'marked' | 'other' | 'wrong';
 
-/** In grid coordinates, where a pixel's centre is a whole point and y grows upward. */
+/** Shapes are in grid coordinates, where a pixel's centre has whole coordinates and y grows upward. */
 export type Shape = { readonly ink: Ink } & (
   | { readonly type: 'cells'; readonly pixels: readonly Point[]; readonly opacity?: number; readonly hollow?: boolean }
   | { readonly type: 'path'; readonly points: readonly Point[]; readonly dashed?: boolean; readonly bold?: boolean }
@@ -13,9 +13,9 @@ export type Shape = { readonly ink: Ink } & (
       readonly type: 'label';
       readonly at: Point;
       readonly text: string;
-      /** The direction in which the label stands off from its point. */
+      /** The label is moved away from its point in this direction. */
       readonly towards: Point;
-      /** Shown only where pixels are drawn large enough for it. */
+      /** A detail is shown only if the pixels are drawn large enough for it. */
       readonly isDetail?: boolean;
     }
 );

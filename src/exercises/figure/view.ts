@@ -1,6 +1,6 @@
 import type { Box, Point } from '../steps/step.ts';
 
-/** A look at the grid. `scale`, `width` and `height` are in screen pixels; `scale` is the side of one cell. */
+/** A view is the visible part of the grid. `scale` is the side of one cell. It and the size are in screen pixels. */
 export interface View {
   readonly centre: Point;
   readonly scale: number;
@@ -8,7 +8,7 @@ export interface View {
   readonly height: number;
 }
 
-/** Room on the left and below for the numbers along the axes. */
+/** These margins, in screen pixels, hold the numbers along the axes on the left and below. */
 export const RULER_WIDTH = 30;
 export const RULER_HEIGHT = 22;
 
@@ -21,7 +21,7 @@ export function toGrid(view: View, [x, y]: Point): Point {
   return [view.centre[0] + (x - middleX) / view.scale, view.centre[1] - (y - middleY) / view.scale];
 }
 
-/** The part of the grid in sight, and `margin` cells more. */
+/** Returns the visible part of the grid, widened by `margin` cells. */
 export function visibleBox(view: View, margin = 0): Box {
   const [left, top] = toGrid(view, [RULER_WIDTH, 0]);
   const [right, bottom] = toGrid(view, [view.width, view.height - RULER_HEIGHT]);

@@ -1,4 +1,4 @@
-// The scenes of lines, circles and ellipses, which choose between two pixels at each step.
+// This file builds the scenes of lines, circles and ellipses, which choose between two pixels at each step.
 import { eightWays, fourWays } from '../steps/circle.ts';
 import { inFrame, pointAt } from '../steps/line-frame.ts';
 import { type Point, samePoint } from '../steps/step.ts';
@@ -47,12 +47,12 @@ function midpoint([a, b]: readonly Point[], towards: Point): Shape[] {
   ];
 }
 
-/** A bar from each candidate to the true curve, with what it measures. */
+/** Returns a labelled bar from each candidate pixel to the true curve. */
 function distances(candidates: readonly Point[], onCurve: Point, towards: Point, texts: readonly string[]): Shape[] {
   const bars = candidates.flatMap((pixel, index): Shape[] => {
     const ink = index === 0 ? 'current' : 'other';
     const at: Point = [pixel[0] + towards[0] / 2, pixel[1] + towards[1] / 2];
-    // Labels side by side lean apart.
+    // Labels that are side by side are moved apart.
     const apart: Point = [towards[0] || Math.sign(pixel[0] - candidates[1 - index][0]), towards[1]];
     return [
       { type: 'path', ink, points: [pixel, onCurve], bold: true },
@@ -79,7 +79,7 @@ export function lineChoice(line: LineTrace, step: number): Shape[] {
   return [...cells, ...distances(candidates, pointAt(frame, u, heldV), ahead, texts)];
 }
 
-/** The lines that a figure is mirrored in, or for an ellipse's quadrant the line that parts its regions. */
+/** Returns the axes of symmetry. An ellipse also gets the line between its two regions. */
 function symmetryLines(figure: RoundTrace): Shape[] {
   const [rx, ry] = figure.radii;
   const across = ([x, y]: Point): Point[] => [

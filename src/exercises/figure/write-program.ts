@@ -1,4 +1,4 @@
-// An exercise as a display list. Lines are kept short, for the narrow program panel.
+// This file writes an exercise as a display list. Its lines are short, to suit the narrow program panel.
 
 import { SECOND } from '../../../hardware/common/units.ts';
 import { pixelsNotIn } from '../steps/compare.ts';
@@ -18,11 +18,16 @@ const SCREENS: readonly Point[] = [
   [640, 480],
 ];
 const [WIDTH, HEIGHT] = SCREENS[SCREENS.length - 1];
-/** About how long Bresenham takes over the figure. The other line algorithms take longer, by their cost. */
+/**
+ * Bresenham's algorithm takes about this long to draw the figure. The other line algorithms cost more, and take longer.
+ */
 const DRAWING_NS = 1.5 * SECOND;
 const MOST_POINTS = 5000;
 
-/** The smallest screen that holds the figure, and the move that puts it there. One too large starts in the middle. */
+/**
+ * Returns the smallest screen that holds the figure, and the shift onto it. A figure that fits none starts in the
+ * middle.
+ */
 function placeOf(worked: PixelTrace): { screen: Point; shift: Point; fits: boolean } {
   const { left, bottom, right, top } = boundsOf(worked);
   const holding = SCREENS.find(([width, height]) => right - left < width && top - bottom < height);
@@ -35,7 +40,7 @@ function placeOf(worked: PixelTrace): { screen: Point; shift: Point; fits: boole
   return { screen: holding, shift: isOnScreen ? [0, 0] : centred, fits: true };
 }
 
-/** Whether the machine's own statement, which has no conventions to choose, lights the pixels of the table. */
+/** Returns whether the machine's own statement, which has no conventions to choose, lights the pixels of the table. */
 function isMachinesWay(worked: PixelTrace): boolean {
   const { exercise, pixels } = worked;
   if (worked.kind === 'flood') {

@@ -5,7 +5,7 @@ import { drawFigure, type Palette, type SvgElement } from './draw.ts';
 import { boundsOf, sceneOf } from './scene.ts';
 import { fitView, RULER_HEIGHT, RULER_WIDTH } from './view.ts';
 
-/** Dark on white, and still legible printed in grey. */
+/** These colours are dark on white, and stay legible when printed in grey. */
 const PAPER: Palette = {
   paper: '#ffffff',
   grid: '#dde2e8',
@@ -46,7 +46,7 @@ function captionOf({ steps, exercise }: Trace, top: number): SvgElement[] {
   ];
 }
 
-/** The finished figure, for a lab report. */
+/** Writes the finished figure, for a lab report. */
 export function writeSvg(worked: Trace): string {
   const bounds = boundsOf(worked);
   const square = fitView(bounds, LONGEST_SIDE, LONGEST_SIDE, LARGEST_CELL);

@@ -1,7 +1,7 @@
 import { type Precision, type Rounding, roundBy } from './conventions.ts';
 import { Fraction } from './fraction.ts';
 
-/** Real numbers at one precision. An algorithm written against this runs on paper, or in a float register. */
+/** An arithmetic calculates at one precision, so that one algorithm can run exactly or in floating point. */
 export interface Arithmetic<Real> {
   of(value: number): Real;
   add(a: Real, b: Real): Real;
@@ -24,7 +24,7 @@ const EXACT: Arithmetic<Fraction> = {
   toNumber: (value) => value.toNumber(),
 };
 
-/** As worked by hand: a quotient is written to so many places, and what is built on it is exact. */
+/** This calculates as on paper: a quotient is rounded to `places` decimal places, and all else is exact. */
 function decimal(places: number): Arithmetic<Fraction> {
   const scale = Fraction.of(10 ** places);
   return { ...EXACT, divide: (a, b) => Fraction.ratio(a.over(b).times(scale).round('half-away'), scale.numerator) };

@@ -1,4 +1,4 @@
-// Circles, over the octant from (0, r) while x < y. The other seven octants are its mirror images.
+// Circles are stepped over the octant from (0, r), while x < y. The other seven octants are its mirror images.
 import { stepsDiagonally, type Tie } from './conventions.ts';
 import type { DecisionStep, Point } from './step.ts';
 
@@ -35,7 +35,7 @@ export function* midpointCircleSteps(r: number, tie: Tie, start: 1 | 1.25): Gene
   }
 }
 
-/** A pixel's images in the axes. On an axis some of them coincide. */
+/** Returns a pixel's mirror images in the axes. For a pixel on an axis, some of them coincide. */
 export function fourWays([x, y]: Point): Point[] {
   return [
     [x, y],
@@ -45,7 +45,7 @@ export function fourWays([x, y]: Point): Point[] {
   ];
 }
 
-/** A pixel's images in the axes and the diagonals. */
+/** Returns a pixel's mirror images in the axes and the diagonals. */
 export function eightWays([x, y]: Point): Point[] {
   return [...fourWays([x, y]), ...fourWays([y, x])];
 }

@@ -1,4 +1,5 @@
-// Clipping a line to a window, edges included. Both work in exact fractions, so a line through a corner is no accident.
+// Both algorithms clip a line to a window, edges included. They use exact fractions, so a line through a corner is
+// handled exactly.
 import type { Conventions } from './conventions.ts';
 import { Fraction } from './fraction.ts';
 import type { Box, Point } from './step.ts';
@@ -7,7 +8,7 @@ export type Segment = [from: Point, to: Point];
 export type Side = keyof Box;
 type ExactPoint = [x: Fraction, y: Fraction];
 
-/** An outcode's bits, from the lowest: written out it reads top, bottom, right, left. */
+/** These are an outcode's bits, from the lowest. Written in binary, it reads top, bottom, right, left. */
 const SIDES: readonly Side[] = ['left', 'right', 'bottom', 'top'];
 const ZERO = Fraction.of(0);
 
@@ -18,7 +19,7 @@ export function isUpright(side: Side): boolean {
   return side === 'left' || side === 'right';
 }
 
-/** How far inside one side of the window a point is. Negative is outside. */
+/** Returns how far inside one side of the window a point is. The distance is negative outside. */
 function depthInside([x, y]: ExactPoint, window: Box, side: Side): Fraction {
   const [value, limit] = [isUpright(side) ? x : y, Fraction.of(window[side])];
   return side === 'left' || side === 'bottom' ? value.minus(limit) : limit.minus(value);
@@ -60,16 +61,16 @@ export interface ParameterStep {
   readonly side: Side;
   readonly p: number;
   readonly q: number;
-  /** q / p, where the line meets this side. A parallel line has none. */
+  /** The line meets this side at t = q / p. A parallel line has no t. */
   readonly t?: number;
   /** `inside` and `outside` are for a line parallel to the side. */
   readonly action: 'enters' | 'leaves' | 'inside' | 'outside';
-  /** The part of the line that is left after this step, as parameters and as points. */
+  /** This part of the line is left after the step. `range` gives it as parameters, and `remains` as points. */
   readonly range: readonly [enter: number, leave: number];
   readonly remains: Segment | null;
 }
 
-/** One step for each side, as in an exam answer. Only a line parallel to a side and outside it stops early. */
+/** There is one step for each side, as in an exam answer. Only a line parallel to a side and outside it stops early. */
 export function* liangBarskySteps(line: Segment, window: Box): Generator<ParameterStep> {
   const [[x0, y0], [x1, y1]] = line.map(toExact);
   const [dx, dy] = [x1.minus(x0), y1.minus(y0)];

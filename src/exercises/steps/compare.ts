@@ -7,15 +7,15 @@ import { isWalk, pixelAfter, type Trace, trace, type WalkTrace } from './trace.t
 
 export interface Comparison {
   readonly algorithm: string;
-  /** Pixels that this algorithm lights and the exercise's own does not, and the other way round. */
+  /** Only this algorithm lights the `extra` pixels, and only the exercise's own lights the `missing` ones. */
   readonly extra: readonly Point[];
   readonly missing: readonly Point[];
-  /** In pixels, over the pixels of the table. */
+  /** The error is in pixels, and is measured over the pixels of the table. */
   readonly error?: { readonly largest: number; readonly mean: number };
   readonly operations?: Operations;
 }
 
-/** Every algorithm for the figure, under the same conventions, against the exercise's own. */
+/** Compares every algorithm for the figure with the exercise's own, under the same conventions. */
 export function compareAlgorithms(exercise: Exercise): Comparison[] {
   const own = litPixels(trace(exercise));
   return algorithmsOf(exercise.figure).map((algorithm) => {
@@ -60,7 +60,9 @@ function errorAt(worked: WalkTrace, step: number): number {
   return Math.abs(v - frame.v0 - (step * frame.sv * frame.dv) / frame.du);
 }
 
-/** For a point in the first quadrant. Bisects for the angle at which the ellipse's normal passes through it. */
+/**
+ * The point must be in the first quadrant. This bisects for the angle at which the ellipse's normal passes through it.
+ */
 function distanceFromEllipse([x, y]: Point, [rx, ry]: Point): number {
   if (rx === ry) return Math.abs(Math.hypot(x, y) - rx);
   let [low, high] = [0, Math.PI / 2];

@@ -1,16 +1,18 @@
-/** The choices on which textbooks differ. The first value of each is the default. */
+/** Textbooks differ on these choices. The first value of each is the default. */
 export const CONVENTION_CHOICES = {
-  /** Where a decision of 0 steps. `usual` is straight for the midpoint line and diagonal for the others. */
+  /**
+   * This says which way a decision of 0 steps. `usual` is straight for the midpoint line, and diagonal for the others.
+   */
   tie: ['usual', 'diagonal', 'straight'],
   axis: ['auto', 'x', 'y'],
   rounding: ['half-up', 'half-away', 'truncate'],
-  /** Also a number of decimal places. */
+  /** A precision may also be a number of decimal places. */
   precision: ['exact', 'float64', 'float32'],
-  /** The end of a line that stepping starts from. */
+  /** Stepping starts from this end of a line. */
   start: ['first', 'left'],
-  /** Whether a midpoint decision is scaled to a whole number, or keeps its Δx/2 or its 5/4. */
+  /** A midpoint decision is either scaled to a whole number, or keeps its Δx/2 or its 5/4. */
   decision: ['whole', 'fractional'],
-  /** Cohen–Sutherland's order: left, right, bottom, top, or the reverse. */
+  /** Cohen–Sutherland tries the sides in the order left, right, bottom, top, or in the reverse order. */
   edges: ['left-first', 'top-first'],
 } as const;
 
@@ -36,7 +38,7 @@ export const DEFAULT_CONVENTIONS: Conventions = {
   edges: 'left-first',
 };
 
-/** Never gives −0. */
+/** The result is never −0. */
 export function roundBy(rounding: Rounding, value: number): number {
   if (rounding === 'truncate') return Math.trunc(value) + 0;
   if (rounding === 'half-away') return Math.sign(value) * Math.round(Math.abs(value)) + 0;

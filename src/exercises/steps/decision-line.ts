@@ -1,4 +1,4 @@
-// The two lines that need only whole numbers. They differ in derivation and in their books' tie rule, not in pixels.
+// These two line algorithms need only whole numbers. They differ in their derivation and in their usual tie rule.
 
 import type { LineFrame } from '../../../hardware/drawing/rasterizer/line-frame.ts';
 import { stepsDiagonally, type Tie } from './conventions.ts';

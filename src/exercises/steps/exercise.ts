@@ -6,10 +6,10 @@ export const MAX_STEPS = 100_000;
 export const MAX_COORDINATE = 1_000_000;
 export const MAX_RADIUS = 32_767;
 const MAX_VERTICES = 100;
-/** Of the rectangle round a filled figure, in pixels. */
+/** This limits the area of a filled figure's bounding box, in pixels. */
 export const MAX_FILL_AREA = 100_000;
 
-/** Each figure's algorithms, the default first, with the conventions that bear on each. */
+/** This lists each figure's algorithms, the default first, with the conventions that affect each. */
 const ALGORITHMS = {
   line: {
     bresenham: ['tie', 'start', 'axis'],
@@ -29,7 +29,7 @@ export type Figure = keyof typeof ALGORITHMS;
 export type LineAlgorithm = keyof typeof ALGORITHMS.line;
 export const FIGURES = Object.keys(ALGORITHMS) as Figure[];
 
-/** The numbers that each figure begins with. A polygon and a flood go on with any number of vertices. */
+/** Each figure begins with these numbers. A polygon and a flood continue with any number of vertices. */
 const OPERANDS: Record<Figure, readonly string[]> = {
   line: ['X0', 'Y0', 'X1', 'Y1'],
   circle: ['X', 'Y', 'R'],
@@ -39,10 +39,10 @@ const OPERANDS: Record<Figure, readonly string[]> = {
   clip: ['X0', 'Y0', 'X1', 'Y1', 'XMIN', 'YMIN', 'XMAX', 'YMAX'],
 };
 
-/** A question as a textbook sets it. Plain JSON. */
+/** An exercise is a question as a textbook sets it. It is plain JSON. */
 export interface Exercise {
   readonly figure: Figure;
-  /** In the order of `OPERANDS`. */
+  /** The numbers are in the order of `OPERANDS`. */
   readonly numbers: readonly number[];
   readonly algorithm: string;
   readonly conventions: Conventions;
@@ -56,7 +56,7 @@ export function hasVertices(figure: Figure): boolean {
   return figure === 'polygon' || figure === 'flood';
 }
 
-/** The conventions that can change this exercise's table. Real coordinates bring rounding to any but a clip. */
+/** Returns the conventions that can change this exercise's table. Real coordinates add rounding, except in a clip. */
 export function conventionsInPlay({ figure, algorithm, numbers }: Exercise): Convention[] {
   const own = (ALGORITHMS[figure] as Record<string, readonly Convention[]>)[algorithm];
   const roundsInput = figure !== 'clip' && !numbers.every(Number.isInteger);
@@ -87,7 +87,7 @@ export function validateExercise({ figure, numbers, algorithm }: Exercise): void
   }
 }
 
-/** Only that there are enough of them, and that each is in range. */
+/** Checks only the count of the numbers, and that each is in range. */
 export function validateNumbers(figure: Figure, numbers: readonly number[]): void {
   validateCount(figure, numbers.length);
   const outOfRange = numbers.find((value) => !(Math.abs(value) <= MAX_COORDINATE));

@@ -1,16 +1,19 @@
-// The textbook's recursive flood fill. The calls are kept on a list, so that no depth overflows the real stack.
+// This is the textbook's recursive flood fill. The calls are kept on a list, so that no depth overflows the real stack.
 import { type Box, boxHolds, type Point, pixelKey } from './step.ts';
 
 export interface FloodStep {
   readonly pixel: Point;
-  /** The pixel whose call made this one, and which of `NEIGHBOURS` this one is to it. The seed has neither. */
+  /**
+   * `caller` is the pixel whose call made this one, and `neighbour` is an index into `NEIGHBOURS`. The seed has
+   * neither.
+   */
   readonly caller?: Point;
   readonly neighbour?: number;
-  /** Calls open at once, this one included. */
+  /** This many calls are open at once, including this one. */
   readonly depth: number;
 }
 
-/** In the order they are tried. A four-connected fill uses the first four. */
+/** The neighbours are tried in this order. A four-connected fill uses the first four. */
 export const NEIGHBOURS: readonly Point[] = [
   [1, 0],
   [-1, 0],

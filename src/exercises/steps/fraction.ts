@@ -1,6 +1,6 @@
 import type { Rounding } from './conventions.ts';
 
-/** An exact rational, as on paper. The denominator is positive. */
+/** A fraction is an exact rational number. Its denominator is positive. */
 export class Fraction {
   private constructor(
     readonly numerator: bigint,
@@ -12,7 +12,7 @@ export class Fraction {
     return new Fraction(numerator / divisor, denominator / divisor);
   }
 
-  /** The decimal that a number is written as: 0.1 is 1/10, not the nearest double. */
+  /** Takes a number as the decimal that it is written as, so 0.1 is 1/10 and not the nearest double. */
   static of(value: number): Fraction {
     if (Number.isInteger(value)) return new Fraction(BigInt(value), 1n);
     const [mantissa, exponent = '0'] = String(value).split('e');

@@ -24,7 +24,7 @@ export function pointAt(frame: LineFrame, u: number, v: number): Point {
   return frame.axis === 'x' ? [u, v] : [v, u];
 }
 
-/** The inverse of `pointAt`. */
+/** This is the inverse of `pointAt`. */
 export function inFrame(frame: LineFrame, [x, y]: Point): [u: number, v: number] {
   return pointAt(frame, x, y);
 }

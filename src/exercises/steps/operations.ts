@@ -1,4 +1,4 @@
-// What the algorithms of the exercises cost, counted in the same way as the rasterizer's lines.
+// This file counts the operations of the exercises' algorithms, in the same way as for the rasterizer's lines.
 
 import type { OperationCosts, Operations } from '../../../hardware/drawing/rasterizer/operation-counts.ts';
 import {
@@ -22,7 +22,7 @@ const CIRCLE_COSTS: Record<string, OperationCosts> = {
   },
 };
 
-/** For the figures whose algorithms differ in their arithmetic: lines, circles and clips. */
+/** Only lines, circles and clips have counts, since only their algorithms differ in their arithmetic. */
 export function operationsOf(worked: Trace): Operations | undefined {
   const { algorithm } = worked.exercise;
   const steps = worked.steps.length;
@@ -36,7 +36,7 @@ export function operationsOf(worked: Trace): Operations | undefined {
     case 'cohen-sutherland': {
       const outcode = { floatComparisons: 4 };
       const cuts = steps - 1;
-      // The last round needs only its first test where that accepts.
+      // If the last round accepts the line, it needs only its first test.
       const tests = 2 * steps - (worked.clipped ? 1 : 0);
       const cut = { floatMultiplications: 2, floatAdditions: 4 };
       return sumOperations([2 + cuts, outcode], [cuts, cut], [tests, { integerComparisons: 1 }]);

@@ -1,4 +1,5 @@
-// Scan-line fill with an active edge table. The interior is even-odd; left and bottom edges are in, right and top out.
+// This is the scan-line fill with an active edge table, by the even-odd rule. Left and bottom edges are filled, and
+// right and top edges are not.
 import { boxAround, type Point } from './step.ts';
 
 export interface Edge {
@@ -13,19 +14,19 @@ interface Crossing {
   readonly x: number;
 }
 
-/** The first and last x that are filled. */
+/** A span includes both its first and its last x. */
 type Span = [first: number, last: number];
 
 export interface ScanLineStep {
   readonly y: number;
   readonly added: readonly Edge[];
   readonly removed: readonly Edge[];
-  /** The active edges, from left to right. */
+  /** The active edges are sorted from left to right. */
   readonly crossings: readonly Crossing[];
   readonly spans: readonly Span[];
 }
 
-/** The edges by their lowest y. Horizontal ones cross no scan line, and are left out. */
+/** Returns the edges, sorted by their lowest y. Horizontal ones cross no scan line, and are left out. */
 export function edgeTable(vertices: readonly Point[]): Edge[] {
   const edges = vertices.map((from, index) => {
     const to = vertices[(index + 1) % vertices.length];
@@ -34,7 +35,10 @@ export function edgeTable(vertices: readonly Point[]): Edge[] {
   return edges.filter((edge) => edge.lower[1] < edge.upper[1]).sort((a, b) => a.lower[1] - b.lower[1]);
 }
 
-/** What adding 1/m for each line gives on paper. One division of whole numbers cannot miss a whole x. */
+/**
+ * This equals adding 1/m for each line on paper. It uses one division, so rounding cannot move a crossing off a whole
+ * x.
+ */
 function crossingAt({ lower, upper }: Edge, y: number): number {
   return lower[0] + ((y - lower[1]) * (upper[0] - lower[0])) / (upper[1] - lower[1]);
 }

@@ -1,4 +1,4 @@
-// The three lines that work out where the line really is, and so depend on precision.
+// These three line algorithms calculate the line's real position, so their pixels depend on the precision.
 
 import type { LineFrame } from '../../../hardware/drawing/rasterizer/line-frame.ts';
 import type { Arithmetic } from './arithmetic.ts';
@@ -8,26 +8,26 @@ import type { Mark, Point } from './step.ts';
 
 export interface Shade {
   readonly pixel: Point;
-  /** From 0 to 1. */
+  /** The intensity runs from 0 to 1. */
   readonly intensity: number;
 }
 
 export interface RealStep {
-  /** Of Wu's two pixels, the brighter. */
+  /** For Wu's line this is the brighter of the two pixels. */
   readonly pixel: Point;
-  /** The point before rounding, as the algorithm holds it. */
+  /** This is the point before rounding, at the algorithm's precision. */
   readonly exact: Point;
-  /** Wu's pair, the lower coordinate first. */
+  /** Only Wu's line has this pair of pixels. The one with the lower coordinate comes first. */
   readonly shades?: readonly [Shade, Shade];
   readonly mark?: Mark;
 }
 
-/** How far v moves in one step. */
+/** Returns how far v moves in one step. */
 export function increment<Real>({ du, dv, sv }: LineFrame, real: Arithmetic<Real>): Real {
   return du === 0 ? real.of(0) : real.divide(real.of(sv * dv), real.of(du));
 }
 
-/** The m and b of v = m·u + b. */
+/** Returns the m and b of v = m·u + b. */
 export function slopeAndIntercept<Real>(frame: LineFrame, real: Arithmetic<Real>): [m: Real, b: Real] {
   const { u0, v0, du, dv, su, sv } = frame;
   const m = du === 0 ? real.of(0) : real.divide(real.of(sv * dv), real.of(su * du));

@@ -1,4 +1,4 @@
-// Mistakes that students make again and again, each as the steps that it leads to.
+// This file has the mistakes that students often make, each with the steps that it leads to.
 
 import { ellipseSteps } from '../../../hardware/drawing/rasterizer/ellipse-steps.ts';
 import type { LineFrame } from '../../../hardware/drawing/rasterizer/line-frame.ts';
@@ -19,12 +19,12 @@ export interface SlipStep {
 
 interface Slip {
   readonly name: string;
-  /** Finishes the sentence "This is what comes of …". */
+  /** This finishes the sentence "This is what comes of …". */
   readonly cause: string;
   steps(): Iterable<SlipStep>;
 }
 
-/** A circle whose decision starts at `first`, and grows by `update` of the pixel just reached. */
+/** Steps a circle whose decision starts at `first`, and grows by `update` of the pixel just reached. */
 function* circleWith(
   r: number,
   first: number,
@@ -63,7 +63,7 @@ function circleSlips(exercise: Exercise): Slip[] {
   ];
 }
 
-/** The first octant's loop, whatever the slope. */
+/** Runs the first octant's loop, whatever the slope. */
 function* alwaysAlongX({ from, to }: LineFrame, isTieDiagonal: boolean): Generator<SlipStep> {
   const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
   let [x, y] = from;

@@ -2,15 +2,15 @@ import type { Point } from '../../../hardware/drawing/rasterizer/line-frame.ts';
 
 export type { Point };
 
-/** Why a step deserves a second look: a convention decided it, or it lies past the end of the textbook's loop. */
+/** A mark says why a step is special: a convention decided it, or it lies past the end of the textbook's loop. */
 export type Mark = 'tie' | 'rounding' | 'precision' | 'gap' | 'tip';
 
-/** A step chosen between two candidates by the sign of a decision value. */
+/** This step chooses between two candidate pixels by the sign of a decision value. */
 export interface DecisionStep {
   readonly pixel: Point;
-  /** The value that chose this pixel. */
+  /** This value chose the pixel. */
   readonly decision: number;
-  /** The value after this step's update. */
+  /** This is the value after the step's update. */
   readonly nextDecision: number;
   readonly diagonal: boolean;
   readonly mark?: Mark;
@@ -20,7 +20,7 @@ export function samePoint(a: Point, b: Point): boolean {
   return a[0] === b[0] && a[1] === b[1];
 }
 
-/** One number for a pixel, for sets and maps. Coordinates are whole and within ±2²⁵. */
+/** Returns one number for a pixel, for use in sets and maps. The coordinates must be whole and within ±2²⁵. */
 export function pixelKey([x, y]: Point): number {
   return x * 2 ** 26 + y;
 }
@@ -29,12 +29,12 @@ export function distinctPixels(pixels: readonly Point[]): Point[] {
   return [...new Map(pixels.map((pixel) => [pixelKey(pixel), pixel])).values()];
 }
 
-/** x0, y0, x1, y1, … as points. */
+/** Turns x0, y0, x1, y1 and so on into points. */
 export function toPoints(numbers: readonly number[]): Point[] {
   return Array.from({ length: Math.floor(numbers.length / 2) }, (_, at) => [numbers[2 * at], numbers[2 * at + 1]]);
 }
 
-/** An upright rectangle, edges included. */
+/** A box is an axis-aligned rectangle that includes its edges. */
 export interface Box {
   readonly left: number;
   readonly bottom: number;

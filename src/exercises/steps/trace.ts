@@ -1,4 +1,5 @@
-// Works an exercise: picks its stepping form, runs it to the end and marks the steps that a convention decided.
+// A trace is an exercise's solution, step by step. This file runs the algorithm, and marks the steps that a convention
+// decided.
 import { InputError } from '../../../hardware/common/input-error.ts';
 import { type EllipseStep, ellipseSteps } from '../../../hardware/drawing/rasterizer/ellipse-steps.ts';
 import type { LineFrame } from '../../../hardware/drawing/rasterizer/line-frame.ts';
@@ -18,7 +19,7 @@ interface Worked<Kind, Step> {
   readonly kind: Kind;
   readonly exercise: Exercise;
   readonly steps: readonly Step[];
-  /** The whole figure in place, each pixel once. A clip has none. */
+  /** These are the whole figure's pixels in screen coordinates, each listed once. A clip has none. */
   readonly pixels: readonly Point[];
 }
 type Line = { readonly frame: LineFrame };
@@ -38,7 +39,7 @@ export type ParameterTrace = Worked<'liang-barsky', ParameterStep> & Clip;
 
 export type LineTrace = DecisionLineTrace | RealLineTrace;
 export type RoundTrace = CircleTrace | EllipseTrace;
-/** The traces that walk from a first pixel, one pixel a step. */
+/** These traces start from a first pixel, and add one pixel at each step. */
 export type WalkTrace = LineTrace | RoundTrace;
 export type ClipTrace = OutcodeTrace | ParameterTrace;
 export type Trace = WalkTrace | PolygonTrace | FloodTrace | ClipTrace;
@@ -61,18 +62,20 @@ export function isWalk(worked: Trace): worked is WalkTrace {
   return 'frame' in worked || 'centre' in worked;
 }
 
-/** The pixel after `step` steps, as the table gives it: a circle's and an ellipse's are relative to the centre. */
+/**
+ * Returns the pixel after `step` steps, as the table gives it. A circle's or an ellipse's is relative to the centre.
+ */
 export function pixelAfter(worked: WalkTrace, step: number): Point {
   if (step > 0) return worked.steps[step - 1].pixel;
   return 'frame' in worked ? worked.frame.from : [0, worked.radii[1]];
 }
 
-/** Where a pixel of the table lies on the screen. */
+/** Converts a pixel of the table to screen coordinates. */
 export function inPlace(worked: WalkTrace, [x, y]: Point): Point {
   return 'centre' in worked ? [worked.centre[0] + x, worked.centre[1] + y] : [x, y];
 }
 
-/** The exercise's numbers, rounded to pixels. */
+/** Returns the exercise's numbers, rounded to pixels. */
 export function wholeNumbers({ numbers, conventions }: Exercise): number[] {
   return numbers.map((value) => roundBy(conventions.rounding, value));
 }
@@ -82,7 +85,7 @@ export function frameOf({ numbers, conventions }: Exercise): LineFrame {
   return frameLine(from, to, conventions);
 }
 
-/** A line's or a circle's steps one at a time, for a caller that may not need them all. */
+/** Yields a line's or a circle's steps one at a time, for a caller that may not need them all. */
 export function walk(exercise: Exercise): Iterable<DecisionStep | RealStep> {
   const { figure, algorithm, conventions } = exercise;
   const whole = conventions.decision === 'whole';
@@ -125,7 +128,7 @@ function markOf(
   const v = inFrame(frame, step.pixel)[1];
   const gap = Math.abs(v - inFrame(frame, previous)[1]) > 1 && frame.dv > frame.du ? 'gap' : undefined;
   if ('decision' in step) return step.decision === 0 ? 'tie' : gap;
-  // One division of whole numbers, so a half is exactly a half.
+  // This uses one division of whole numbers, so that a half is exactly a half.
   const trueV = frame.v0 + (count * frame.sv * frame.dv) / frame.du;
   if (v !== roundBy(step.shades ? 'half-up' : conventions.rounding, trueV)) return 'precision';
   if (step.shades) return gap;
@@ -165,7 +168,7 @@ function tracePolygon(exercise: Exercise): PolygonTrace {
   return { kind: 'polygon', exercise, vertices, steps, pixels: steps.flatMap(spanPixels) };
 }
 
-/** The pixels that POLY draws. */
+/** Returns the pixels that POLY draws. */
 function outlineOf(vertices: readonly Point[]): Point[] {
   const edges = vertices.flatMap((from, index) => {
     const to = vertices[(index + 1) % vertices.length];

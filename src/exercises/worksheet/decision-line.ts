@@ -5,7 +5,7 @@ import { axisNames, gapNote, lineConstants, lineTitle } from './line-terms.ts';
 import { compass, number, point, sign, signTest, sum } from './notation.ts';
 import { type Explanation, MARK_WORDS, MOVE, NOTE, PIXEL, STEP, type Worksheet } from './worksheet.ts';
 
-/** A formula in letters, and the same as the numbers to add. */
+/** A formula is given in letters, and as the numbers to add. */
 type Formula = readonly [letters: string, terms: number[]];
 
 interface Formulas {

@@ -5,7 +5,7 @@ import type { FloodTrace, PolygonTrace } from '../steps/trace.ts';
 import { compass, counted, number, point, sign } from './notation.ts';
 import { algorithmName, type Explanation, MOVE, PIXEL, STEP, type Worksheet } from './worksheet.ts';
 
-/** A to Z, then A1 to Z1, and so on. */
+/** Vertices are named A to Z, then A1 to Z1, and so on. */
 export function vertexName(index: number): string {
   return String.fromCharCode(65 + (index % 26)) + (Math.floor(index / 26) || '');
 }

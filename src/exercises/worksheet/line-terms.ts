@@ -1,11 +1,11 @@
-// What the worksheets of all five lines share.
+// The worksheets of all five line algorithms share these functions.
 import type { LineFrame } from '../../../hardware/drawing/rasterizer/line-frame.ts';
 import { samePoint, toPoints } from '../steps/step.ts';
 import type { LineTrace } from '../steps/trace.ts';
 import { factor, number, point } from './notation.ts';
 import { algorithmName } from './worksheet.ts';
 
-/** The letters of the stepped coordinate and of the one that follows. */
+/** Returns the letters of the stepped coordinate and of the other one. */
 export function axisNames({ axis }: LineFrame): [u: string, v: string] {
   return axis === 'x' ? ['x', 'y'] : ['y', 'x'];
 }
@@ -15,7 +15,7 @@ export function lineTitle({ exercise }: LineTrace): string {
   return `${algorithmName(exercise.algorithm)} line from ${point(first)} to ${point(second)}`;
 }
 
-/** The ends, Δx and Δy, and the axis. The whole-number algorithms take the distances without their signs. */
+/** Describes the ends, Δx, Δy and the axis. The whole-number algorithms take the distances without their signs. */
 export function lineConstants({ exercise, frame }: LineTrace, distances: 'signed' | 'absolute'): string[] {
   const { from, to } = frame;
   const [first, second] = toPoints(exercise.numbers);

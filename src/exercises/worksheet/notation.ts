@@ -1,10 +1,12 @@
-// Numbers and sums as they are written on paper.
+// These functions write numbers and calculations as on paper.
 import type { Precision } from '../steps/conventions.ts';
 import type { Point } from '../steps/step.ts';
 
 const PLACES = 4;
 
-/** With an ASCII minus. A float shows every digit that it holds, since those digits are the lesson. */
+/**
+ * Writes a number with an ASCII minus. A float shows every digit that it holds, so that its rounding error is visible.
+ */
 export function plainNumber(value: number, precision: Precision = 'exact'): string {
   if (Number.isInteger(value) || precision === 'float64') return String(value);
   if (precision === 'float32') return shortest((digits) => Number(value.toPrecision(digits)), 1, isSameFloat(value));
@@ -26,12 +28,12 @@ export function number(value: number, precision?: Precision): string {
   return plainNumber(value, precision).replace(/^-/, '−');
 }
 
-/** Bracketed where negative, to stand after an operator. */
+/** Puts a negative number in brackets, so that it can follow an operator. */
 export function factor(value: number, precision?: Precision): string {
   return value < 0 ? `(${number(value, precision)})` : number(value, precision);
 }
 
-/** "2 + 10 − 16". */
+/** Writes terms as an addition, such as "2 + 10 − 16". */
 export function sum([first, ...terms]: readonly number[], precision?: Precision): string {
   const signed = terms.map((term) => ` ${term < 0 ? '−' : '+'} ${number(Math.abs(term), precision)}`);
   return number(first, precision) + signed.join('');
@@ -45,13 +47,13 @@ export function sign(direction: number): string {
   return direction < 0 ? '−' : '+';
 }
 
-/** "p = −4 < 0". */
+/** Writes a comparison with zero, such as "p = −4 < 0". */
 export function signTest(name: string, value: number): string {
   if (value === 0) return `${name} = 0`;
   return `${name} = ${number(value)} ${value < 0 ? '<' : '>'} 0`;
 }
 
-/** The compass point of a move, with north up. */
+/** Returns the compass point of a move, with north up. */
 export function compass(from: Point, to: Point): string {
   return ['S', '', 'N'][Math.sign(to[1] - from[1]) + 1] + ['W', '', 'E'][Math.sign(to[0] - from[0]) + 1];
 }

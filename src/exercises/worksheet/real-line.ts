@@ -17,7 +17,7 @@ import {
   type Worksheet,
 } from './worksheet.ts';
 
-/** The part of the worksheet in which the direct equation differs from the two that add up. */
+/** A method is the part of the worksheet in which the direct equation differs from the two incremental algorithms. */
 interface Method {
   readonly constants: string[];
   readonly setUp: string;

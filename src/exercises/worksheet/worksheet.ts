@@ -6,30 +6,32 @@ export type Cell = string | number;
 
 export interface Column {
   readonly heading: string;
-  /** The heading in CSV, where that differs. */
+  /** CSV uses this in place of the heading. */
   readonly name?: string;
   readonly isText?: boolean;
 }
 
 export interface Explanation {
-  /** The lines of pseudocode that ran, from 0. */
+  /** These lines of the pseudocode ran. They count from 0. */
   readonly code: readonly number[];
-  /** The formulas, with this step's numbers put in. */
+  /** These are the formulas, with this step's numbers put in. */
   readonly working: readonly string[];
-  /** What is special about this step. */
+  /** A note says what is special about this step. */
   readonly note?: string;
 }
 
-/** A trace written out as an exam answer. Rows are made on demand, so a long table costs only what is seen. */
+/**
+ * A worksheet is a trace written out as an exam answer. Rows are made on demand, so only visible ones cost anything.
+ */
 export interface Worksheet {
   readonly title: string;
   readonly constants: readonly string[];
   readonly pseudocode: readonly string[];
   readonly columns: readonly Column[];
-  /** 0 where the starting pixel has a row. */
+  /** This is 0 if the starting pixel has a row. */
   readonly firstRow: 0 | 1;
   row(step: number): Cell[];
-  /** Step 0 is the setting up. */
+  /** Step 0 explains the starting values. */
   explain(step: number): Explanation;
   readonly conclusion?: string;
 }
@@ -83,7 +85,7 @@ export function describeConvention(exercise: Exercise, name: Convention): string
   }[name];
 }
 
-/** One sentence, or none where no convention bears on the exercise. */
+/** Returns one sentence, or none if no convention affects the exercise. */
 export function describeConventions(exercise: Exercise): string[] {
   const parts = conventionsInPlay(exercise).map((name) => describeConvention(exercise, name));
   return parts.length > 0 ? [`Conventions: ${parts.join('; ')}.`] : [];

@@ -1,4 +1,5 @@
-// A worksheet as text, CSV, Markdown or LaTeX. Only numbers come from the user, so no cell can carry markup.
+// This file writes a worksheet as text, CSV, Markdown or LaTeX. Only numbers come from the user, so no cell can carry
+// markup.
 import type { Precision } from '../steps/conventions.ts';
 import type { Trace } from '../steps/trace.ts';
 import { plainNumber } from './notation.ts';
@@ -43,7 +44,7 @@ function paragraphs(...blocks: (readonly string[])[]): string {
   return `${written.join('\n\n')}\n`;
 }
 
-/** The headings and the rows, each column padded to one width. */
+/** Returns the headings and the rows, with each column padded to one width. */
 function aligned(columns: readonly Column[], rows: readonly string[][]): string[][] {
   const table = [columns.map((column) => column.heading), ...rows];
   const widths = columns.map((_, at) => table.reduce((widest, row) => Math.max(widest, row[at].length), 3));
@@ -100,7 +101,7 @@ function latex(text: string): string {
   return pieces.map((piece, at) => (at % 2 === 1 ? piece.replace('–', '--') : mathematics(piece))).join('');
 }
 
-/** A fragment for a report. It needs no package, but a table too long for a page needs longtable. */
+/** Writes a fragment for a report. It needs no package, except longtable for a table of more than 30 rows. */
 export function writeLatex(worked: Trace): string {
   const { title, conventions, constants, columns, rows, conclusion } = documentOf(worked, 'reading');
   const isLong = rows.length > 30;

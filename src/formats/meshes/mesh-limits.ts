@@ -2,11 +2,11 @@ import { InputError, type Place } from '../../../hardware/common/input-error.ts'
 
 export type MeshFormat = 'OBJ' | 'STL' | 'PLY';
 
-/** In bytes, or in characters for a text. */
+/** The limit is in bytes, or in characters for a text. */
 export const MAX_MESH_FILE_SIZE = 64 * 2 ** 20;
-/** Cutting a tangled face into triangles costs the square of its corners, or worse. */
+/** The time to triangulate a self-crossing face grows at least with the square of its corners. */
 export const MAX_FACE_CORNERS = 2000;
-/** Far beyond any model, and small enough that its square is still a number. */
+/** This is far beyond any real model, and small enough that its square does not overflow a double. */
 export const MAX_COORDINATE = 1e30;
 
 export const isCoordinate = (value: number): boolean => Math.abs(value) <= MAX_COORDINATE;

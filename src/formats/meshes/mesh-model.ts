@@ -1,4 +1,4 @@
-/** What the OBJ, STL and PLY readers all make of a file, and how that becomes a mesh for the pipeline. */
+/** The OBJ, STL and PLY readers all build a `MeshModel`, which this file turns into a mesh for the pipeline. */
 import earcut from 'earcut';
 import { vec3 } from 'gl-matrix';
 import { MAX_MESH_LINES, MAX_MESH_VERTICES, type Mesh } from '../../../hardware/bus/mesh.ts';
@@ -9,18 +9,18 @@ import { isCoordinate, type MeshFormat, pastLimit } from './mesh-limits.ts';
 
 export type Vector = number[];
 
-/** Places in the model's lists. A `uv` or a `normal` that names nothing is missing. */
+/** A corner has indices into the model's lists. A `uv` or a `normal` that is out of range counts as missing. */
 export interface Corner {
   readonly position: number;
   readonly uv: number;
   readonly normal: number;
 }
 
-/** A file's lists as they are written. */
+/** A model holds a file's lists as they are written. */
 export interface MeshModel {
   readonly format: MeshFormat;
   readonly positions: Vector[];
-  /** One for each position, from 0 to 1 or from 0 to 255. */
+  /** There is one colour for each position, with levels from 0 to 1 or from 0 to 255. */
   readonly colours: (Vector | undefined)[];
   readonly uvs: Vector[];
   readonly normals: Vector[];
@@ -30,7 +30,7 @@ export interface MeshModel {
 
 /** Where the file gives no normals, faces that meet at less than 40° are shaded as one surface. */
 const CREASE_COSINE = Math.cos((40 * Math.PI) / 180);
-/** Keeps a material called "black" in sight on the black tube. */
+/** No material is darker than this level, so that one called "black" can still be seen on the black tube. */
 const DARKEST_LEVEL = 56;
 const UNLIT = [0, 0, 0];
 export const PLAIN_MATERIAL: Rgb = 0xffffff;
@@ -39,10 +39,13 @@ export function emptyModel(format: MeshFormat): MeshModel {
   return { format, positions: [], colours: [], uvs: [], normals: [], faces: [], lines: [] };
 }
 
-/** Exporters write "nan" for what they could not work out. One such part spoils a whole normal, which is made afresh. */
+/**
+ * Exporters write "nan" for what they could not calculate. Such a vector becomes zero, so that a normal is
+ * recalculated.
+ */
 export const usableOrZero = (vector: Vector): Vector => (vector.every(isCoordinate) ? vector : vector.map(() => 0));
 
-/** The positions, moved and scaled so that those in use just fit a ball of radius 1 about the origin. */
+/** Returns the positions, moved and scaled so that those in use just fit a sphere of radius 1 about the origin. */
 function fitted({ positions, faces, lines }: MeshModel): Vector[] {
   const used = new Set<Vector>();
   for (const { corners } of faces) for (const { position } of corners) used.add(positions[position]);
@@ -59,7 +62,10 @@ function fitted({ positions, faces, lines }: MeshModel): Vector[] {
   return positions.map((position) => position.map((value, axis) => (value - centre[axis]) / (radius || 1)));
 }
 
-/** Newell's method, which holds for a concave or a warped face. Its length is twice the area. */
+/**
+ * Returns a normal whose length is twice the face's area. It uses Newell's method, which suits a concave or warped
+ * face.
+ */
 export function areaNormal(points: Vector[]): Vector {
   const normal = [0, 0, 0];
   points.forEach((here, at) => {
@@ -71,7 +77,7 @@ export function areaNormal(points: Vector[]): Vector {
   return normal;
 }
 
-/** Three corners for each triangle, turning the same way as the face. */
+/** Returns three corner indices for each triangle, wound the same way as the face. */
 function triangulate(points: Vector[]): number[][] {
   if (points.length === 3) return [[0, 1, 2]];
   const normal = areaNormal(points);
@@ -95,13 +101,13 @@ function edgeFlagsOf(triangles: number[][], corners: Corner[]): number[] {
   return triangles.map(([a, b, c]) => flag(a, b) | (flag(b, c) << 1) | (flag(c, a) << 2));
 }
 
-/** A face's colour, from three levels of 0 to 255. */
+/** Makes a face's colour from three levels of 0 to 255, each raised to at least `DARKEST_LEVEL`. */
 export function visibleColour(levels: Vector): Rgb {
   const [red, green, blue] = levels.map((level) => Math.round(clamp(level, DARKEST_LEVEL, 255)));
   return packRgb(red, green, blue);
 }
 
-/** A vertex in the making. Its normal may still be a sum, to which later faces add. */
+/** This is a vertex that is still being built. Its normal may be a sum, to which later faces add. */
 interface Draft {
   readonly position: number;
   readonly normal: Vector;
@@ -112,9 +118,9 @@ interface Draft {
 class Drafts {
   readonly list: Draft[] = [];
   private readonly numbers = new Map<string, number>();
-  /** At each position, the summed normal of each smooth surface that meets there. */
+  /** Each position has the summed normal of every smooth surface that meets there. */
   private readonly surfaces: Vector[][];
-  /** At each position, the draft last asked for, which is usually the next one too. */
+  /** Each position has the index of the vertex that was last asked for, which is usually the next one too. */
   private readonly latest: Int32Array;
   private readonly colours: (Rgb | undefined)[];
 
@@ -142,7 +148,7 @@ class Drafts {
     return this.find(-1, position, UNLIT, -1, material);
   }
 
-  /** `normalKey` tells the normals of one position apart. */
+  /** `normalKey` distinguishes the different normals at one position. */
   private find(normalKey: number, position: number, normal: Vector, uvIndex: number, material: Rgb): number {
     const draft = { position, normal, uv: this.model.uvs[uvIndex], colour: this.colours[position] ?? material };
     const last: Draft | undefined = this.list[this.latest[position]];
@@ -168,7 +174,7 @@ function asPoints(model: MeshModel, material: Rgb): MeshModel {
   return { ...model, lines: model.positions.map((_, at) => ({ from: at, to: at, material })) };
 }
 
-/** A mesh of radius 1 about the origin. `pointMaterial` serves for a model that has no faces and no lines. */
+/** Returns a mesh of radius 1 about the origin. `pointMaterial` colours a model that has no faces and no lines. */
 export function meshOf(given: MeshModel, pointMaterial = PLAIN_MATERIAL): Mesh {
   const model = given.faces.length + given.lines.length > 0 ? given : asPoints(given, pointMaterial);
   const positions = fitted(model);

@@ -2,7 +2,9 @@ import { vec3 } from 'gl-matrix';
 import type { Mesh } from '../../../hardware/bus/mesh.ts';
 import { edgesOf } from '../../../hardware/drawing/pipeline/edges.ts';
 
-/** The sum of a mesh's faces as vectors, which points to the side that an open one faces; its area; its volume. */
+/**
+ * Returns a mesh's area, its volume, and the sum of its faces' area vectors, which points to the front of an open mesh.
+ */
 function measure({ positions, triangles }: Mesh): { facing: number[]; area: number; volume: number } {
   const corner = (at: number): Float32Array => positions.subarray(3 * triangles[at], 3 * triangles[at] + 3);
   const totals = { facing: [0, 0, 0], area: 0, volume: 0 };
@@ -19,7 +21,7 @@ function measure({ positions, triangles }: Mesh): { facing: number[]; area: numb
 /** An open mesh has a front if its faces fail to cancel by this share of its area. */
 const LOPSIDED = 0.05;
 
-/** The program that shows an opened mesh, turning. `name` is its key among the experiment's meshes. */
+/** Returns the program that shows an opened mesh turning. `name` is its key among the experiment's meshes. */
 export function programForMesh(name: string, mesh: Mesh): string {
   const { facing, area, volume } = measure(mesh);
   const [x, , z] = facing;

@@ -15,21 +15,27 @@ import { type Corner, emptyModel, meshOf, PLAIN_MATERIAL, usableOrZero, visibleC
 
 export { MAX_FACE_CORNERS, MAX_MESH_FILE_SIZE as MAX_OBJ_CHARACTERS };
 
-/** The first word outside a comment, and the mark after it if that makes it a program's variable or label. */
+/**
+ * This matches the first word outside a comment, and any symbol after it that makes it a program's variable or label.
+ */
 const FIRST_STATEMENT = /^[^\S\n]*([^\s#;；/]+)[^\S\n]*([=:[]?)/m;
 const THREE_VERTICES = /(^[^\S\n]*v([^\S\n]+[-+.\d]\S*){3}.*\n){3}/m;
-/** Microsoft's C library writes what is no number as 1.#IND, 1.#QNAN or 1.#INF. That # starts no comment. */
+/** Microsoft's C library writes NaN and infinity as 1.#IND, 1.#QNAN or 1.#INF. That # starts no comment. */
 const MICROSOFT_NAN = /-?\b1[.,]#[A-Z]+\d*(e[-+]\d+)?/g;
 const GEOMETRY = /^[^\S\n]*[vf][^\S\n]+[-−+.\d]/im;
 const KEYWORDS = new Set(['v', 'vt', 'vn', 'vp', 'f', 'l', 'p', 'o', 'g', 's', 'mg', 'mtllib', 'usemtl']);
 
-/** It starts with a statement of Wavefront's and has some geometry, or else it has a run of vertices. */
+/**
+ * A text is OBJ if it starts with an OBJ statement and has some geometry, or else if it has three vertices in a row.
+ */
 export function isObj(text: string): boolean {
   const [, keyword = '', mark] = FIRST_STATEMENT.exec(text) ?? [];
   return KEYWORDS.has(keyword.toLowerCase()) && !mark ? GEOMETRY.test(text) : THREE_VERTICES.test(text);
 }
 
-/** Reads a Wavefront OBJ file as a mesh of radius 1 about the origin. It opens no other file, so no materials. */
+/**
+ * Reads a Wavefront OBJ file as a mesh of radius 1 about the origin. It opens no other file, so it reads no materials.
+ */
 export function readObj(text: string): Mesh {
   checkMeshFileSize('OBJ', text.length);
   const reader = new ObjReader();
@@ -39,12 +45,12 @@ export function readObj(text: string): Mesh {
 }
 
 interface Statement {
-  /** The first of its lines. */
+  /** The statement begins on this line. */
   readonly line: number;
   readonly text: string;
 }
 
-/** Lines without their comments, joined where one ends in a backslash. */
+/** Yields the lines without their comments. A line that ends in a backslash is joined to the next. */
 function* statementsOf(text: string): Generator<Statement> {
   let line = 0;
   let joined = '';
@@ -62,19 +68,19 @@ function* statementsOf(text: string): Generator<Statement> {
   }
 }
 
-/** Points at the statement's word number `word`; the keyword is word 0. */
+/** Makes an error that points at the statement's word number `word`. The keyword is word 0. */
 function fault(message: string, { line, text }: Statement, word = 0): InputError {
   const words = text.matchAll(/\S+/g);
   for (let skipped = 0; skipped < word; skipped++) words.next();
   return new InputError(message, { line, column: (words.next().value?.index ?? text.length) + 1 });
 }
 
-/** The statements that list numbers or indices, which people also write with commas between them. */
+/** These statements list numbers or indices, which people also write with commas between them. */
 const LISTING = /^\s*(v[nt]?|fo?|l|p)\s/i;
 
 /**
- * Turns commas that part values, and a semicolon at the end, into spaces, so that each word keeps its column. A comma
- * between two digits is a decimal mark, unless the statement has no other way to part its values, or lists indices.
+ * Turns commas between values, and a final semicolon, into spaces, so that each word keeps its column. A comma between
+ * two digits is a decimal mark, unless the statement lists indices or has no other separator.
  */
 function withoutSeparators(text: string): string {
   if (!/[,;]/.test(text) || !LISTING.test(text)) return text;
@@ -85,7 +91,7 @@ function withoutSeparators(text: string): string {
   return hasDecimalCommas ? spaced : spaced.replaceAll(',', ' ');
 }
 
-/** The file's materials are not at hand, but one that is named after a colour can have that colour. */
+/** The file's materials are not available, but one that is named after a colour gets that colour. */
 function colourOfMaterial(material: string): Rgb {
   const name = material.toLowerCase();
   return Object.hasOwn(colourNames, name) ? visibleColour([...colourNames[name]]) : PLAIN_MATERIAL;
@@ -168,7 +174,7 @@ class ObjReader {
     refusePast(MAX_MESH_LINES, model.lines.length, 'lines and points', statement);
   }
 
-  /** `v`, `v/vt`, `v//vn` or `v/vt/vn`. */
+  /** A corner is written as `v`, `v/vt`, `v//vn` or `v/vt/vn`. */
   private cornerOf(text: string, statement: Statement, word: number): Corner {
     const parts = /^([-+]?\d+)(?:\/([-+]?\d+)?(?:\/([-+]?\d+)?)?)?$/.exec(text.replaceAll('−', '-'));
     if (!parts) throw fault(`${quoted(text)} is not an index such as 7, 7/2, 7//5 or 7/2/5.`, statement, word);
@@ -176,7 +182,7 @@ class ObjReader {
     return { position: resolve(0), uv: resolve(1), normal: resolve(2) };
   }
 
-  /** Counts from 0, and gives −1 for a normal or a texture coordinate that is left out. */
+  /** Returns an index that counts from 0, or −1 for a normal or a texture coordinate that is left out. */
   private resolve(list: number, index: number, statement: Statement, word: number): number {
     const { key, one } = LISTS[list];
     const count = this.model[key].length;

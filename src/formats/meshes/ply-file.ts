@@ -1,4 +1,4 @@
-/** The structure of a PLY file: a header that describes lists of elements, and then their values, as text or binary. */
+/** A PLY file has a header that describes lists of elements, and then their values, as text or binary. */
 import { InputError } from '../../../hardware/common/input-error.ts';
 import { viewOf } from '../pictures/picture-header.ts';
 import { decodeText, latin1Of, startsWith } from '../text.ts';
@@ -11,7 +11,7 @@ const LONGEST_HEADER = 2 ** 16;
 interface NumberType {
   readonly bytes: number;
   readonly getter: `get${'Int' | 'Uint'}${8 | 16 | 32}` | `getFloat${32 | 64}`;
-  /** The value that means full brightness in a colour of this type. */
+  /** This value means full brightness in a colour of this type. */
   readonly fullColour: number;
 }
 
@@ -29,7 +29,7 @@ const TYPES: readonly [names: string[], type: NumberType][] = [
 export interface Property {
   readonly name: string;
   readonly type: NumberType;
-  /** Only a list has one. */
+  /** Only a list has a type for its count. */
   readonly countType?: NumberType;
 }
 
@@ -39,13 +39,13 @@ export interface Element {
   readonly properties: Property[];
 }
 
-/** The values after the header, in their order. */
+/** Reads the values after the header, in their order. */
 export interface Values {
   /** Gives undefined at the end of the file. */
   take(type: NumberType): number | undefined;
-  /** Called after each vertex, face or other item. */
+  /** This is called after each vertex, face or other item. */
   endItem(): void;
-  /** An error at the last value that was taken. */
+  /** Makes an error that points at the last value that was taken. */
   fault(message: string): InputError;
 }
 
@@ -56,7 +56,7 @@ export function parsePly(bytes: Uint8Array): { elements: Element[]; values: Valu
   checkMeshFileSize('PLY', bytes.length);
   const start = latin1Of(bytes, LONGEST_HEADER);
   const isBinary = /^\s*format\s+binary/im.test(start);
-  // Each return becomes one character, so that places in the header are still places in the bytes.
+  // A lone carriage return becomes one newline, so that offsets in the header are still offsets in the bytes.
   const words = new Words(isBinary ? start.replace(/\r(?!\n)/g, '\n') : decodeText(bytes));
   const { format, elements } = parseHeader(words);
   if (format === 'ascii') return { elements, values: textValues(words) };
@@ -109,12 +109,12 @@ function textValues(words: Words): Values {
       const word = words.take();
       if (word === '') return undefined;
       const value = numberOf(word);
-      // An exporter may write that a value is no number, which matters only where the value is used.
+      // An exporter may write NaN or infinity, which matters only if the value is used.
       if (!Number.isNaN(value) || /^[-+]?(nan|inf|1\.#)/i.test(word)) return value;
       throw words.fault(`${quoted(word)} is not a number.`);
     },
     endItem() {
-      // Otherwise every later value would be taken for another property.
+      // A spare value would shift every later value to another property.
       if (/^[^#{]/.test(words.takeRestOfLine()))
         throw words.fault('This line does not have the values that the PLY header lists.');
     },
@@ -135,7 +135,7 @@ function binaryValues(data: Uint8Array, isLittleEndian: boolean): Values {
   };
 }
 
-/** One number for each plain property of an element, and a list for each list, in the header's order. */
+/** An item has one number for each plain property of its element, and a list for each list, in the header's order. */
 export type Item = (number | number[])[];
 
 export function* itemsOf({ name, count, properties }: Element, values: Values): Generator<Item> {

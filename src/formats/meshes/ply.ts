@@ -7,7 +7,7 @@ import { isCoordinate, MAX_COORDINATE, MAX_FACE_CORNERS, pastLimit } from './mes
 import { emptyModel, meshOf, PLAIN_MATERIAL, usableOrZero, type Vector, visibleColour } from './mesh-model.ts';
 import { type Element, type Item, itemsOf, parsePly, type Values } from './ply-file.ts';
 
-/** The names that exporters give to the same properties. */
+/** Exporters give these different names to the same properties. */
 const POSITION = ['x y z'];
 const NORMAL = ['nx ny nz', 'normal_x normal_y normal_z'];
 const COLOUR = ['red green blue', 'diffuse_red diffuse_green diffuse_blue', 'r g b'];
@@ -29,7 +29,7 @@ export function readPly(bytes: Uint8Array): Mesh {
   return meshOf(reader.model);
 }
 
-/** The places of the first of these sets of plain properties that the element has. */
+/** Returns the indices of the first of these sets of plain properties that the element has. */
 function placesOf({ properties }: Element, spellings: readonly string[]): number[] | undefined {
   const placeOf = (wanted: string): number =>
     properties.findIndex(({ name, countType }) => name === wanted && !countType);

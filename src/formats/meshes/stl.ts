@@ -1,4 +1,4 @@
-/** Reads STL, as text or binary. Its facets name no shared vertices, so corners in the same place are joined. */
+/** Reads STL, as text or binary. Its facets share no vertices, so corners in the same place are joined. */
 import { vec3 } from 'gl-matrix';
 import { MAX_MESH_TRIANGLES, type Mesh } from '../../../hardware/bus/mesh.ts';
 import { InputError } from '../../../hardware/common/input-error.ts';
@@ -13,17 +13,19 @@ import { areaNormal, emptyModel, meshOf, PLAIN_MATERIAL, type Vector, visibleCol
 const HEADER_BYTES = 80;
 const FIRST_FACET = 84;
 const FACET_BYTES = 50;
-/** Any count that four letters of text could make is far larger. */
+/** Four bytes of text, read as a count, would be far larger than this. */
 const LARGEST_LIKELY_COUNT = 50_000_000;
 
 const facetCountOf = (bytes: Uint8Array): number => viewOf(bytes).getUint32(HEADER_BYTES, true);
 
-/** A binary file has no mark, and its header may even begin with "solid". Its count and its length agree. */
+/** A binary STL has no signature, and may even begin with "solid". It is recognised by a count that fits its length. */
 export function isWholeBinaryStl(bytes: Uint8Array): boolean {
   return bytes.length >= FIRST_FACET && bytes.length === FIRST_FACET + FACET_BYTES * facetCountOf(bytes);
 }
 
-/** For a file of the wrong length: its first facet has a normal of length 1 or 0, and corners of a sensible size. */
+/**
+ * A file of the wrong length is still an STL if its first facet has a normal of length 1 or 0, and plausible corners.
+ */
 export function startsAsBinaryStl(bytes: Uint8Array): boolean {
   if (bytes.length < FIRST_FACET + FACET_BYTES || facetCountOf(bytes) > LARGEST_LIKELY_COUNT) return false;
   const [normal, ...corners] = vectorsAt(viewOf(bytes), FIRST_FACET);
@@ -33,7 +35,7 @@ export function startsAsBinaryStl(bytes: Uint8Array): boolean {
   return isSensible && (length === 0 || Math.abs(length - 1) < 0.01);
 }
 
-/** `lines` are the text's first, trimmed. */
+/** `lines` are the first lines of the text, trimmed. */
 export function isTextStl(lines: readonly string[]): boolean {
   const startsRight = /^(solid\b(?!\s*[=:[])|facet\s+normal\s)/i.test(lines[0] ?? '');
   return startsRight && lines.some((line) => /\bfacet\s+normal\b|^(outer\s+loop|endsolid)\b/i.test(line));
@@ -44,7 +46,10 @@ class Facets {
   private readonly numbers = new Map<string, number>();
   private triangleCount = 0;
 
-  /** The facet's normal only decides which side is its front. Shading is made from the faces, as for a bare OBJ. */
+  /**
+   * The facet's normal only decides which side is its front. Shading comes from the faces, as for an OBJ without
+   * normals.
+   */
   add(normal: Vector, points: Vector[], material: Rgb): void {
     this.triangleCount += points.length - 2;
     if (this.triangleCount > MAX_MESH_TRIANGLES) throw pastLimit('STL', MAX_MESH_TRIANGLES, 'triangles');
@@ -127,7 +132,7 @@ function unexpected(words: Words, expected: string, word: string): InputError {
   return words.fault(`Expected ${expected} in this STL file, but found ${quoted(word)}.`);
 }
 
-/** Gives nothing where "facet" was only a word of a solid's name. A normal that is no number decides nothing. */
+/** Returns undefined if "facet" was only a word in a solid's name. A normal that is not a number is ignored later. */
 function readNormal(words: Words): Vector | undefined {
   const { offset } = words;
   if (words.take().toLowerCase() === 'normal') return [0, 1, 2].map(() => numberOf(words.take()));

@@ -1,4 +1,4 @@
-/** The headers of a BMP file: OS/2's of 12 to 64 bytes, and Windows's of 40 to 124. */
+/** This file reads the headers of a BMP file. OS/2's have 12 to 64 bytes, and Windows's have 40 to 124. */
 import { packRgb } from '../../../hardware/common/colour.ts';
 import { InputError } from '../../../hardware/common/input-error.ts';
 import type { Rgb } from '../../../hardware/common/units.ts';
@@ -25,16 +25,16 @@ const DEPTHS_BY_CODING: Readonly<Record<number, readonly number[]>> = {
 export interface BmpHeader extends Size {
   readonly isTopDown: boolean;
   readonly isRunLength: boolean;
-  /** Bits a pixel. */
+  /** The depth is the number of bits in a pixel. */
   readonly depth: number;
-  /** The bits of a pixel that hold red, green, blue and alpha, at depths over 8. */
+  /** At depths over 8, these masks select a pixel's red, green, blue and alpha. */
   readonly masks: readonly number[];
-  /** At depths up to 8. */
+  /** Only depths up to 8 have a palette. */
   readonly palette: readonly Rgb[];
   readonly data: Uint8Array;
 }
 
-/** The fields that every version has. One that a short header leaves out is 0. */
+/** Every version has these fields. One that a short header leaves out is 0. */
 interface Fields extends Size {
   readonly headerBytes: number;
   readonly depth: number;
@@ -66,7 +66,7 @@ function fieldsOf(bytes: Uint8Array): Fields {
   };
 }
 
-/** The name of a coding that BMP files may have and Flyback's reader does not know. */
+/** Returns the name of the file's coding, if it is a valid one that Flyback's reader does not support. */
 export function rareBmpCoding(bytes: Uint8Array): string | undefined {
   const { headerBytes, depth, coding } = fieldsOf(bytes);
   // OS/2 gave its own meanings to two of the numbers.

@@ -1,4 +1,5 @@
-// Our own reader, because browsers and the libraries drop a picture's indices. Colour profiles are ignored.
+// Flyback has its own BMP reader, because browsers and the libraries drop a picture's indices. Colour profiles are
+// ignored.
 
 import { blueOf, greenOf, redOf } from '../../../hardware/common/colour.ts';
 import type { Picture } from '../../../hardware/common/picture.ts';
@@ -53,7 +54,7 @@ function readIndexed(header: BmpHeader, options: PictureOptions): Picture {
   return picture.width === width && picture.height === height ? { ...picture, indexed: { palette, indices } } : picture;
 }
 
-/** The nth index in a run of bytes, whose high bits come first. */
+/** Returns the nth index in a run of bytes, whose high bits come first. */
 function indexAt(bytes: Uint8Array, start: number, n: number, depth: number): number {
   const bit = n * depth;
   return (bytes[start + (bit >> 3)] >> (8 - depth - (bit & 7))) & ((1 << depth) - 1);
@@ -79,7 +80,7 @@ function expandRuns(header: BmpHeader): Uint8Array {
     for (let n = 0; n < Math.min(count, width - x); n++) indices[first + n] = indexAt(data, start, n % period, depth);
     x += count;
   };
-  // Some encoders stop at the last pixel, and write no mark for the end.
+  // Some encoders stop at the last pixel, and write no end-of-picture code.
   while (row < height && !(row === height - 1 && x >= width && at <= data.length)) {
     if (at + 2 > data.length) throw damaged('BMP', `it is cut short, with ${row} of its ${height} rows`);
     const [count, code] = [data[at], data[at + 1]];

@@ -4,7 +4,7 @@ import { latin1Of } from '../text.ts';
 import { exifOrientation } from './orientation.ts';
 import { checkPictureSize, damaged, viewOf } from './picture-header.ts';
 
-/** The segments from `jfif` upward are notes, which hold no pixels. */
+/** The segments from `jfif` upward are metadata, and hold no pixels. */
 export const MARKERS = {
   huffmanTables: 0xc4,
   startOfImage: 0xd8,
@@ -14,31 +14,31 @@ export const MARKERS = {
   exif: 0xe1,
   adobe: 0xee,
 };
-/** Baseline, extended and progressive. */
+/** These markers begin baseline, extended and progressive frames. */
 const COMMON_FRAMES = [0xc0, 0xc1, 0xc2];
-/** Lossless, hierarchical and arithmetic-coded. */
+/** These markers begin lossless, hierarchical and arithmetic-coded frames. */
 const RARE_FRAMES = [0xc3, 0xc5, 0xc6, 0xc7, 0xc9, 0xca, 0xcb, 0xcd, 0xce, 0xcf];
 
 /** Each scan of a progressive file is a pass over the whole picture. Encoders write about ten. */
 const MAX_JPEG_SCANS = 64;
-/** A camera's notes fill some tens of segments, and a whole file of the largest ones has about a thousand. */
+/** A camera's metadata fills some tens of segments. The largest allowed file holds about a thousand full ones. */
 const MAX_JPEG_SEGMENTS = 10_000;
 
 export interface JpegHeader extends Size {
   readonly orientation: number;
-  /** Whether the first three components are Y, Cb and Cr, and not the guns or the inks themselves. */
+  /** This is true if the first three components are Y, Cb and Cr, and not the guns or the inks themselves. */
   readonly isLumaChroma: boolean;
 }
 
 export interface Segment {
   readonly marker: number;
   readonly data: Uint8Array;
-  /** The coded pixels that follow a scan's header. */
+  /** These coded pixels follow a scan's header. */
   readonly scan?: Uint8Array;
 }
 
 interface Frame extends Size {
-  /** The byte that names each component, as a character. */
+  /** Each character is the byte that names one component. */
   readonly componentNames: string;
 }
 
@@ -113,11 +113,11 @@ export function* segmentsOf(bytes: Uint8Array): Generator<Segment> {
   }
 }
 
-/** The place of the next marker that begins a segment, or ends the picture. */
+/** Returns the offset of the next marker that begins a segment or ends the picture. */
 function nextMarker(bytes: Uint8Array, from: number): number {
   for (let at = bytes.indexOf(0xff, from); at >= 0 && at + 1 < bytes.length; at = bytes.indexOf(0xff, at + 1)) {
     const marker = bytes[at + 1];
-    // A stuffed zero, a restart marker and a fill byte begin none.
+    // A stuffed zero, a restart marker and a fill byte do not begin a segment.
     if (marker >= 0xc0 && marker !== 0xff && (marker < 0xd0 || marker > MARKERS.startOfImage)) return at;
   }
   throw damaged('JPEG', 'it is cut short');

@@ -1,6 +1,6 @@
 /**
- * The command's JPEG reader. jpeg-js is stricter than libjpeg, which browsers use, and does not work out a file's colour
- * space. So it is given a plain copy of the file, in which all that libjpeg would assume is written out.
+ * This is the command's JPEG reader. So it is given a plain copy of the file, in which all that libjpeg would assume is
+ * written out.
  */
 import { decode, encode } from 'jpeg-js';
 import { blankPicture, type Picture } from '../../../hardware/common/picture.ts';
@@ -9,9 +9,11 @@ import { type JpegHeader, MARKERS, parseJpegHeader, type Segment, segmentsOf } f
 import { sizeToKeep, upright } from './orientation.ts';
 import { damaged, MAX_PICTURE_PIXELS, type PictureOptions } from './picture-header.ts';
 
-/** What jpeg-js counts for a picture of the largest size with four full components. */
+/** jpeg-js counts this much memory for a picture of the largest size with four full components. */
 const JPEG_MEMORY_MB = 1500;
-/** Adobe's mark and version, and two words of flags. The number of its colour transform comes next. */
+/**
+ * Adobe's segment starts with its name, its version and two words of flags. The number of its colour transform follows.
+ */
 const ADOBE_START = [...new TextEncoder().encode('Adobe'), 0, 100, 0, 0, 0, 0];
 
 export function readJpeg(bytes: Uint8Array, { screen }: PictureOptions): Picture {
@@ -43,7 +45,7 @@ function missingHuffmanTables(segments: readonly Segment[]): Segment[] {
   return standardTables;
 }
 
-/** It has Huffman tables, a note of its colour space and no other, and no padding between its segments. */
+/** The copy has Huffman tables, no metadata but its colour space, and no padding between its segments. */
 function plainCopy(bytes: Uint8Array, { isLumaChroma }: JpegHeader): Uint8Array {
   const adobe = { marker: MARKERS.adobe, data: Uint8Array.of(...ADOBE_START, Number(isLumaChroma)) };
   const segments = [...segmentsOf(bytes)];

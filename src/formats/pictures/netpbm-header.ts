@@ -1,4 +1,4 @@
-/** The header of a PBM, PGM, PPM or PAM file, as Netpbm's manual pages define it. */
+/** This file reads the header of a PBM, PGM, PPM or PAM file, as Netpbm's manual pages define it. */
 import { InputError } from '../../../hardware/common/input-error.ts';
 import type { Size } from '../../../software/imaging/shrink.ts';
 import { quoted, Words } from '../words.ts';
@@ -8,11 +8,11 @@ const LARGEST_MAXVAL = 65_535;
 
 export interface NetpbmHeader extends Size {
   readonly type: NetpbmType;
-  /** Samples a pixel: grey, grey and alpha, three guns, or three guns and alpha. */
+  /** A pixel has 1 to 4 samples: grey, grey and alpha, three guns, or three guns and alpha. */
   readonly depth: number;
-  /** The sample that means full brightness. */
+  /** This sample means full brightness. */
   readonly maxval: number;
-  /** The place of the one space or line end that parts the header from the pixels. */
+  /** This is the offset of the one space or line end between the header and the pixels. */
   readonly end: number;
 }
 

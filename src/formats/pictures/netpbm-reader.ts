@@ -11,7 +11,7 @@ const LONGEST_HEADER = 2 ** 16;
 const RETURN = 13;
 const NEW_LINE = 10;
 
-/** Fills `samples` with the next row's. */
+/** Fills `samples` with those of the next row. */
 type RowReader = (samples: Uint16Array, y: number) => void;
 
 export function readNetpbm(bytes: Uint8Array, type: NetpbmType, options: PictureOptions = {}): Picture {
@@ -85,8 +85,8 @@ function rowBytesOf({ type, width, depth, maxval }: NetpbmHeader): number {
 }
 
 /**
- * A C program on Windows that opens its file with "w" and not "wb" gets a return before every byte of 10, in the header
- * and the pixels alike. That is undone where it gives exactly the right length.
+ * A C program on Windows that opens its file with "w" and not "wb" writes a carriage return before every byte of 10, in
+ * the header and the pixels alike. They are removed if that gives exactly the right length.
  */
 function pixelBytes(bytes: Uint8Array, header: NetpbmHeader): Uint8Array {
   const length = rowBytesOf(header) * header.height;

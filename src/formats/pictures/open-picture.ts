@@ -4,10 +4,10 @@ import { InputError } from '../../../hardware/common/input-error.ts';
 import type { Picture } from '../../../hardware/common/picture.ts';
 import type { ReadInWorker } from './picture-worker.ts';
 
-/** How far the picture being read has come, from 0 to 1; null while there is none. */
+/** This is the progress of the picture that is being read, from 0 to 1. It is null while there is none. */
 export const readingProgress = signal<number | null>(null);
 
-/** Reads a picture for the page, in a worker of its own whose end gives all the decoder's memory back. */
+/** Reads a picture for the page. It uses a worker of its own, because ending that frees all the decoder's memory. */
 export async function openPicture(bytes: Uint8Array): Promise<Picture> {
   const worker = new Worker(new URL('./picture-worker.ts', import.meta.url), { type: 'module' });
   const failure = new Promise<never>((_, reject) => {
@@ -15,7 +15,7 @@ export async function openPicture(bytes: Uint8Array): Promise<Picture> {
       reject(new InputError('The picture reader could not be started. Reload the page and try again.'));
   });
   let isReading = true;
-  // Reports come by another port than the answer, and so may come after it.
+  // Progress reports use another message port than the result, and so may arrive after it.
   const onProgress = (share: number): void => {
     if (isReading) readingProgress.value = share;
   };
@@ -23,7 +23,7 @@ export async function openPicture(bytes: Uint8Array): Promise<Picture> {
   try {
     return await Promise.race([wrap<ReadInWorker>(worker)(bytes, proxy(onProgress)), failure]);
   } catch (error) {
-    // An error loses its class on the way out of a worker, and keeps its name.
+    // An error loses its class when it leaves a worker, but keeps its name.
     throw error instanceof Error && error.name === 'InputError' ? new InputError(error.message) : error;
   } finally {
     isReading = false;

@@ -8,7 +8,7 @@ const UPRIGHT = 1;
 const ORIENTATION_TAG = 0x0112;
 const ENTRY_BYTES = 12;
 
-/** EXIF's number, 1 to 8, from the TIFF structure that holds it. Damaged EXIF is no reason to refuse a picture. */
+/** Returns EXIF's orientation, from 1 to 8. Damaged EXIF gives 1, since it is no reason to refuse a picture. */
 export function exifOrientation(tiff: Uint8Array): number {
   if (tiff.length < 8) return UPRIGHT;
   const view = viewOf(tiff);
@@ -28,7 +28,7 @@ function turned({ width, height }: Size, orientation: number): Size {
   return orientation >= 5 ? { width: height, height: width } : { width, height };
 }
 
-/** The size to keep a picture at, before it is turned upright. */
+/** Returns the size to keep a picture at, before it is turned upright. */
 export function sizeToKeep(stored: Size, orientation: number, screen?: Size): Size {
   return turned(sourceSize(turned(stored, orientation), screen), orientation);
 }

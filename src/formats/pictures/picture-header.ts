@@ -1,4 +1,4 @@
-// What a picture's first bytes say. This is small, so that files can be told apart before any decoder is loaded.
+// This file reads a picture's first bytes. It is small, so that a file's kind is known before any decoder is loaded.
 
 import { InputError, type Place } from '../../../hardware/common/input-error.ts';
 import { type Size, scaledSize, sizeWithin } from '../../../software/imaging/shrink.ts';
@@ -8,7 +8,7 @@ export const MAX_PICTURE_BYTES = 64 * 2 ** 20;
 export const MAX_PICTURE_PIXELS = 52_000_000;
 export const MAX_PICTURE_SIDE = 20_000;
 
-/** A larger picture is kept at `REDUCED_PIXELS`, which still fills a 1920 × 1080 screen. */
+/** A larger picture is reduced to `REDUCED_PIXELS`, which still fills a 1920 × 1080 screen. */
 const MOST_PIXELS_KEPT_WHOLE = 2048 * 2048;
 const REDUCED_PIXELS = 1920 * 1080;
 
@@ -47,7 +47,7 @@ export function pictureTypeOf(bytes: Uint8Array): PictureType | undefined {
   return found?.[0] as PictureType | undefined;
 }
 
-/** True also for the types that only a browser decodes, so that the command can say so. */
+/** This is also true of the types that only a browser decodes, so that the command can say so. */
 export function isPicture(bytes: Uint8Array): boolean {
   return pictureTypeOf(bytes) !== undefined;
 }
@@ -70,13 +70,13 @@ export function checkPictureSize({ width, height }: Size): void {
 }
 
 export interface PictureOptions {
-  /** A screen that the picture must stay sharp on, where that is larger than 1920 × 1080. */
+  /** The picture must stay sharp on a screen of this size. It matters only above 1920 × 1080. */
   readonly screen?: Size;
-  /** Called with the share of the work done, from 0 to 1. */
+  /** This is called with the share of the work done, from 0 to 1. */
   readonly onProgress?: (share: number) => void;
 }
 
-/** The size at which a picture is kept as a source. */
+/** Returns the size at which an opened picture is stored. */
 export function sourceSize(size: Size, screen?: Size): Size {
   const pixels = size.width * size.height;
   if (pixels <= MOST_PIXELS_KEPT_WHOLE) return size;

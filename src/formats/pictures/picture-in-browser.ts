@@ -23,7 +23,7 @@ import { readPng } from './png-reader.ts';
 const DECODING_SHARE = 0.4;
 const STRIP_ROWS = 128;
 
-/** As `readPicture`, with the browser's decoder for JPEG and the rarer kinds. It blocks, so it belongs in a worker. */
+/** This is `readPicture` with the browser's decoder for JPEG and the rarer kinds. It blocks, so call it in a worker. */
 export async function readPictureInBrowser(bytes: Uint8Array, options: PictureOptions = {}): Promise<Picture> {
   checkFileSize(bytes.length);
   const type = pictureTypeOf(bytes);
@@ -47,7 +47,7 @@ export async function readPictureInBrowser(bytes: Uint8Array, options: PictureOp
   }
 }
 
-/** The size in the header, so that a small file of a huge picture is refused before it is decoded. */
+/** Returns the size in the header, so that a small file of a huge picture is refused before it is decoded. */
 function declaredSize(type: PictureType, bytes: Uint8Array): Size | undefined {
   if (type === 'JPEG') return parseJpegHeader(bytes);
   if (bytes.length < 30) return undefined;
@@ -71,7 +71,10 @@ function webpSize(view: DataView): Size {
   return { width: (bits & 0x3fff) + 1, height: ((bits >> 14) & 0x3fff) + 1 };
 }
 
-/** Reads a strip at a time through a canvas that is filled black first, for what is transparent to lie over. */
+/**
+ * Reads one strip at a time through a canvas. The canvas is filled with black first, to show through transparent
+ * pixels.
+ */
 function pixelsOf(bitmap: ImageBitmap, { screen, onProgress }: PictureOptions): Picture {
   const { width, height } = bitmap;
   const context = new OffscreenCanvas(width, STRIP_ROWS).getContext('2d', { willReadFrequently: true });

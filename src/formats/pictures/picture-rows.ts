@@ -11,7 +11,7 @@ export function pictureFromRows(size: Size, paint: RowPainter, { screen, onProgr
   const isWhole = kept.width === size.width && kept.height === size.height;
   const shrinker = isWhole ? undefined : new Shrinker(size, kept);
   const picture = shrinker?.picture ?? blankPicture(size.width, size.height);
-  // Painters leave the alpha as it is.
+  // A `RowPainter` does not write the alpha, so it is filled here.
   const row = new Uint8ClampedArray(4 * size.width).fill(255);
   for (let y = 0; y < size.height; y++) {
     onProgress?.(y / size.height);

@@ -2,7 +2,7 @@ import { damaged, viewOf } from './picture-header.ts';
 
 export const PNG_SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a] as const;
 
-/** A chunk's length, type and checksum. */
+/** Each chunk has a length, a type and a checksum, of four bytes each. */
 export const CHUNK_OVERHEAD_BYTES = 12;
 
 const CRC_OF_BYTE = Int32Array.from({ length: 256 }, (_, byte) => {
@@ -22,10 +22,13 @@ interface Chunk {
   readonly data: Uint8Array;
 }
 
-/** The chunks that carry pixels. Damage to any other does not matter. */
+/** The pixels depend on these chunks. Damage to any other does not matter. */
 const NEEDED = ['IHDR', 'PLTE', 'tRNS', 'IDAT'];
 
-/** Every chunk before IEND. A file that merely lacks its IEND is let through; the pixels show whether it is whole. */
+/**
+ * Yields every chunk before IEND. A file that only lacks its IEND is accepted, since its pixels show whether it is
+ * whole.
+ */
 export function* chunksOf(bytes: Uint8Array): Generator<Chunk> {
   if (PNG_SIGNATURE.some((byte, at) => at < bytes.length && bytes[at] !== byte)) {
     throw damaged('PNG', 'its signature is wrong, as happens when a file is sent as text');

@@ -6,18 +6,18 @@ import { checkPictureSize, damaged, viewOf } from './picture-header.ts';
 import { chunksOf } from './png-chunks.ts';
 
 interface PngHeader extends Size {
-  /** Bits in a sample, and samples in a pixel. */
+  /** `depth` counts the bits in a sample, and `samples` the samples in a pixel. */
   readonly depth: number;
   readonly samples: number;
   readonly isIndexed: boolean;
   readonly isInterlaced: boolean;
 }
 
-/** A PNG taken apart, with its pixels still packed. */
+/** This is a parsed PNG, whose pixels are still compressed. */
 export interface PngFile extends PngHeader {
-  /** Over black. Empty unless the picture is indexed. */
+  /** The colours are already blended with black by their alpha. The list is empty unless the picture is indexed. */
   readonly palette: readonly Rgb[];
-  /** The samples of the one colour that is transparent, if there is one. */
+  /** These are the samples of the one colour that is transparent, if there is one. */
   readonly transparent?: readonly number[];
   readonly orientation: number;
   readonly packed: Uint8Array;

@@ -1,4 +1,4 @@
-// Our own reader, because pngjs needs Node's zlib and drops a picture's indices, and browsers drop them too.
+// Flyback has its own PNG reader, because pngjs needs Node's zlib, and both it and browsers drop a picture's indices.
 // Gamma and colour profiles are ignored: samples are taken as sRGB.
 
 import { blueOf, greenOf, redOf } from '../../../hardware/common/colour.ts';

@@ -2,7 +2,10 @@ import { Unzlib } from 'fflate';
 import { damaged } from './picture-header.ts';
 import type { PngFile } from './png-file.ts';
 
-/** Where a row's pixels go. An interlaced file holds seven passes, each of some of the columns of some of the rows. */
+/**
+ * This says where a row's pixels go. An interlaced file holds seven passes, each of some of the columns of some of the
+ * rows.
+ */
 export interface RowPlace {
   readonly y: number;
   readonly firstX: number;
@@ -10,7 +13,7 @@ export interface RowPlace {
   readonly count: number;
 }
 
-/** First column, first row, column step and row step. */
+/** Each pass has a first column, a first row, a column step and a row step. */
 const WHOLE_PASS = [[0, 0, 1, 1]];
 const ADAM7_PASSES = [
   [0, 0, 8, 8],
@@ -22,7 +25,7 @@ const ADAM7_PASSES = [
   [0, 1, 1, 2],
 ];
 
-/** Deflate swells about 1,000 times at most, so one piece never unpacks to more than 32 MB. */
+/** Deflated data grows about 1,000 times at most, so one piece never unpacks to much more than 32 MB. */
 const PIECE_BYTES = 32 * 1024;
 
 /** Unpacks and unfilters the rows one by one, and stops at the last, whatever follows. A row's bytes are reused. */
@@ -74,7 +77,7 @@ function unpacker(packed: Uint8Array, onProgress?: (share: number) => void): (in
   };
 }
 
-/** A filter stores each byte as its difference from a guess. `back` is the distance to the pixel on the left. */
+/** A filter stores each byte as its difference from a prediction. `back` is the bytes back to the pixel on the left. */
 function unfilter(filter: number, row: Uint8Array, above: Uint8Array, back: number): void {
   switch (filter) {
     case 0:

@@ -7,7 +7,7 @@ const TRUE_COLOUR = 2;
 const INDEXED = 3;
 const FILTER_LEFT = 1;
 
-/** An 8-bit PNG without alpha. An indexed picture stays indexed. */
+/** Writes an 8-bit PNG without alpha. An indexed picture stays indexed. */
 export function writePng(picture: Picture): Uint8Array<ArrayBuffer> {
   const { indexed } = picture;
   const palette = indexed?.palette.flatMap((colour) => [redOf(colour), greenOf(colour), blueOf(colour)]);

@@ -22,7 +22,7 @@ export class PrimitiveClipper {
     private readonly log: ImportLog,
   ) {}
 
-  /** Whether it is certain that these clips cut nothing from the box. */
+  /** Returns whether it is certain that these clips cut nothing from the box. */
   leavesWhole(clips: readonly Clip[], box: Box): boolean {
     return clips.every((clip) => contains(this.windowOf(clip), box));
   }

@@ -6,7 +6,7 @@ const RENDERED = new Set([...SHAPES, 'g', 'a', 'svg', 'switch', 'use', 'text', '
 /** Browsers support HTML and MathML inside a drawing, and no other extension. */
 const EXTENSIONS = ['http://www.w3.org/1999/xhtml', 'http://www.w3.org/1998/Math/MathML'];
 
-/** Whether a browser that is set to English would draw this element where it stands. */
+/** Returns whether a browser that is set to English would draw this element where it stands. */
 export function isRendered({ name, attributes }: SvgElement): boolean {
   const extensions = attributes.get('requiredExtensions')?.trim().split(/\s+/) ?? [];
   const isEnglish = /(^|,)\s*en\b/i.test(attributes.get('systemLanguage') ?? 'en');

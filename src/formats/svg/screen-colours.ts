@@ -73,7 +73,7 @@ function forBlackBackground(channels: Channels): Channels {
 interface Backdrop {
   /** This is the number of the earlier layer that most of this one lies on. */
   readonly under: number;
-  /** Whether the layer lies on a colour, or on something that itself does. */
+  /** This is true if the layer lies on a colour, or on something that itself does. */
   readonly isColoured: boolean;
 }
 

@@ -1,4 +1,4 @@
-/** Breakpoints ride on their lines as the text changes. A click on a line's number, or F9, sets or clears one. */
+/** Breakpoints move with their lines as the text changes. A click on a line's number, or F9, sets or clears one. */
 import { type EditorState, type Extension, RangeSet, StateEffect, StateField, type Text } from '@codemirror/state';
 import { type EditorView, GutterMarker, keymap, lineNumberMarkers, lineNumbers } from '@codemirror/view';
 

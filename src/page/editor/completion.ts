@@ -66,7 +66,7 @@ function optionsFor({ role, statement, spaceBefore }: Token, context: Completion
   return [...keywords, ...namesNear(context, 'assigned'), ...BUILT_IN_OPTIONS];
 }
 
-/** The word that one more letter would be part of. There is none in a comment, a string or a number. */
+/** Returns the word that one more letter would be part of. There is none in a comment, a string or a number. */
 function wordBeingTyped(beforeCursor: string): Token | undefined {
   const [last, end] = lexLine(`${beforeCursor}z`).slice(-2);
   return end?.kind === 'end' && last.kind === 'word' ? last : undefined;

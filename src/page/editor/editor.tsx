@@ -6,7 +6,7 @@ import { Tray } from './tray.tsx';
 
 let inheritedCursor: { anchor: number; head: number } | null = null;
 
-/** Someone is typing in the plain field that stood in for the editor, and must be able to go on. */
+/** Copies the cursor from the plain field that was shown before the editor loaded, so that typing can continue. */
 export function takeOverCursor({ selectionStart, selectionEnd }: HTMLTextAreaElement): void {
   inheritedCursor = { anchor: selectionStart, head: selectionEnd };
 }

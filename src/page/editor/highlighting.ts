@@ -20,7 +20,7 @@ const COLOURED_CHARACTERS = 10_000;
 
 interface LineState {
   tokens: readonly Token[];
-  /** The place in `tokens` of the next one to be coloured. */
+  /** This is the index in `tokens` of the next one to be coloured. */
   index: number;
 }
 

@@ -1,10 +1,10 @@
-/** What the machine says about lines: the one at work, the one that drew a pixel, and what each costs. */
+/** This file marks lines in the editor: the one that is running, the one that drew a pixel, and the cost of each. */
 import { type Extension, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, EditorView, GutterMarker, gutter } from '@codemirror/view';
 import type { Costs } from '../../../workers/inspectors/program.ts';
 import { formatCount, formatShare, formatTime } from '../kit/number-format.ts';
 
-/** Line 0 is none. */
+/** A line number of 0 marks no line. */
 interface Marks {
   readonly current: number;
   readonly author: number;
@@ -36,7 +36,7 @@ const markedLines = EditorView.decorations.compute([marks, 'doc'], (state) => {
 
 export const lineMarks: Extension = [marks, markedLines];
 
-/** The mean time of one run, and all runs' time; null for a line that has not run. */
+/** Returns the mean time of one run of a line and the total of all its runs, or null if it has not run. */
 function costOf(
   { firstLine, runs, processorNs, beamNs }: Costs,
   line: number,
@@ -74,7 +74,7 @@ class CostMarker extends GutterMarker {
   }
 }
 
-/** The figure is one run's time, and the bar is all runs' time beside the dearest line's. */
+/** The number is the time of one run. The bar is the time of all runs, relative to that of the most costly line. */
 export const costGutter = gutter({
   class: 'editor-costs',
   lineMarker({ state }, { from }) {

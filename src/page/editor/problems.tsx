@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import type { Diagnostic } from '../../../hardware/bus/diagnostics.ts';
 import { loaded, throttledFrame } from '../state/session/state.ts';
 
-/** As text, so that the same problems in another frame are no change. */
+/** The problems are compared as text, so that the same problems in a new frame do not count as a change. */
 const problemsAsText = computed(() => {
   const { programErrors } = loaded.value;
   if (programErrors.length > 0) return JSON.stringify(programErrors);
@@ -11,13 +11,16 @@ const problemsAsText = computed(() => {
   return JSON.stringify([...new Map(all.map((each) => [`${each.line} ${each.message}`, each])).values()]);
 });
 
-/** The text's errors; or if it has none, the faults and warnings of the machines that run it. */
+/** These are the text's errors or, if it has none, the faults and warnings of the machines that run it. */
 export const problems = computed<readonly Diagnostic[]>(() => JSON.parse(problemsAsText.value));
 
-/** While this holds, the machines run an earlier text, whose line numbers may not be this one's. */
+/** While this is true, the machines run an earlier text, whose line numbers may differ. */
 export const isTextWrong = computed(() => loaded.value.programErrors.length > 0);
 
-/** The first line with each message, and whether more have it: a drawing may have the same warning on every line. */
+/**
+ * Returns the first line with each message, and whether others have it too. A drawing may have one warning on every
+ * line.
+ */
 function groupByMessage(all: readonly Diagnostic[]): { problem: Diagnostic; isRepeated: boolean }[] {
   const firsts = all.filter((problem, index) => all.findIndex(({ message }) => message === problem.message) === index);
   return firsts.map((problem) => ({

@@ -8,11 +8,11 @@ import { Problems } from './problems.tsx';
 
 const FullEditor = signal<FunctionComponent | null>(null);
 
-/** Stands in until the editor has been fetched, and for good if it cannot be. */
+/** This plain field is shown until the editor has loaded, and stays if it cannot be loaded. */
 function PlainEditor(): JSX.Element {
   const isTubeLit = hasShownPicture.value;
   useEffect(() => {
-    // The first picture comes before the editor, which is the larger download.
+    // The editor is a large download, so it waits for the first picture.
     if (!isTubeLit) return;
     import('./editor.tsx').then(
       ({ Editor, takeOverCursor }) => {

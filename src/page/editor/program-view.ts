@@ -1,4 +1,4 @@
-/** The CodeMirror view, kept in step with the project and the machine. */
+/** This file keeps the CodeMirror view in step with the project and the machine. */
 import './program-view.css';
 import { acceptCompletion } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
@@ -26,12 +26,12 @@ const currentLine = computed(() => (isTextWrong.value ? 0 : (status.value?.line 
 export class ProgramView {
   readonly view: EditorView;
   readonly cursorLine = signal({ number: 1, text: '' });
-  /** The first and last lines that are drawn. */
+  /** These are the first and last lines that CodeMirror has rendered. */
   readonly shownLines = signal<[number, number]>([1, 1]);
   private readonly costs = new Compartment();
   private readonly stops: (() => void)[];
   private showsCosts = false;
-  /** The project's text that the editor last saw or wrote. */
+  /** This is the project's text as the editor last read or wrote it. */
   private text = program.peek();
   private count = opened.peek()?.count;
 
@@ -105,7 +105,7 @@ export class ProgramView {
     });
   }
 
-  /** Another experiment starts another history, so that undoing cannot bring the last one's text into it. */
+  /** A new experiment gets a new undo history, so that undoing cannot bring back the previous experiment's text. */
   private follow(text: string, count: number | undefined, lines: readonly number[]): void {
     const { view } = this;
     const [isAnother, isChanged] = [count !== this.count, text !== this.text];
@@ -142,7 +142,7 @@ export class ProgramView {
   }
 }
 
-/** After the other effects of the same change, one of which may give the editor a new state. */
+/** Runs after the other effects of the same change, since one of them may give the editor a new state. */
 const later = (act: () => void): void => queueMicrotask(act);
 
 function positionOf(doc: Text, line: number, column: number): number {
@@ -150,7 +150,7 @@ function positionOf(doc: Text, line: number, column: number): number {
   return Math.min(to, from + Math.max(0, column - 1));
 }
 
-/** Each covers the word at its place, or at the end of a line the word before. */
+/** Each underline covers the word at its place or, at the end of a line, the word before. */
 function underlinesOf(all: readonly Diagnostic[], doc: Text): Underline[] {
   return all.map(({ line, column, severity, message }) => {
     const at = positionOf(doc, line, column);

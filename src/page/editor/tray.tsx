@@ -1,4 +1,4 @@
-/** Under the text: help for the cursor's line, its cost, the variables, and who drew a pixel. */
+/** The footer under the text shows help for the cursor's line, its cost, the variables, and which line drew a pixel. */
 
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';

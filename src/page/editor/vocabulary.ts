@@ -1,4 +1,4 @@
-/** What the editor knows of the language. All of it comes from the instruction table and the lexer. */
+/** This file describes the language to the editor. Everything comes from the instruction table and the lexer. */
 import { BUILT_INS } from '../../../software/display-list/built-ins.ts';
 import { STATEMENTS, syntaxOf } from '../../../software/display-list/instruction-table.ts';
 import { lexLine, type Token } from '../../../software/display-list/lexer.ts';
@@ -8,7 +8,7 @@ export interface Help {
   readonly help: string;
 }
 
-/** The words that a statement takes as operands, such as OP's XOR. */
+/** Returns the words that a statement takes as operands, such as OP's XOR. */
 export function keywordsOf(name: string): string[] {
   const operands = STATEMENTS.get(name)?.forms.flatMap((form) => form.split(', ')) ?? [];
   return [
@@ -16,7 +16,7 @@ export function keywordsOf(name: string): string[] {
   ];
 }
 
-/** @param name as the lexer gives it. A call's name finds its help before its bracket has been typed. */
+/** `name` is as the lexer gives it. A call's name finds its help even before its bracket has been typed. */
 export function statementHelp(name: string): Help | undefined {
   const statement = STATEMENTS.get(name) ?? STATEMENTS.get(name.toLowerCase());
   return statement && { syntax: syntaxOf(statement), help: statement.help };
@@ -29,28 +29,28 @@ export function builtInHelp(word: string): Help | undefined {
   return { syntax: [parameters.length > 0 ? `${name}(${parameters.join(', ')})` : name], help };
 }
 
-/** These questions are asked at each key, and a line of a drawing can be very long. */
+/** Only the start of a line is read, because this runs at each key press and a drawing's lines can be very long. */
 const firstTokensOf = (text: string): Token[] => lexLine(text.slice(0, 2000));
 
-/** Help for the first statement on a line. */
+/** Returns help for the first statement on a line. */
 export function lineHelp(text: string): Help | undefined {
   const first = firstTokensOf(text).find(({ statement }) => statement !== '');
   return first && statementHelp(first.statement);
 }
 
-/** Help for a statement's name or a built-in name. */
+/** Returns help for a statement's name or a built-in name. */
 export function tokenHelp({ kind, role, text, statement }: Token): Help | undefined {
   if (role === 'name') return statementHelp(statement);
   return kind === 'word' && role === 'other' && statement !== 'MACHINE' ? builtInHelp(text) : undefined;
 }
 
-/** 1 for a line that opens a block, whose lines are indented, and otherwise 0. */
+/** Returns 1 for a line that opens an indented block, and otherwise 0. */
 export function blocksOpenedBy(text: string): number {
   const last = firstTokensOf(text).findLast(({ role }) => role === 'name' || role === 'assigned');
   return Number(['FOR', 'IF', 'ELSE'].includes(last?.statement ?? ''));
 }
 
-/** 1 for a line that ends a block, and otherwise 0. */
+/** Returns 1 for a line that ends a block, and otherwise 0. */
 export function blocksClosedBy(text: string): number {
   return Number(['NEXT', 'ENDIF', 'ELSE'].includes(firstTokensOf(text)[0].statement));
 }

@@ -13,7 +13,7 @@ function Entry({ name, value, kind }: { name: string; value: string; kind?: stri
   );
 }
 
-/** Every variable of the program, and then the processor's registers. */
+/** Shows every variable of the program, and then the processor's registers. */
 export function Watch(): JSX.Element {
   const { variables = [], arrays = [], registers = [] } = useInspection('program', 'watches', [], 200) ?? {};
   return (

@@ -1,4 +1,6 @@
-/** Keeps the project in the browser, from the page's start until it is left. Each experiment is a work of its own. */
+/**
+ * Saves the project in the browser, from the page's start until it is left. Each experiment has a record of its own.
+ */
 
 import { type Experiment, WORKSPACES, type Workspace } from '../../formats/project-schema.ts';
 import { beforeReplacement, replaceExperiment } from '../state/navigation.ts';
@@ -16,8 +18,8 @@ import { isStoreSilent } from './store/transaction.ts';
 const TIDY_AFTER_MS = 10_000;
 
 /**
- * Awaited before the first workspace opens. If the store is slow, the page opens without it and the work follows.
- * An embedded page neither reads nor writes the visitor's work.
+ * The page awaits this before it opens the first workspace. If the store is slow, the page opens without it and the
+ * work follows. An embedded page neither reads nor writes the visitor's work.
  */
 export async function restoreProject(): Promise<void> {
   if (isEmbedded) return;

@@ -18,7 +18,9 @@ interface Progress {
   readonly refusal?: string;
 }
 
-/** The worker films a copy of the machines, a little at each call. The tube rests meanwhile, to leave it the time. */
+/**
+ * The worker records a copy of the machines, a little at each call. The tube is paused meanwhile, to leave it the time.
+ */
 async function film(
   durationNs: number,
   speed: number,

@@ -8,7 +8,7 @@ import { openFiles } from './opening.ts';
 export const FILE_KINDS = KINDS[0].toUpperCase() + KINDS.slice(1);
 
 const LINK = /^\s*<?(https?|file):[^\s#]*#link=/;
-/** Text that no program could hold, and so is opened even when it is pasted into the editor. */
+/** This matches text that cannot be part of a program, and so is opened even when it is pasted into the editor. */
 const DOCUMENT = /^\s*(<(\?xml|svg|!DOCTYPE svg)|\{\s*"format")/i;
 
 function pastedFiles({ target, clipboardData }: ClipboardEvent): File[] {
@@ -17,7 +17,8 @@ function pastedFiles({ target, clipboardData }: ClipboardEvent): File[] {
   const within = (selector: string): boolean => target instanceof Element && target.closest(selector) !== null;
   const asFile = [new File([text], 'The pasted text')];
   const isWhole = LINK.test(text) || DOCUMENT.test(text);
-  // Slides put a picture of the words on the clipboard beside the words themselves; a file manager, the file's name.
+  // Slides copy a picture of the words beside the words themselves. A file manager copies the file's name beside the
+  // file.
   const isFile = files.length > 0 && (text.trim() === '' || text.includes(files[0].name) || /^https?:\S+$/.test(text));
   if (within('.program-text')) return isWhole ? asFile : isFile ? files : [];
   if (within('input:not([type=range], [type=radio], [type=checkbox]), textarea, [contenteditable="true"]')) return [];

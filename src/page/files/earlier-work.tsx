@@ -31,7 +31,7 @@ function detailsOf({ workspace, savedAtMs, experiment: { program, settings } }: 
 }
 
 interface RowProps {
-  /** A work and its older copies. */
+  /** The newest record comes first, and its older copies follow. */
   readonly copies: readonly Work[];
   readonly onOpen: (work: Work) => void;
   readonly onDelete: (copies: readonly Work[]) => void;

@@ -10,7 +10,9 @@ import { saveProject } from './save-project.ts';
 const OpenDialog = lazy(async () => (await import('./open-dialog.tsx')).OpenDialog);
 const ShareDialog = lazy(async () => (await import('./share-dialog.tsx')).ShareDialog);
 
-/** In an editor these are habits, and the browser's own answer to them would be to save the page or to leave it. */
+/**
+ * People press Ctrl+O and Ctrl+S by habit in an editor. By default the browser would leave the page, or save its HTML.
+ */
 function openOrSave(event: KeyboardEvent): void {
   if (!(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey || !['o', 's'].includes(event.key)) return;
   event.preventDefault();

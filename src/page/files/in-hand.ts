@@ -1,6 +1,6 @@
 /**
- * Links each experiment in the project to its work in the store. A page writes only to works that it began itself, under
- * ids that no other page has. So no reload, Back, second tab or copy of a tab can write over anything.
+ * Links each experiment in the project to its record in the store. A page writes only to records that it created, under
+ * ids that no other page has. So a reload, Back, a second tab or a duplicated tab cannot overwrite anything.
  */
 import { type Experiment, FORMAT_VERSION, type Workspace } from '../../formats/project-schema.ts';
 import { assetIdOf, newId } from './store/database.ts';
@@ -9,9 +9,9 @@ import { saveSoon } from './store/saver.ts';
 import { EFFORTS, type Effort, effortOf, type Revision, type Work } from './store/work.ts';
 
 interface InHand extends Revision {
-  /** Whether this page began the work, and so may write to it. */
+  /** This is true if this page created the record, and so may write to it. */
   readonly isWritable: boolean;
-  /** The work of an earlier page in this tab, which this page's own will take the place of. */
+  /** An earlier page in this tab wrote this record, which this page's own will replace. */
   readonly replaces?: Revision;
   readonly effort: Effort;
   readonly isDefault: boolean;
@@ -19,12 +19,12 @@ interface InHand extends Revision {
 }
 
 export const inHand = new Map<Workspace, InHand>();
-/** Workspaces whose saved work is not yet known. The example that they show meanwhile is not worth saving. */
+/** The saved records of these workspaces are not yet read. The example that they show meanwhile is not worth saving. */
 export const unread = new Set<Workspace>();
 
-/** What came from a file, a link or the store is the user's own from the start, as an example is not. */
+/** An experiment from a file, a link or the store counts as the user's own from the start. An example does not. */
 const broughtIn = new WeakSet<Experiment>();
-/** Workspaces in which the user has opened something, if only another example. */
+/** The user has opened something in these workspaces, even if only another example. */
 const chosen = new Set<Workspace>();
 
 export function asOwn(experiment: Experiment): Experiment {
@@ -32,12 +32,12 @@ export function asOwn(experiment: Experiment): Experiment {
   return experiment;
 }
 
-/** Whether a work is in this tab's project. */
+/** Returns whether a record belongs to this tab's project. */
 export const isInHand = (id: string): boolean => [...inHand.values()].some((held) => held.id === id);
 
 /**
- * Takes up a work from the store. It is left as it is, and the first change begins a new one.
- * @param isOwned whether an earlier page of this tab wrote it, so that the new one may take its place
+ * Links a stored record to its experiment. The record is left unchanged, and the first edit creates a new one.
+ * `isOwned` is true if an earlier page of this tab wrote it, so that the new one may replace it.
  */
 export function takeUp(work: Work, experiment: Experiment, isOwned: boolean): void {
   const { id, savedAtMs, effort, isDefault = false } = work;
@@ -46,7 +46,7 @@ export function takeUp(work: Work, experiment: Experiment, isOwned: boolean): vo
   noteTabWork(work.workspace, { id, isOwned });
 }
 
-/** Ends a workspace's work, so that what is opened there next becomes another. */
+/** Unlinks a workspace from its record, so that what is opened there next gets a new one. */
 export function release(name: Workspace): InHand | undefined {
   const held = inHand.get(name);
   inHand.delete(name);
@@ -68,7 +68,7 @@ export function keep(name: Workspace, experiment: Experiment | undefined): void 
   const effort = effortSoFar(name, experiment);
   const next: InHand = {
     id: held?.isWritable ? held.id : newId(),
-    // The time also tells revisions apart, so it rises even if the clock is put back.
+    // The time also identifies the revision, so it must rise even if the clock is put back.
     savedAtMs: Math.max(Date.now(), (held?.savedAtMs ?? 0) + 1),
     isWritable: true,
     replaces: held?.replaces,

@@ -6,7 +6,7 @@ import { notify } from '../state/notices.ts';
 import { placeExperiment } from './autosave.ts';
 import { asOwn } from './in-hand.ts';
 
-/** Shows a project's workspace, and fills the others that it holds. */
+/** Shows a project's current workspace, and loads its experiments for the other workspaces too. */
 export async function openDesk({ workspace, experiments }: Project): Promise<void> {
   const shown = experiments[workspace];
   if (!shown || !(await replaceExperiment(asOwn(shown), workspace))) return;
@@ -16,7 +16,7 @@ export async function openDesk({ workspace, experiments }: Project): Promise<voi
   }
 }
 
-/** @param fragment the address's fragment, from `link=` on */
+/** `fragment` is the part of the address that starts with `link=`. */
 export async function openLink(fragment: string): Promise<void> {
   try {
     await openDesk(await readLink(`#${fragment}`));

@@ -1,4 +1,4 @@
-/** The page's one Open: files from the picker, a drop or a paste, each taken to the workspace that shows it best. */
+/** Opens files from the picker, a drop or a paste, each in the workspace that shows it best. */
 
 import { DEFAULT_SETTINGS, type Settings } from '../../../hardware/settings.ts';
 import { resolveMode } from '../../../hardware/video/modes.ts';
@@ -14,12 +14,12 @@ import { readFile } from './read-file.ts';
 
 type Part = Exclude<Opened, { kind: 'project' }>;
 
-/** Of several files opened together, a later kind builds on an earlier: a program on the pictures that it names. */
+/** Files that are opened together are taken in this order, so that a program can use the pictures that it names. */
 const ORDER: readonly Opened['kind'][] = ['project', 'mesh', 'picture', 'drawing', 'program', 'palette', 'modeline'];
 
 let chooser: HTMLInputElement | undefined;
 
-/** @param accept as an `<input>` takes it; by default every file, as the content decides */
+/** `accept` is as for an `<input>`. By default every file is offered, since its content decides how it is read. */
 export function chooseFiles(accept = ''): void {
   const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true, accept, hidden: true });
   // Safari on iOS may drop an input that is not in the document while its picker is open, and the choice with it.
@@ -71,7 +71,7 @@ async function openPart(part: Part, together: readonly Part[]): Promise<void> {
   await replaceExperiment(asOwn({ ...next, pictures: assetsOf('pictures'), meshes: assetsOf('meshes') }), home);
 }
 
-/** Two workspaces fold the program away, and so keep only a program that is about their own subject. */
+/** These two workspaces hide the program, so an opened program stays in one only if it has one of these statements. */
 const SUBJECTS: Partial<Record<Workspace, readonly string[]>> = { colour: ['IMAGE', 'LUT'], pipeline: ['MESH'] };
 
 function homeOf({ kind, experiment: { program } }: Part, current: Workspace): Workspace {
@@ -82,7 +82,7 @@ function homeOf({ kind, experiment: { program } }: Part, current: Workspace): Wo
   return kind === 'program' && subject && findStatement(program, subject) ? current : 'beam';
 }
 
-/** A palette or a modeline changes the machine, and leaves its program. */
+/** A palette or a modeline changes the machine's settings, and keeps its program. */
 function withSetting({ kind, experiment: { settings } }: Part, before: Experiment): Experiment {
   const undone: Partial<Settings> = kind === 'palette' ? { tableEdits: [] } : { refresh: null, display: 'raster' };
   return { ...before, settings: { ...before.settings, ...undone, ...settings } };
@@ -91,7 +91,9 @@ function withSetting({ kind, experiment: { settings } }: Part, before: Experimen
 /** A bright photograph flickers at the default 60 Hz, which would draw the eye from its colours. */
 const STEADY_REFRESH_HZ = 85;
 
-/** A picture meets the memory that was set up for the last one. All else starts on the machine that it asks for. */
+/**
+ * A picture keeps the planes, table width and dither of the previous one. Anything else starts with default settings.
+ */
 function withContent({ kind, experiment: { program } }: Part, before: Experiment): Experiment {
   const kept = kind === 'picture' ? ['planes', 'lutBits', 'dither'] : [];
   const settings = Object.fromEntries(Object.entries(before.settings).filter(([key]) => kept.includes(key)));

@@ -1,5 +1,5 @@
 import { writeLink } from '../../formats/link.ts';
 import { deskFromJson, packAssets, writeProject } from '../../formats/project.ts';
 
-/** The jobs that take a second or so when there is a photograph or a large mesh. */
+/** These jobs take about a second when there is a photograph or a large mesh, so they run in a worker. */
 export const PACKER = { packAssets, deskFromJson, writeProject, writeLink };

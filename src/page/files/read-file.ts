@@ -6,10 +6,10 @@ import { MAX_PROJECT_BYTES } from '../../formats/project.ts';
 import { notify } from '../state/notices.ts';
 import type { Reader } from './reader.worker.ts';
 
-/** A file that opens sooner than this needs no word about it. */
+/** A notice appears only if a file takes longer than this to open. */
 const PATIENCE_MS = 600;
 
-/** Reads in a worker of its own, so that the tube runs on meanwhile. Gives null if the user gives up waiting. */
+/** Reads a file in a worker of its own, so that the tube keeps running. Returns null if the user cancels. */
 export async function readFile(file: File, screen: OpenOptions['screen']): Promise<Opened | null> {
   if (file.size > MAX_PROJECT_BYTES) throw new InputError(`It is larger than ${MAX_PROJECT_BYTES / 2 ** 20} MB.`);
   const worker = new Worker(new URL('./reader.worker.ts', import.meta.url), { type: 'module' });

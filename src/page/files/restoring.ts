@@ -1,4 +1,7 @@
-/** Puts saved work in the project: as the page starts, when a slow store answers, and when Back revives the page. */
+/**
+ * Loads saved records into the project: when the page starts, when a slow store answers, and when Back restores the
+ * page.
+ */
 import { InputError } from '../../../hardware/common/input-error.ts';
 import { type Experiment, WORKSPACES, type Workspace } from '../../formats/project-schema.ts';
 import { replaceExperiment } from '../state/navigation.ts';
@@ -13,15 +16,18 @@ import type { TabWorks } from './store/notes.ts';
 import { cancelSave, saveNow } from './store/saver.ts';
 import { effortOf, type Work } from './store/work.ts';
 
-/** The page that is being left may write its last change only after the revived page has looked. */
+/** The page that is being left may write its last change after the restored page has read the store. */
 const LOOK_AGAIN_AFTER_MS = 1000;
 
-/** Each workspace's experiment as it was before the user could change it. */
+/** This holds each workspace's experiment as it was before the user could change it. */
 type Untouched = Partial<Record<Workspace, Experiment>>;
 
 export const restoreWorks = (tab: TabWorks): Promise<void> => readWorks(WORKSPACES, tab, {});
 
-/** Back or Forward has revived this page as it was left, and other pages of the tab may have worked since. */
+/**
+ * Reads the store again after Back or Forward has restored this page, since other pages of the tab may have saved
+ * since.
+ */
 export async function catchUp(tab: TabWorks): Promise<void> {
   const untouched = { ...project.peek().experiments };
   const used = WORKSPACES.filter((name) => tab[name]);
@@ -31,10 +37,13 @@ export async function catchUp(tab: TabWorks): Promise<void> {
   await readWorks(stillUntouched, tab, untouched);
 }
 
-/** The user may go on working meanwhile. What they do is never replaced: the saved work is then only offered. */
+/**
+ * The user may go on working during the read. Their changes are never replaced, and the saved record is then only
+ * offered.
+ */
 async function readWorks(names: readonly Workspace[], tab: TabWorks, untouched: Untouched): Promise<void> {
   for (const name of names) unread.add(name);
-  // A revived page may have been frozen in the middle of saving.
+  // A restored page may have been frozen in the middle of saving.
   const isSaved = await saveNow();
   const refused = await recoverUnsaved();
   const restore = async (name: Workspace): Promise<void> => {
@@ -43,7 +52,7 @@ async function readWorks(names: readonly Workspace[], tab: TabWorks, untouched: 
     const experiment = await experimentOfWork(work);
     const held = inHand.get(name);
     if (isTouched(name, untouched) || (held?.isWritable && !isSaved)) return offer(work, experiment);
-    // All that can be waiting is a change of view, which must not make the older work the latest again.
+    // Only a change of view can be waiting to be saved, and it must not make the older record the latest again.
     if (held) cancelSave(held.id);
     takeUp(work, experiment, tab[name]?.id === work.id && tab[name].isOwned);
     untouched[name] = experiment;
@@ -63,7 +72,7 @@ function isUpToDate({ workspace, id, savedAtMs }: Work): boolean {
   return held?.id === id && held.savedAtMs >= savedAtMs;
 }
 
-/** Whether the user has changed more than the view. */
+/** Returns whether the user has changed more than the view. */
 function isTouched(name: Workspace, { [name]: before }: Untouched): boolean {
   const held = inHand.get(name);
   if (!held || held.isDefault) return false;

@@ -4,13 +4,13 @@ import { experiment, project, workspace } from '../state/project.ts';
 import { download } from './download.ts';
 import { packAside } from './pack-aside.ts';
 
-/** Just the experiment on show, which in a lesson is the lesson's. */
+/** Returns a project with only the experiment on show, which during a lesson is the lesson's. */
 export const shownDesk = (): Project => ({
   workspace: workspace.peek(),
   experiments: { [workspace.peek()]: experiment.peek() },
 });
 
-/** The experiment on show, and those of the other workspaces too. */
+/** Saves the experiment on show, and those of the other workspaces too. */
 export async function saveProject(): Promise<void> {
   const shown = shownDesk();
   const whole = { ...shown, experiments: { ...project.peek().experiments, ...shown.experiments } };

@@ -4,7 +4,7 @@ import { isPointerInUse } from '../state/keys.ts';
 import { Field, type Labelled } from './field.tsx';
 
 interface ChoiceProps<Value extends string> extends Labelled {
-  /** Each value's title. */
+  /** This maps each value to its title. */
   readonly options: Readonly<Record<Value, string>>;
   readonly value: NoInfer<Value> | null;
   readonly onChange: (value: NoInfer<Value>) => void;
@@ -14,8 +14,8 @@ const entriesOf = <Value extends string>(options: Readonly<Record<Value, string>
   Object.entries(options) as [Value, string][];
 
 /**
- * A few options, all in view.
- * @param props.look 'bare' keeps the label for screen readers only, and so does 'tabs', which heads a panel
+ * Shows a few options side by side. The look 'bare' hides the label from all but screen readers. So does 'tabs', which
+ * is for the head of a panel.
  */
 export function Choice<const Value extends string>(
   props: ChoiceProps<Value> & { look?: 'bare' | 'tabs' },
@@ -38,7 +38,7 @@ export function Choice<const Value extends string>(
   );
 }
 
-/** @param props.placeholder shown while the value is none of the options */
+/** The placeholder is shown while the value is none of the options. */
 export function Select<const Value extends string>(props: ChoiceProps<Value> & { placeholder?: string }): JSX.Element {
   const { label, hint, options, value, onChange, disabled, placeholder } = props;
   const id = useId();
@@ -52,7 +52,7 @@ export function Select<const Value extends string>(props: ChoiceProps<Value> & {
         disabled={disabled}
         aria-describedby={hint && `${id}-hint`}
         onChange={({ currentTarget }) => {
-          // Left in focus, it would take the next letter typed as the start of another option.
+          // If the list kept the focus, it would take the next letter that is typed as the start of another option.
           if (isPointerInUse()) currentTarget.blur();
           onChange(currentTarget.value as Value);
         }}
@@ -100,7 +100,7 @@ export function Switch({ label, hint, value, onChange, disabled }: SwitchProps):
   );
 }
 
-/** A switch the size of a word, for rows of them. Its hint shows on pointing. */
+/** A chip is a switch the size of a word, for use in rows. Its hint shows when it is pointed at. */
 export function Chip({ label, hint, value, onChange, disabled }: SwitchProps): JSX.Element {
   return (
     <button

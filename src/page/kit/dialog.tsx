@@ -10,7 +10,7 @@ interface DialogProps {
   readonly children: ComponentChildren;
 }
 
-/** Modal for as long as it is rendered. */
+/** The dialog is modal for as long as it is rendered. */
 export function Dialog({ title, isWide, onClose, children }: DialogProps): JSX.Element {
   const element = useRef<HTMLDialogElement>(null);
   const id = useId();

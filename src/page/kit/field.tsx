@@ -3,20 +3,20 @@ import type { ComponentChildren, JSX } from 'preact';
 
 export interface Labelled {
   readonly label: string;
-  /** One line that says what the control is. */
+  /** A hint is one line that says what the control is. */
   readonly hint?: string;
   readonly disabled?: boolean;
 }
 
 interface FieldProps extends Labelled {
   readonly id: string;
-  /** Shown at the end of the label's line. */
+  /** This is shown at the end of the label's line. */
   readonly aside?: ComponentChildren;
   readonly refusal?: string | null;
   readonly children: ComponentChildren;
 }
 
-/** A control's label above it, and its hint or the reason for a refusal below. */
+/** Shows a control with its label above it, and its hint or the reason for a refusal below. */
 export function Field({ id, label, hint, aside, refusal, children }: FieldProps): JSX.Element {
   return (
     <div class="field">

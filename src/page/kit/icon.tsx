@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 
-/** Outlines on a grid of 16. */
+/** Each icon is an outline on a grid of 16 × 16. */
 const PATHS = {
   play: 'M5 3v10l8-5z',
   pause: 'M4.5 3.5h1.5v9H4.5zM10 3.5h1.5v9H10z',

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import type { FunctionComponent } from 'preact';
 import { notify } from '../state/notices.ts';
 
-/** A component whose code is fetched when it is first shown. */
+/** Returns a component whose code is fetched when it is first shown. */
 export function lazy<Props extends object>(load: () => Promise<FunctionComponent<Props>>): FunctionComponent<Props> {
   const fetched = signal<FunctionComponent<Props> | null>(null);
   let isAsked = false;

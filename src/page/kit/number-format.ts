@@ -1,4 +1,4 @@
-/** Numbers as the page writes them. */
+/** These functions format numbers for the page. */
 import type { Hertz, Nanoseconds } from '../../../hardware/common/units.ts';
 
 const formats = new Map<number, Intl.NumberFormat>();
@@ -6,14 +6,14 @@ const whole = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
 
 export const formatCount = (value: number): string => whole.format(value).replace('-', '−');
 
-/** To this many significant digits, but with every digit before the point. */
+/** Rounds to this many significant digits, but keeps every digit before the point. */
 export function formatNumber(value: number, digits = 3): string {
   if (Math.abs(value) >= 10 ** (digits - 1)) return formatCount(value);
   if (!formats.has(digits)) formats.set(digits, new Intl.NumberFormat('en', { maximumSignificantDigits: digits }));
   return (formats.get(digits) as Intl.NumberFormat).format(value + 0).replace('-', '−');
 }
 
-/** @param units each a thousand times the last */
+/** Each of the `units` is a thousand times the one before. */
 function withUnit(value: number, units: readonly string[], digits: number): string {
   const rounded = Number(Math.abs(value).toPrecision(digits));
   const power = Math.max(0, Math.min(units.length - 1, Math.floor(Math.log10(rounded || 1) / 3)));

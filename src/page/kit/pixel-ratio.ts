@@ -1,6 +1,8 @@
 import { signal } from '@preact/signals';
 
-/** The monitor's pixels to one CSS pixel. It changes with the zoom, and when the window moves to another monitor. */
+/**
+ * This counts the monitor's pixels across one CSS pixel. It changes with the zoom, and on a move to another monitor.
+ */
 export const pixelRatio = signal(devicePixelRatio);
 
 /** No event reports every change. A media query reports when one ratio ends, so each new ratio needs a new query. */

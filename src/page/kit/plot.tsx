@@ -10,27 +10,27 @@ interface Axis {
   readonly max: number;
   readonly isLog?: boolean;
   readonly title?: string;
-  /** By default, round values. */
+  /** By default the ticks are at round values. */
   readonly ticks?: readonly number[];
   readonly format?: (value: number) => string;
 }
 
-/** From values to the plot's own pixels, held within its frame. */
+/** Scales convert values to the plot's own pixels, clamped to its frame. */
 interface Scales {
   readonly x: (value: number) => number;
   readonly y: (value: number) => number;
-  /** SVG path data through the points. */
+  /** Returns SVG path data through the points. */
   readonly path: (points: readonly (readonly [number, number])[]) => string;
 }
 
 interface PlotProps {
-  /** Says what it shows, to those who cannot see it. */
+  /** The label describes the plot to a screen reader. */
   readonly label: string;
   readonly x: Axis;
   readonly y: Axis;
-  /** In rem. Without it the plot fills its parent. */
+  /** The height is in rem. Without it the plot fills its parent. */
   readonly height?: number;
-  /** SVG marks. The classes `curve`, `second`, `guide`, `zone` and `dot` style them. */
+  /** This returns the SVG elements to draw. The classes `curve`, `second`, `guide`, `zone` and `dot` style them. */
   readonly children: (scales: Scales) => ComponentChildren;
 }
 

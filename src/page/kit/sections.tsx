@@ -11,7 +11,7 @@ export function Section({ title, children }: { title?: string; children: Compone
   );
 }
 
-/** A folded section. Its contents exist only while it is open, so they cost nothing until then. */
+/** This is a section that can be folded. Its contents exist only while it is open, so they cost nothing until then. */
 export function More({ title = 'More', children }: { title?: string; children: ComponentChildren }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
   const element = useRef<HTMLDetailsElement>(null);
@@ -29,7 +29,7 @@ export function More({ title = 'More', children }: { title?: string; children: C
 interface ReadoutProps {
   readonly label: string;
   readonly value: ComponentChildren;
-  /** The working, shown on request. */
+  /** The working is shown when the readout is opened. */
   readonly calculation?: ComponentChildren;
 }
 
@@ -51,7 +51,7 @@ export function Readout({ label, value, calculation }: ReadoutProps): JSX.Elemen
   );
 }
 
-/** Says why, in place. */
+/** Shows an explanation, a warning or an error beside the thing that it is about. */
 export function Note({
   kind = 'info',
   children,

@@ -16,7 +16,7 @@ interface SliderProps extends Labelled {
 
 const LOG_POSITIONS = 400;
 
-/** The nearest other value of two significant digits. */
+/** Returns the next value of two significant digits in this direction. */
 function nextRound(value: number, direction: number): number {
   const unit = 10 ** (Math.floor(Math.log10(value * (direction < 0 ? 0.999 : 1.001))) - 1);
   return Number((value + direction * unit).toPrecision(2));

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
 import { Field, type Labelled } from './field.tsx';
 
-/** Gives the reason if it refuses the value. */
+/** A handler returns the reason if it refuses the value. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a handler that refuses nothing need return nothing
 type Handler<Value> = (value: Value) => string | null | void;
 
@@ -11,7 +11,10 @@ interface TextFieldProps extends Labelled {
   readonly placeholder?: string;
   readonly maxLength?: number;
   readonly unit?: string;
-  /** Acts on Enter and on leaving, for text whose beginning would mean something else. By default it acts on each key. */
+  /**
+   * If this is true, the field acts on Enter and on losing the focus, and not on each key. Use it where half-typed text
+   * would mean something else.
+   */
   readonly waitsForEnter?: boolean;
   readonly onChange: Handler<string>;
 }
@@ -56,7 +59,7 @@ export function TextField(props: TextFieldProps): JSX.Element {
 interface NumberFieldProps extends Omit<TextFieldProps, 'value' | 'onChange' | 'maxLength'> {
   readonly value: number | null;
   readonly onChange: Handler<number>;
-  /** What emptying the field does. Without it, an empty field changes nothing. */
+  /** This is called when the field is emptied. Without it, an empty field changes nothing. */
   readonly onClear?: () => void;
 }
 

@@ -7,12 +7,14 @@ export interface Size {
   readonly height: number;
 }
 
-/** A size in CSS pixels, with the monitor's pixels to each. A canvas must be drawn again when any of them changes. */
+/** This is a size in CSS pixels, with its pixel ratio. A canvas must be drawn again when any of the three changes. */
 export interface ShownSize extends Size {
   readonly pixelRatio: number;
 }
 
-/** An element's inner size; zero until it is laid out. It is the same object for as long as nothing in it changes. */
+/**
+ * Returns an element's inner size, which is zero until it is laid out. The object stays the same until a value changes.
+ */
 export function useSize(element: RefObject<Element | null>): ShownSize {
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
   useLayoutEffect(() => {

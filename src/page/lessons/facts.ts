@@ -1,4 +1,4 @@
-/** The facts that a lesson can name, and how each is written. */
+/** This file lists the facts that a lesson can name, and how each is formatted. */
 import type { MachineFact } from '../../../workers/inspectors/lesson.ts';
 import { formatBytes, formatNumber, formatRate, formatShare, formatSpeed, formatTime } from '../kit/number-format.ts';
 import type { PageFact } from './page-facts.ts';

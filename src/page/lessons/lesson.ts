@@ -1,6 +1,6 @@
 /**
- * A lesson is data. Its texts hold no figures, only names in braces: `{refresh}` is read off the machine,
- * `{before.refresh}` was so when the step began, and `{change.refresh}` and `{ratio.refresh}` compare the two.
+ * A lesson is data. Its texts hold no numbers, only names in braces. `{refresh}` is read from the machine now,
+ * `{before.refresh}` was read when the step began, and `{change.refresh}` and `{ratio.refresh}` compare the two.
  * `{atLeast}`, `{atMost}` and `{near}` are the limits of the text's own condition.
  */
 import type { InputEvent } from '../../../hardware/input/devices.ts';
@@ -10,18 +10,18 @@ import type { FactName } from './facts.ts';
 
 export type Reference = FactName | `${'before' | 'change' | 'ratio'}.${FactName}`;
 
-/** All of its limits must hold. */
+/** A condition holds if all of its limits hold. */
 export interface Condition {
   readonly fact: Reference;
   readonly is?: string | number;
   readonly isNot?: string | number;
   readonly atLeast?: number;
   readonly atMost?: number;
-  /** Within a tenth of this value, or of this other fact. */
+  /** The fact must be within a tenth of this value, or of this other fact. */
   readonly near?: number | Reference;
 }
 
-/** Something done to the machine. */
+/** An action is something that a lesson does to the machine. */
 export interface Action extends Partial<Pick<Experiment, 'settings' | 'view'>> {
   readonly goTo?: StepTarget;
   readonly input?: InputEvent;
@@ -34,18 +34,18 @@ export interface Step {
   readonly setUp: Action & { readonly program?: string };
   readonly intro: string;
   readonly question: string;
-  /** None is marked as right: that is whichever the machine then bears out. */
+  /** No prediction is marked as right. The machine's measurements decide which one is. */
   readonly predictions: readonly { readonly text: string; readonly when: Condition }[];
   readonly task: string;
   /** The task is done when all of these hold. Its text may name the limits of the first. */
   readonly until: readonly Condition[];
-  /** One way of doing the task, for "Show me". */
+  /** "Show me" does the task in this way. */
   readonly demonstration: Action;
   readonly outcome: string;
 }
 
 export interface Lesson {
-  /** Part of its address. */
+  /** The id is part of the lesson's address. */
   readonly id: string;
   readonly title: string;
   readonly summary: string;

@@ -1,4 +1,4 @@
-/** The facts that the page knows and the machine does not: the view, and the exercise in the Algorithms workspace. */
+/** The page knows these facts and the machine does not: the view, and the exercise in the Algorithms workspace. */
 import type { Operations } from '../../../hardware/drawing/rasterizer/operation-counts.ts';
 import { isWalk, pixelAfter, type WalkTrace } from '../../exercises/steps/trace.ts';
 import { aids, observer, speed } from '../state/view.ts';

@@ -24,7 +24,7 @@ function factOf(reference: string, { before, now }: Readings): Facts[string] {
   return tense === 'change' ? later - earlier : later / earlier;
 }
 
-/** The lowest and the highest number that a condition allows. */
+/** Returns the lowest and the highest number that a condition allows. */
 function rangeOf(
   { is, atLeast = -Infinity, atMost = Infinity, near }: Condition,
   readings: Readings,
@@ -44,7 +44,7 @@ export function holds(condition: Condition, readings: Readings): boolean {
   return value >= lowest && value <= highest;
 }
 
-/** Whether a fact has gone from one side of what is asked for to the other. */
+/** Returns whether a fact has gone past the range that is asked for, from one side of it to the other. */
 export function isOvershot(condition: Condition, readings: Readings): boolean {
   const start = factOf(condition.fact, { before: readings.before, now: readings.before });
   const value = factOf(condition.fact, readings);
@@ -66,7 +66,7 @@ export function fill(text: string, readings: Readings, own?: Condition): string 
   });
 }
 
-/** Every fact that a step needs. */
+/** Returns every fact that a step needs. */
 export function factsOf({ intro, question, predictions, task, until, outcome }: Step): string[] {
   const conditions = [...until, ...predictions.map(({ when }) => when)];
   const texts = [intro, question, task, outcome, ...predictions.map(({ text }) => text)];

@@ -16,7 +16,7 @@ import { factsOf, holds, isOvershot, type Readings } from './reading.ts';
 
 export interface Progress {
   readonly lesson: Lesson;
-  /** From 0. */
+  /** Steps count from 0 here. */
   readonly index: number;
   readonly phase: 'setting up' | 'predicting' | 'trying' | 'done';
   readonly prediction: number | null;
@@ -56,11 +56,11 @@ async function read(step: Step): Promise<Facts> {
   return { ...(hasMachine() && (await inspect('lesson', 'readFacts', names))), ...readPageFacts(names) };
 }
 
-/** @param prediction one made before, in which case the step is demonstrated as soon as it is set up */
+/** If a `prediction` has already been made, the step is demonstrated as soon as it is set up. */
 async function run(lesson: Lesson, index: number, prediction: number | null = null): Promise<void> {
   const mine = ++attempt;
   const step = lesson.steps[index];
-  /** Gives false if the student has gone elsewhere first. */
+  /** Waits until `isSo` holds for `polls` polls in a row. Returns false if the student leaves the step first. */
   const until = async (isSo: () => boolean | Promise<boolean>, polls: number): Promise<boolean> => {
     for (let held = 0; held < polls && mine === attempt; held = mine === attempt && (await isSo()) ? held + 1 : 0)
       await wait();
@@ -70,7 +70,7 @@ async function run(lesson: Lesson, index: number, prediction: number | null = nu
   const { program = '', settings = {}, view = {}, goTo: goal, input } = step.setUp;
   await showLessonExperiment({ ...BLANK_EXPERIMENT, program, settings, view }, step.workspace);
   if (!(await until(isAtRest, 1))) return;
-  // The machine runs even for a viewer who asks for less motion: here, motion is what was asked for.
+  // The machine runs even for a viewer who prefers reduced motion, since they chose to open the lesson.
   if (hasMachine()) perform({ input, ...(goal ? { goTo: goal } : { play: true }) });
   if (!(await until(isAtRest, 2))) return;
   const before = await read(step);
@@ -93,7 +93,7 @@ async function run(lesson: Lesson, index: number, prediction: number | null = nu
   if (await until(isDone, POLLS_TO_SETTLE)) advance({ phase: 'done', readings });
 }
 
-/** A demonstration that steps the beam holds only from the start, so it sets up afresh if the student has moved on. */
+/** A demonstration that steps the beam works only from the start, so the step is set up again if the beam has moved. */
 export function demonstrate({ lesson, index, prediction, readings }: Progress): void {
   const { demonstration } = lesson.steps[index];
   if (demonstration.goTo && throttledFrame.peek()?.nowNs !== readings.before.time) void run(lesson, index, prediction);

@@ -1,4 +1,6 @@
-/** Keeps the address and the page in step: `#colour` is a workspace, `#lesson/retrace/2` a step, `#link=…` a link. */
+/**
+ * Keeps the address and the page in step. `#colour` is a workspace, `#lesson/retrace/2` a step, and `#link=…` a link.
+ */
 import { effect } from '@preact/signals';
 import { WORKSPACES } from '../../formats/project-schema.ts';
 import { openLink } from '../files/links.ts';
@@ -21,8 +23,8 @@ async function arrive(): Promise<void> {
   const name = named ?? workspace.peek();
   if (!opened.peek() || lessonExperiment.peek() || name !== workspace.peek()) await openWorkspace(name);
   isArriving = false;
-  // A link gives way to its workspace, or a reload would open it again over the user's changes.
-  // An embedded page saves nothing, and so keeps its link.
+  // The workspace's name replaces a link, or a reload would open the link again over the user's changes. An embedded
+  // page saves nothing, and so keeps its link.
   if (!named && !isEmbedded && location.hash.slice(1) === fragment)
     history.replaceState(null, '', `#${workspace.peek()}`);
 }

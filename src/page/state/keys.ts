@@ -1,11 +1,11 @@
-/** Keys that work anywhere on the page, unless the control in focus has its own use for them. */
+/** These keys work anywhere on the page, unless the control in focus has its own use for them. */
 import { signal } from '@preact/signals';
 import { useEffect, useRef } from 'preact/hooks';
 
 interface KeyBinding {
-  /** As `KeyboardEvent.key` names them. */
+  /** The keys have the names that `KeyboardEvent.key` gives them. */
   readonly keys: readonly string[];
-  /** For the list of keys. */
+  /** The help dialog shows this description. */
   readonly does: string;
   readonly run: (event: KeyboardEvent) => void;
   readonly release?: (event: KeyboardEvent) => void;

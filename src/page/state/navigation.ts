@@ -1,4 +1,4 @@
-/** The ways of putting something else on show. */
+/** These functions change the workspace or the experiment that is on show. */
 import type { Experiment, Workspace } from '../../formats/project-schema.ts';
 import { notify } from './notices.ts';
 import { project, show, workspace } from './project.ts';
@@ -10,12 +10,12 @@ const listeners = new Set<ReplacementListener>();
 let latestRequest = 0;
 let loaders: WorkspaceLoaders;
 
-/** The workspaces import this module, so it is told of them and does not import them. */
+/** The loaders are passed in because the workspaces import this module, and importing them would make a cycle. */
 export function registerWorkspaces(given: WorkspaceLoaders): void {
   loaders = given;
 }
 
-/** Hears of each experiment that is about to be replaced, so that it can be kept. */
+/** Calls the listener with each experiment that is about to be replaced, so that it can be saved. */
 export function beforeReplacement(listener: ReplacementListener): void {
   listeners.add(listener);
 }

@@ -5,7 +5,7 @@ interface Notice {
   readonly text: string;
   /** An error stays until it is dismissed. */
   readonly kind: 'info' | 'error';
-  /** Keeps news that is no error until it is dismissed. */
+  /** This keeps a notice that is not an error on show until it is dismissed. */
   readonly lasts?: boolean;
   readonly action?: { readonly label: string; readonly run: () => void };
 }
@@ -15,7 +15,7 @@ const MOST_SHOWN = 3;
 
 export const notices = signal<readonly Notice[]>([]);
 
-/** Tells the user something that has no place of its own on the page. Gives a function that takes it back. */
+/** Shows a message that has no place of its own on the page. Returns a function that removes it. */
 export function notify(text: string, { kind = 'info', action, lasts }: Partial<Omit<Notice, 'text'>> = {}): () => void {
   const notice = { text, kind, action };
   notices.value = [...notices.peek().filter((shown) => shown.text !== text), notice].slice(-MOST_SHOWN);

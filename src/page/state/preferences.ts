@@ -1,4 +1,4 @@
-/** What belongs to this viewer and this visit. No link or file carries any of it. */
+/** These preferences belong to this viewer and this visit. No link or file carries them. */
 import { computed, signal } from '@preact/signals';
 
 import { lessonAddress } from './lesson-address.ts';
@@ -10,12 +10,12 @@ export type RendererChoice = (typeof RENDERERS)[number];
 
 export const renderer = signal<RendererChoice>(RENDERERS.find((name) => name === query.get('renderer')) ?? 'auto');
 
-/** Lifts the flash limit. Only the warning's own button may set it, and it ends with the visit. */
+/** This lifts the flash limit. Only the warning's own button may set it, and it ends with the visit. */
 export const fullFlicker = signal(false);
 
 export const isEmbedded = query.has('embed');
 export const isProjecting = signal(false);
-/** Whether the page shows only the tube and the transport. A lesson needs its controls, even when projected. */
+/** A bare page shows only the tube and the transport. A lesson needs its controls, even when it is projected. */
 export const isBare = computed(() => isEmbedded || (isProjecting.value && !lessonAddress.value));
 
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');

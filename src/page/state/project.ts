@@ -1,4 +1,4 @@
-/** The user's work: one experiment for each workspace. Everything that is saved or shared is in here. */
+/** The project has one experiment for each workspace. Everything that is saved or shared is in it. */
 import { batch, computed, signal } from '@preact/signals';
 import type { Experiment, Json, Project, Workspace } from '../../formats/project-schema.ts';
 import type { WorkspaceModule } from './workspaces.ts';
@@ -13,9 +13,11 @@ export const BLANK_EXPERIMENT: Experiment = {
 };
 
 export const project = signal<Project>({ workspace: 'beam', experiments: {} });
-/** A lesson's experiment, which lies over the user's own and is never saved. */
+/** A lesson's experiment is shown in place of the user's own, and is never saved. */
 export const lessonExperiment = signal<Experiment | null>(null);
-/** The workspace on show. `count` rises whenever its experiment is swapped for another, and not when it is edited. */
+/**
+ * This is the workspace on show. `count` rises when its experiment is replaced by another, but not when it is edited.
+ */
 export const opened = signal<{ readonly module: WorkspaceModule; readonly count: number } | null>(null);
 
 export const workspace = computed(() => project.value.workspace);
@@ -34,7 +36,9 @@ export function updateExperiment(change: Partial<Experiment>): void {
     };
 }
 
-/** Puts a workspace on show in one move, so that nothing sees its view with another's experiment. */
+/**
+ * Shows a workspace in one batch of changes, so that its view is never rendered with another workspace's experiment.
+ */
 export function show(
   name: Workspace,
   module: WorkspaceModule,
@@ -57,8 +61,8 @@ export interface ViewState<Value> {
 }
 
 /**
- * One entry of the experiment's view, read and written as a signal is. It is saved and shared with the experiment.
- * @param isValid what a link or a file holds is used only if it passes; by default, if it has the fallback's type
+ * Returns one entry of the experiment's view, which is read and written like a signal, and is saved and shared with the
+ * experiment. A saved value is used only if it passes `isValid`, which by default requires the fallback's type.
  */
 export function viewState<Value>(
   key: string,
@@ -79,7 +83,7 @@ export function viewState<Value>(
   };
 }
 
-/** A view entry that is one of a few words. The first is the default. */
+/** Returns a view entry that is one of a few words. The first is the default. */
 export function viewChoice<const Word extends string>(key: string, words: readonly Word[]): ViewState<Word> {
   return viewState(key, words[0], (saved) => words.includes(saved as Word));
 }

@@ -1,4 +1,4 @@
-/** The entries of an experiment's view that every workspace with a tube shares. Their keys are in saved files. */
+/** Every workspace with a tube shares these entries of an experiment's view. Their keys are in saved files. */
 import type { Point } from '../../../workers/protocol/messages.ts';
 import type { Json } from '../../formats/project-schema.ts';
 import { viewChoice, viewState } from './project.ts';
@@ -11,11 +11,11 @@ export function isPoint(saved: Json): boolean {
   return Number.isFinite(x) && Number.isFinite(y);
 }
 
-/** Simulated seconds in a second. */
+/** The speed is in simulated seconds for each second of wall time. */
 export const speed = viewState('speed', 1, isWithin(1e-12, 1));
 export const stepUnit = viewChoice('stepUnit', ['line', 'pixel', 'frame', 'instruction']);
 export const observer = viewChoice('observer', ['eye', 'camera']);
-/** Whether a paused beam was put where it is by hand, and so is shown there whatever the speed. */
+/** This is true if the user moved the paused beam to where it is. It is then shown there at any speed. */
 export const isExamining = viewState('examining', false);
 
 export const aids = {
@@ -26,7 +26,7 @@ export const aids = {
   loupe: viewState('loupe', true),
 };
 
-/** Whether a large bright picture shows its true flicker in a small window. Reduced motion overrules it. */
+/** If this is true, a large bright picture shows its true flicker in a small window. Reduced motion overrides it. */
 export const flickerWindow = viewState('flickerWindow', true);
 
 export const dial = viewState('dial', 0.5, isWithin(0, 1));

@@ -4,9 +4,12 @@ import type { Experiment, Workspace } from '../../formats/project-schema.ts';
 
 export interface WorkspaceModule {
   readonly View: FunctionComponent;
-  /** What it shows on a first visit. */
+  /** This returns the experiment for a first visit. */
   readonly opening: () => Experiment;
-  /** One machine for each, with these settings laid over the user's. With none, the machine rests. It may follow the view. */
+  /**
+   * Each entry gets a machine, whose settings override the user's. With none, no machine runs. It may depend on the
+   * view.
+   */
   readonly displays: readonly Partial<Settings>[];
 }
 

@@ -2,7 +2,7 @@ import { commaListOf, componentsOf, functionCallOf } from './components.ts';
 import { declarationsOf } from './declarations.ts';
 import { PROPERTIES } from './properties.ts';
 
-/** It is undefined where the answer depends on something that we do not know, such as the width of a window. */
+/** An answer is undefined if it depends on something that we do not know, such as the width of a window. */
 export type Answer = boolean | undefined;
 
 /** Media queries are answered for a colour screen with a browser's default settings. */

@@ -9,7 +9,7 @@ interface Property {
   readonly isInherited: boolean;
   /** A value that fails this check is ignored, so that the value before it in the cascade stays. */
   readonly accepts: Check;
-  /** Whether an attribute of the same name sets it. */
+  /** This is true if an attribute of the same name sets the property. */
   readonly hasAttribute: boolean;
 }
 

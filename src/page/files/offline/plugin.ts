@@ -7,7 +7,7 @@ import { type PageBuild, WORKER_FILE, writeBuildLine } from './build.ts';
 
 const sha256 = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex');
 
-/** @param contents every file of the page by its path, with the service worker's own code among them */
+/** `contents` has every file of the page by its path, including the service worker's own code. */
 export function describeBuild(contents: ReadonlyMap<string, string | Uint8Array>): PageBuild {
   const hashes = [...contents].map(([path, content]) => [path, sha256(content)]).sort();
   return {
@@ -29,7 +29,7 @@ export function offline(): Plugin {
       const id = fileURLToPath(new URL('./service-worker.ts', import.meta.url));
       this.emitFile({ type: 'chunk', id, fileName: WORKER_FILE });
     },
-    // Other plugins change the files until they are written.
+    // The hashes are taken from the written files, because other plugins change them until then.
     writeBundle({ dir = '' }, bundle) {
       const paths = [...publicFiles, ...Object.keys(bundle)];
       const contents = new Map(paths.map((path) => [path, readFileSync(join(dir, path))]));

@@ -2,14 +2,14 @@ import { signal } from '@preact/signals';
 import { notify } from '../../state/notices.ts';
 import { isEmbedded } from '../../state/preferences.ts';
 
-/** The first picture and the editor have the network to themselves. */
+/** Registering waits this long, so that the first picture and the editor have the network to themselves. */
 const REGISTER_AFTER_MS = 2000;
 const NEEDS_NETWORK = 'Flyback will not work offline.';
 
-/** Why the page, or its newest version, is not kept for use offline. */
+/** This says why the page, or its newest version, is not stored for use offline. */
 export const offlineFault = signal<string | null>(null);
 
-/** Named by its content, and so different in every version. */
+/** The script's name comes from its content, and so differs in every version. */
 const ownScript = (): string => document.querySelector<HTMLScriptElement>('script[type=module]')?.src ?? '';
 
 /** The work is saved as the page is left, so a reload is all that a new version takes. */
@@ -25,7 +25,7 @@ function offerReload({ data: newestFiles }: MessageEvent<string[]>): void {
 function reportFailedInstall({ data: cause }: MessageEvent<string>): void {
   const hasCopy = Boolean(navigator.serviceWorker.controller);
   offlineFault.value = `${hasCopy ? 'The offline copy of Flyback could not be updated.' : NEEDS_NETWORK} ${cause}`;
-  // With an earlier copy nothing is lost, so that is said only under Open.
+  // With an earlier copy nothing is lost, so the failure is shown only in the Open dialog.
   if (!hasCopy) notify(offlineFault.value);
 }
 
@@ -37,7 +37,7 @@ async function register(): Promise<void> {
   const update = (): void => void serviceWorker.ready.then((registration) => registration.update()).catch(() => {});
   document.addEventListener('visibilitychange', () => document.hidden || update());
   addEventListener('online', update);
-  // A browser puts an update off while a tube keeps it busy, but takes up a new address at once.
+  // A browser postpones an update while the page is busy, but installs a worker from a new address at once.
   await serviceWorker.register(`./service-worker.js?for=${ownScript().split('/').at(-1)}`).catch((error) => {
     if (!serviceWorker.controller) throw error;
   });

@@ -58,13 +58,13 @@ async function activate(): Promise<void> {
   for (const client of await worker.clients.matchAll()) client.postMessage(addresses);
 }
 
-/** Whether the host's answer is fit to show in place of the version that is kept. */
+/** Returns whether the host's response should be shown in place of the stored version. */
 async function isUsable(answer: Response): Promise<boolean> {
   // A redirect to a login, or a refusal, is for the user to see.
   if (!answer.ok) return answer.status < 500;
   const html = await answer.clone().text();
   if (isPageOf(PAGE_BUILD, html)) return true;
-  // So is a login page, or another site at this address. A page that ends before its title is half an upload.
+  // The user must also see a login page, or another site. A page that ends before its title is an unfinished upload.
   if (!html.includes('<title>Flyback')) return /<\/(title|body|html)>/i.test(html);
   // A host that is in the middle of an upload may have the new page and not yet its scripts.
   const newer = readBuildLine(await (await fetch(scope + WORKER_FILE, { cache: 'no-cache' })).text());

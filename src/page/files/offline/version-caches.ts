@@ -1,7 +1,9 @@
-/** Keeps each version of the page in a cache of its own. The page's HTML goes in last, and marks a cache as whole. */
+/**
+ * Stores each version of the page in a cache of its own. The page's HTML goes in last, and marks a cache as complete.
+ */
 import { isPageOf, PAGE_FILE, type PageBuild } from './build.ts';
 
-/** A tab that is still open on an earlier version goes on fetching its own parts. */
+/** Earlier versions are kept because a tab that is still open on one goes on fetching its files. */
 const VERSIONS_KEPT = 3;
 const ANY_HEADERS = { ignoreVary: true };
 
@@ -14,22 +16,24 @@ async function sha256(bytes: ArrayBuffer): Promise<string> {
   return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
-/** Gives a copy of an answer if it is the build's own file, and not a login page, an error page or half an upload. */
+/**
+ * Returns a copy of a response if it is the build's own file, and not a login page, an error page or a partial upload.
+ */
 async function verified(build: PageBuild, path: string, answer?: Response): Promise<Response | undefined> {
   if (!answer?.ok) return undefined;
   const bytes = await answer.arrayBuffer();
   const isRight =
     path === PAGE_FILE ? isPageOf(build, new TextDecoder().decode(bytes)) : (await sha256(bytes)) === build.files[path];
-  // It must be a copy, because a browser refuses to open a page from an answer that was redirected.
+  // It must be a copy, because a browser refuses to open a page from a response that was redirected.
   return isRight ? new Response(bytes, answer) : undefined;
 }
 
 export class VersionCaches {
   private readonly scope: string;
-  /** Copies of the page under other paths share the same caches. */
+  /** The prefix includes the scope, because copies of the page under other paths share the same cache storage. */
   private readonly prefix: string;
 
-  /** @param scope the address of the page's folder */
+  /** `scope` is the address of the page's folder. */
   constructor(scope: string) {
     this.scope = scope;
     this.prefix = `flyback ${scope} `;
@@ -56,7 +60,7 @@ export class VersionCaches {
     }
   }
 
-  /** Takes a file from the nearest place that has it right. The browser's own cache may hold a wrong answer too. */
+  /** Takes a correct copy of a file from our caches, the browser's HTTP cache or the host, in that order. */
   private async obtain(build: PageBuild, path: string): Promise<Response> {
     const address = this.scope + path;
     const known = await verified(build, path, await this.part(build, path));
@@ -75,17 +79,17 @@ export class VersionCaches {
     return caches.match(this.scope + path, { ...ANY_HEADERS, cacheName });
   }
 
-  /** Oldest first. */
+  /** Returns the names of this page's caches, oldest first. */
   private async names(): Promise<string[]> {
     return (await caches.keys()).filter((name) => name.startsWith(this.prefix));
   }
 
-  /** A version's HTML, if the whole version is kept. */
+  /** Returns a version's HTML, if the whole version is stored. */
   page({ version }: PageBuild): Promise<Response | undefined> {
     return this.inCache(this.prefix + version, PAGE_FILE);
   }
 
-  /** A file of this build, or of any other if it is named by its content. */
+  /** Returns a file of this build. A file that is named by its content may also come from another build. */
   async part({ version }: PageBuild, path: string): Promise<Response | undefined> {
     const own = await this.inCache(this.prefix + version, path);
     if (own || !isNamedByContent(path)) return own;

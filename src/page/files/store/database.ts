@@ -1,6 +1,6 @@
 /**
- * The browser's store, in IndexedDB. `work/ID` is an experiment, `assets/ID` the pictures and meshes of one or more,
- * and `latest/WORKSPACE` the id of the work that a new tab starts from.
+ * This is the browser's store, in IndexedDB. `work/ID` is the record of an experiment, `assets/ID` holds the pictures
+ * and meshes of one or more, and `latest/WORKSPACE` is the id of the record that a new tab starts from.
  */
 import { promisifyRequest } from 'idb-keyval';
 import { deskFromJson, MAX_PROJECT_BYTES } from '../../../formats/project.ts';
@@ -9,13 +9,13 @@ import { packAside } from '../pack-aside.ts';
 import { ask, transact } from './transaction.ts';
 import { checkWork, type Revision, SAVED_WORK, substanceOf, type Work } from './work.ts';
 
-/** A tab that is still open may need a work that looks spare, so it is left this long. */
+/** A tab that is still open may need a record that looks unused, so it is kept this long. */
 const SPARE_KEPT_MS = 30 * 86_400_000;
 
 const get = <Value>(key: string): Promise<Value | undefined> => ask((table) => table.get(key));
 const under = (folder: string): IDBKeyRange => IDBKeyRange.bound(`${folder}/`, `${folder}/\uffff`);
 
-/** It begins with the time, so that assets tell their age without being read. */
+/** An id begins with the time, so that the age of assets is known without reading them. */
 export const newId = (): string => `${Date.now()}-${Math.random().toString(36).slice(2, 10)}`;
 
 const assetIds = new WeakMap<Experiment['pictures'], { meshes: Experiment['meshes']; id: string }>();
@@ -36,13 +36,16 @@ export async function putWork(work: Work, experiment: Experiment): Promise<void>
   await putRecord(work);
 }
 
-/** Gives -Infinity for a work that is not there. */
+/** Returns when a record was saved, or -Infinity if it is not there. */
 async function timeOf(table: IDBObjectStore, id: string): Promise<number> {
   const saved: Partial<Work> | undefined = await promisifyRequest(table.get(`work/${id}`));
   return saved?.savedAtMs ?? -Infinity;
 }
 
-/** Writes can come late, from a slow store, a revived page or a note, so the order of their arrival decides nothing. */
+/**
+ * A write can come late, from a slow store, a restored page or a note, so times are compared and not the order of
+ * arrival.
+ */
 function putRecord(work: Work): Promise<void> {
   return transact('readwrite', async (table) => {
     if ((await timeOf(table, work.id)) >= work.savedAtMs) return;
@@ -66,7 +69,7 @@ async function deleteUnlessChanged(table: IDBObjectStore, { id, savedAtMs }: Rev
   if ((await timeOf(table, id)) <= savedAtMs) table.delete(`work/${id}`);
 }
 
-/** Takes in a work that a closing page had no time to put here, unless it is out of date or lacks its assets. */
+/** Stores a record that a closing page had no time to store, unless it is out of date or lacks its assets. */
 export async function recoverWork(work: Work): Promise<void> {
   if (!work.assets || (await hasAssets(work.assets))) await putRecord(work);
 }
@@ -91,12 +94,12 @@ export async function experimentOfWork({ version, workspace, assets, experiment 
   return revived;
 }
 
-/** A work that another tab has changed since it was listed is left. */
+/** A record is not deleted if another tab has changed it since it was listed. */
 export async function deleteWorks(revisions: readonly Revision[]): Promise<void> {
   await transact('readwrite', (table) => Promise.all(revisions.map((each) => deleteUnlessChanged(table, each))));
 }
 
-/** Newest first. What this version cannot read is only counted. */
+/** Returns the records, newest first. Those that this version cannot read are only counted. */
 async function allWorks(): Promise<{ works: Work[]; unreadable: number }> {
   const saved = await ask((table) => table.getAll(under('work')));
   const works = saved.flatMap((each) => {
@@ -109,7 +112,7 @@ async function allWorks(): Promise<{ works: Work[]; unreadable: number }> {
   return { works: works.sort((a, b) => b.savedAtMs - a.savedAtMs), unreadable: saved.length - works.length };
 }
 
-/** The user's own works, newest first, each with its copies. */
+/** Returns the records that the user has changed, newest first, each grouped with its copies. */
 function groupOwn(works: readonly Work[]): Work[][] {
   const groups = new Map<string, Work[]>();
   for (const work of works.filter(({ effort }) => effort !== 'none')) {
@@ -121,7 +124,7 @@ function groupOwn(works: readonly Work[]): Work[][] {
 
 export const ownWorks = async (): Promise<Work[][]> => groupOwn((await allWorks()).works);
 
-/** Clears out old untouched examples, old copies, and assets that nothing uses. The user's own work is never touched. */
+/** Deletes old unchanged examples, old copies, and assets that nothing uses. The user's own work is never deleted. */
 export async function tidy(): Promise<void> {
   const { works, unreadable } = await allWorks();
   const wanted = new Set([
@@ -133,7 +136,7 @@ export async function tidy(): Promise<void> {
   if (unreadable > 0) return;
   const used = new Set(works.filter((work) => !isSpare(work)).map(({ assets }) => `assets/${assets}`));
   const keys = (await ask((table) => table.getAllKeys(under('assets')))) as string[];
-  // Another tab writes its assets a moment before the work that uses them.
+  // Another tab writes its assets a moment before the record that uses them.
   const isSettled = (key: string): boolean => Date.now() - Number.parseInt(key.slice('assets/'.length), 10) > 60_000;
   await transact('readwrite', (table) => {
     for (const key of keys) if (!used.has(key) && isSettled(key)) table.delete(key);

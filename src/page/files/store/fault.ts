@@ -5,12 +5,12 @@ import { saveProject } from '../save-project.ts';
 import { isStoreSilent } from './transaction.ts';
 
 const SILENT = 'The browser’s storage has not answered yet. Work will be read and saved when it does.';
-/** What browsers throw when a setting or a private window forbids storage. */
+/** Browsers throw these errors when a setting or a private window forbids storage. */
 const REFUSALS = ['SecurityError', 'InvalidStateError', 'NotAllowedError', 'ReferenceError'];
 
 const failure = signal<string | null>(null);
 
-/** Why work is not being saved, or null while it is. */
+/** This says why work is not being saved. It is null while saving succeeds. */
 export const storeFault = computed(() => failure.value ?? (isStoreSilent.value ? SILENT : null));
 
 function describe({ name = 'Error', message = '' }: Partial<Error>): string {

@@ -1,11 +1,14 @@
-/** Finds the work that a page should start from. */
+/** Finds the record that a page should start from. */
 import type { Workspace } from '../../../formats/project-schema.ts';
 import { getWork, latestIdOf, recoverWork } from './database.ts';
 import { reportStoreFault } from './fault.ts';
 import { forgetUnsaved, readUnsaved } from './notes.ts';
 import type { Work } from './work.ts';
 
-/** Moves into the store what closing pages left in their notes. Gives what the store refused, newest first. */
+/**
+ * Moves the records that closing pages left in localStorage into the store. Returns those that it refused, newest
+ * first.
+ */
 export async function recoverUnsaved(): Promise<Work[]> {
   const refused: Work[] = [];
   for (const work of readUnsaved()) {
@@ -21,8 +24,8 @@ export async function recoverUnsaved(): Promise<Work[]> {
 }
 
 /**
- * The tab's own work if it has one, and otherwise the workspace's latest.
- * @param refused as `recoverUnsaved` gives them. A full store must not hide them behind its own older copies.
+ * Returns the tab's own record if it has one, and otherwise the workspace's latest. `refused` comes from
+ * `recoverUnsaved`. Those records are considered too, so that a full store cannot hide them behind its older copies.
  */
 export async function findWork(
   workspace: Workspace,

@@ -1,4 +1,7 @@
-/** The little that must be written at once, because a closing page gets no time to wait for IndexedDB. */
+/**
+ * Notes are small entries in localStorage and sessionStorage. They are written at once, since a closing page cannot
+ * wait for IndexedDB.
+ */
 import * as v from 'valibot';
 import { WORKSPACES, type Workspace } from '../../../formats/project-schema.ts';
 import { checkWork, type Revision, type Work } from './work.ts';
@@ -8,15 +11,15 @@ const WORKSPACE = 'flyback/workspace';
 const UNSAVED = 'flyback/unsaved/';
 
 const TabNote = v.object({
-  /** False in a copy of a tab that is still open, whose works still belong to the original. */
+  /** This is false in a duplicate of a tab that is still open, whose records still belong to the original tab. */
   hasLeft: v.boolean(),
-  /** A work is owned if a page of this tab wrote it. */
+  /** A record is owned if a page of this tab wrote it. */
   works: v.record(v.picklist(WORKSPACES), v.object({ id: v.string(), isOwned: v.boolean() })),
 });
 type TabNote = v.InferOutput<typeof TabNote>;
 export type TabWorks = TabNote['works'];
 
-/** The notes only back the store up, and it is the store that reports being blocked or full. */
+/** Errors are ignored, because the notes only back up the store, which reports being blocked or full itself. */
 function attempt<Result>(act: () => Result): Result | undefined {
   try {
     return act();
@@ -30,7 +33,7 @@ const readTabNote = (): TabNote =>
 
 const writeTabNote = (note: TabNote): void => attempt(() => sessionStorage.setItem(TAB, JSON.stringify(note)));
 
-/** Marks the tab as in use, and gives the works that it last had in its project. */
+/** Marks the tab as in use, and returns the records that its project last had. */
 export function enterTab(): TabWorks {
   const { hasLeft, works } = readTabNote();
   for (const work of Object.values(works)) work.isOwned &&= hasLeft;
@@ -50,7 +53,7 @@ export const readLastWorkspace = (): Workspace | undefined =>
 
 export const writeLastWorkspace = (name: Workspace): void => attempt(() => localStorage.setItem(WORKSPACE, name));
 
-/** Gives false if there was no room for it. */
+/** Returns false if there was no room for the record. */
 export const noteUnsaved = (work: Work): boolean =>
   attempt(() => {
     localStorage.setItem(UNSAVED + work.id, JSON.stringify(work));

@@ -1,7 +1,7 @@
 /** Asks the browser not to clear the store when its disk runs low. */
 import { signal } from '@preact/signals';
 
-/** Whether the browser has agreed. Over plain HTTP it cannot be asked. */
+/** This says whether the browser has agreed. Over plain HTTP it cannot be asked. */
 export const isPersistent = signal(false);
 
 let hasAsked = false;

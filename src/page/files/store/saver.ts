@@ -1,4 +1,4 @@
-/** Writes changed works to the store, a moment after they change, and says so when it cannot. */
+/** Writes changed records to the store a moment after they change, and reports any failure. */
 import type { Experiment } from '../../../formats/project-schema.ts';
 import { deleteWorks, putWork } from './database.ts';
 import { clearStoreFault, reportStoreFault, storeFault } from './fault.ts';
@@ -31,7 +31,7 @@ export async function saveNow(): Promise<boolean> {
 async function writeAll(): Promise<void> {
   if (unsaved.size === 0) return;
   const failures: unknown[] = [];
-  // One work that is too large must not keep the others out.
+  // One record that is too large must not stop the others from being saved.
   for (const [id, entry] of [...unsaved]) {
     try {
       await putWork(entry.work, entry.experiment);
@@ -56,7 +56,7 @@ export function discard(revisions: readonly Revision[]): Promise<void> {
   return writing;
 }
 
-/** For a page that may be about to end. Gives false if some of the user's own work would end with it. */
+/** Saves for a page that may be about to close. Returns false if some of the user's own work could be lost. */
 export function saveAtOnce(): boolean {
   const atRisk = [...unsaved.values()].filter(({ work }) => !noteUnsaved(work) || work.assets || storeFault.peek());
   void saveNow();

@@ -8,7 +8,7 @@ const LONGEST_SILENCE_MS = 4000;
 const store = createStore('flyback', 'work');
 const overdueCount = signal(0);
 
-/** Whether the store has left a transaction unanswered for too long. It may still answer. */
+/** This is true while the store has left a transaction unanswered for too long. It may still answer. */
 export const isStoreSilent = computed(() => overdueCount.value > 0);
 
 type Act<Result> = (table: IDBObjectStore) => Result | Promise<Result>;
@@ -44,8 +44,8 @@ function abort(transaction: IDBTransaction): void {
 }
 
 /**
- * Runs `act` as one transaction, so that no other page can write between its reading and its writing.
- * @param act may await only requests to the table, because the transaction ends as soon as it has none
+ * Runs `act` as one transaction, so that no other page can write between its reading and its writing. `act` may await
+ * only requests to the table, because the transaction ends as soon as none is pending.
  */
 export async function transact<Result>(mode: IDBTransactionMode, act: Act<Result>): Promise<Result> {
   let isOverdue = false;

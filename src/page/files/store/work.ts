@@ -1,4 +1,4 @@
-/** One experiment as the browser's store holds it. Its layout is a released format. */
+/** A record is one experiment as the browser's store holds it. Its layout is a released format. */
 import * as v from 'valibot';
 import {
   checkShape,
@@ -10,11 +10,11 @@ import {
 
 export const SAVED_WORK = 'saved work';
 
-/** How much of an experiment is the user's own: nothing, the machine's settings, or its program, files or answers. */
+/** The effort says what the user has changed: nothing, the machine's settings, or the program, files or answers. */
 export const EFFORTS = ['none', 'settings', 'content'] as const;
 export type Effort = (typeof EFFORTS)[number];
 
-/** One state of a work. A work's time rises with every change. */
+/** A revision identifies one state of a record. The record's time rises with every change. */
 const SavedRevision = v.object({ id: v.string(), savedAtMs: v.number() });
 export type Revision = Readonly<v.InferOutput<typeof SavedRevision>>;
 
@@ -24,11 +24,15 @@ const SavedWork = v.object({
   workspace: v.picklist(WORKSPACES),
   savedAtMs: v.number(),
   effort: v.picklist(EFFORTS),
-  /** Marks the example that a workspace opens with, which the user has neither chosen nor changed. */
+  /** This marks the example that a workspace opens with, which the user has neither chosen nor changed. */
   isDefault: v.optional(v.boolean()),
-  /** What this work grew from before the tab was reloaded. That is deleted, unless it has changed since. */
+  /**
+   * This record continues that one, from before the tab was reloaded. That one is deleted, unless it has changed since.
+   */
   replaces: v.optional(SavedRevision),
-  /** The id of its pictures and meshes, which are large and change seldom, and so are kept apart. */
+  /**
+   * This is the id of the pictures and meshes. They are stored separately, because they are large and seldom change.
+   */
   assets: v.nullable(v.string()),
   experiment: v.looseObject({ program: v.string(), settings: v.record(v.string(), v.unknown()) }),
 });
@@ -40,7 +44,7 @@ export function checkWork(saved: unknown): Work {
   return checkShape(SavedWork, saved, SAVED_WORK);
 }
 
-/** An exercise and its answer are kept in the view. All else in a view is only a way of looking. */
+/** An exercise and its answer are stored in the view. All else in a view only affects how things are shown. */
 function exerciseOf(workspace: Workspace, view: unknown): string {
   if (workspace !== 'algorithms') return '';
   const { step, stepsPerSecond, camera, tab, ...exercise } = Object(view);
@@ -54,7 +58,7 @@ export function effortOf(workspace: Workspace, before: Experiment, after: Experi
   return before.settings === after.settings && isSameExercise ? 'none' : 'settings';
 }
 
-/** The same for two works that differ only in how they were being looked at. */
+/** Returns a key that is the same for two records that differ only in how they were being viewed. */
 export function substanceOf({ workspace, assets, experiment: { program, settings, view } }: Work): string {
   return JSON.stringify([workspace, assets, program, settings, exerciseOf(workspace, view)]);
 }

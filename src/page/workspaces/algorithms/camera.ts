@@ -1,4 +1,4 @@
-/** Which part of the grid is in view. */
+/** The camera decides which part of the grid is in view. */
 
 import { clamp } from '../../../../hardware/common/units.ts';
 import { fitView, toGrid, type View, visibleBox } from '../../../exercises/figure/view.ts';
@@ -8,7 +8,7 @@ import type { Json } from '../../../formats/project-schema.ts';
 import type { Size } from '../../kit/use-size.ts';
 import { viewState } from '../../state/project.ts';
 
-/** A cell's side, in CSS pixels. */
+/** A scale is the side of a cell, in CSS pixels. */
 const SMALLEST_SCALE = 1e-4;
 const LARGEST_SCALE = 240;
 const LARGEST_FITTED_SCALE = 64;

@@ -16,7 +16,7 @@ import { algorithm, exercise, setConventions } from './question.ts';
 import { typeset } from './typeset.ts';
 import { answer, verdict } from './verdict.ts';
 
-/** A pause in typing, after which the answer is checked. */
+/** The answer is checked after a pause in typing of this length. */
 const PAUSE_MS = 350;
 
 const WALK_HINT = 'Type or paste pixels, or a table with decision values. The first pixel may be left out.';

@@ -7,7 +7,7 @@ export const comparisons = computed(() => (solution.value ? compareAlgorithms(ex
 
 export const against = viewState('against', '');
 
-/** The algorithm that is laid over the exercise's own: the one chosen, or else the first that differs. */
+/** This algorithm is drawn over the exercise's own. It is the chosen one, or else the first whose pixels differ. */
 export const rival = computed(() => {
   const others = comparisons.value.filter(({ algorithm }) => algorithm !== exercise.value.algorithm);
   return (

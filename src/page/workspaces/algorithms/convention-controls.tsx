@@ -74,7 +74,7 @@ function ConventionControl({ name }: { name: Convention }): JSX.Element {
   );
 }
 
-/** Only the conventions that can change this exercise's table. */
+/** Shows only the conventions that can change this exercise's table. */
 export function ConventionControls(): JSX.Element {
   const names = conventionsInPlay(exercise.value).filter((name) => name !== 'axis' || !isPractising.value);
   return (

@@ -17,7 +17,7 @@ import { isPractising, solution } from './question.ts';
 import { useGestures } from './use-gestures.ts';
 
 const ZOOM_FACTOR = 1.6;
-/** In CSS pixels. */
+/** These distances are in CSS pixels. */
 const PAN_DISTANCE = 80;
 const SMALLEST_SIDE = 60;
 const PAN_KEYS: Readonly<Record<string, Point>> = {

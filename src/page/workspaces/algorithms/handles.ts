@@ -1,4 +1,4 @@
-// The points of a figure that can be dragged.
+// A handle is a point of a figure that can be dragged.
 
 import { clamp } from '../../../../hardware/common/units.ts';
 import { type Exercise, MAX_COORDINATE, MAX_RADIUS } from '../../../exercises/steps/exercise.ts';
@@ -8,7 +8,7 @@ import { vertexName } from '../../../exercises/worksheet/fill.ts';
 export interface Handle {
   readonly name: string;
   readonly at: Point;
-  /** The exercise's numbers with this handle moved. */
+  /** Returns the exercise's numbers with this handle moved. */
   movedTo(point: Point): number[];
 }
 
@@ -46,7 +46,7 @@ export function handlesOf(exercise: Exercise): Handle[] {
   });
   if (figure !== 'circle' && figure !== 'ellipse') return handles;
 
-  // The radii are held on the left and below, clear of the part that is stepped.
+  // The handles of the radii are on the left and below, away from the part that is stepped.
   const [x, y, rx, ry] = numbers;
   const radius = (distance: number): number => Math.min(MAX_RADIUS, Math.round(Math.abs(distance)));
   const across: Handle = {

@@ -4,7 +4,7 @@ import { Icon } from '../../kit/icon.tsx';
 interface IconButtonProps {
   readonly icon: ComponentProps<typeof Icon>['name'];
   readonly label: string;
-  /** The key that does the same. */
+  /** This key does the same as the button. */
   readonly shortcut?: string;
   readonly look?: string;
   readonly onClick: () => void;

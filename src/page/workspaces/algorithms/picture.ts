@@ -1,4 +1,4 @@
-/** What the grid shows: the step's own scene, and what the open tab adds to it. */
+/** The grid shows the step's own scene, and what the open tab adds to it. */
 import { computed } from '@preact/signals';
 import type { Palette } from '../../../exercises/figure/draw.ts';
 import { boundsOf, sceneOf } from '../../../exercises/figure/scene.ts';
@@ -34,7 +34,7 @@ export const bounds = computed(() =>
   solution.value ? boundsOf(solution.value.worked) : boxAround(handlesOf(exercise.value).map(({ at }) => at)),
 );
 
-/** Where the step on show happens. */
+/** This is the point at which the current step happens. */
 export const focus = computed((): Point | undefined => {
   const [worked, at] = [solution.value?.worked, step.value];
   if (!worked) return undefined;
@@ -105,7 +105,7 @@ const marks = computed(() => {
   ].join(', ');
 });
 
-/** What the colours that need it mean. */
+/** The key explains those colours whose meaning is not obvious. */
 export const key = computed((): KeyEntry[] => {
   const { figure, algorithm } = exercise.value;
   const other = tab.value === 'compare' ? rival.value : undefined;

@@ -1,4 +1,4 @@
-/** The step on show, and the playing that moves it. */
+/** This file holds the current step, and advances it during playback. */
 import { batch, computed, signal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
 import { clamp } from '../../../../hardware/common/units.ts';
@@ -12,7 +12,7 @@ export const FASTEST_RATE = 5000;
 /** After a stall, playing goes on from where it was. */
 const LONGEST_FRAME_MS = 100;
 
-/** Null is the last step, wherever that comes to be. */
+/** Null stands for the last step, however many steps there are. */
 const savedStep = viewState<number | null>('step', null, isWholeWithin(0, MAX_STEPS));
 export const stepsPerSecond = viewState(
   'stepsPerSecond',

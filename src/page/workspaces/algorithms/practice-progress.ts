@@ -1,15 +1,15 @@
-/** How far the student has got with the practice exercise. Another exercise starts afresh. */
+/** This file tracks the student's progress in the practice exercise. Another exercise starts afresh. */
 import { computed, signal } from '@preact/signals';
 import { type Point, samePoint } from '../../../exercises/steps/step.ts';
 import { inPlace, isWalk, pixelAfter } from '../../../exercises/steps/trace.ts';
 import { exercise, solution } from './question.ts';
 
 interface Progress {
-  /** Steps taken. */
+  /** This counts the steps that have been taken. */
   readonly step: number;
-  /** The steps that were not right at the first try. */
+  /** These steps were not right at the first try. */
   readonly missed: readonly number[];
-  /** The last try, if it was wrong. */
+  /** This is the last try, if it was wrong. */
   readonly wrongPixel?: Point;
 }
 
@@ -24,7 +24,7 @@ function record(next: Progress): void {
   latest.value = { question: question.peek(), progress: next };
 }
 
-/** The pixel last reached and the one that is due, in place. Null once the figure is finished. */
+/** This has the last pixel reached and the next one, in screen coordinates. It is null once the figure is finished. */
 export const nextMove = computed((): { from: Point; to: Point } | null => {
   const { step } = progress.value;
   const worked = solution.value?.worked;

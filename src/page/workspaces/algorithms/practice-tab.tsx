@@ -27,7 +27,7 @@ function setExercise(wanted: number): string | null {
 
 const nextExercise = (): void => void setExercise((practiceNumber.value % MAX_PRACTICE_NUMBER) + 1);
 
-/** The eight neighbours of the last pixel, for the keyboard and for small screens. */
+/** Shows a button for each of the last pixel's eight neighbours, for the keyboard and for small screens. */
 function MovePad(): JSX.Element {
   const move = ([dx, dy]: Point): void => {
     const from = nextMove.peek()?.from;

@@ -1,10 +1,10 @@
-// Seeded exercises: the same number gives everyone in a class the same question.
+// Practice exercises are seeded, so the same number gives everyone in a class the same question.
 import { randomAt } from '../../../../hardware/common/random.ts';
 import type { Exercise, Figure } from '../../../exercises/steps/exercise.ts';
 
 export const MAX_PRACTICE_NUMBER = 999_999;
 
-/** The figures that are worked one pixel at a time. */
+/** These figures are solved one pixel at a time. */
 export const PRACTICE_FIGURES: readonly Figure[] = ['line', 'circle', 'ellipse'];
 
 function practiceNumbers(figure: Figure, seed: number): number[] {
@@ -22,7 +22,9 @@ function practiceNumbers(figure: Figure, seed: number): number[] {
   return [x, y, x + dx, y + dy];
 }
 
-/** In the student's own algorithm and conventions, but never along a forced axis, so each pixel touches the last. */
+/**
+ * The exercise keeps the student's algorithm and conventions, but never a forced axis, so each pixel touches the last.
+ */
 export function practiceExercise(like: Exercise, seed: number): Exercise {
   const { figure, algorithm } = PRACTICE_FIGURES.includes(like.figure)
     ? like

@@ -28,7 +28,7 @@ const FIGURE_TITLES: Record<Figure, string> = {
   clip: 'Clip',
 };
 
-/** Of the numbers that come before any vertices. */
+/** These label the numbers that come before any vertices. */
 const LABELS: Record<Figure, readonly string[]> = {
   line: ['x₀', 'y₀', 'x₁', 'y₁'],
   circle: ['Centre x', 'Centre y', 'Radius'],

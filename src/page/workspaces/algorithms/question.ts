@@ -1,4 +1,4 @@
-/** The exercise on show, as entries of the experiment's view. Their keys are in saved files. */
+/** The exercise on show is stored as entries of the experiment's view. Their keys are in saved files. */
 import { batch, computed } from '@preact/signals';
 import { InputError, orRefusal } from '../../../../hardware/common/input-error.ts';
 import {
@@ -74,7 +74,7 @@ const ownExercise = computed((): Exercise => {
   };
 });
 
-/** A practice exercise lies over the user's own, which comes back with the other tabs. */
+/** A practice exercise is shown in place of the user's own, which comes back with the other tabs. */
 export const exercise = computed(() =>
   isPractising.value ? practiceExercise(ownExercise.value, practiceNumber.value) : ownExercise.value,
 );
@@ -86,7 +86,7 @@ export interface Solution {
 
 const outcome = computed(() => orRefusal(() => trace(exercise.value)));
 
-/** Null while the exercise is refused. */
+/** This is null while the exercise is invalid. */
 export const solution = computed((): Solution | null =>
   outcome.value instanceof InputError ? null : { worked: outcome.value, sheet: worksheetOf(outcome.value) },
 );

@@ -11,14 +11,14 @@ import type { Solution } from './question.ts';
 const BLOCK_ROWS = 6;
 const SAMPLED_ROWS = 200;
 const ROW_REM = 1.85;
-/** In characters. */
+/** The gap is in characters. */
 const COLUMN_GAP = 1.6;
 
 function cellsOf({ worked, sheet }: Solution, step: number): string[] {
   return sheet.row(step).map((cell) => (typeof cell === 'number' ? number(cell, shownPrecision(worked)) : cell));
 }
 
-/** In characters, from rows spread over the whole table, so that no column moves as it scrolls. */
+/** Returns widths in characters. They come from rows all over the table, so that no column moves as it scrolls. */
 function columnWidths(solution: Solution): number[] {
   const { columns, firstRow } = solution.sheet;
   const count = solution.worked.steps.length + 1 - firstRow;
@@ -36,12 +36,12 @@ function columnWidths(solution: Solution): number[] {
 interface StepTableProps {
   readonly solution: Solution;
   readonly step: number;
-  /** The last row that is listed. */
+  /** No row after this one is listed. */
   readonly lastRow: number;
   readonly onPick?: (step: number) => void;
 }
 
-/** Only the rows in sight exist, so a table of any length scrolls alike. */
+/** Only the visible rows are rendered, so a long table scrolls as fast as a short one. */
 export function StepTable({ solution, step, lastRow, onPick }: StepTableProps): JSX.Element {
   const { columns, firstRow } = solution.sheet;
   const scroller = useRef<HTMLElement>(null);

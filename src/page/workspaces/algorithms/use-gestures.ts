@@ -4,7 +4,7 @@ import type { View } from '../../../exercises/figure/view.ts';
 import type { Point } from '../../../exercises/steps/step.ts';
 import { moveView } from './camera.ts';
 
-/** In CSS pixels: a press that wanders less is a click. */
+/** A press that moves less than this many CSS pixels is a click. */
 const CLICK_SLACK = 6;
 const WHEEL_PIXELS_PER_DOUBLING = 300;
 const WHEEL_LINE_PIXELS = 30;
@@ -23,8 +23,8 @@ type Handlers = Pick<
 >;
 
 /**
- * A drag pans, and the wheel or a pinch zooms.
- * @param currentView is asked at each event, since several may come between two renderings
+ * A drag pans, and the wheel or a pinch zooms. `currentView` is called at each event, since several may come between
+ * two renderings.
  */
 export function useGestures(currentView: () => View, onClick: (place: Point) => void): Handlers {
   const pointers = useRef(new Map<number, Point>()).current;

@@ -6,7 +6,7 @@ import { solution, tab } from './question.ts';
 
 export const answer = viewState('answer', '');
 
-/** An error for an answer that cannot be read, and null where there is nothing to check. */
+/** This is an InputError for an answer that cannot be read, and null if there is nothing to check. */
 export const verdict = computed(() => {
   if (tab.value !== 'check' || !solution.value || answer.value.trim() === '') return null;
   const { worked } = solution.value;

@@ -7,7 +7,7 @@ import { nextMove, progress } from './practice-progress.ts';
 import { isPractising, refusal, solution } from './question.ts';
 import { typeset } from './typeset.ts';
 
-/** In characters. */
+/** Working of more characters than this is shown in smaller type. */
 const ROOM_IN_LARGE_TYPE = 190;
 
 const listsImages = (formula: string): boolean => formula.includes(') (');
@@ -22,7 +22,7 @@ function explanationOf(sheet: Worksheet): Explanation {
   return { ...whole, note: `A hint for step ${step.value + 1}: ${value}` };
 }
 
-/** The step on show: its lines of pseudocode, and its formulas with the numbers put in. */
+/** Shows the current step's lines of pseudocode, and its formulas with the numbers put in. */
 export function Working(): JSX.Element {
   const sheet = solution.value?.sheet;
   if (!sheet) {

@@ -25,7 +25,7 @@ function KeptPixel(): JSX.Element | null {
   return <i class="colour-kept" style={placeOf(pixel, mode)} />;
 }
 
-/** It fades in only if the work lasts. */
+/** This progress indicator fades in, so it is seen only if the work is slow. */
 function Fitting(): JSX.Element | null {
   const share = readingProgress.value;
   if (share === null && !isLoading.value) return null;
@@ -41,7 +41,7 @@ function Fitting(): JSX.Element | null {
   );
 }
 
-/** Why the planes or the table make the picture look wrong, if they do. */
+/** Returns a caption that says why the planes or the table change the picture, or else a hint. */
 function explanation(): string | undefined {
   const { planes, hiddenPlanes, protectedPlanes, soloPlane, tableEdits, tableCycle } = settings.value;
   const listed = (mask: number): string =>
@@ -62,7 +62,7 @@ function explanation(): string | undefined {
   return 'Point at a pixel to follow it, or click to keep it. Drop or paste a picture of your own.';
 }
 
-/** A tube changes only where the beam passes, so an edit made while paused runs it once round the frame. */
+/** A tube changes only where the beam passes, so an edit made while paused advances the machine by one frame. */
 function useEditsWhilePaused(): void {
   const edits = machines.value[0]?.settings.tableEdits.join();
   const shown = useRef(edits);

@@ -9,7 +9,7 @@ import { setSettings, settings } from '../../state/session/settings.ts';
 import { counted, isDirect, pinned, pinSettings } from './state.ts';
 import { DITHER_TITLES } from './titles.ts';
 
-/** The planes that were hidden or locked are not the same planes afterwards. */
+/** The planes get new meanings when their number changes, so none stays hidden, locked or shown alone. */
 function choosePlanes(position: number): void {
   setSettings({
     planes: PLANE_COUNTS[position],

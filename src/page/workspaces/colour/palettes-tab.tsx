@@ -12,7 +12,10 @@ import { setSettings, settings } from '../../state/session/settings.ts';
 import { counted, isDirect } from './state.ts';
 import { PRESET_TITLES } from './titles.ts';
 
-/** Edits that replace the whole table. A preset with fewer colours than the table has entries is stretched over it. */
+/**
+ * Returns edits that replace the whole table. A preset with fewer colours than the table has entries is stretched over
+ * it.
+ */
 function editsFor(name: PresetName, planes: number): Settings['tableEdits'] {
   const colours = presetPalette(name, planes);
   const entries = 2 ** planes;

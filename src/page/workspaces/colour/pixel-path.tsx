@@ -10,7 +10,7 @@ import { useInspection } from '../../state/session/inspection.ts';
 import { machines } from '../../state/session/state.ts';
 import { cssColour, GUN_NAMES, gunOfPlane, path, planesDownward, restingPixel, wipe } from './state.ts';
 
-/** The pointer comes first, then a slow beam, and then the pixel last clicked. Left of the wipe is the pinned machine. */
+/** Follows the pointer, or else a slow beam, or else the last clicked pixel. The pinned machine is left of the wipe. */
 function followed(): [machine: number, at: Point | 'beam'] {
   if (!pointed.value && paces[0].value !== 'blur') return [0, 'beam'];
   const { x, y } = pointed.value ?? restingPixel.value;
@@ -115,7 +115,7 @@ function Stages({ pixel, title }: { pixel: PixelPath; title: string }): JSX.Elem
 
 const BLANK_STAGES = ['Address', 'Bits', 'Index', 'Table entry', 'Gun levels', 'Colour'];
 
-/** One pixel, from the memory to the glass. */
+/** Shows each stage of one pixel, from the memory to the glass. */
 export function PixelPathStrip(): JSX.Element {
   const [machine, at] = followed();
   const pixel = useInspection('colour', 'pixelPath', [machine, at], 100);

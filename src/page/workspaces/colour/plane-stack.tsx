@@ -26,7 +26,7 @@ function Sheet({ pictures, plane }: { pictures?: PlanePictures; plane: number })
   return <canvas ref={canvas} />;
 }
 
-/** The followed pixel's bit, at its place on the sheet. */
+/** Shows the followed pixel's bit at its place in the plane's picture. */
 function Bit({ plane }: { plane: number }): JSX.Element | null {
   const [pixel, mode] = [path.value, machines.value[0]?.mode];
   if (!pixel || !mode) return null;

@@ -1,4 +1,4 @@
-/** What the parts of the Colour workspace share. The keys of the view are in saved files. */
+/** The parts of the Colour workspace share this state. The keys of the view are in saved files. */
 import { computed, signal } from '@preact/signals';
 import { InputError } from '../../../../hardware/common/input-error.ts';
 import type { Rgb } from '../../../../hardware/common/units.ts';
@@ -12,7 +12,7 @@ import { settings } from '../../state/session/settings.ts';
 import { machines } from '../../state/session/state.ts';
 import { isPoint } from '../../state/view.ts';
 
-/** What a pin holds still. The two machines share all else, and so their beams keep in step. */
+/** Pinning fixes these settings. The two machines share all the others, so their beams keep in step. */
 const PINNED_KEYS = ['planes', 'lutBits', 'dither', 'palette', 'tableEdits', 'tableCycle', 'hiddenPlanes', 'soloPlane'];
 
 function isPin(saved: Json): boolean {
@@ -25,18 +25,21 @@ function isPin(saved: Json): boolean {
 }
 
 export const pinned = viewState<Partial<Settings> | null>('pinned', null, isPin);
-/** The share of the screen, from the left, that the pinned machine has. */
+/** The pinned machine fills this share of the screen, from the left. */
 export const wipe = viewState('wipe', 0.5, (saved) => typeof saved === 'number' && saved >= 0 && saved <= 1);
-/** The pixel that is followed while neither the pointer nor a slow beam gives one. */
+/** This pixel is followed while neither the pointer nor a slow beam gives one. */
 export const keptPixel = viewState<Point | null>('pixel', null, isPoint);
-/** The entry being edited, by its place before any cycling, so that the choice moves with its colour. Null goes with the kept pixel. */
+/**
+ * This is the index of the edited entry before any cycling, so that the choice moves with its colour. Null stands for
+ * the entry of the kept pixel.
+ */
 export const chosenEntry = viewState<number | null>(
   'entry',
   null,
   (saved) => Number.isInteger(saved) && Number(saved) >= 0,
 );
 
-/** The kept pixel if it is on the screen, and otherwise one a little above the middle. */
+/** This is the kept pixel if it is on the screen, and otherwise one a little above the middle. */
 export const restingPixel = computed<Point>(() => {
   const { width = 1, height = 1 } = machines.value[0]?.mode ?? {};
   const { x = -1, y = -1 } = keptPixel.value ?? {};
@@ -44,7 +47,7 @@ export const restingPixel = computed<Point>(() => {
   return isOnScreen ? { x: Math.floor(x), y: Math.floor(y) } : { x: width >> 1, y: Math.floor(0.65 * height) };
 });
 
-/** Of the pixel being followed; null while the beam is blanked. */
+/** This is the path of the followed pixel. It is null while the beam is blanked. */
 export const path = signal<PixelPath | null>(null);
 
 export const isDirect = computed(() => settings.value.planes in DIRECT_BITS);
@@ -59,15 +62,15 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
 
 export const GUN_NAMES = ['Red', 'Green', 'Blue'] as const;
 
-/** In direct colour, the gun that a plane drives; otherwise ''. It names a class. */
+/** Returns the CSS class of the gun that a plane drives in direct colour, and otherwise an empty string. */
 export function gunOfPlane(plane: number, planes: number): string {
   if (!(planes in DIRECT_BITS)) return '';
   const [, greenBits, blueBits] = DIRECT_BITS[planes];
   return plane < blueBits ? 'blue' : plane < blueBits + greenBits ? 'green' : 'red';
 }
 
-/** Plane numbers, from the highest down, as bits are written. */
+/** Returns the plane numbers from the highest down, as bits are written. */
 export const planesDownward = (planes: number): number[] => Array.from({ length: planes }, (_, at) => planes - 1 - at);
 
-/** Pictures outside the tube do not pass the flash limit, so they change under three times a second. */
+/** The flash limit does not cover pictures outside the tube, so they change less than three times a second. */
 export const UNFLASHING_MS = 340;

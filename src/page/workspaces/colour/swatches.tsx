@@ -10,7 +10,7 @@ interface Grid {
   readonly rows: number;
 }
 
-/** A power of two each way, two to four times as wide as it is high. */
+/** Returns a grid with a power of two each way, which is two or four times as wide as it is high. */
 function gridOf(entries: number): Grid {
   const columns = 2 ** Math.ceil((Math.log2(entries) + 1) / 2);
   return { columns, rows: entries / columns };
@@ -59,7 +59,7 @@ interface SwatchesProps {
   readonly onChoose: (entry: number) => void;
 }
 
-/** A canvas, because there may be 4,096 of them. */
+/** The swatches are drawn on a canvas, because there may be 4,096 of them. */
 export function Swatches({ table, entry, onChoose }: SwatchesProps): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const { width, height, pixelRatio } = useSize(canvas);

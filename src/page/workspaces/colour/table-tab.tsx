@@ -13,7 +13,7 @@ import { setSettings, settings } from '../../state/session/settings.ts';
 import { chosenEntry, counted, cssColour, GUN_NAMES, isDirect, restingPixel, UNFLASHING_MS } from './state.ts';
 import { Swatches } from './swatches.tsx';
 
-/** Cycling starts at a rate that takes the table round in this long. */
+/** Cycling starts at a rate that completes one cycle of the table in this time. */
 const TURN_SECONDS = 8;
 
 function EntryEditor({ table, entry }: { table: TableView; entry: number }): JSX.Element {

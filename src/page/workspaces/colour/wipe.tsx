@@ -34,10 +34,10 @@ function PinnedGlass({ mode, settings }: MachineDescription): JSX.Element {
   );
 }
 
-/** The tube under the handle would take these for pointing. */
+/** Without this, the tube under the handle would take the handle's events for pointing. */
 const keepToItself = (event: Event): void => event.stopPropagation();
 
-/** The pinned machine's light, over the left of the live one's. */
+/** Shows the pinned machine's picture over the left part of the live one's. */
 export function Wipe(): JSX.Element | null {
   const [live, pin] = machines.value;
   if (!pin) return null;

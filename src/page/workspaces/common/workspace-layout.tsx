@@ -11,17 +11,20 @@ import { ProgramPanel } from './program-panel.tsx';
 
 interface WorkspaceLayoutProps {
   readonly examples: readonly Example[];
-  /** Whether the program starts folded away, to leave the stage more room. */
+  /** If this is true, the program starts folded away, to leave the stage more room. */
   readonly foldsProgram?: boolean;
-  /** The right-hand column. */
+  /** The controls fill the right-hand column. */
   readonly controls: ComponentChildren;
-  /** The strip under the transport. */
+  /** The instruments fill the strip under the transport. */
   readonly instruments?: ComponentChildren;
-  /** The stage: a column that holds the tube. It is all that shows, with the transport, when embedded or projected. */
+  /**
+   * The children fill the stage, the column that holds the tube. An embedded or projected page shows only it and the
+   * transport.
+   */
   readonly children: ComponentChildren;
 }
 
-/** The layout of every workspace that runs the machine. */
+/** Every workspace that runs the machine has this layout. */
 export function WorkspaceLayout({
   examples,
   foldsProgram = false,

@@ -52,7 +52,7 @@ const ROWS: Readonly<Record<string, readonly Lane[]>> = {
   display: ['display'],
 };
 
-/** A bar for each part of the span, as tall as the lane was busy in it. */
+/** Returns an SVG path with a bar for each slice of time, whose height is the share for which the lane was busy. */
 function barsOf(shares: Float32Array): string {
   return `M0 1${Array.from(shares, (share, bin) => `V${(1 - share).toFixed(2)}H${bin + 1}`).join('')}V1z`;
 }

@@ -17,12 +17,12 @@ const strokes = computed(() => {
   const beam = status.value?.beam;
   return (beam?.kind === 'vector' && beam.lastPass?.strokes) || 0;
 });
-/** To a tenth of a hertz, so that the plot is drawn again only when it would look different. */
+/** Rates are rounded to a tenth of a hertz, so that the plot is drawn again only when it would look different. */
 const rates = [VECTOR, RASTER].map((machine) =>
   computed(() => Math.round(10 * (throttledFrame.value?.tubes[machine]?.status.refreshHz ?? 0)) / 10),
 );
 
-/** The complexity, where the example's dial is one. */
+/** Shows the dial as a complexity control, if the example gives it a title and the program reads it. */
 export function Complexity(): JSX.Element | null {
   if (!dialTitle.value || !machines.value[0]?.reads.includes('DIAL')) return null;
   return <Dial label={dialTitle.value} format={() => `${formatCount(strokes.value)} strokes`} />;

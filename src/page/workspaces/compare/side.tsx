@@ -1,4 +1,4 @@
-/** One of the two tubes, with its rate above it and its loupe and costs below. */
+/** A side shows one of the two tubes, with its rate above it and its loupe and costs below. */
 import type { JSX } from 'preact';
 import type { FlickerAssessment } from '../../../../hardware/instruments/flicker.ts';
 import { memoryCalculations } from '../../../../hardware/instruments/memory-calculations.ts';

@@ -4,9 +4,9 @@ import { inspect } from '../../state/session/inspection.ts';
 import { loaded } from '../../state/session/state.ts';
 
 const DIAL_VALUES = [0, 0.15, 0.25, 0.35, 0.45, 0.55, 0.7, 0.85, 1];
-/** A control that is being dragged changes the machine faster than it can be measured. */
+/** Measuring waits this long, because a dragged control changes the machine faster than it can be measured. */
 const SETTLING_MS = 250;
-/** Between measurements, so that the worker goes on making frames. */
+/** This pause between measurements lets the worker go on making frames. */
 const BREATH_MS = 40;
 
 const pause = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -21,7 +21,7 @@ function inOrder({ listed, sorted }: LoadCurves): LoadCurves {
   return { listed: listed.toSorted(byLoad), sorted: sorted.toSorted(byLoad) };
 }
 
-/** The refresh rates over the dial's range, with strokes in the list's order and sorted, measured on spare machines. */
+/** Measures the refresh rate over the dial's range on separate machines, with the strokes both as listed and sorted. */
 export function useLoadCurves(): LoadCurves {
   const [curves, setCurves] = useState<LoadCurves>({ listed: [], sorted: [] });
   const answer = loaded.value;
@@ -37,7 +37,7 @@ export function useLoadCurves(): LoadCurves {
           if (point) next[order].push(point);
           if (isWanted) await pause(BREATH_MS);
         }
-        // The first curve grows as it is measured. A later one waits until it can replace the last whole.
+        // The first curve grows as it is measured. A later one is shown only when it is complete.
         if (isWanted) setCurves((shown) => (shown.listed.length < next.listed.length ? inOrder(next) : shown));
       }
       if (isWanted) setCurves(inOrder(next));

@@ -1,4 +1,7 @@
-/** Keeps the photodiode's sweep fresh. As a scope does, it triggers again once the beam has run off the end. */
+/**
+ * Keeps the photodiode's sweep up to date. Like an oscilloscope, it triggers again once time has passed the sweep's
+ * end.
+ */
 import { computed, signal } from '@preact/signals';
 import type { ScopeCapture } from '../../../../../workers/inspectors/photodiode.ts';
 import type { Point } from '../../../../../workers/protocol/messages.ts';
@@ -7,7 +10,9 @@ import { inspect } from '../../../state/session/inspection.ts';
 import { loaded, machines, status, throttledFrame } from '../../../state/session/state.ts';
 import { photodiodePixel } from './photodiode.tsx';
 
-/** A sweep costs as much as running the machine through it, and a trace that changed faster could not be read. */
+/**
+ * Sweeps are at least this far apart. Each costs as much as running the machine, and faster changes could not be read.
+ */
 const LEAST_GAP_MS = 350;
 
 export const sweepRefreshes = viewChoice('photodiodeSweep', ['4', '1', '16', '128']);
@@ -19,7 +24,7 @@ function isSpent(shown: ScopeCapture | null): boolean {
   return !shown.isStill && nowNs >= shown.fromNs + shown.lengthNs;
 }
 
-/** Gives the function that stops it. */
+/** Returns the function that stops the sweeps. */
 export function startSweeping(): () => void {
   const question = computed(() => {
     const [machine] = machines.value;
@@ -27,7 +32,7 @@ export function startSweeping(): () => void {
   });
   const asking = { isBusy: false, isChanged: true, isOver: false, lastMs: -Infinity };
 
-  /** A slow sweep is drawn as it comes, and is given up for a change. */
+  /** A slow sweep is drawn as it arrives, and is abandoned if the photodiode or the machine changes. */
   async function take(point: Point): Promise<void> {
     const showFromMs = performance.now() + LEAST_GAP_MS;
     let part = await inspect('flicker', 'beginCapture', point, Number(sweepRefreshes.value));

@@ -10,7 +10,7 @@ const VERDICTS = { steady: 'Steady', marginal: 'Marginal', flickers: 'Flickers' 
 const VISIBILITY = { min: 0.01, max: 200, isLog: true, ticks: [0.01, 0.1, 1, 10, 100] };
 const CURVE_POINTS = 80;
 
-/** It ends where it leaves the plot, which would otherwise hold it along the bottom edge. */
+/** The curve ends where it leaves the plot, which would otherwise clamp it to the bottom edge. */
 function curveOf(scene: FlickerScene, fastestHz: number): [number, number][] {
   const points = Array.from({ length: CURVE_POINTS + 1 }, (_, index): [number, number] => {
     const rateHz = Math.max(1, (index * fastestHz) / CURVE_POINTS);

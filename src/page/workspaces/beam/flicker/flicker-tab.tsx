@@ -20,7 +20,7 @@ import { PhosphorChoice } from './phosphor-choice.tsx';
 import { PhotodiodeControls } from './photodiode-controls.tsx';
 import { ViewingControls } from './viewing-controls.tsx';
 
-/** Slow enough that a program which flashes does not make the meter flash. */
+/** The meter updates slowly, so that a program which flashes does not make it flash too. */
 const METER_EVERY_MS = 400;
 
 function RefreshSlider({ machine, disabled }: { machine: MachineDescription; disabled: boolean }): JSX.Element {

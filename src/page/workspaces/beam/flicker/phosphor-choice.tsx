@@ -7,7 +7,7 @@ import { PHOSPHOR_NAMES, phosphorNamed } from '../../../../../hardware/crt/phosp
 import { formatTime } from '../../../kit/number-format.ts';
 import { setSettings, settings } from '../../../state/session/settings.ts';
 
-/** The time in which a layer falls to a tenth of its first brightness, by bisection. */
+/** Finds by bisection the time in which a layer falls to a tenth of its first brightness. */
 function persistenceOf({ terms }: PhosphorLayer): Nanoseconds {
   const lightAt = (timeNs: Nanoseconds): number =>
     terms.reduce((sum, { share, tauNs }) => sum + (share / tauNs) * Math.exp(-timeNs / tauNs), 0);
@@ -20,7 +20,7 @@ function persistenceOf({ terms }: PhosphorLayer): Nanoseconds {
   return lateNs;
 }
 
-/** A stripe of each layer's colour, at its brightest. */
+/** Returns a CSS gradient with a stripe of each layer's colour, at its brightest. */
 function swatchOf({ layers }: Phosphor): string {
   const stripes = layers.map(({ colour }, index) => {
     const levels = colour.map((light) => levelOfLight(light / Math.max(...colour)));

@@ -14,7 +14,7 @@ function commandOf({ point, probeFromNs, lengthNs, stepNs }: ScopeCapture): JSX.
   return parts.map((part) => <span key={part}>{`${part} `}</span>);
 }
 
-/** In the columns of `flyback probe --format csv`. */
+/** The columns are those of `flyback probe --format csv`. */
 function csvOf({ samples, probeFromNs, stepNs }: ScopeCapture): string {
   const rows = Array.from(samples, (light, index) => `${(probeFromNs + index * stepNs) / MICROSECOND},${light}\n`);
   return `timeUs,light\n${rows.join('')}`;

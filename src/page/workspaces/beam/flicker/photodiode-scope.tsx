@@ -23,7 +23,7 @@ const QUICKEST_CURSOR_SECONDS = 0.5;
 
 interface LightAxis {
   readonly ticks: readonly number[];
-  /** Of the height, from 0 to 1. */
+  /** This returns the height of a light on the axis, from 0 to 1. */
   readonly shareOf: (light: number) => number;
 }
 
@@ -90,7 +90,7 @@ function Cursor({ shown, width }: { shown: ScopeCapture; width: number }): JSX.E
   const { lengthNs } = shown;
   if (!latest || (latest.state === 'running' && lengthNs / speed.value < QUICKEST_CURSOR_SECONDS * SECOND)) return null;
   const { nowNs, frameNs } = latest.tubes[0].status;
-  // A still picture's trace repeats, so the cursor can go round it.
+  // A still picture's light repeats, so the cursor wraps round to the start.
   const roundNs = Math.max(1, Math.floor(lengthNs / frameNs + 0.01)) * frameNs;
   const sinceNs = shown.isStill ? (nowNs - shown.fromNs + roundNs) % roundNs : nowNs - shown.fromNs;
   if (sinceNs < 0 || sinceNs > lengthNs) return null;

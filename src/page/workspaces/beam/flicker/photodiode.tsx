@@ -12,7 +12,7 @@ import { isPoint } from '../../../state/view.ts';
 
 const place = viewState<Point | null>('photodiode', null, isPoint);
 
-/** The pixel that it is held to: the centre at first, and the nearest edge if the mode has shrunk. */
+/** Returns the photodiode's pixel. It is the centre at first, and the nearest edge if the mode has shrunk. */
 export function photodiodePixel({ width, height }: VideoMode): Point {
   const { x, y } = place.value ?? { x: width / 2, y: height / 2 };
   return { x: clamp(Math.round(x), 0, width - 1), y: clamp(Math.round(y), 0, height - 1) };
@@ -22,7 +22,7 @@ export function placePhotodiode({ x, y }: Point): void {
   place.value = { x, y };
 }
 
-/** Its ring on the glass, which can be dragged. */
+/** Shows the photodiode as a ring on the glass, which can be dragged. */
 export function Photodiode(): JSX.Element | null {
   useEffect(() => pointed.subscribe((pixel) => pixel?.isDown && placePhotodiode(pixel)), []);
   const [machine] = machines.value;

@@ -15,7 +15,7 @@ import { NumberField } from '../../../kit/text-field.tsx';
 import { type ViewState, viewChoice, viewState } from '../../../state/project.ts';
 import { setSettings } from '../../../state/session/settings.ts';
 
-/** In the field's own unit. */
+/** The limit is in the unit of each field. */
 const LONGEST_TIME = 1e9;
 const isTime = (saved: unknown): boolean => typeof saved === 'number' && saved >= 0 && saved <= LONGEST_TIME;
 const isPercentage = (saved: unknown): boolean => typeof saved === 'number' && saved >= 0 && saved < 100;
@@ -25,7 +25,7 @@ const horizontalUs = viewState('sumsHorizontalUs', 5, isTime);
 const verticalUs = viewState('sumsVerticalUs', 500, isTime);
 const horizontalPercent = viewState('sumsHorizontalPercent', 20, isPercentage);
 const verticalPercent = viewState('sumsVerticalPercent', 10, isPercentage);
-/** 0 leaves the memory's calculations out. */
+/** A time of 0 leaves the memory's calculations out. */
 const accessNs = viewState('sumsAccessNs', 0, isTime);
 
 /** No machine has 32 planes, because 8 bits of such a pixel hold no colour. Only the calculations count them. */

@@ -20,7 +20,7 @@ import { TimingCalculations } from './timing-calculations.tsx';
 
 const exactRate = (mode: VideoMode): string => refreshHz(mode).toFixed(3);
 
-/** A size that names a rate takes over from the refresh field. */
+/** A size that includes a rate overrides the refresh field. */
 function setSize(text: string): string | null {
   const mode = text.trim();
   if (mode === '') return null;
