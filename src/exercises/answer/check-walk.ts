@@ -11,12 +11,12 @@ import {
   doubtAboutOrder,
   doubtAboutPassing,
   givensOf,
-} from './doubts.ts';
+} from './ambiguity.ts';
 import { layoutsOf } from './layouts.ts';
 import { type Line, unreadable } from './lines.ts';
 import { isFlawless, type Match, matchCourse, matchReading, putsYFirst } from './match.ts';
-import { type Division, divisionsOf, type Part } from './parts.ts';
-import { checkShades, matchInShadeOrder } from './shades.ts';
+import { type Division, divisionsOf, type Part } from './sections.ts';
+import { checkShades, matchInShadeOrder } from './check-wu.ts';
 import { isRaggedGuess, type Table } from './table.ts';
 import type { Verdict } from './verdict.ts';
 import { rightVerdict, wrongVerdict } from './wording.ts';

@@ -3,7 +3,7 @@ import { InputError } from '../../../hardware/common/input-error.ts';
 import { CONVENTION_CHOICES, type Convention } from '../steps/conventions.ts';
 import { algorithmsOf, conventionsInPlay, type Exercise, tieOf } from '../steps/exercise.ts';
 import { pointAt } from '../steps/line-frame.ts';
-import { type SlipStep, slipsFor } from '../steps/slips.ts';
+import { type SlipStep, slipsFor } from '../steps/mistakes.ts';
 import { type Point, samePoint } from '../steps/step.ts';
 import { frameOf, pixelAfter, type WalkTrace, walk, wholeNumbers } from '../steps/trace.ts';
 import { algorithmName, describeConvention } from '../worksheet/worksheet.ts';

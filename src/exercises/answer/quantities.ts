@@ -1,6 +1,6 @@
 // A quantity is something that a column of an answer can hold. It gives the values that are expected in the column.
 import type { Shade } from '../steps/real-line.ts';
-import type { SlipStep } from '../steps/slips.ts';
+import type { SlipStep } from '../steps/mistakes.ts';
 import { type Point, samePoint } from '../steps/step.ts';
 import { compass } from '../worksheet/notation.ts';
 import type { Kind } from './headings.ts';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Problems } from './problems.tsx';
 import { ProgramView } from './program-view.ts';
-import { Tray } from './tray.tsx';
+import { Tray } from './footer.tsx';
 
 let inheritedCursor: { anchor: number; head: number } | null = null;
 

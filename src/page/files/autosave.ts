@@ -7,7 +7,7 @@ import { beforeReplacement, replaceExperiment } from '../state/navigation.ts';
 import { notify } from '../state/notices.ts';
 import { isEmbedded } from '../state/preferences.ts';
 import { project } from '../state/project.ts';
-import { asOwn, keep, release } from './in-hand.ts';
+import { asOwn, keep, release } from './open-records.ts';
 import { catchUp, restoreWorks } from './restoring.ts';
 import { tidy } from './store/database.ts';
 import { announceStoreFaults, reportStoreFault } from './store/fault.ts';

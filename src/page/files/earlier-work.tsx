@@ -5,11 +5,11 @@ import { formatCount } from '../kit/number-format.ts';
 import { Note } from '../kit/sections.tsx';
 import { replaceExperiment } from '../state/navigation.ts';
 import { WORKSPACE_TITLES } from '../state/workspaces.ts';
-import { asOwn, isInHand } from './in-hand.ts';
+import { asOwn, isInHand } from './open-records.ts';
 import { experimentOfWork, ownWorks, tidy } from './store/database.ts';
 import { reportStoreFault, storeFault } from './store/fault.ts';
 import { discard, saveNow } from './store/saver.ts';
-import type { Work } from './store/work.ts';
+import type { Work } from './store/record.ts';
 
 const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 

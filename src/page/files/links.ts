@@ -4,7 +4,7 @@ import { type Project, WORKSPACES } from '../../formats/project-schema.ts';
 import { replaceExperiment } from '../state/navigation.ts';
 import { notify } from '../state/notices.ts';
 import { placeExperiment } from './autosave.ts';
-import { asOwn } from './in-hand.ts';
+import { asOwn } from './open-records.ts';
 
 /** Shows a project's current workspace, and loads its experiments for the other workspaces too. */
 export async function openDesk({ workspace, experiments }: Project): Promise<void> {

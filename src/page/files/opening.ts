@@ -8,7 +8,7 @@ import type { Experiment, Workspace } from '../../formats/project-schema.ts';
 import { openWorkspace, replaceExperiment } from '../state/navigation.ts';
 import { notify } from '../state/notices.ts';
 import { BLANK_EXPERIMENT, experiment, workspace } from '../state/project.ts';
-import { asOwn } from './in-hand.ts';
+import { asOwn } from './open-records.ts';
 import { openDesk } from './links.ts';
 import { readFile } from './read-file.ts';
 

@@ -8,13 +8,13 @@ import { replaceExperiment } from '../state/navigation.ts';
 import { notify } from '../state/notices.ts';
 import { lessonExperiment, opened, project, show } from '../state/project.ts';
 import { WORKSPACE_TITLES } from '../state/workspaces.ts';
-import { asOwn, inHand, takeUp, unread } from './in-hand.ts';
+import { asOwn, inHand, takeUp, unread } from './open-records.ts';
 import { experimentOfWork } from './store/database.ts';
 import { reportStoreFault } from './store/fault.ts';
-import { findWork, recoverUnsaved } from './store/find-work.ts';
+import { findWork, recoverUnsaved } from './store/find-record.ts';
 import type { TabWorks } from './store/notes.ts';
 import { cancelSave, saveNow } from './store/saver.ts';
-import { effortOf, type Work } from './store/work.ts';
+import { effortOf, type Work } from './store/record.ts';
 
 /** The page that is being left may write its last change after the restored page has read the store. */
 const LOOK_AGAIN_AFTER_MS = 1000;

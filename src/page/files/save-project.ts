@@ -2,7 +2,7 @@ import { PROJECT_EXTENSION } from '../../formats/project.ts';
 import type { Project } from '../../formats/project-schema.ts';
 import { experiment, project, workspace } from '../state/project.ts';
 import { download } from './download.ts';
-import { packAside } from './pack-aside.ts';
+import { packAside } from './pack-in-worker.ts';
 
 /** Returns a project with only the experiment on show, which during a lesson is the lesson's. */
 export const shownDesk = (): Project => ({

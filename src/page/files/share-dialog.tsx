@@ -10,7 +10,7 @@ import { machines } from '../state/session/state.ts';
 import { ClipExport } from './clip-export.tsx';
 import { copyText } from './copy-text.ts';
 import { download } from './download.ts';
-import { packAside } from './pack-aside.ts';
+import { packAside } from './pack-in-worker.ts';
 import { SaveButton, StillButtons } from './save-buttons.tsx';
 import { saveProject, shownDesk } from './save-project.ts';
 

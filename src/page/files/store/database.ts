@@ -5,9 +5,9 @@
 import { promisifyRequest } from 'idb-keyval';
 import { deskFromJson, MAX_PROJECT_BYTES } from '../../../formats/project.ts';
 import { damaged, type Experiment, type Workspace } from '../../../formats/project-schema.ts';
-import { packAside } from '../pack-aside.ts';
+import { packAside } from '../pack-in-worker.ts';
 import { ask, transact } from './transaction.ts';
-import { checkWork, type Revision, SAVED_WORK, substanceOf, type Work } from './work.ts';
+import { checkWork, type Revision, SAVED_WORK, substanceOf, type Work } from './record.ts';
 
 /** A tab that is still open may need a record that looks unused, so it is kept this long. */
 const SPARE_KEPT_MS = 30 * 86_400_000;

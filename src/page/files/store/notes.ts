@@ -4,7 +4,7 @@
  */
 import * as v from 'valibot';
 import { WORKSPACES, type Workspace } from '../../../formats/project-schema.ts';
-import { checkWork, type Revision, type Work } from './work.ts';
+import { checkWork, type Revision, type Work } from './record.ts';
 
 const TAB = 'flyback/tab';
 const WORKSPACE = 'flyback/workspace';

@@ -4,7 +4,7 @@ import { deleteWorks, putWork } from './database.ts';
 import { clearStoreFault, reportStoreFault, storeFault } from './fault.ts';
 import { forgetUnsaved, noteUnsaved } from './notes.ts';
 import { askForPersistence } from './persistence.ts';
-import type { Revision, Work } from './work.ts';
+import type { Revision, Work } from './record.ts';
 
 const SAVE_AFTER_MS = 400;
 

@@ -6,7 +6,7 @@ import { type Experiment, FORMAT_VERSION, type Workspace } from '../../formats/p
 import { assetIdOf, newId } from './store/database.ts';
 import { noteTabWork } from './store/notes.ts';
 import { saveSoon } from './store/saver.ts';
-import { EFFORTS, type Effort, effortOf, type Revision, type Work } from './store/work.ts';
+import { EFFORTS, type Effort, effortOf, type Revision, type Work } from './store/record.ts';
 
 interface InHand extends Revision {
   /** This is true if this page created the record, and so may write to it. */

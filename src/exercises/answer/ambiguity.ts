@@ -7,7 +7,7 @@ import { number, point } from '../worksheet/notation.ts';
 import { isKnown } from './headings.ts';
 import { type Line, quoted, unreadable } from './lines.ts';
 import { type Match, type Mismatch, pixelIn, putsYFirst, unexplainedColumn } from './match.ts';
-import { type Division, isAside } from './parts.ts';
+import { type Division, isAside } from './sections.ts';
 import { type Reading, type Tally, tallyOf } from './readings.ts';
 import { lineOf } from './table.ts';
 import { agrees, pairsIn, pointOf, type Value, type ValueLine } from './values.ts';

@@ -3,7 +3,7 @@ import type { Workspace } from '../../../formats/project-schema.ts';
 import { getWork, latestIdOf, recoverWork } from './database.ts';
 import { reportStoreFault } from './fault.ts';
 import { forgetUnsaved, readUnsaved } from './notes.ts';
-import type { Work } from './work.ts';
+import type { Work } from './record.ts';
 
 /**
  * Moves the records that closing pages left in localStorage into the store. Returns those that it refused, newest
