@@ -28,3 +28,8 @@ export function orRefusal<Result>(action: () => Result): Result | InputError {
     throw fault;
   }
 }
+
+/** Restores an InputError that was thrown in a worker. An error loses its class on the way out, but keeps its name. */
+export function revivedError(error: unknown): unknown {
+  return error instanceof Error && error.name === 'InputError' ? new InputError(error.message) : error;
+}

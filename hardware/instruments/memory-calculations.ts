@@ -24,7 +24,7 @@ const ROUNDED = new Intl.NumberFormat('en', { maximumSignificantDigits: 5 });
 const power = (exponent: number): string =>
   `2${String(exponent).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)])}`;
 
-function sum(label: string, value: number, working: string, unit = ''): MemoryCalculation {
+function calculation(label: string, value: number, working: string, unit = ''): MemoryCalculation {
   return { label, value, working, answer: `${EXACT.format(value)} ${unit}`.trim() };
 }
 
@@ -42,15 +42,15 @@ export function memoryCalculations({
     ? [0, 'no table']
     : [(2 ** planes * entryBits) / 8, `${power(planes)} entries × 3 guns × ${lutBits} / 8`];
   return {
-    simultaneousColors: sum('Colours at once', 2 ** Math.min(planes, entryBits), atOnce),
-    paletteColors: sum('Colours in all', 2 ** entryBits, inAll),
-    frameBufferBytes: sum(
+    simultaneousColors: calculation('Colours at once', 2 ** Math.min(planes, entryBits), atOnce),
+    paletteColors: calculation('Colours in all', 2 ** entryBits, inAll),
+    frameBufferBytes: calculation(
       'Frame buffer',
       (width * height * planes) / 8,
       `${width} × ${height} × ${planes} / 8`,
       'bytes',
     ),
-    lutBytes: sum('Lookup table', tableBytes, tableWorking, 'bytes'),
+    lutBytes: calculation('Lookup table', tableBytes, tableWorking, 'bytes'),
   };
 }
 

@@ -31,15 +31,15 @@ export function reportOn(machine: Machine, isTooLong: () => boolean): Report {
 }
 
 export function rasterNumbers({ mode, settings: { planes, lutBits } }: Machine): Omit<Report, 'flicker'> {
-  const sums = memoryCalculations({ width: mode.width, height: mode.height, planes, lutBits });
+  const calculations = memoryCalculations({ width: mode.width, height: mode.height, planes, lutBits });
   return {
     lineRateHz: lineRateHz(mode),
     pixelClockHz: mode.pixelClockHz,
     pixelTimeNs: SECOND / mode.pixelClockHz,
     blankingFraction: blankingFraction(mode),
-    frameBufferBytes: sums.frameBufferBytes.value,
-    lutBytes: sums.lutBytes.value,
-    simultaneousColors: sums.simultaneousColors.value,
-    paletteColors: sums.paletteColors.value,
+    frameBufferBytes: calculations.frameBufferBytes.value,
+    lutBytes: calculations.lutBytes.value,
+    simultaneousColors: calculations.simultaneousColors.value,
+    paletteColors: calculations.paletteColors.value,
   };
 }

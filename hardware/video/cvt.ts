@@ -46,7 +46,7 @@ export function cvtTiming(width: number, height: number, rateHz: Hertz): Timing 
   return {
     pixelClockHz: roundDown((totalDots * 1e6) / lineUs, CLOCK_STEP_HZ),
     horizontal: { active: width, frontPorch: syncStart - width, sync: syncEnd - syncStart, backPorch: blankDots / 2 },
-    vertical: verticalSweep(cellsWidth, height, lineUs),
+    vertical: verticalTiming(cellsWidth, height, lineUs),
   };
 }
 
@@ -56,7 +56,7 @@ function blankDotsOf(width: number, lineUs: number): number {
   return roundDown(single(width * percent) / (100 - percent), 2 * CELL_DOTS);
 }
 
-function verticalSweep(width: number, height: number, lineUs: number): AxisTiming {
+function verticalTiming(width: number, height: number, lineUs: number): AxisTiming {
   const shape = SYNC_LINES_OF_SHAPE.find(({ across, down }) => height % down === 0 && width * down === height * across);
   const sync = shape?.lines ?? SYNC_LINES_OF_OTHER_SHAPES;
   const retraceLines = Math.floor(VERTICAL_RETRACE_US / lineUs) + 1;

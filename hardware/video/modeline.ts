@@ -42,8 +42,8 @@ export function parseModeline(text: string): Omit<VideoMode, 'aspect'> {
   if (!DECIMAL.test(words[0]) || Number(words[0]) === 0) {
     refuse(`the pixel clock must be a number of MHz above 0, not "${words[0]}".`);
   }
-  const horizontal = readSweep(words.slice(1, 5), HORIZONTAL_FIELDS);
-  const frame = readSweep(words.slice(5, 9), VERTICAL_FIELDS);
+  const horizontal = readAxisTiming(words.slice(1, 5), HORIZONTAL_FIELDS);
+  const frame = readAxisTiming(words.slice(5, 9), VERTICAL_FIELDS);
   const flags = readFlags(words.slice(MODELINE_VALUES));
   const interlaced = flags.has('Interlace');
   const doubleScan = flags.has('DoubleScan');
@@ -64,7 +64,7 @@ export function parseModeline(text: string): Omit<VideoMode, 'aspect'> {
   };
 }
 
-function readSweep(words: string[], fields: string[]): AxisTiming {
+function readAxisTiming(words: string[], fields: string[]): AxisTiming {
   const counts = words.map((word, index) => {
     if (/^\d+$/.test(word) && Number(word) >= 1 && Number(word) <= MAX_TOTAL) return Number(word);
     return refuse(`${fields[index]} must be a whole number from 1 to ${MAX_TOTAL}, not "${word}".`);

@@ -81,22 +81,22 @@ function calculationsFor({ mode, settings }: Machine, flags: Flags): TimingCalcu
   });
 }
 
-function write(report: Report, sums: TimingCalculation[], format: Format): string {
+function write(report: Report, calculations: TimingCalculation[], format: Format): string {
   if (format === 'json') {
-    const timing = Object.fromEntries(sums.map(({ key, value }) => [key, value]));
-    return jsonText(sums.length > 0 ? { ...report, timing } : report);
+    const timing = Object.fromEntries(calculations.map(({ key, value }) => [key, value]));
+    return jsonText(calculations.length > 0 ? { ...report, timing } : report);
   }
-  const { flicker, ...figures } = report;
-  const rows = Object.entries({ ...figures, ...flicker });
+  const { flicker, ...numbers } = report;
+  const rows = Object.entries({ ...numbers, ...flicker });
   if (format === 'csv') {
-    const columns = [...rows, ...sums.map(({ key, value }) => [`timing.${key}`, value])];
+    const columns = [...rows, ...calculations.map(({ key, value }) => [`timing.${key}`, value])];
     return `${columns.map(([name]) => name).join(',')}\n${columns.map(([, value]) => value).join(',')}\n`;
   }
   const table = textTable(
     rows.map(([name, value]) => [LABELS[name][0], `${value.toLocaleString('en')} ${LABELS[name][1]}`]),
   );
-  const workings = textTable(sums.map(({ label, working, answer }) => [label, `${working} = ${answer}`]));
-  return sums.length > 0 ? `${table}\nTiming calculations\n${workings}` : table;
+  const workings = textTable(calculations.map(({ label, working, answer }) => [label, `${working} = ${answer}`]));
+  return calculations.length > 0 ? `${table}\nTiming calculations\n${workings}` : table;
 }
 
 export function addReportCommand(program: Command): void {
@@ -121,8 +121,12 @@ export function addReportCommand(program: Command): void {
     .option('--access-time <time>', 'of the memory, for one pixel, such as 200ns', timeFlag('--access-time'));
   addMachineFlags(command).action(async (file: string | undefined, flags: Flags) => {
     const text = await withMachine(command, file, (machine) => {
-      const sums = calculationsFor(machine, flags);
-      return write(file === undefined ? reportWithoutList(machine) : reportMachine(machine), sums, flags.format);
+      const calculations = calculationsFor(machine, flags);
+      return write(
+        file === undefined ? reportWithoutList(machine) : reportMachine(machine),
+        calculations,
+        flags.format,
+      );
     });
     process.stdout.write(text);
   });

@@ -101,12 +101,12 @@ export function timingCalculations({ mode, planes, retrace, accessNs }: TimingQu
   }
   const scan = scanOf(mode, retrace ? retraceTimes(mode, retrace) : retraceOf(mode));
   return [
-    ...refreshSums(scan, mode.interlaced),
-    ...shareSums(scan, retrace ?? {}),
-    ...scanSums(scan),
-    ...bandwidthSums(scan, planes),
-    ...(accessNs === null ? [] : accessSums(scan, accessNs, retrace ?? retraceOf(mode))),
-    frameMemorySum(mode, planes),
+    ...refreshCalculations(scan, mode.interlaced),
+    ...shareCalculations(scan, retrace ?? {}),
+    ...scanCalculations(scan),
+    ...bandwidthCalculations(scan, planes),
+    ...(accessNs === null ? [] : accessCalculations(scan, accessNs, retrace ?? retraceOf(mode))),
+    frameMemoryCalculation(mode, planes),
   ];
 }
 
@@ -140,35 +140,42 @@ function scanOf(mode: VideoMode, { horizontalNs, verticalNs }: Retrace): Scan {
   return { width: mode.width, lines, rateHz, refreshNs, horizontalNs, verticalNs, retraceNs, lineNs, pixelNs };
 }
 
-function refreshSums({ rateHz, refreshNs }: Scan, interlaced: boolean): TimingCalculation[] {
-  const sum = (key: string, label: string, fields: number): TimingCalculation => ({
+function refreshCalculations({ rateHz, refreshNs }: Scan, interlaced: boolean): TimingCalculation[] {
+  const calculation = (key: string, label: string, fields: number): TimingCalculation => ({
     key,
     value: (fields * refreshNs) / MILLISECOND,
     label,
     working: `${fields} / ${rate(rateHz)}`,
     answer: time(fields * refreshNs),
   });
-  const frame = sum('frameTimeMs', 'Time per frame', interlaced ? 2 : 1);
-  return interlaced ? [frame, sum('fieldTimeMs', 'Time per field', 1)] : [frame];
+  const frame = calculation('frameTimeMs', 'Time per frame', interlaced ? 2 : 1);
+  return interlaced ? [frame, calculation('fieldTimeMs', 'Time per field', 1)] : [frame];
 }
 
 /** Turns each retrace that was given as a share into a time, which the later calculations use. */
-function shareSums(scan: Scan, { horizontalShare, verticalShare }: GivenRetrace): TimingCalculation[] {
-  const sum = (key: string, label: string, share: number, wholeNs: Nanoseconds, whole: string): TimingCalculation => ({
+function shareCalculations(scan: Scan, { horizontalShare, verticalShare }: GivenRetrace): TimingCalculation[] {
+  const calculation = (
+    key: string,
+    label: string,
+    share: number,
+    wholeNs: Nanoseconds,
+    whole: string,
+  ): TimingCalculation => ({
     key,
     value: (share * wholeNs) / MICROSECOND,
     label,
     working: `${percentage(share)} of a ${whole} of ${time(wholeNs)}`,
     answer: time(share * wholeNs),
   });
-  const sums: TimingCalculation[] = [];
-  if (verticalShare) sums.push(sum('verticalRetraceUs', 'Vertical retrace', verticalShare, scan.refreshNs, 'refresh'));
+  const calculations: TimingCalculation[] = [];
+  if (verticalShare)
+    calculations.push(calculation('verticalRetraceUs', 'Vertical retrace', verticalShare, scan.refreshNs, 'refresh'));
   if (horizontalShare)
-    sums.push(sum('horizontalRetraceUs', 'Horizontal retrace', horizontalShare, scan.lineNs, 'line'));
-  return sums;
+    calculations.push(calculation('horizontalRetraceUs', 'Horizontal retrace', horizontalShare, scan.lineNs, 'line'));
+  return calculations;
 }
 
-function scanSums(scan: Scan): TimingCalculation[] {
+function scanCalculations(scan: Scan): TimingCalculation[] {
   const less = (whole: Nanoseconds, part: Nanoseconds): string =>
     part > 0 ? `(${time(whole)} − ${time(part)})` : time(whole);
   const lost = scan.retraceNs / scan.refreshNs;
@@ -197,7 +204,7 @@ function scanSums(scan: Scan): TimingCalculation[] {
   ];
 }
 
-function bandwidthSums({ width, lines, rateHz, pixelNs }: Scan, planes: number): TimingCalculation[] {
+function bandwidthCalculations({ width, lines, rateHz, pixelNs }: Scan, planes: number): TimingCalculation[] {
   const mean = (width * lines * planes * rateHz) / 8;
   const peak = ((planes / 8) * SECOND) / pixelNs;
   return [
@@ -218,7 +225,7 @@ function bandwidthSums({ width, lines, rateHz, pixelNs }: Scan, planes: number):
   ];
 }
 
-function frameMemorySum({ width, height }: VideoMode, planes: number): TimingCalculation {
+function frameMemoryCalculation({ width, height }: VideoMode, planes: number): TimingCalculation {
   const value = (width * height * planes) / 8;
   const working = `${width} × ${height} × ${planes} / 8`;
   return {
@@ -234,9 +241,9 @@ function frameMemorySum({ width, height }: VideoMode, planes: number): TimingCal
  * A slow memory lengthens the refresh. A retrace that is given as a share grows with it, and one given as a time does
  * not.
  */
-function accessSums({ width, lines }: Scan, accessNs: Nanoseconds, retrace: GivenRetrace): TimingCalculation[] {
+function accessCalculations({ width, lines }: Scan, accessNs: Nanoseconds, retrace: GivenRetrace): TimingCalculation[] {
   if (!(accessNs > 0 && Number.isFinite(accessNs))) throw new InputError('The memory access time must be above 0.');
-  const sum = (key: string, label: string, { ns, working }: WorkedTime): TimingCalculation => {
+  const calculation = (key: string, label: string, { ns, working }: WorkedTime): TimingCalculation => {
     const value = SECOND / ns;
     const answer = `${value < 10 ? DIGITS.format(value) : value.toFixed(1)} Hz`;
     return { key, value, label, working: `1 / (${working})`, answer };
@@ -245,8 +252,10 @@ function accessSums({ width, lines }: Scan, accessNs: Nanoseconds, retrace: Give
   const { horizontalNs = 0, verticalNs = 0, horizontalShare, verticalShare } = retrace;
   const withTimes = plus(overLitShare(lit, horizontalShare), lines * horizontalNs + verticalNs);
   const whole = overLitShare(withTimes, verticalShare);
-  const bare = sum('memoryRefreshHz', 'Refresh the memory allows', lit);
-  return whole.ns > lit.ns ? [bare, sum('memoryRefreshWithRetraceHz', 'The same, with retrace', whole)] : [bare];
+  const bare = calculation('memoryRefreshHz', 'Refresh the memory allows', lit);
+  return whole.ns > lit.ns
+    ? [bare, calculation('memoryRefreshWithRetraceHz', 'The same, with retrace', whole)]
+    : [bare];
 }
 
 interface WorkedTime {

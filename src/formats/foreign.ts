@@ -6,15 +6,17 @@ import { CSV, FOREIGN_FORMATS, FOREIGN_JSON, type ForeignFormat } from './foreig
 import { hasStatement } from './opening-lines.ts';
 import { latin1Of } from './text.ts';
 
-const MARK_BYTES = 2048;
-const SIGN_CHARACTERS = 16_000;
+const SIGNATURE_BYTES = 2048;
+const PATTERN_CHARACTERS = 16_000;
 
 const refusal = ({ name, advice }: ForeignFormat): InputError =>
   new InputError(`This file is ${name}, which Flyback does not read. ${advice}`);
 
-export function refuseMarkedFormat(bytes: Uint8Array): void {
-  const start = latin1Of(bytes, MARK_BYTES);
-  const format = /^\s*(;|\/\/)/.test(start) ? undefined : FOREIGN_FORMATS.find(({ mark }) => mark?.test(start));
+export function refuseBySignature(bytes: Uint8Array): void {
+  const start = latin1Of(bytes, SIGNATURE_BYTES);
+  const format = /^\s*(;|\/\/)/.test(start)
+    ? undefined
+    : FOREIGN_FORMATS.find(({ signature }) => signature?.test(start));
   if (format) throw refusal(format);
 }
 
@@ -25,7 +27,7 @@ export function refuseForeignJson(text: string): void {
 
 /** Checks a text that begins with <. One that is not recognised here is left to the SVG reader. */
 export function refuseForeignMarkup(text: string): void {
-  const format = text.includes('<svg') ? undefined : formatWithSign(text.trimStart());
+  const format = text.includes('<svg') ? undefined : formatMatchingText(text.trimStart());
   if (format) throw refusal(format);
 }
 
@@ -34,19 +36,19 @@ export function refuseForeignMarkup(text: string): void {
  * that assembles is never refused, and nor is one with mistakes that is mostly made of the language's own statements.
  */
 export function refuseForeignText(text: string, lines: readonly string[], fileName: string): void {
-  const start = lines.join('\n').slice(0, SIGN_CHARACTERS);
+  const start = lines.join('\n').slice(0, PATTERN_CHARACTERS);
   if (isBinary(start)) {
     const format = formatWithExtension(fileName);
     throw format ? refusal(format) : new InputError(`This is not a kind of file that Flyback opens: ${FILE_KINDS}.`);
   }
   if (isC(start) || lines.filter(isOwnStatement).length > lines.length / 4) return;
-  const format = formatWithSign(start) ?? (isTable(lines) ? CSV : formatWithExtension(fileName));
+  const format = formatMatchingText(start) ?? (isTable(lines) ? CSV : formatWithExtension(fileName));
   if (format && assemble(text).errors) throw refusal(format);
 }
 
-function formatWithSign(text: string): ForeignFormat | undefined {
-  const start = text.slice(0, SIGN_CHARACTERS);
-  return FOREIGN_FORMATS.find(({ sign }) => sign?.test(start));
+function formatMatchingText(text: string): ForeignFormat | undefined {
+  const start = text.slice(0, PATTERN_CHARACTERS);
+  return FOREIGN_FORMATS.find(({ textPattern }) => textPattern?.test(start));
 }
 
 function formatWithExtension(fileName: string): ForeignFormat | undefined {

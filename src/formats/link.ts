@@ -1,6 +1,6 @@
 import { InputError } from '../../hardware/common/input-error.ts';
 import { pack, Unpacker } from './packing.ts';
-import { deskFromJson, deskToJson, parseJson } from './project.ts';
+import { parseJson, projectFromJson, projectToJson } from './project.ts';
 import { checkVersion, damaged, FORMAT_VERSION, type Project } from './project-schema.ts';
 
 /** Firefox takes an address of up to 2²⁰ characters, and Chromium twice that. */
@@ -10,7 +10,7 @@ export const MAX_LINK_BYTES = 32 * 2 ** 20;
 
 /** Returns the fragment that holds a project: `#link=`, the version, a full stop and the packed project. */
 export async function writeLink(project: Project): Promise<string> {
-  const json = new TextEncoder().encode(JSON.stringify(await deskToJson(project)));
+  const json = new TextEncoder().encode(JSON.stringify(await projectToJson(project)));
   const fragment = `#link=${FORMAT_VERSION}.${await pack(json)}`;
   if (fragment.length > MAX_LINK_CHARACTERS || json.length > MAX_LINK_BYTES) {
     throw new InputError('This experiment is too large for a link. Save it as a project file and send that.');
@@ -29,5 +29,5 @@ export async function readLink(address: string): Promise<Project> {
   if (!written) throw damaged('link', 'its start is missing or changed');
   const version = checkVersion(Number(written), 'link');
   const json = new TextDecoder().decode(await new Unpacker('link', MAX_LINK_BYTES).unpack(packed));
-  return deskFromJson(parseJson(json, 'link'), version, 'link', MAX_LINK_BYTES);
+  return projectFromJson(parseJson(json, 'link'), version, 'link', MAX_LINK_BYTES);
 }

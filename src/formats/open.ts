@@ -7,7 +7,7 @@ import type { Rgb } from '../../hardware/common/units.ts';
 import { parseModeline } from '../../hardware/video/modeline.ts';
 import { holdsModeline, modelineIn } from '../../hardware/video/modeline-text.ts';
 import { EMPTY_EXPERIMENT, type Experiment } from '../../software/experiment.ts';
-import { refuseForeignJson, refuseForeignMarkup, refuseForeignText, refuseMarkedFormat } from './foreign.ts';
+import { refuseBySignature, refuseForeignJson, refuseForeignMarkup, refuseForeignText } from './foreign.ts';
 import { readLink } from './link.ts';
 import { programForMesh } from './meshes/mesh-program.ts';
 import { isObj, readObj } from './meshes/obj.ts';
@@ -46,11 +46,11 @@ const MAX_UNZIPPED_BYTES = 64 * 2 ** 20;
 export async function openFile(given: Uint8Array, fileName: string, options: OpenOptions): Promise<Opened> {
   const isGzip = given[0] === 0x1f && given[1] === 0x8b;
   const bytes = isGzip ? await new Unpacker('file', MAX_UNZIPPED_BYTES).unzip(given.slice()) : given;
-  return (await openMarked(bytes, assetNameOf(fileName), options)) ?? openUnmarked(bytes, fileName, options);
+  return (await openBinary(bytes, assetNameOf(fileName), options)) ?? openText(bytes, fileName, options);
 }
 
 /** Opens the kinds of file that can be recognised from their bytes, before any is decoded as text. */
-async function openMarked(bytes: Uint8Array, name: string, { readPicture }: OpenOptions): Promise<Opened | undefined> {
+async function openBinary(bytes: Uint8Array, name: string, { readPicture }: OpenOptions): Promise<Opened | undefined> {
   // An STL's header is free text, which may look like the signature of any other kind.
   if (isWholeBinaryStl(bytes)) return openedMesh(name, readBinaryStl(bytes));
   if (isPicture(bytes)) {
@@ -60,11 +60,11 @@ async function openMarked(bytes: Uint8Array, name: string, { readPicture }: Open
   if (isRiffPalette(bytes)) return openedPalette(bytes);
   // The first colours of a raw palette can look like a short signature.
   if (mayBeRawPalette(bytes)) return undefined;
-  refuseMarkedFormat(bytes);
+  refuseBySignature(bytes);
   return startsAsBinaryStl(bytes) ? openedMesh(name, readBinaryStl(bytes)) : undefined;
 }
 
-async function openUnmarked(bytes: Uint8Array, fileName: string, options: OpenOptions): Promise<Opened> {
+async function openText(bytes: Uint8Array, fileName: string, options: OpenOptions): Promise<Opened> {
   const text = decodeText(bytes);
   const lines = openingLines(text);
   const name = assetNameOf(fileName);

@@ -27,7 +27,7 @@ export function isProject(text: string): boolean {
 }
 
 export async function writeProject(project: Project): Promise<string> {
-  return `${JSON.stringify({ format: 'flyback', version: FORMAT_VERSION, ...(await deskToJson(project)) }, null, 2)}\n`;
+  return `${JSON.stringify({ format: 'flyback', version: FORMAT_VERSION, ...(await projectToJson(project)) }, null, 2)}\n`;
 }
 
 export async function readProject(text: string): Promise<Project> {
@@ -35,7 +35,7 @@ export async function readProject(text: string): Promise<Project> {
   if (!v.is(v.looseObject({ format: v.literal('flyback') }), saved)) {
     throw new InputError('This JSON file is not a Flyback project: it does not say "format": "flyback".');
   }
-  return deskFromJson(saved, checkVersion(saved.version, 'project'), 'project', MAX_PROJECT_BYTES);
+  return projectFromJson(saved, checkVersion(saved.version, 'project'), 'project', MAX_PROJECT_BYTES);
 }
 
 export function parseJson(text: string, what: string): unknown {
@@ -49,7 +49,7 @@ export function parseJson(text: string, what: string): unknown {
   }
 }
 
-export async function deskToJson({ workspace, experiments }: Project): Promise<object> {
+export async function projectToJson({ workspace, experiments }: Project): Promise<object> {
   const packed = await mapValues(experiments, async ({ program, settings, pictures, meshes, view, pausedAtNs }) => ({
     program,
     settings,
@@ -64,13 +64,18 @@ export async function packAssets({ pictures, meshes }: Pick<Experiment, 'picture
   return { pictures: await mapValues(pictures, packPicture), meshes: await mapValues(meshes, packMesh) };
 }
 
-const SavedDesk = v.object({
+const SavedProject = v.object({
   workspace: v.picklist(WORKSPACES),
   experiments: v.record(v.picklist(WORKSPACES), v.unknown()),
 });
 
-export async function deskFromJson(saved: unknown, version: number, what: string, mostBytes: number): Promise<Project> {
-  const { workspace, experiments } = checkShape(SavedDesk, saved, what);
+export async function projectFromJson(
+  saved: unknown,
+  version: number,
+  what: string,
+  mostBytes: number,
+): Promise<Project> {
+  const { workspace, experiments } = checkShape(SavedProject, saved, what);
   if (!(workspace in experiments)) throw damaged(what, `it holds nothing for its workspace, ${workspace}`);
   const unpacker = new Unpacker(what, mostBytes);
   const revive = async (savedExperiment: unknown): Promise<Experiment> => {

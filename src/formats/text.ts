@@ -30,7 +30,7 @@ function decodeCharacters(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return decodeDeclared(bytes) ?? decodeBlemishedUtf8(bytes) ?? decodeWindows1252(bytes);
+    return decodeDeclared(bytes) ?? decodeMostlyUtf8(bytes) ?? decodeWindows1252(bytes);
   }
 }
 
@@ -47,7 +47,7 @@ function decodeDeclared(bytes: Uint8Array): string | undefined {
 }
 
 /** Decodes UTF-8 that has a few stray bytes. Windows-1252 text hardly ever makes a valid sequence by chance. */
-function decodeBlemishedUtf8(bytes: Uint8Array): string | undefined {
+function decodeMostlyUtf8(bytes: Uint8Array): string | undefined {
   const text = new TextDecoder().decode(bytes);
   const wide = text.replace(/\p{ASCII}+/gu, '');
   return wide.replaceAll('\ufffd', '').length >= wide.length / 2 ? text : undefined;

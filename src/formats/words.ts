@@ -53,8 +53,8 @@ const isSpace = (code: number): boolean => code <= SPACE || code === NO_BREAK_SP
 export const quoted = (word: string): string => `"${word.length > 24 ? `${word.slice(0, 24)}…` : word}"`;
 
 /**
- * Parses a number as exporters write it, or returns NaN. A comma inside it is a decimal mark. Spaces part the numbers,
- * so a comma inside one is a decimal mark. Fortran writes its exponents with a D, and numbers copied from C end in f.
+ * Parses a number as exporters write it, or returns NaN. Spaces separate the numbers, so a comma inside one is a
+ * decimal mark. Fortran writes its exponents with a D, and numbers copied from C end in f.
  */
 export function numberOf(word: string): number {
   const plain = Number(word || Number.NaN);

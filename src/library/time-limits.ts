@@ -10,7 +10,7 @@ export const LONGEST_RUN_SECONDS = 120;
 /** A run's speed is measured for this long, so that one which cannot finish in time is refused early. */
 const TRIAL_SECONDS = 2;
 /** Reading the clock costs about as much as one of the machine's events. */
-const EVENTS_PER_LOOK = 16;
+const EVENTS_PER_READING = 16;
 
 /** Returns a function that gives the seconds of work so far. It reads the clock only once in every few calls. */
 function stopwatch(): () => number {
@@ -18,7 +18,7 @@ function stopwatch(): () => number {
   let asked = 0;
   let seconds = 0;
   return () => {
-    if (++asked % EVENTS_PER_LOOK === 0) seconds = workedMs() / 1000;
+    if (++asked % EVENTS_PER_READING === 0) seconds = workedMs() / 1000;
     return seconds;
   };
 }

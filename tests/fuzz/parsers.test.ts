@@ -71,7 +71,7 @@ async function open(content) {
   expect(run(opened.experiment).processor.fault).toBeNull();
 }
 
-const runDesk = ({ experiments }) => Object.values(experiments).forEach((experiment) => void run(experiment));
+const runProject = ({ experiments }) => Object.values(experiments).forEach((experiment) => void run(experiment));
 
 it('programs', () =>
   fuzz([...PROGRAMS, ...filesIn('../../src/examples/', '.dl')], (program) => {
@@ -112,9 +112,9 @@ it.each(Object.keys(TRACES))('answers to a %s', (kind) =>
 
 const PROJECT = read('../formats/samples/version-1.flyback');
 
-it('projects', () => fuzz([PROJECT], async (text) => runDesk(await readProject(text))));
+it('projects', () => fuzz([PROJECT], async (text) => runProject(await readProject(text))));
 
-it('links', () => fuzz([read('../formats/samples/version-1.link')], async (text) => runDesk(await readLink(text))));
+it('links', () => fuzz([read('../formats/samples/version-1.link')], async (text) => runProject(await readLink(text))));
 
 it('what a link unpacks to', () =>
-  fuzz([PROJECT], async (text) => runDesk(await readLink(`#link=1.${await pack(bytesOf(text))}`))));
+  fuzz([PROJECT], async (text) => runProject(await readLink(`#link=1.${await pack(bytesOf(text))}`))));

@@ -7,8 +7,8 @@ import { number, point } from '../worksheet/notation.ts';
 import { isKnown } from './headings.ts';
 import { type Line, quoted, unreadable } from './lines.ts';
 import { type Match, type Mismatch, pixelIn, putsYFirst, unexplainedColumn } from './match.ts';
-import { type Division, isAside } from './sections.ts';
 import { type Reading, type Tally, tallyOf } from './readings.ts';
+import { isConstantOrCounter, type Partition } from './sections.ts';
 import { lineOf } from './table.ts';
 import { agrees, pairsIn, pointOf, type Value, type ValueLine } from './values.ts';
 
@@ -40,11 +40,11 @@ function isEvident({ right, wrong, run }: Tally, isMain: boolean): boolean {
 }
 
 /** Returns whether a column's heading or its values leave no doubt of what it holds. */
-function isColumnSure({ reading, path, mismatches }: Match, column: number): boolean {
+function isColumnSure({ reading, stepAt, mismatches }: Match, column: number): boolean {
   const { table, quantities, pixelColumns, firstStep } = reading;
   const [heading, quantity] = [table.headings[column], quantities[column]];
   if (!quantity || heading?.kind === 'step') return true;
-  const tally = tallyOf(table, column, quantity, path, firstStep);
+  const tally = tallyOf(table, column, quantity, stepAt, firstStep);
   // If the rows are a guess, so is the place of each heading, and only its values can identify a column.
   const isStated = isKnown(heading) && table.hasMarkedRows;
   const hasWrongPixel = mismatches.some(({ what }) => what === 'pixel');
@@ -74,7 +74,7 @@ function isFullLength({ mismatches }: Match): boolean {
   return !mismatches.some(({ what }) => what === 'missing' || what === 'extra');
 }
 
-function doubtAboutRows(match: Match): InputError | undefined {
+function rowAmbiguity(match: Match): InputError | undefined {
   const { reading, mismatches } = match;
   const { rows, hasMarkedRows } = reading.table;
   const [{ what, given, line, step }] = mismatches;
@@ -92,7 +92,7 @@ function doubtAboutRows(match: Match): InputError | undefined {
 }
 
 /** Returns the reason why a match with mismatches cannot be called wrong, if there is one. */
-export function doubtAboutMatch(match: Match): InputError | undefined {
+export function matchAmbiguity(match: Match): InputError | undefined {
   const { reading, mismatches } = match;
   const unexplained = unexplainedColumn(reading);
   if (unexplained >= 0) return unclearColumn(reading, unexplained);
@@ -106,29 +106,29 @@ export function doubtAboutMatch(match: Match): InputError | undefined {
     return unreadable(`It is not clear whether ${point(first.given as Point)} is meant as a pixel.`, first.line);
   const isOneTooMany = !reading.pixelColumns && first.quantity?.kind === 'decision';
   if (first.what === 'unplaced' && !isOneTooMany) return unplaced(first, reading);
-  return doubtAboutRows(match);
+  return rowAmbiguity(match);
 }
 
 /** "Not" before a comparison belongs to a decision's test. Anywhere else it may withdraw a pixel. */
-const DENIAL =
+const NEGATION =
   /\b(?:not|never|cannot|except|without|instead|wrong|false|incorrect|skip(?:ped)?|ignore)\b(?! *(?:[<>≥≤]|less|greater|negative|positive|below|above))|n't\b/i;
 
-export function doubtAboutDenial(lines: readonly Line[]): InputError | undefined {
+export function negationAmbiguity(lines: readonly Line[]): InputError | undefined {
   for (const { text, number } of lines) {
-    const denial = DENIAL.exec(text);
+    const negation = NEGATION.exec(text);
     // "y does not change" describes a move.
-    if (!denial || /(?:not|n't) (?:change|incre|decre|move)/i.test(text) || OWN_NOTE.test(text)) continue;
+    if (!negation || /(?:not|n't) (?:change|incre|decre|move)/i.test(text) || OWN_NOTE.test(text)) continue;
     return unreadable(
-      `It is not clear what ${quoted(denial[0])} applies to. Give only the pixels that are drawn.`,
+      `It is not clear what ${quoted(negation[0])} applies to. Give only the pixels that are drawn.`,
       number,
-      denial.index + 1,
+      negation.index + 1,
     );
   }
   return undefined;
 }
 
 /** In a curve's table, "(y, x)" heads a mirror image. In a line's table it would reverse every pair. */
-export function doubtAboutOrder(worked: WalkTrace, lines: readonly Line[]): InputError | undefined {
+export function axisOrderAmbiguity(worked: WalkTrace, lines: readonly Line[]): InputError | undefined {
   const turned = 'frame' in worked && lines.find(({ text }) => /\( ?(?:y ?, ?x|row ?, ?col\w*) ?\)/i.test(text));
   return turned ? unreadable('Write each pixel with x first, as (x, y).', turned.number) : undefined;
 }
@@ -173,10 +173,10 @@ function remarkTest(worked: WalkTrace): (remark: ValueLine) => boolean {
 }
 
 /** A remark that states a pixel or a decision which the exercise does not have may be part of a wrong answer. */
-export function doubtAboutPassing(worked: WalkTrace, { parts, remarks }: Division): InputError | undefined {
+export function remarkAmbiguity(worked: WalkTrace, { sections, remarks }: Partition): InputError | undefined {
   if (remarks.length === 0) return undefined;
   const isHarmless = remarkTest(worked);
-  const firstLine = parts[0].lines[0].number ?? 0;
+  const firstLine = sections[0].lines[0].number ?? 0;
   const mayCorrectRow = ({ values, number = 0, text }: ValueLine): boolean =>
     number > firstLine && !OWN_NOTE.test(text) && values.filter(({ heading }) => !heading).length > 1;
   const stray = remarks.find((remark) => !isHarmless(remark) || mayCorrectRow(remark));
@@ -186,16 +186,16 @@ export function doubtAboutPassing(worked: WalkTrace, { parts, remarks }: Divisio
 /**
  * A row that seems to be missing may be in a remark, and a section that seems to stop early may continue in the other.
  */
-export function doubtAboutLength(match: Match, { parts, remarks }: Division): InputError | undefined {
+export function lengthAmbiguity(match: Match, { sections, remarks }: Partition): InputError | undefined {
   if (isFullLength(match)) return undefined;
-  const firstLine = parts[0].lines[0].number ?? 0;
-  const { due } = match.mismatches[0];
+  const firstLine = sections[0].lines[0].number ?? 0;
+  const { expected } = match.mismatches[0];
   const namesMissingPixel = (values: readonly Value[]): boolean =>
-    Array.isArray(due) && pairsIn(values).length === 1 && samePoint(pointOf(pairsIn(values)[0]), due);
+    Array.isArray(expected) && pairsIn(values).length === 1 && samePoint(pointOf(pairsIn(values)[0]), expected);
   const mayBeRow = ({ values, number = 0 }: ValueLine): boolean =>
-    (number > firstLine && !values.every(isAside)) || namesMissingPixel(values);
+    (number > firstLine && !values.every(isConstantOrCounter)) || namesMissingPixel(values);
   // A question's own points take no more than three lines.
   const withPoints = remarks.filter(({ values }) => pairsIn(values).length > 0);
-  const remark = remarks.find(mayBeRow) ?? withPoints[3] ?? parts[1]?.lines[0];
+  const remark = remarks.find(mayBeRow) ?? withPoints[3] ?? sections[1]?.lines[0];
   return remark && strayRemark(remark);
 }

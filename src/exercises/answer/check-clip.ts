@@ -56,10 +56,10 @@ function endsIn(clip: ClipTrace, clauses: readonly Clause[]): Ends | undefined {
 
 /** Returns the step that gives an end its final place. */
 function stepThatSettles(clip: ClipTrace, end: number): number {
-  const due = clip.clipped?.[end] ?? clip.line[end];
+  const expected = clip.clipped?.[end] ?? clip.line[end];
   const after = (index: number): Point | undefined =>
     clip.kind === 'liang-barsky' ? clip.steps[index].remains?.[end] : clip.steps[index + 1]?.ends[end];
-  return clip.steps.findIndex((_, index) => samePoint(after(index) ?? due, due)) + 1;
+  return clip.steps.findIndex((_, index) => samePoint(after(index) ?? expected, expected)) + 1;
 }
 
 const READ_AS = 'Only the result is checked, and not any working before it.';

@@ -5,11 +5,11 @@ import { MAX_FILL_AREA } from '../steps/exercise.ts';
 import { spanPixels } from '../steps/polygon.ts';
 import type { FloodTrace, PolygonTrace } from '../steps/trace.ts';
 import { counted } from '../worksheet/notation.ts';
+import { negationAmbiguity } from './ambiguity.ts';
 import { checkSet, type Listed, listedPixels } from './check-set.ts';
-import { doubtAboutDenial } from './ambiguity.ts';
 import { layoutsOf } from './layouts.ts';
 import { type Line, quoted, unreadable } from './lines.ts';
-import { divisionsOf, type Part } from './sections.ts';
+import { partitionsOf, type Section } from './sections.ts';
 import type { Table } from './table.ts';
 import { pairsIn, pointOf, readValues } from './values.ts';
 import type { Verdict } from './verdict.ts';
@@ -60,7 +60,7 @@ function pixelsUnderHeadings({ headings, rows }: Table): Listed[] {
 }
 
 /** Returns the pixels, and whether brackets or headings say that they are pixels. */
-function pixelsIn({ lines, header }: Part): [pixels: Listed[], isStated: boolean] {
+function pixelsIn({ lines, header }: Section): [pixels: Listed[], isStated: boolean] {
   const { tables, fault } = layoutsOf(lines, header);
   const headed = (header ? tables : []).map(pixelsUnderHeadings).find(({ length }) => length > 0);
   if (headed) return [headed, true];
@@ -86,18 +86,20 @@ function checkSpans(spans: readonly Span[], stages: Parameters<typeof checkSet>[
 }
 
 export function checkFill(fill: PolygonTrace | FloodTrace, lines: readonly Line[]): Verdict {
-  const denial = doubtAboutDenial(lines);
-  if (denial) throw denial;
+  const negation = negationAmbiguity(lines);
+  if (negation) throw negation;
   const stages = [[], ...(fill.kind === 'polygon' ? fill.steps.map(spanPixels) : fill.pixels.map((pixel) => [pixel]))];
   const spans = lines.flatMap(spansIn);
   if (spans.length > 0) return checkSpans(spans, stages, lines);
-  const divisions = divisionsOf(lines, 'seed' in fill ? [fill.seed, ...fill.vertices] : fill.vertices).filter(
-    ({ parts }) => parts.length === 1,
+  const partitions = partitionsOf(lines, 'seed' in fill ? [fill.seed, ...fill.vertices] : fill.vertices).filter(
+    ({ sections }) => sections.length === 1,
   );
-  if (divisions.length === 0) throw new InputError('The answer has no pixels.');
-  const [pixels, isStated] = pixelsIn(divisions[0].parts[0]);
+  if (partitions.length === 0) throw new InputError('The answer has no pixels.');
+  const [pixels, isStated] = pixelsIn(partitions[0].sections[0]);
   // "Seed (1, 1)" before a list gives the first pixel.
-  const seeds = divisions[0].remarks.flatMap(({ values }) => pairsIn(values)).map((pair) => ({ pixel: pointOf(pair) }));
+  const seeds = partitions[0].remarks
+    .flatMap(({ values }) => pairsIn(values))
+    .map((pair) => ({ pixel: pointOf(pair) }));
   const statedSeed =
     'seed' in fill && fill.pixels.length > 0 ? seeds.filter(({ pixel }) => String(pixel) === String(fill.seed)) : [];
   const verdict = checkSet([...pixels, ...statedSeed], stages, 'Read as pixels, in any order.');

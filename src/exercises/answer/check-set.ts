@@ -14,15 +14,15 @@ export interface Listed {
 
 /** Marks an answer whose pixels may be in any order. `stages` holds the pixels of each step, from step 0. */
 export function checkSet(given: readonly Listed[], stages: readonly Point[][], readAs: string): Verdict {
-  const due = distinctPixels(stages.flat());
+  const expected = distinctPixels(stages.flat());
   const isWhole = (pixel: Point): boolean => pixel.every(Number.isInteger);
-  const dueKeys = new Set(due.map(pixelKey));
+  const expectedKeys = new Set(expected.map(pixelKey));
   const givenKeys = new Set(given.filter(({ pixel }) => isWhole(pixel)).map(({ pixel }) => pixelKey(pixel)));
   const isMissing = (pixel: Point): boolean => !givenKeys.has(pixelKey(pixel));
-  const stray = given.find(({ pixel }) => !isWhole(pixel) || !dueKeys.has(pixelKey(pixel)));
+  const stray = given.find(({ pixel }) => !isWhole(pixel) || !expectedKeys.has(pixelKey(pixel)));
   const step = stages.findIndex((pixels) => pixels.some(isMissing));
   if (step < 0 && !stray)
-    return { correct: true, message: `Correct: ${counted(due.length, 'pixel')}, all right.`, readAs };
+    return { correct: true, message: `Correct: ${counted(expected.length, 'pixel')}, all right.`, readAs };
   const faults = [
     ...(step >= 0 ? [`Step ${step} is wrong: ${point(stages[step].filter(isMissing)[0])} is missing.`] : []),
     ...(stray ? [`${point(stray.pixel)} is not part of the figure.`] : []),
@@ -58,10 +58,13 @@ const PORTIONS: readonly [name: string, holds: (pixel: Point) => boolean][] = [
 ];
 
 /** Counts the pixels that are in only one of the two lists. */
-function difference(given: readonly Listed[], due: readonly Point[]): number {
-  const [givenKeys, dueKeys] = [new Set(given.map(({ pixel }) => pixelKey(pixel))), new Set(due.map(pixelKey))];
-  const shared = [...givenKeys].filter((key) => dueKeys.has(key)).length;
-  return givenKeys.size + dueKeys.size - 2 * shared;
+function difference(given: readonly Listed[], expected: readonly Point[]): number {
+  const [givenKeys, expectedKeys] = [
+    new Set(given.map(({ pixel }) => pixelKey(pixel))),
+    new Set(expected.map(pixelKey)),
+  ];
+  const shared = [...givenKeys].filter((key) => expectedKeys.has(key)).length;
+  return givenKeys.size + expectedKeys.size - 2 * shared;
 }
 
 /** A pixel may be listed as often as mirroring produces it. A further copy may be a mistake for another pixel. */

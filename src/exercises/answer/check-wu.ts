@@ -1,25 +1,25 @@
 // This file marks what Wu's line adds to an answer: a second, dimmer pixel at each step, and the intensity of each.
 import { inFrame } from '../steps/line-frame.ts';
-import type { Shade } from '../steps/real-line.ts';
+import type { WeightedPixel } from '../steps/real-line.ts';
 import { type Point, samePoint } from '../steps/step.ts';
 import type { RealLineTrace, WalkTrace } from '../steps/trace.ts';
 import { counted, number, point } from '../worksheet/notation.ts';
-import { courseOfTrace } from './diagnose.ts';
+import { sequenceOfTrace } from './diagnose.ts';
 import { isKnown } from './headings.ts';
-import { type Match, matchCourse } from './match.ts';
+import { type Match, matchSequence } from './match.ts';
 import type { Table } from './table.ts';
 import { agrees, pointOf, type Value } from './values.ts';
 import type { Verdict } from './verdict.ts';
 
-function isShaded(worked: WalkTrace): worked is RealLineTrace {
+function isWuLine(worked: WalkTrace): worked is RealLineTrace {
   return worked.exercise.algorithm === 'wu';
 }
 
 /** Rows that give both pixels of a step may give the lower one first, and not the brighter. */
-export function matchInShadeOrder(worked: WalkTrace, tables: readonly Table[]): Match[] {
-  if (!isShaded(worked)) return [];
+export function matchLowerPixelFirst(worked: WalkTrace, tables: readonly Table[]): Match[] {
+  if (!isWuLine(worked)) return [];
   const steps = () => worked.steps.map((step) => ({ ...step, pixel: step.shades?.[0].pixel ?? step.pixel }));
-  return matchCourse(tables, { ...courseOfTrace(worked), steps }).filter(({ reading }) =>
+  return matchSequence(tables, { ...sequenceOfTrace(worked), steps }).filter(({ reading }) =>
     reading.quantities.some((quantity) => quantity?.name.startsWith('partner') && quantity.kind !== 'light'),
   );
 }
@@ -46,7 +46,7 @@ function listedIn({ frame }: RealLineTrace, { headings, rows }: Table): Listed[]
   });
 }
 
-function shadesAt(line: RealLineTrace, step: number): readonly Shade[] {
+function pixelPairAt(line: RealLineTrace, step: number): readonly WeightedPixel[] {
   if (step !== 0) return line.steps[step - 1]?.shades ?? [];
   const [x, y] = line.frame.from;
   const partner: Point = line.frame.axis === 'x' ? [x, y + 1] : [x + 1, y];
@@ -56,8 +56,8 @@ function shadesAt(line: RealLineTrace, step: number): readonly Shade[] {
   ];
 }
 
-const shadeOf = (line: RealLineTrace, { step, pixel }: Listed): Shade | undefined =>
-  shadesAt(line, step).find((shade) => samePoint(shade.pixel, pixel));
+const weightedPixelOf = (line: RealLineTrace, { step, pixel }: Listed): WeightedPixel | undefined =>
+  pixelPairAt(line, step).find((weighted) => samePoint(weighted.pixel, pixel));
 
 type Fault = { readonly step: number; readonly line?: number; readonly cause: string; readonly wrongPixel?: Point };
 
@@ -66,16 +66,16 @@ function faultsIn(line: RealLineTrace, listed: readonly Listed[]): Fault[] {
   const seen = new Set<string>();
   const wrong = listed.flatMap((row): Fault[] => {
     const { step, pixel, light } = row;
-    const shade = seen.has(String(pixel)) ? undefined : shadeOf(line, row);
+    const weighted = seen.has(String(pixel)) ? undefined : weightedPixelOf(line, row);
     seen.add(String(pixel));
     const place = { step: Math.min(Math.max(0, Math.round(step)), line.steps.length), line: row.line };
-    if (!shade)
+    if (!weighted)
       return [
         { ...place, cause: `${point(pixel)} is not one of its two pixels, or is given twice`, wrongPixel: pixel },
       ];
-    const due = full * shade.intensity;
-    if (!light || agrees(light, due) || (full === 100 && light.value === Math.round(due))) return [];
-    return [{ ...place, cause: `the light should be ${number(due)}, not ${number(light.value)}` }];
+    const expected = full * weighted.intensity;
+    if (!light || agrees(light, expected) || (full === 100 && light.value === Math.round(expected))) return [];
+    return [{ ...place, cause: `the light should be ${number(expected)}, not ${number(light.value)}` }];
   });
   const missing = line.steps.flatMap(({ shades = [] }, at) =>
     shades
@@ -86,13 +86,13 @@ function faultsIn(line: RealLineTrace, listed: readonly Listed[]): Fault[] {
 }
 
 /** Marks an answer that has a row for each of a step's two pixels. Returns undefined for any other answer. */
-export function checkShades(worked: WalkTrace, tables: readonly Table[]): Verdict | undefined {
-  if (!isShaded(worked)) return undefined;
+export function checkPixelPairs(worked: WalkTrace, tables: readonly Table[]): Verdict | undefined {
+  if (!isWuLine(worked)) return undefined;
   const listsBoth = (listed: readonly Listed[]): boolean => {
-    const shaded = listed.filter((row) => shadeOf(worked, row));
+    const inPairs = listed.filter((row) => weightedPixelOf(worked, row));
     const partners =
-      new Set(shaded.map(({ pixel }) => String(pixel))).size - new Set(shaded.map(({ step }) => step)).size;
-    return partners > 0 && listed.length > worked.steps.length + 1 && shaded.length >= 0.75 * listed.length;
+      new Set(inPairs.map(({ pixel }) => String(pixel))).size - new Set(inPairs.map(({ step }) => step)).size;
+    return partners > 0 && listed.length > worked.steps.length + 1 && inPairs.length >= 0.75 * listed.length;
   };
   const listed = tables.map((table) => listedIn(worked, table)).find(listsBoth);
   if (!listed) return undefined;

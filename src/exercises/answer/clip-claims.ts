@@ -24,8 +24,8 @@ const REJECTING = wordSet(
 const KEEPING = wordSet(
   'accept accepted visible inside within kept keep drawn draw displayed shown remains remain left survives intersect intersects intersection cross crosses enter enters',
 );
-const DENYING = wordSet('not no nothing none never cannot neither nor');
-const DOUBTING = wordSet(
+const NEGATING = wordSet('not no nothing none never cannot neither nor');
+const HEDGING = wordSet(
   'if unless whether maybe perhaps might may or either would false wrong untrue incorrect doubt almost hardly nearly except',
 );
 const WHOLLY = wordSet(
@@ -64,33 +64,33 @@ function pointsIn(values: readonly Value[]): Value[][] {
 /** Returns what the words claim about the line: undefined for no claim, and null if they cannot be understood. */
 function claimIn(words: readonly string[], hasPoints: boolean): Clause['claim'] | null {
   const count = (set: ReadonlySet<string>): number => words.filter((word) => set.has(word)).length;
-  const [rejects, keeps, denials] = [count(REJECTING) > 0, count(KEEPING) > 0, count(DENYING)];
+  const [rejects, keeps, negations] = [count(REJECTING) > 0, count(KEEPING) > 0, count(NEGATING)];
   const isKnown = (word: string): boolean =>
-    [REJECTING, KEEPING, DENYING, WHOLLY, PARTLY, PIECES, RESULTS, NEUTRAL].some((set) => set.has(word));
-  if (count(DOUBTING) > 0 || denials > 1) return null;
+    [REJECTING, KEEPING, NEGATING, WHOLLY, PARTLY, PIECES, RESULTS, NEUTRAL].some((set) => set.has(word));
+  if (count(HEDGING) > 0 || negations > 1) return null;
   if (!rejects && !keeps) {
-    if (denials === 0) return undefined;
+    if (negations === 0) return undefined;
     return !hasPoints && /^(?:(?:answer|result) )?(?:is )?(?:nothing|none)$/.test(words.join(' ')) ? 'rejected' : null;
   }
   // "No part is visible" and "visible part: none" are about the whole line.
   const isNoPart =
-    denials === 1 &&
+    negations === 1 &&
     !words.includes('not') &&
     !words.includes('neither') &&
     !words.some((word) => /^(?:end|a$|b$)/.test(word));
   if (count(PIECES) > 0 && !isNoPart) {
     // "This part is discarded" points back at ends that would otherwise be taken for the result.
     if (rejects) return !hasPoints && words.some((word) => word === 'this' || word === 'these') ? null : undefined;
-    if (denials > 0) return hasPoints || words.includes('this') ? null : undefined;
+    if (negations > 0) return hasPoints || words.includes('this') ? null : undefined;
     return words.includes('part') || words.includes('portion') ? 'kept' : undefined;
   }
-  if (!words.every(isKnown)) return hasPoints && denials === 0 && !rejects ? undefined : null;
-  if (count(PARTLY) > 0) return denials === 0 ? 'kept' : null;
+  if (!words.every(isKnown)) return hasPoints && negations === 0 && !rejects ? undefined : null;
+  if (count(PARTLY) > 0) return negations === 0 ? 'kept' : null;
   if (rejects && keeps) return null;
   // "Not trivially rejected" and "not completely inside" leave the question open.
-  if (denials === 1 && count(WHOLLY) > 0 && !words.join(' ').includes('at all')) return undefined;
-  if (rejects) return denials === 0 ? 'rejected' : 'kept';
-  if (denials === 1) return 'rejected';
+  if (negations === 1 && count(WHOLLY) > 0 && !words.join(' ').includes('at all')) return undefined;
+  if (rejects) return negations === 0 ? 'rejected' : 'kept';
+  if (negations === 1) return 'rejected';
   return count(WHOLLY) > 0 || words.some((word) => word.startsWith('accept')) ? 'whole' : 'kept';
 }
 
@@ -135,11 +135,11 @@ function readClause(line: Line): Clause {
 }
 
 /** These signs negate or strike out what stands beside them. */
-const DENYING_SIGN = /[¬✗✘❌]|~~|!\p{L}/u;
+const NEGATING_SIGN = /[¬✗✘❌]|~~|!\p{L}/u;
 
 export function clausesOf(lines: readonly Line[]): Clause[] {
-  const denied = lines.find(({ text }) => DENYING_SIGN.test(text));
-  if (denied) throw unclear(denied);
+  const negated = lines.find(({ text }) => NEGATING_SIGN.test(text));
+  if (negated) throw unclear(negated);
   return lines.flatMap((line) =>
     line.text
       .split(CLAUSE_BREAK)

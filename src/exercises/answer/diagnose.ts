@@ -3,19 +3,19 @@ import { InputError } from '../../../hardware/common/input-error.ts';
 import { CONVENTION_CHOICES, type Convention } from '../steps/conventions.ts';
 import { algorithmsOf, conventionsInPlay, type Exercise, tieOf } from '../steps/exercise.ts';
 import { pointAt } from '../steps/line-frame.ts';
-import { type SlipStep, slipsFor } from '../steps/mistakes.ts';
+import { type MethodStep, mistakesFor } from '../steps/mistakes.ts';
 import { type Point, samePoint } from '../steps/step.ts';
 import { frameOf, pixelAfter, type WalkTrace, walk, wholeNumbers } from '../steps/trace.ts';
 import { algorithmName, describeConvention } from '../worksheet/worksheet.ts';
 import { isKnown } from './headings.ts';
-import { isFlawless, type Match, matchCourse, putsYFirst, unexplainedColumn } from './match.ts';
-import type { Course, Step } from './quantities.ts';
+import { isFlawless, type Match, matchSequence, putsYFirst, unexplainedColumn } from './match.ts';
+import type { Step, StepSequence } from './quantities.ts';
 import type { Reading } from './readings.ts';
 import type { Table } from './table.ts';
 import type { Diagnosis } from './verdict.ts';
 
 /** A hypothesis is a possible explanation. One with two changes may fit the beginning of an answer by chance. */
-type Suspect = Diagnosis & { readonly course: Course; readonly isLongShot?: boolean };
+type Hypothesis = Diagnosis & { readonly sequence: StepSequence; readonly hasTwoChanges?: boolean };
 
 function movesOf(worked: WalkTrace): Point[] | undefined {
   if (!('frame' in worked))
@@ -29,7 +29,7 @@ function movesOf(worked: WalkTrace): Point[] | undefined {
   return [pointAt(frame, frame.su, 0), pointAt(frame, frame.su, frame.sv)];
 }
 
-export function courseOfTrace(worked: WalkTrace): Course {
+export function sequenceOfTrace(worked: WalkTrace): StepSequence {
   return {
     start: pixelAfter(worked, 0),
     centre: 'centre' in worked ? worked.centre : undefined,
@@ -40,8 +40,8 @@ export function courseOfTrace(worked: WalkTrace): Course {
 }
 
 /** Returns undefined for an exercise that cannot be solved, such as a vertical line that is stepped along x. */
-function courseOf(exercise: Exercise): Course | undefined {
-  const steps = (): Iterable<SlipStep> => walk(exercise);
+function sequenceOf(exercise: Exercise): StepSequence | undefined {
+  const steps = (): Iterable<MethodStep> => walk(exercise);
   const [x, y, r] = wholeNumbers(exercise);
   try {
     return exercise.figure === 'line'
@@ -67,52 +67,52 @@ function neighbours(exercise: Exercise, names: readonly Convention[]): { exercis
   });
 }
 
-function conventionSuspect(exercise: Exercise, changed: readonly Convention[]): Suspect[] {
-  const course = courseOf(exercise);
-  if (!course) return [];
+function conventionHypothesis(exercise: Exercise, changed: readonly Convention[]): Hypothesis[] {
+  const sequence = sequenceOf(exercise);
+  if (!sequence) return [];
   const { rounding, axis } = exercise.conventions;
   const rules = changed.map((name) => describeConvention(exercise, name)).join(' and ');
   if (changed.includes('axis') && axis !== 'auto') {
     const message = `This is what comes of stepping along the wrong axis, which leaves gaps. In it, ${rules}.`;
-    return [{ kind: 'slip', name: 'wrong-axis', message, exercise, course }];
+    return [{ kind: 'slip', name: 'wrong-axis', message, exercise, sequence }];
   }
   if (changed.includes('rounding') && rounding === 'truncate') {
     const message = `This is what comes of truncating in place of rounding. It is right only where ${rules}.`;
-    return [{ kind: 'slip', name: 'truncate', message, exercise, course }];
+    return [{ kind: 'slip', name: 'truncate', message, exercise, sequence }];
   }
   const message = `It is right under another convention, in which ${rules}.`;
-  return [{ kind: 'convention', name: changed.join('+'), message, exercise, course }];
+  return [{ kind: 'convention', name: changed.join('+'), message, exercise, sequence }];
 }
 
-function* conventionSuspects(exercise: Exercise, changes: 1 | 2): Generator<Suspect> {
+function* conventionHypotheses(exercise: Exercise, changes: 1 | 2): Generator<Hypothesis> {
   const names = conventionsInPlay(exercise);
   for (const first of neighbours(exercise, names)) {
-    if (changes === 1) yield* conventionSuspect(first.exercise, [first.changed]);
+    if (changes === 1) yield* conventionHypothesis(first.exercise, [first.changed]);
     const later = changes === 2 ? names.slice(names.indexOf(first.changed) + 1) : [];
     for (const second of neighbours(first.exercise, later)) {
-      yield* conventionSuspect(second.exercise, [first.changed, second.changed]);
+      yield* conventionHypothesis(second.exercise, [first.changed, second.changed]);
     }
   }
 }
 
-function* algorithmSuspects(exercise: Exercise): Generator<Suspect> {
+function* algorithmHypotheses(exercise: Exercise): Generator<Hypothesis> {
   for (const algorithm of algorithmsOf(exercise.figure).filter((other) => other !== exercise.algorithm)) {
     const other = { ...exercise, algorithm };
-    const course = courseOf(other);
+    const sequence = sequenceOf(other);
     const message = `It is right for another algorithm: ${algorithmName(algorithm)}.`;
-    if (course) yield { kind: 'convention', name: 'algorithm', message, exercise: other, course };
+    if (sequence) yield { kind: 'convention', name: 'algorithm', message, exercise: other, sequence };
   }
 }
 
 /** Some books have these conventions, which no control or flag can set. */
-function habitSuspects(worked: WalkTrace): Suspect[] {
-  const own = courseOfTrace(worked);
-  const steps: readonly SlipStep[] = worked.steps;
-  const habit = (name: string, rule: string, course: Partial<Course>): Suspect => {
+function textbookHypotheses(worked: WalkTrace): Hypothesis[] {
+  const own = sequenceOfTrace(worked);
+  const steps: readonly MethodStep[] = worked.steps;
+  const convention = (name: string, rule: string, sequence: Partial<StepSequence>): Hypothesis => {
     const message = `It is right under another convention, in which ${rule}.`;
-    return { kind: 'convention', name, message, course: { ...own, ...course } };
+    return { kind: 'convention', name, message, sequence: { ...own, ...sequence } };
   };
-  const scaled = (factor: number, round = (value: number) => value): Partial<Course> => {
+  const scaled = (factor: number, round = (value: number) => value): Partial<StepSequence> => {
     const times = (value?: number): number | undefined => (value === undefined ? value : round(factor * value));
     return {
       *steps() {
@@ -121,23 +121,23 @@ function habitSuspects(worked: WalkTrace): Suspect[] {
       },
     };
   };
-  const signs = habit('sign', 'the decision has the opposite sign', scaled(-1));
+  const signs = convention('sign', 'the decision has the opposite sign', scaled(-1));
   if (worked.kind === 'ellipse') {
     const untipped = worked.steps.filter((step) => !step.mark);
     return [
       signs,
-      habit('rounded', 'the decision is rounded to a whole number', scaled(1, Math.round)),
-      habit('tip', 'the loop stops at y = 0, although that leaves the tip undrawn', { steps: () => untipped }),
+      convention('rounded', 'the decision is rounded to a whole number', scaled(1, Math.round)),
+      convention('tip', 'the loop stops at y = 0, although that leaves the tip undrawn', { steps: () => untipped }),
     ];
   }
   if (worked.kind === 'circle') {
     const swap = ([x, y]: Point): Point => [y, x];
     return [
       signs,
-      habit('diagonal', 'the octant stops before x passes y', {
+      convention('diagonal', 'the octant stops before x passes y', {
         steps: () => steps.filter(({ pixel: [x, y] }) => x <= y),
       }),
-      habit('octant', 'the octant starts from (r, 0)', {
+      convention('octant', 'the octant starts from (r, 0)', {
         start: swap(own.start),
         steps: () => steps.map((step) => ({ ...step, pixel: swap(step.pixel) })),
       }),
@@ -149,7 +149,7 @@ function habitSuspects(worked: WalkTrace): Suspect[] {
     numbers: [...frame.to, ...frame.from],
     conventions: { ...exercise.conventions, start: 'first' as const },
   };
-  const reversed = (all: readonly Point[]): Partial<Course> => ({
+  const reversed = (all: readonly Point[]): Partial<StepSequence> => ({
     start: frame.from,
     *steps() {
       for (let at = all.length - 2; at >= 0; at--) yield { pixel: all[at] };
@@ -158,14 +158,14 @@ function habitSuspects(worked: WalkTrace): Suspect[] {
   const fromOtherEnd = [frame.to, ...Array.from(walk(backwards), (step) => step.pixel)];
   return [
     signs,
-    habit('halved', 'the decision is halved, and starts at Δy − Δx/2', scaled(1 / 2)),
-    habit('error-term', 'the decision is the error in pixels, and starts at m − 1/2', scaled(1 / (2 * frame.du))),
-    habit('other-end', 'stepping starts from the other end', { start: frame.to, steps: () => walk(backwards) }),
-    habit('reversed', 'the pixels are listed in reverse order', {
+    convention('halved', 'the decision is halved, and starts at Δy − Δx/2', scaled(1 / 2)),
+    convention('error-term', 'the decision is the error in pixels, and starts at m − 1/2', scaled(1 / (2 * frame.du))),
+    convention('other-end', 'stepping starts from the other end', { start: frame.to, steps: () => walk(backwards) }),
+    convention('reversed', 'the pixels are listed in reverse order', {
       ...reversed(pixels),
       start: pixels[pixels.length - 1],
     }),
-    habit(
+    convention(
       'other-end',
       'stepping starts from the other end and the pixels are then listed from this one',
       reversed(fromOtherEnd),
@@ -174,31 +174,31 @@ function habitSuspects(worked: WalkTrace): Suspect[] {
 }
 
 /** Where Wu's line lights two pixels equally, either may be listed as the brighter. */
-function equalLightSuspect(worked: WalkTrace): Suspect {
+function equalLightHypothesis(worked: WalkTrace): Hypothesis {
   const otherOfTie = ({ pixel, shades = [] }: Step): Point =>
-    shades.find((shade) => shade.intensity === 0.5 && !samePoint(shade.pixel, pixel))?.pixel ?? pixel;
+    shades.find((weighted) => weighted.intensity === 0.5 && !samePoint(weighted.pixel, pixel))?.pixel ?? pixel;
   const steps = () => worked.steps.map((step) => ({ ...step, pixel: otherOfTie(step) }));
   const message = 'It lists the other of two equally bright pixels.';
-  return { kind: 'convention', name: 'equal-light', message, course: { ...courseOfTrace(worked), steps } };
+  return { kind: 'convention', name: 'equal-light', message, sequence: { ...sequenceOfTrace(worked), steps } };
 }
 
 /** The likeliest hypothesis comes first. */
-function* suspects(worked: WalkTrace): Generator<Suspect> {
+function* hypotheses(worked: WalkTrace): Generator<Hypothesis> {
   const { exercise } = worked;
-  if (exercise.algorithm === 'wu') yield equalLightSuspect(worked);
-  if (worked.kind !== 'ellipse') yield* conventionSuspects(exercise, 1);
-  for (const { name, cause, steps } of slipsFor(exercise)) {
+  if (exercise.algorithm === 'wu') yield equalLightHypothesis(worked);
+  if (worked.kind !== 'ellipse') yield* conventionHypotheses(exercise, 1);
+  for (const { name, cause, steps } of mistakesFor(exercise)) {
     yield {
       kind: 'slip',
       name,
       message: `This is what comes of ${cause}.`,
-      course: { ...courseOfTrace(worked), steps },
+      sequence: { ...sequenceOfTrace(worked), steps },
     };
   }
-  yield* habitSuspects(worked);
+  yield* textbookHypotheses(worked);
   if (worked.kind === 'ellipse') return;
-  yield* algorithmSuspects(exercise);
-  for (const suspect of conventionSuspects(exercise, 2)) yield { ...suspect, isLongShot: true };
+  yield* algorithmHypotheses(exercise);
+  for (const hypothesis of conventionHypotheses(exercise, 2)) yield { ...hypothesis, hasTwoChanges: true };
 }
 
 export interface Explanation {
@@ -231,15 +231,15 @@ function hasCertainPixelColumns({ table: { headings }, pixelColumns }: Reading):
 }
 
 /**
- * Returns whether a hypothesis cannot explain a long answer that begins rightly. It cannot if it changes a pixel that
+ * Returns whether a hypothesis cannot explain a long answer that begins with right rows. It cannot if it changes a pixel that
  * the answer has right, or keeps the first one that is wrong or missing. This costs far less than matching every row.
  */
-function isRuledOut(course: Course, { reading, path, mismatches: [first] }: Match): boolean {
+function isRuledOut(sequence: StepSequence, { reading, stepAt, mismatches: [first] }: Match): boolean {
   if (!first || first.step <= ROWS_THAT_SETTLE_READING || !hasCertainPixelColumns(reading)) return false;
   const isAboutPixel = first.what === 'pixel' || first.quantity?.kind === 'move';
   let step = 0;
-  for (const { pixel } of course.steps()) {
-    const right = path(++step);
+  for (const { pixel } of sequence.steps()) {
+    const right = stepAt(++step);
     const isUnchanged = right !== undefined && samePoint(pixel, right.pixel);
     if (step === first.step) return first.what === 'missing' || (isAboutPixel && isUnchanged);
     if (!isUnchanged) return true;
@@ -255,13 +255,13 @@ export function diagnose(worked: WalkTrace, tables: readonly Table[], own: Match
     !own.reading.table.hasMarkedRows && !rows[0].isShort && !rows.at(-1)?.isShort;
   const tried = tables.filter((table) => isOwn(table) || table.hasMarkedRows || isFairGuess(table));
   const likely = own.cost <= 1 ? tried.filter(isOwn) : tried;
-  for (const { course, isLongShot, ...diagnosis } of suspects(worked)) {
-    if (isRuledOut(course, own)) continue;
-    const [match] = matchCourse(likely, { ...course, isHypothesis: true });
+  for (const { sequence, hasTwoChanges, ...diagnosis } of hypotheses(worked)) {
+    if (isRuledOut(sequence, own)) continue;
+    const [match] = matchSequence(likely, { ...sequence, isHypothesis: true });
     // A hypothesis must account for every column that was checked, and may not pass by leaving one out.
     if (!match || uncheckedIn(match) > uncheckedIn(own)) continue;
     if (isFlawless(match)) return { diagnosis, flawless: match };
-    const extent = isLongShot ? undefined : extentExplained(diagnosis, match, own);
+    const extent = hasTwoChanges ? undefined : extentExplained(diagnosis, match, own);
     if (extent) partly ??= { diagnosis: { ...diagnosis, isPartial: true, message: `${diagnosis.message} ${extent}` } };
   }
   return partly;

@@ -121,8 +121,8 @@ function readCell(text: string, headings: readonly Heading[], line: Line): reado
   if (fault) throw unreadable(fault.message, line.number, column);
   if (!isKnown(heading)) return values;
   if (values.length === 0 ? !/\d/.test(text) : values.length === headings.length) return values;
-  const due = headings.length === 2 ? 'an x and a y' : 'one number';
-  throw unreadable(`The cell ${quoted(text)} should hold ${due}.`, line.number, column);
+  const expected = headings.length === 2 ? 'an x and a y' : 'one number';
+  throw unreadable(`The cell ${quoted(text)} should hold ${expected}.`, line.number, column);
 }
 
 /** Reads the table by its separators, so a cell may be empty. Throws if a row does not fit the header. */

@@ -1,15 +1,16 @@
 // A quantity is something that a column of an answer can hold. It gives the values that are expected in the column.
-import type { Shade } from '../steps/real-line.ts';
-import type { SlipStep } from '../steps/mistakes.ts';
+import { firstWhere } from '../../../hardware/common/search.ts';
+import type { MethodStep } from '../steps/mistakes.ts';
+import type { WeightedPixel } from '../steps/real-line.ts';
 import { type Point, samePoint } from '../steps/step.ts';
 import { compass } from '../worksheet/notation.ts';
 import type { Kind } from './headings.ts';
 import { COMPASS } from './values.ts';
 
-export type Step = SlipStep & { readonly region?: number; readonly shades?: readonly Shade[] };
+export type Step = MethodStep & { readonly region?: number; readonly shades?: readonly WeightedPixel[] };
 
 /** A sequence holds the steps that one method gives, whether the method is right or mistaken. */
-export interface Course {
+export interface StepSequence {
   readonly start: Point;
   /** A curve's pixels may be written relative to this centre, or in screen coordinates. */
   readonly centre?: Point;
@@ -22,10 +23,10 @@ export interface Course {
 }
 
 /** Returns a sequence's step by its number, with the start as step 0. */
-export type Path = (step: number) => Step | undefined;
+export type StepLookup = (step: number) => Step | undefined;
 
 /** Steps are calculated on demand, because most hypotheses are ruled out within a few. */
-export function pathOf({ start, steps }: Course): Path {
+export function lookupOf({ start, steps }: StepSequence): StepLookup {
   const worked: Step[] = [{ pixel: start, exact: start }];
   const rest = steps()[Symbol.iterator]();
   return (step) => {
@@ -47,7 +48,7 @@ export interface Quantity {
   /** If this is true, a value may have fewer decimal places even if it is a half or a quarter. */
   readonly isReal?: boolean;
   /** Returns the values that are right in the row of this step. The first is the usual one. */
-  due(path: Path, step: number): readonly (number | undefined)[];
+  expected(stepAt: StepLookup, step: number): readonly (number | undefined)[];
 }
 
 export type PointQuantity = readonly [x: Quantity, y: Quantity];
@@ -66,8 +67,8 @@ function pointQuantity(name: string, at: (step: Step) => Point | undefined, ahea
     kind: `${isReal ? 'exact ' : ''}${'xy'[axis]}` as Kind,
     ahead,
     isReal,
-    due(path, step) {
-      const taken = path(step + ahead);
+    expected(stepAt, step) {
+      const taken = stepAt(step + ahead);
       return [taken && at(taken)?.[axis]];
     },
   });
@@ -75,11 +76,11 @@ function pointQuantity(name: string, at: (step: Step) => Point | undefined, ahea
 }
 
 function numberQuantity(name: string, kind: Kind, at: (step: Step) => number | undefined, ahead = 0): Quantity {
-  const due: Quantity['due'] = (path, step) => {
-    const taken = path(step + ahead);
+  const expected: Quantity['expected'] = (stepAt, step) => {
+    const taken = stepAt(step + ahead);
     return [taken && at(taken)];
   };
-  return { name, kind, ahead, due };
+  return { name, kind, ahead, expected };
 }
 
 /**
@@ -91,12 +92,12 @@ const DECISIONS = [0, 1, 2].map(
     name: 'decision',
     kind: 'decision',
     ahead,
-    due(path, step) {
+    expected(stepAt, step) {
       const chosen = Math.max(1, step + ahead);
-      const own = path(chosen)?.decision;
+      const own = stepAt(chosen)?.decision;
       // No decision chose the start, whose cell may hold the first one, or 0 for nothing.
       if (step + ahead === 0) return [own, 0];
-      return ahead > 0 || own === undefined ? [own, path(chosen - 1)?.nextDecision] : [own];
+      return ahead > 0 || own === undefined ? [own, stepAt(chosen - 1)?.nextDecision] : [own];
     },
   }),
 );
@@ -107,24 +108,13 @@ const movesOf = (isLine: boolean): Quantity[] =>
     name: 'move',
     kind: 'move',
     ahead,
-    due(path, step) {
-      const [from, to] = [path(step + ahead - 1), path(step + ahead)];
+    expected(stepAt, step) {
+      const [from, to] = [stepAt(step + ahead - 1), stepAt(step + ahead)];
       if (!from || !to) return [];
       const move = compass(from.pixel, to.pixel);
       return [move, ...(isLine ? [move.length === 2 ? 'NE' : 'E'] : [])].map((name) => COMPASS.indexOf(name));
     },
   }));
-
-/** Finds by bisection where an ellipse's second region begins, given one step that lies in it. */
-function firstStepOfRegionTwo(path: Path, stepInRegion: number): number {
-  let [before, inside] = [0, stepInRegion];
-  while (inside - before > 1) {
-    const middle = (before + inside) >> 1;
-    if (path(middle)?.region === 2) inside = middle;
-    else before = middle;
-  }
-  return inside;
-}
 
 /** Steps may be counted from 0 or from 1, with or without the start, and afresh in an ellipse's second region. */
 const COUNTERS = [0, -1, 1].map(
@@ -132,27 +122,28 @@ const COUNTERS = [0, -1, 1].map(
     name: 'step',
     kind: 'step',
     ahead: 0,
-    due(path, step) {
-      if (path(step)?.region !== 2) return [step + shift];
-      const regionStart = firstStepOfRegionTwo(path, step);
+    expected(stepAt, step) {
+      if (stepAt(step)?.region !== 2) return [step + shift];
+      const regionStart = firstWhere(1, step, (earlier) => stepAt(earlier)?.region === 2);
       return [step + shift, step - regionStart, step - regionStart + 1];
     },
   }),
 );
 
-const ownShade = ({ pixel, shades }: Step): Shade | undefined => shades?.find((shade) => samePoint(shade.pixel, pixel));
-const otherShade = ({ pixel, shades }: Step): Shade | undefined =>
-  shades?.find((shade) => !samePoint(shade.pixel, pixel));
+const ownPixel = ({ pixel, shades }: Step): WeightedPixel | undefined =>
+  shades?.find((weighted) => samePoint(weighted.pixel, pixel));
+const partnerPixel = ({ pixel, shades }: Step): WeightedPixel | undefined =>
+  shades?.find((weighted) => !samePoint(weighted.pixel, pixel));
 
 /** An intensity may be written as a fraction of 1, or as a percentage. */
 const LIGHTS = [1, 100].flatMap((full) =>
   [
-    numberQuantity('light', 'light', (step) => full * (ownShade(step)?.intensity ?? 1)),
-    numberQuantity("partner's light", 'light', (step) => full * (otherShade(step)?.intensity ?? 0)),
+    numberQuantity('light', 'light', (step) => full * (ownPixel(step)?.intensity ?? 1)),
+    numberQuantity("partner's light", 'light', (step) => full * (partnerPixel(step)?.intensity ?? 0)),
   ].map((light): Quantity => {
-    const due: Quantity['due'] = (path, step) =>
-      light.due(path, step).flatMap((value) => [value, full > 1 && value ? Math.round(value) : value]);
-    return { ...light, isReal: true, due };
+    const expected: Quantity['expected'] = (stepAt, step) =>
+      light.expected(stepAt, step).flatMap((value) => [value, full > 1 && value ? Math.round(value) : value]);
+    return { ...light, isReal: true, expected };
   }),
 );
 
@@ -171,11 +162,11 @@ function mirrorImages([cx, cy]: Point): PointQuantity[] {
 
 /** The start and the steps of a mistaken method have no region, so either number is accepted for them. */
 function regionOf(ahead: number): Quantity {
-  const due: Quantity['due'] = (path, step) => {
-    const region = path(step + ahead)?.region;
+  const expected: Quantity['expected'] = (stepAt, step) => {
+    const region = stepAt(step + ahead)?.region;
     return region ? [region] : [1, 2];
   };
-  return { name: 'region', kind: 'region', ahead, due };
+  return { name: 'region', kind: 'region', ahead, expected };
 }
 
 /** Returns the terms of a curve's update, which books print beside each pixel. */
@@ -189,15 +180,15 @@ function curveTerms([rx, ry]: Point, isEllipse: boolean): Quantity[] {
 }
 
 /** Within each list the likeliest comes first, and wins where two fit equally well. */
-export function quantitiesOf({ centre, radii, moves = [] }: Course, path: Path): Quantities {
-  const first = path(1);
+export function quantitiesOf({ centre, radii, moves = [] }: StepSequence, stepAt: StepLookup): Quantities {
+  const first = stepAt(1);
   const origins: Point[] = centre && !samePoint(centre, [0, 0]) ? [[0, 0], centre] : [[0, 0]];
   const pixelsAt = (name: string, ahead: number): PointQuantity[] =>
     origins.map(([cx, cy]) => pointQuantity(name, ({ pixel: [x, y] }) => [cx + x, cy + y], ahead));
   const pixels = pixelsAt('', 0);
   const exact =
     first && !first.exact ? [] : [0, -1].map((ahead) => pointQuantity('exact', (step) => step.exact, ahead, true));
-  const partner = first?.shades ? [pointQuantity("partner's", (step) => otherShade(step)?.pixel)] : [];
+  const partner = first?.shades ? [pointQuantity("partner's", (step) => partnerPixel(step)?.pixel)] : [];
   const candidates = moves.flatMap(([dx, dy]) => {
     const beside = ({ pixel: [x, y] }: Step): Point => [x + dx, y + dy];
     // A step's candidates lie beside the pixel before it, but a wrong one belongs to the step itself.

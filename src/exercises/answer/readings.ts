@@ -1,6 +1,6 @@
 // Finds what each column of a table holds, by comparing it with every quantity that its heading allows.
 import { type Heading, isKnown } from './headings.ts';
-import type { Path, PointQuantity, Quantities, Quantity } from './quantities.ts';
+import type { PointQuantity, Quantities, Quantity, StepLookup } from './quantities.ts';
 import type { Table } from './table.ts';
 import { agrees, type Value } from './values.ts';
 
@@ -25,20 +25,26 @@ export interface Tally {
 /** This many rows are enough to distinguish the quantities. */
 const SAMPLE = 64;
 
-export function isRight(cell: Value, quantity: Quantity, path: Path, step: number): boolean {
-  return quantity.due(path, step).some((due) => {
-    if (due === undefined) return false;
+export function isRight(cell: Value, quantity: Quantity, stepAt: StepLookup, step: number): boolean {
+  return quantity.expected(stepAt, step).some((expected) => {
+    if (expected === undefined) return false;
     // Whole numbers, halves and quarters are written in full. Any other value may be cut short.
-    return quantity.isReal || !Number.isInteger(4 * due) ? agrees(cell, due) : cell.value === due;
+    return quantity.isReal || !Number.isInteger(4 * expected) ? agrees(cell, expected) : cell.value === expected;
   });
 }
 
-export function tallyOf({ rows }: Table, column: number, quantity: Quantity, path: Path, firstStep: number): Tally {
+export function tallyOf(
+  { rows }: Table,
+  column: number,
+  quantity: Quantity,
+  stepAt: StepLookup,
+  firstStep: number,
+): Tally {
   const tally = { right: 0, wrong: 0, run: 0 };
   for (let at = 0; at < Math.min(rows.length, SAMPLE); at++) {
     const cell = rows[at].isShort ? undefined : rows[at].cells[column];
     if (!cell) continue;
-    if (isRight(cell, quantity, path, firstStep + at)) tally.right++;
+    if (isRight(cell, quantity, stepAt, firstStep + at)) tally.right++;
     else tally.wrong++;
     if (tally.wrong === 0) tally.run++;
   }
@@ -59,7 +65,7 @@ class ColumnReader {
 
   constructor(
     private readonly table: Table,
-    private readonly path: Path,
+    private readonly stepAt: StepLookup,
     private readonly known: Quantities,
     private readonly firstStep: number,
   ) {
@@ -68,7 +74,7 @@ class ColumnReader {
 
   private tally(column: number, quantity: Quantity): Tally {
     const tally =
-      this.tallies[column].get(quantity) ?? tallyOf(this.table, column, quantity, this.path, this.firstStep);
+      this.tallies[column].get(quantity) ?? tallyOf(this.table, column, quantity, this.stepAt, this.firstStep);
     this.tallies[column].set(quantity, tally);
     return tally;
   }
@@ -207,22 +213,22 @@ const MOST_ROWS_COUNTED = 1000;
 /** Returns how many cells of the pixel may be wrong. Guessed rows need more evidence than marked ones. */
 function wrongCellsAllowed(
   { rows, hasMarkedRows }: Table,
-  path: Path,
+  stepAt: StepLookup,
   firstStep: number,
   isHypothesis: boolean,
 ): number {
   if (hasMarkedRows) return Infinity;
   if (isHypothesis && rows.length > MOST_ROWS_COUNTED) return SAMPLE;
-  const isFullLength = !path(firstStep + rows.length) && path(Math.max(0, firstStep + rows.length - 2));
+  const isFullLength = !stepAt(firstStep + rows.length) && stepAt(Math.max(0, firstStep + rows.length - 2));
   return isFullLength ? Math.min(rows.length, SAMPLE) : 0;
 }
 
 /** Returns the readings with the fewest wrong cells. The first row is tried both as the start and as step 1. */
-export function readingsOf(table: Table, path: Path, known: Quantities, isHypothesis = false): Reading[] {
+export function readingsOf(table: Table, stepAt: StepLookup, known: Quantities, isHypothesis = false): Reading[] {
   const pairs = pixelColumnsOf(table);
   return [0, 1].flatMap((firstStep) => {
-    const reader = new ColumnReader(table, path, known, firstStep);
-    const allowed = wrongCellsAllowed(table, path, firstStep, isHypothesis);
+    const reader = new ColumnReader(table, stepAt, known, firstStep);
+    const allowed = wrongCellsAllowed(table, stepAt, firstStep, isHypothesis);
     const withPixels = pairs
       .flatMap((pair) => known.pixels.map((pixel) => ({ pair, pixel, cost: reader.pixelCost(pair, pixel) })))
       .filter(({ cost }) => cost <= allowed)

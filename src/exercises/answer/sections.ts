@@ -7,14 +7,14 @@ import { countsOf } from './table.ts';
 import { isInPair, isMove, pairsIn, pointOf, readValues, type Value, type ValueLine, valuesOf } from './values.ts';
 
 /** A section is a group of lines that should give the whole answer on their own. */
-export interface Part {
+export interface Section {
   readonly lines: readonly ValueLine[];
   readonly header?: Header;
 }
 
 /** A partition is one way to sort the lines. It may have two sections: a table, and the list of its pixels. */
-export interface Division {
-  readonly parts: readonly Part[];
+export interface Partition {
+  readonly sections: readonly Section[];
   /** Remarks are the titles, constants and comments that hold a number. */
   readonly remarks: readonly ValueLine[];
 }
@@ -25,7 +25,8 @@ function patternOf({ words, values }: ValueLine): string {
 }
 
 /** Returns whether a value is a named constant, or the number of a step or a region. */
-export const isAside = ({ heading }: Value): boolean => ['unknown', 'region', 'step'].includes(heading?.kind ?? '');
+export const isConstantOrCounter = ({ heading }: Value): boolean =>
+  ['unknown', 'region', 'step'].includes(heading?.kind ?? '');
 const hasUnknownLabel = ({ heading }: Value): boolean => heading?.kind === 'unknown';
 const isComment = ({ text }: Line): boolean => /^\s*(?:#(?! ?\d+\W)|%|\/\/)/.test(text);
 const isList = ({ values }: ValueLine): boolean => values.every(isInPair);
@@ -47,7 +48,7 @@ function remarkTest(lines: readonly ValueLine[], givens: readonly Point[]): (lin
     const { values, words, lead } = line;
     if (isComment(line)) return true;
     if (values.some(recurs)) return false;
-    if (values.every(isAside)) return true;
+    if (values.every(isConstantOrCounter)) return true;
     const opensWithWord = /\p{L}/u.test(lead);
     if (!opensWithWord && words.length < 2) return false;
     const bare = values.filter((value) => !value.heading || isMove(value));
@@ -73,7 +74,7 @@ function withoutQuestion(line: ValueLine, givens: readonly Point[]): ValueLine {
 }
 
 /** Separates a table from a list of pixels that follows it or is mixed with it. */
-function splitOffList(lines: readonly ValueLine[], header?: Header): Part[] {
+function splitOffList(lines: readonly ValueLine[], header?: Header): Section[] {
   const listStart = lines.findLastIndex((line) => !isList(line)) + 1;
   const inList = (line: ValueLine, at: number): boolean => at >= listStart || (isList(line) && line.values.length > 4);
   const [list, table] = [lines.filter(inList), lines.filter((line, at) => !inList(line, at))];
@@ -82,7 +83,7 @@ function splitOffList(lines: readonly ValueLine[], header?: Header): Part[] {
 }
 
 /** `givens` are the points that the question states: a line's ends, or a centre and a start. */
-export function divisionsOf(text: readonly Line[], givens: readonly Point[]): Division[] {
+export function partitionsOf(text: readonly Line[], givens: readonly Point[]): Partition[] {
   const found = splitAtHeader(text);
   const [header, body] = found.header ? withHalvesJoined(found.header, found.body) : [undefined, found.body];
   const read = (lines: readonly Line[]): ValueLine[] => lines.map(readValues).filter(({ values }) => values.length > 0);
@@ -94,7 +95,7 @@ export function divisionsOf(text: readonly Line[], givens: readonly Point[]): Di
   const mayBeRow = (line: ValueLine): boolean =>
     !isComment(line) &&
     pairsIn(line.values).length < 2 &&
-    line.values.some((value) => value.heading && !isAside(value));
+    line.values.some((value) => value.heading && !isConstantOrCounter(value));
   const firstRow = lines.findIndex((line) => !isRemark(line));
   const selections = [
     lines.filter((line) => !isRemark(line)),
@@ -107,6 +108,9 @@ export function divisionsOf(text: readonly Line[], givens: readonly Point[]): Di
       const takenAsRows = new Set(rows.filter(isRemark));
       const remarks = [...above, ...[...remarkLines].filter((line) => !takenAsRows.has(line))];
       const split = splitOffList(rows, header);
-      return [...(split.length > 0 ? [{ parts: split, remarks }] : []), { parts: [{ lines: rows, header }], remarks }];
+      return [
+        ...(split.length > 0 ? [{ sections: split, remarks }] : []),
+        { sections: [{ lines: rows, header }], remarks },
+      ];
     });
 }

@@ -146,6 +146,6 @@ export function pairsIn(values: readonly Value[]): [x: Value, y: Value][] {
 export const pointOf = ([x, y]: readonly Value[]): Point => [x.value, y.value];
 
 /** A real value may be rounded or cut to as many places as were written. */
-export function agrees({ value, places }: Value, due: number): boolean {
-  return Math.abs(value - due) < Math.max(1e-9, 0.999 * 10 ** -Math.max(1, places));
+export function agrees({ value, places }: Value, expected: number): boolean {
+  return Math.abs(value - expected) < Math.max(1e-9, 0.999 * 10 ** -Math.max(1, places));
 }

@@ -18,8 +18,8 @@ function describeReading({ table, quantities, pixelColumns }: Reading): string {
   return `Read as ${counted(table.rows.length, 'row')} of ${names.join(', ')}.`;
 }
 
-function describeMismatch({ step, what, quantity, due = 0, given = 0 }: Mismatch): string {
-  const [wanted, written] = [due, given].map((value) => {
+function describeMismatch({ step, what, quantity, expected = 0, given = 0 }: Mismatch): string {
+  const [wanted, written] = [expected, given].map((value) => {
     if (typeof value !== 'number') return point(value);
     return quantity?.kind === 'move' ? COMPASS[value] : number(value);
   });
@@ -34,10 +34,10 @@ export function rightVerdict({ steps }: WalkTrace, { reading }: Match): Verdict 
 }
 
 /** Returns a pixel of the answer in screen coordinates, even if it was written relative to the centre. */
-function onScreen(worked: WalkTrace, { reading, path }: Match, [x, y]: Point): Point {
+function onScreen(worked: WalkTrace, { reading, stepAt }: Match, [x, y]: Point): Point {
   const [startX, startY] = inPlace(worked, pixelAfter(worked, 0));
   const [writtenX = 0, writtenY = 0] =
-    reading.pixelColumns?.map((column) => reading.quantities[column]?.due(path, 0)[0]) ?? [];
+    reading.pixelColumns?.map((column) => reading.quantities[column]?.expected(stepAt, 0)[0]) ?? [];
   return [x + startX - writtenX, y + startY - writtenY];
 }
 

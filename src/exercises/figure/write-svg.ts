@@ -1,5 +1,5 @@
 import type { Trace } from '../steps/trace.ts';
-import { MARK_WORDS } from '../worksheet/worksheet.ts';
+import { markWordsOf } from '../worksheet/worksheet.ts';
 import { worksheetOf } from '../worksheet/worksheet-of.ts';
 import { drawFigure, type Palette, type SvgElement } from './draw.ts';
 import { boundsOf, sceneOf } from './scene.ts';
@@ -36,10 +36,9 @@ function writeElement({ tag, attributes, text }: SvgElement): string {
 const CAPTION_HEIGHT = 24;
 
 /** Says what the marked pixels are, where there are any. */
-function captionOf({ steps, exercise }: Trace, top: number): SvgElement[] {
-  const words = new Set(steps.flatMap((step) => ('mark' in step && step.mark ? [MARK_WORDS[step.mark]] : [])));
-  if (words.size === 0 || exercise.algorithm === 'wu') return [];
-  const text = [...words].join(', ');
+function captionOf(worked: Trace, top: number): SvgElement[] {
+  const text = markWordsOf(worked);
+  if (text === '') return [];
   return [
     { tag: 'rect', attributes: { x: RULER_WIDTH, y: top + 5, width: 12, height: 12, rx: 2, fill: PAPER.marked } },
     { tag: 'text', attributes: { x: RULER_WIDTH + 18, y: top + 15, 'font-size': 12, fill: PAPER.numerals }, text },

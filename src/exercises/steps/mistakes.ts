@@ -10,18 +10,18 @@ import { ddaSteps, increment } from './real-line.ts';
 import type { Point } from './step.ts';
 import { frameOf, walk, wholeNumbers } from './trace.ts';
 
-export interface SlipStep {
+export interface MethodStep {
   readonly pixel: Point;
   readonly decision?: number;
   readonly nextDecision?: number;
   readonly exact?: Point;
 }
 
-interface Slip {
+interface Mistake {
   readonly name: string;
   /** This finishes the sentence "This is what comes of …". */
   readonly cause: string;
-  steps(): Iterable<SlipStep>;
+  steps(): Iterable<MethodStep>;
 }
 
 /** Steps a circle whose decision starts at `first`, and grows by `update` of the pixel just reached. */
@@ -29,7 +29,7 @@ function* circleWith(
   r: number,
   first: number,
   update: (x: number, y: number, diagonal: boolean) => number,
-): Generator<SlipStep> {
+): Generator<MethodStep> {
   let [x, y, p] = [0, r, first];
   while (x < y) {
     const decision = p;
@@ -40,7 +40,7 @@ function* circleWith(
   }
 }
 
-function circleSlips(exercise: Exercise): Slip[] {
+function circleMistakes(exercise: Exercise): Mistake[] {
   const r = wholeNumbers(exercise)[2];
   if (exercise.algorithm === 'bresenham') {
     const cause = 'updating the decision after the step. 4x + 6 and 4(x − y) + 10 take x and y from before it';
@@ -64,7 +64,7 @@ function circleSlips(exercise: Exercise): Slip[] {
 }
 
 /** Runs the first octant's loop, whatever the slope. */
-function* alwaysAlongX({ from, to }: LineFrame, isTieDiagonal: boolean): Generator<SlipStep> {
+function* alwaysAlongX({ from, to }: LineFrame, isTieDiagonal: boolean): Generator<MethodStep> {
   const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
   let [x, y] = from;
   let p = 2 * Math.abs(dy) - Math.abs(dx);
@@ -78,13 +78,13 @@ function* alwaysAlongX({ from, to }: LineFrame, isTieDiagonal: boolean): Generat
   }
 }
 
-function* roundedWith(frame: LineFrame, round: (value: number) => number): Generator<SlipStep> {
+function* roundedWith(frame: LineFrame, round: (value: number) => number): Generator<MethodStep> {
   for (const { exact } of ddaSteps(frame, arithmeticFor('exact'), 'half-up')) {
     yield { pixel: [round(exact[0]) + 0, round(exact[1]) + 0], exact };
   }
 }
 
-function* addingToRounded(frame: LineFrame): Generator<SlipStep> {
+function* addingToRounded(frame: LineFrame): Generator<MethodStep> {
   const real = arithmeticFor('float64');
   const m = real.toNumber(increment(frame, real));
   for (let [step, v] = [1, frame.v0]; step <= frame.du; step++) {
@@ -95,16 +95,16 @@ function* addingToRounded(frame: LineFrame): Generator<SlipStep> {
   }
 }
 
-function* swapped(exercise: Exercise): Generator<SlipStep> {
+function* swapped(exercise: Exercise): Generator<MethodStep> {
   const [x0, y0] = frameOf(exercise).from;
   for (const step of walk(exercise)) yield { ...step, pixel: [x0 + step.pixel[1] - y0, y0 + step.pixel[0] - x0] };
 }
 
-function lineSlips(exercise: Exercise): Slip[] {
+function lineMistakes(exercise: Exercise): Mistake[] {
   const frame = frameOf(exercise);
   const halfToEven = (value: number): number =>
     Math.abs(value % 1) === 0.5 ? 2 * Math.round(value / 2) : Math.round(value);
-  const slips: Slip[] = [
+  const mistakes: Mistake[] = [
     {
       name: 'wrong-axis',
       cause: 'stepping along the wrong axis. A steep line steps along y, with the roles of x and y swapped',
@@ -116,7 +116,7 @@ function lineSlips(exercise: Exercise): Slip[] {
       steps: () => swapped(exercise),
     },
   ];
-  if (exercise.algorithm === 'bresenham' || exercise.algorithm === 'midpoint') return slips;
+  if (exercise.algorithm === 'bresenham' || exercise.algorithm === 'midpoint') return mistakes;
   return [
     {
       name: 'half-down',
@@ -148,11 +148,11 @@ function lineSlips(exercise: Exercise): Slip[] {
       cause: 'not rounding. These points are on the line, but a pixel has whole coordinates',
       steps: () => roundedWith(frame, (value) => value),
     },
-    ...slips,
+    ...mistakes,
   ];
 }
 
-function* unsquaredRegionTwo(rx: number, ry: number): Generator<SlipStep> {
+function* unsquaredRegionTwo(rx: number, ry: number): Generator<MethodStep> {
   const [rx2, ry2] = [rx * rx, ry * ry];
   let [x, y] = [0, ry];
   for (const step of ellipseSteps(rx, ry)) {
@@ -171,14 +171,14 @@ function* unsquaredRegionTwo(rx: number, ry: number): Generator<SlipStep> {
   while (x < rx) yield { pixel: [++x, 0] };
 }
 
-function ellipseSlips(exercise: Exercise): Slip[] {
+function ellipseMistakes(exercise: Exercise): Mistake[] {
   const [, , rx, ry] = wholeNumbers(exercise);
   const cause = 'not squaring y − 1 in the first decision of region 2';
   return [{ name: 'unsquared', cause, steps: () => unsquaredRegionTwo(rx, ry) }];
 }
 
-export function slipsFor(exercise: Exercise): Slip[] {
-  if (exercise.figure === 'ellipse') return ellipseSlips(exercise);
-  if (exercise.figure === 'circle') return circleSlips(exercise);
-  return exercise.figure === 'line' ? lineSlips(exercise) : [];
+export function mistakesFor(exercise: Exercise): Mistake[] {
+  if (exercise.figure === 'ellipse') return ellipseMistakes(exercise);
+  if (exercise.figure === 'circle') return circleMistakes(exercise);
+  return exercise.figure === 'line' ? lineMistakes(exercise) : [];
 }

@@ -6,7 +6,7 @@ import type { Rounding } from './conventions.ts';
 import { pointAt } from './line-frame.ts';
 import type { Mark, Point } from './step.ts';
 
-export interface Shade {
+export interface WeightedPixel {
   readonly pixel: Point;
   /** The intensity runs from 0 to 1. */
   readonly intensity: number;
@@ -18,7 +18,7 @@ export interface RealStep {
   /** This is the point before rounding, at the algorithm's precision. */
   readonly exact: Point;
   /** Only Wu's line has this pair of pixels. The one with the lower coordinate comes first. */
-  readonly shades?: readonly [Shade, Shade];
+  readonly shades?: readonly [WeightedPixel, WeightedPixel];
   readonly mark?: Mark;
 }
 

@@ -11,9 +11,9 @@ export function plainNumber(value: number, precision: Precision = 'exact'): stri
   if (Number.isInteger(value) || precision === 'float64') return String(value);
   if (precision === 'float32') return shortest((digits) => Number(value.toPrecision(digits)), 1, isSameFloat(value));
   // 7.49996 must not show as 7.5 beside a pixel of 7.
-  const isHonest = (shown: number): boolean => shown === value || !Number.isInteger(2 * shown);
+  const isUnambiguous = (shown: number): boolean => shown === value || !Number.isInteger(2 * shown);
   const places = typeof precision === 'number' ? Math.max(precision, PLACES) : PLACES;
-  return shortest((digits) => Number(value.toFixed(digits)), places, isHonest);
+  return shortest((digits) => Number(value.toFixed(digits)), places, isUnambiguous);
 }
 
 const isSameFloat = (value: number) => (shown: number) => Math.fround(shown) === value;

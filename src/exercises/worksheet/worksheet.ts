@@ -1,6 +1,7 @@
 import type { Convention } from '../steps/conventions.ts';
 import { conventionsInPlay, type Exercise, tieOf } from '../steps/exercise.ts';
 import type { Mark } from '../steps/step.ts';
+import type { Trace } from '../steps/trace.ts';
 
 export type Cell = string | number;
 
@@ -48,6 +49,13 @@ export const MARK_WORDS: Record<Mark, string> = {
   gap: 'gap',
   tip: 'tip',
 };
+
+/** Lists the kinds of mark that a figure shows in colour, or returns an empty string. Wu's line shows none. */
+export function markWordsOf({ steps, exercise }: Trace): string {
+  if (exercise.algorithm === 'wu') return '';
+  const words = steps.flatMap((step) => ('mark' in step && step.mark ? [MARK_WORDS[step.mark]] : []));
+  return [...new Set(words)].join(', ');
+}
 
 const ALGORITHM_NAMES: Record<string, string> = {
   bresenham: 'Bresenham',

@@ -108,15 +108,15 @@ export function visibleColour(levels: Vector): Rgb {
 }
 
 /** This is a vertex that is still being built. Its normal may be a sum, to which later faces add. */
-interface Draft {
+interface PendingVertex {
   readonly position: number;
   readonly normal: Vector;
   readonly uv: Vector | undefined;
   readonly colour: Rgb;
 }
 
-class Drafts {
-  readonly list: Draft[] = [];
+class PendingVertices {
+  readonly list: PendingVertex[] = [];
   private readonly numbers = new Map<string, number>();
   /** Each position has the summed normal of every smooth surface that meets there. */
   private readonly surfaces: Vector[][];
@@ -150,21 +150,21 @@ class Drafts {
 
   /** `normalKey` distinguishes the different normals at one position. */
   private find(normalKey: number, position: number, normal: Vector, uvIndex: number, material: Rgb): number {
-    const draft = { position, normal, uv: this.model.uvs[uvIndex], colour: this.colours[position] ?? material };
-    const last: Draft | undefined = this.list[this.latest[position]];
+    const vertex = { position, normal, uv: this.model.uvs[uvIndex], colour: this.colours[position] ?? material };
+    const last: PendingVertex | undefined = this.list[this.latest[position]];
     const isSame =
-      last?.position === position && last.normal === normal && last.uv === draft.uv && last.colour === draft.colour;
+      last?.position === position && last.normal === normal && last.uv === vertex.uv && last.colour === vertex.colour;
     if (!isSame) {
-      const key = `${position} ${normalKey} ${draft.uv && uvIndex} ${draft.colour}`;
-      this.latest[position] = this.numbers.get(key) ?? this.add(key, draft);
+      const key = `${position} ${normalKey} ${vertex.uv && uvIndex} ${vertex.colour}`;
+      this.latest[position] = this.numbers.get(key) ?? this.add(key, vertex);
     }
     return this.latest[position];
   }
 
-  private add(key: string, draft: Draft): number {
+  private add(key: string, vertex: PendingVertex): number {
     if (this.list.length === MAX_MESH_VERTICES) throw pastLimit(this.model.format, MAX_MESH_VERTICES, 'vertices');
     this.numbers.set(key, this.list.length);
-    return this.list.push(draft) - 1;
+    return this.list.push(vertex) - 1;
   }
 }
 
@@ -180,13 +180,13 @@ export function meshOf(given: MeshModel, pointMaterial = PLAIN_MATERIAL): Mesh {
   const positions = fitted(model);
   const pointsOf = (corners: Corner[]): Vector[] => corners.map(({ position }) => positions[position]);
   const builder = new MeshBuilder();
-  const drafts = new Drafts(model);
+  const pending = new PendingVertices(model);
   for (const { corners: written, material } of model.faces) {
     // Where the winding and the normals disagree about which side is the front, the normals win.
     const wound = areaNormal(pointsOf(written));
     const agreement = written.reduce((sum, { normal }) => sum + vec3.dot(model.normals[normal] ?? UNLIT, wound), 0);
     const corners = agreement < 0 ? written.toReversed() : written;
-    const vertices = corners.map((corner) => drafts.forCorner(corner, wound, material));
+    const vertices = corners.map((corner) => pending.forCorner(corner, wound, material));
     const triangles = triangulate(pointsOf(corners));
     const edgeFlags = edgeFlagsOf(triangles, corners);
     for (const [at, [a, b, c]] of triangles.entries()) {
@@ -194,9 +194,9 @@ export function meshOf(given: MeshModel, pointMaterial = PLAIN_MATERIAL): Mesh {
     }
   }
   for (const { from, to, material } of model.lines) {
-    builder.line(drafts.forLineEnd(from, material), drafts.forLineEnd(to, material));
+    builder.line(pending.forLineEnd(from, material), pending.forLineEnd(to, material));
   }
-  for (const { position, normal, uv, colour } of drafts.list) {
+  for (const { position, normal, uv, colour } of pending.list) {
     builder.vertex(positions[position], vec3.normalize([], normal), uv?.[0], uv?.[1], colour);
   }
   return builder.finish();

@@ -19,13 +19,13 @@ function measure({ positions, triangles }: Mesh): { facing: number[]; area: numb
 }
 
 /** An open mesh has a front if its faces fail to cancel by this share of its area. */
-const LOPSIDED = 0.05;
+const LEAST_UNCANCELLED_SHARE = 0.05;
 
 /** Returns the program that shows an opened mesh turning. `name` is its key among the experiment's meshes. */
 export function programForMesh(name: string, mesh: Mesh): string {
   const { facing, area, volume } = measure(mesh);
   const [x, , z] = facing;
-  const hasFront = Math.hypot(x, z) > LOPSIDED * area;
+  const hasFront = Math.hypot(x, z) > LEAST_UNCANCELLED_SHARE * area;
   const startDegrees = hasFront ? Math.round((-Math.atan2(x, z) * 180) / Math.PI) - 3 : -30;
   const isSolid = edgesOf(mesh).closed && volume > 0;
   return [

@@ -42,7 +42,7 @@ interface Frame extends Size {
   readonly componentNames: string;
 }
 
-interface Notes {
+interface Metadata {
   orientation?: number;
   isJfif?: boolean;
   adobeTransform?: number;
@@ -51,7 +51,7 @@ interface Notes {
 /** Walks the whole file without decoding it. Browsers show a file that is cut short as if nothing were wrong. */
 export function parseJpegHeader(bytes: Uint8Array): JpegHeader {
   let frame: Frame | undefined;
-  const notes: Notes = {};
+  const metadata: Metadata = {};
   let scans = 0;
   let segments = 0;
   for (const { marker, data } of segmentsOf(bytes)) {
@@ -61,24 +61,24 @@ export function parseJpegHeader(bytes: Uint8Array): JpegHeader {
       if (frame) throw damaged('JPEG', 'it has two frame headers');
       frame = parseFrame(data);
     }
-    if (marker >= MARKERS.jfif) readNote(marker, data, notes);
+    if (marker >= MARKERS.jfif) readMetadata(marker, data, metadata);
     if (marker === MARKERS.startOfScan && ++scans > MAX_JPEG_SCANS) throw rareKind(`more than ${MAX_JPEG_SCANS} scans`);
   }
   if (!frame) throw damaged('JPEG', 'it has no frame header');
   if (scans === 0) throw damaged('JPEG', 'it has no pixel data');
   const { width, height } = frame;
-  return { width, height, orientation: notes.orientation ?? 1, isLumaChroma: isLumaChroma(frame, notes) };
+  return { width, height, orientation: metadata.orientation ?? 1, isLumaChroma: isLumaChroma(frame, metadata) };
 }
 
-function readNote(marker: number, data: Uint8Array, notes: Notes): void {
-  const mark = latin1Of(data, 5);
-  if (marker === MARKERS.exif && mark === 'Exif\0') notes.orientation ??= exifOrientation(data.subarray(6));
-  if (marker === MARKERS.jfif && mark === 'JFIF\0') notes.isJfif = true;
-  if (marker === MARKERS.adobe && mark === 'Adobe') notes.adobeTransform = data[11];
+function readMetadata(marker: number, data: Uint8Array, metadata: Metadata): void {
+  const identifier = latin1Of(data, 5);
+  if (marker === MARKERS.exif && identifier === 'Exif\0') metadata.orientation ??= exifOrientation(data.subarray(6));
+  if (marker === MARKERS.jfif && identifier === 'JFIF\0') metadata.isJfif = true;
+  if (marker === MARKERS.adobe && identifier === 'Adobe') metadata.adobeTransform = data[11];
 }
 
 /** The standard leaves the colour space open. This weighs the clues in libjpeg's order, and so agrees with browsers. */
-function isLumaChroma({ componentNames }: Frame, { isJfif, adobeTransform }: Notes): boolean {
+function isLumaChroma({ componentNames }: Frame, { isJfif, adobeTransform }: Metadata): boolean {
   if (componentNames.length === 4) return Boolean(adobeTransform);
   if (isJfif) return true;
   return adobeTransform === undefined ? componentNames !== 'RGB' : adobeTransform !== 0;

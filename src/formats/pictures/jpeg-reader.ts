@@ -1,6 +1,6 @@
 /**
- * This is the command's JPEG reader. So it is given a plain copy of the file, in which all that libjpeg would assume is
- * written out.
+ * This is the command's JPEG reader. jpeg-js is stricter than libjpeg, which browsers use, and does not detect a file's
+ * colour space. So it is given a plain copy of the file, in which all that libjpeg would assume is written out.
  */
 import { decode, encode } from 'jpeg-js';
 import { blankPicture, type Picture } from '../../../hardware/common/picture.ts';

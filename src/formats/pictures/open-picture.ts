@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import { proxy, wrap } from 'comlink';
-import { InputError } from '../../../hardware/common/input-error.ts';
+import { InputError, revivedError } from '../../../hardware/common/input-error.ts';
 import type { Picture } from '../../../hardware/common/picture.ts';
 import type { ReadInWorker } from './picture-worker.ts';
 
@@ -23,8 +23,7 @@ export async function openPicture(bytes: Uint8Array): Promise<Picture> {
   try {
     return await Promise.race([wrap<ReadInWorker>(worker)(bytes, proxy(onProgress)), failure]);
   } catch (error) {
-    // An error loses its class when it leaves a worker, but keeps its name.
-    throw error instanceof Error && error.name === 'InputError' ? new InputError(error.message) : error;
+    throw revivedError(error);
   } finally {
     isReading = false;
     readingProgress.value = null;

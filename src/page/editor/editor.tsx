@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { Footer } from './footer.tsx';
 import { Problems } from './problems.tsx';
 import { ProgramView } from './program-view.ts';
-import { Tray } from './footer.tsx';
 
 let inheritedCursor: { anchor: number; head: number } | null = null;
 
@@ -33,7 +33,7 @@ export function Editor(): JSX.Element {
           editor?.view.focus();
         }}
       />
-      {editor && <Tray editor={editor} />}
+      {editor && <Footer editor={editor} />}
     </>
   );
 }

@@ -54,23 +54,24 @@ function LineHelp({ editor }: Props): JSX.Element {
 }
 
 /** Marks the line that drew the pixel last clicked, until the text changes. */
-function PixelAuthor({ editor }: Props): JSX.Element {
-  const [author, setAuthor] = useState<PixelSource>();
+function PixelSourceLine({ editor }: Props): JSX.Element {
+  const [pixelSource, setPixelSource] = useState<PixelSource>();
   const pixel = clicked.value;
   const answered = useRef(pixel);
-  useEffect(() => setAuthor(undefined), [program.value]);
+  useEffect(() => setPixelSource(undefined), [program.value]);
   useEffect(() => {
     if (!pixel || pixel === answered.current || isTextWrong.peek()) return;
     answered.current = pixel;
-    void inspect('program', 'sourceOfPixel', pixel.machine, { x: pixel.x, y: pixel.y }).then(setAuthor);
+    void inspect('program', 'sourceOfPixel', pixel.machine, { x: pixel.x, y: pixel.y }).then(setPixelSource);
   }, [pixel]);
   useEffect(() => {
-    editor.view.dispatch({ effects: setMarks.of({ author: author?.line ?? 0 }) });
-    if (author?.line) editor.moveCursor(author.line, 1);
-  }, [author]);
+    editor.view.dispatch({ effects: setMarks.of({ pixelSource: pixelSource?.line ?? 0 }) });
+    if (pixelSource?.line) editor.moveCursor(pixelSource.line, 1);
+  }, [pixelSource]);
   return (
     <p class="editor-pixel" role="status">
-      {author && `${author.line ? `Line ${author.line}` : 'No line'} drew (${author.x}, ${author.y}).`}
+      {pixelSource &&
+        `${pixelSource.line ? `Line ${pixelSource.line}` : 'No line'} drew (${pixelSource.x}, ${pixelSource.y}).`}
     </p>
   );
 }
@@ -96,11 +97,11 @@ function BreakpointNote(): JSX.Element | null {
   );
 }
 
-export function Tray({ editor }: Props): JSX.Element {
+export function Footer({ editor }: Props): JSX.Element {
   return (
     <div class="editor-tray">
       <BreakpointNote />
-      <PixelAuthor editor={editor} />
+      <PixelSourceLine editor={editor} />
       {showsWatch.value && <Watch />}
       {showsCosts.value ? <LineCost editor={editor} /> : <LineHelp editor={editor} />}
       <div class="row">

@@ -7,14 +7,14 @@ import { formatCount, formatShare, formatTime } from '../kit/number-format.ts';
 /** A line number of 0 marks no line. */
 interface Marks {
   readonly current: number;
-  readonly author: number;
+  readonly pixelSource: number;
   readonly costs: Costs | null;
 }
 
 export const setMarks = StateEffect.define<Partial<Marks>>();
 
 const marks = StateField.define<Marks>({
-  create: () => ({ current: 0, author: 0, costs: null }),
+  create: () => ({ current: 0, pixelSource: 0, costs: null }),
   update(before, { effects }) {
     const change = effects.find((effect) => effect.is(setMarks));
     return change ? { ...before, ...change.value } : before;
@@ -23,11 +23,11 @@ const marks = StateField.define<Marks>({
 
 const LOOKS = {
   current: Decoration.line({ class: 'editor-current' }),
-  author: Decoration.line({ class: 'editor-author' }),
+  pixelSource: Decoration.line({ class: 'editor-author' }),
 };
 
 const markedLines = EditorView.decorations.compute([marks, 'doc'], (state) => {
-  const ranges = (['current', 'author'] as const).flatMap((kind) => {
+  const ranges = (['current', 'pixelSource'] as const).flatMap((kind) => {
     const line = state.field(marks)[kind];
     return line >= 1 && line <= state.doc.lines ? [LOOKS[kind].range(state.doc.line(line).from)] : [];
   });
@@ -50,9 +50,9 @@ export function describeCost(costs: Costs, line: number): string {
   const cost = costOf(costs, line);
   if (!cost) return `Line ${line} has not run.`;
   const [runs, beamNs] = [costs.runs[line - costs.firstLine], costs.beamNs[line - costs.firstLine]];
-  const sum = `${formatCount(runs)} × ${formatTime(cost.eachNs)} = ${formatTime(cost.allNs)}`;
+  const calculation = `${formatCount(runs)} × ${formatTime(cost.eachNs)} = ${formatTime(cost.allNs)}`;
   const beam = beamNs > 0 ? ` The beam takes ${formatTime(beamNs / runs)} of each run.` : '';
-  return `Line ${line}: ${sum}, or ${formatShare(cost.allNs / costs.totalNs, 2)} of the list’s time.${beam}`;
+  return `Line ${line}: ${calculation}, or ${formatShare(cost.allNs / costs.totalNs, 2)} of the list’s time.${beam}`;
 }
 
 class CostMarker extends GutterMarker {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useInspection } from '../state/session/inspection.ts';
 
-const figure = (value: number): string =>
+const formatValue = (value: number): string =>
   String(Number.isInteger(value) ? value : Number(value.toPrecision(6))).replace('-', '−');
 
 function Entry({ name, value, kind }: { name: string; value: string; kind?: string }): JSX.Element {
@@ -19,18 +19,18 @@ export function Watch(): JSX.Element {
   return (
     <dl class="editor-watch mono scrolls" aria-label="Variables" tabIndex={0}>
       {variables.map(({ name, value }) => (
-        <Entry key={name} name={name.toLowerCase()} value={figure(value)} />
+        <Entry key={name} name={name.toLowerCase()} value={formatValue(value)} />
       ))}
       {arrays.map(({ name, length, first }) => (
         <Entry
           key={`${name}[]`}
           kind="array"
           name={`${name.toLowerCase()}[${length}]`}
-          value={first.map(figure).join(', ') + (length > first.length ? ', …' : '')}
+          value={first.map(formatValue).join(', ') + (length > first.length ? ', …' : '')}
         />
       ))}
       {registers.map(({ name, value }) => (
-        <Entry key={`register ${name}`} kind="register" name={name} value={figure(value)} />
+        <Entry key={`register ${name}`} kind="register" name={name} value={formatValue(value)} />
       ))}
     </dl>
   );

@@ -5,21 +5,21 @@ import { formatCount } from '../kit/number-format.ts';
 import { Note } from '../kit/sections.tsx';
 import { replaceExperiment } from '../state/navigation.ts';
 import { WORKSPACE_TITLES } from '../state/workspaces.ts';
-import { asOwn, isInHand } from './open-records.ts';
-import { experimentOfWork, ownWorks, tidy } from './store/database.ts';
+import { asOwn, isOpenRecord } from './open-records.ts';
+import { deleteUnused, experimentOfRecord, ownRecords } from './store/database.ts';
 import { reportStoreFault, storeFault } from './store/fault.ts';
+import type { ExperimentRecord } from './store/record.ts';
 import { discard, saveNow } from './store/saver.ts';
-import type { Work } from './store/record.ts';
 
 const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 /** A program is known by its first line, which is most often a comment that says what it is. */
-function titleOf({ workspace, experiment: { program } }: Work): string {
+function titleOf({ workspace, experiment: { program } }: ExperimentRecord): string {
   const first = /[^\s;/].{0,80}/.exec(program.slice(0, 400).replace(/^(;.*)\n;/, '$1'))?.[0];
   return first ?? (workspace === 'algorithms' ? 'An exercise' : 'An empty program');
 }
 
-function detailsOf({ workspace, savedAtMs, experiment: { program, settings } }: Work): string {
+function detailsOf({ workspace, savedAtMs, experiment: { program, settings } }: ExperimentRecord): string {
   const lines = program.trimEnd().split('\n').length;
   const chosen = Object.entries(settings).filter(([, value]) => typeof value !== 'object');
   return [
@@ -32,27 +32,27 @@ function detailsOf({ workspace, savedAtMs, experiment: { program, settings } }: 
 
 interface RowProps {
   /** The newest record comes first, and its older copies follow. */
-  readonly copies: readonly Work[];
-  readonly onOpen: (work: Work) => void;
-  readonly onDelete: (copies: readonly Work[]) => void;
+  readonly copies: readonly ExperimentRecord[];
+  readonly onOpen: (record: ExperimentRecord) => void;
+  readonly onDelete: (copies: readonly ExperimentRecord[]) => void;
 }
 
 function Row({ copies, onOpen, onDelete }: RowProps): JSX.Element {
   const [isAsking, setAsking] = useState(false);
-  const [work] = copies;
+  const [record] = copies;
   return (
     <li>
-      <button type="button" class="files-work" onClick={() => onOpen(work)}>
-        <span>{titleOf(work)}</span>
-        <span class="hint">{detailsOf(work)}</span>
+      <button type="button" class="files-work" onClick={() => onOpen(record)}>
+        <span>{titleOf(record)}</span>
+        <span class="hint">{detailsOf(record)}</span>
       </button>
-      {copies.some(({ id }) => isInHand(id)) ? (
+      {copies.some(({ id }) => isOpenRecord(id)) ? (
         <span class="files-current">In use</span>
       ) : (
         <button
           type="button"
           class={isAsking ? 'button' : 'button quiet'}
-          aria-label={isAsking ? undefined : `Delete ${titleOf(work)}`}
+          aria-label={isAsking ? undefined : `Delete ${titleOf(record)}`}
           onClick={() => (isAsking ? onDelete(copies) : setAsking(true))}
           onBlur={() => setAsking(false)}
         >
@@ -64,25 +64,26 @@ function Row({ copies, onOpen, onDelete }: RowProps): JSX.Element {
 }
 
 export function EarlierWork(): JSX.Element {
-  const [works, setWorks] = useState<Work[][] | null>(null);
+  const [records, setRecords] = useState<ExperimentRecord[][] | null>(null);
   const [refusal, setRefusal] = useState<string | null>(null);
-  const list = (): Promise<void> => saveNow().then(ownWorks).then(setWorks, reportStoreFault);
+  const list = (): Promise<void> => saveNow().then(ownRecords).then(setRecords, reportStoreFault);
   useEffect(() => void list(), []);
-  const open = (work: Work): void =>
-    void experimentOfWork(work).then(
-      (experiment) => replaceExperiment(asOwn(experiment), work.workspace),
+  const open = (record: ExperimentRecord): void =>
+    void experimentOfRecord(record).then(
+      (experiment) => replaceExperiment(asOwn(experiment), record.workspace),
       (error: Error) => setRefusal(error.message),
     );
-  const remove = (copies: readonly Work[]): void => void discard(copies).then(tidy).then(list, reportStoreFault);
+  const remove = (copies: readonly ExperimentRecord[]): void =>
+    void discard(copies).then(deleteUnused).then(list, reportStoreFault);
   const fault = refusal ?? storeFault.value;
   return (
     <div class="files-part">
       <h3 class="eyebrow">Your work in this browser</h3>
       {fault && <Note kind="error">{fault}</Note>}
-      {works?.length === 0 && <p class="hint">Nothing yet. Whatever you write, change or open is kept here.</p>}
-      {works && works.length > 0 && (
+      {records?.length === 0 && <p class="hint">Nothing yet. Whatever you write, change or open is kept here.</p>}
+      {records && records.length > 0 && (
         <ul class="files-works">
-          {works.map((copies) => (
+          {records.map((copies) => (
             <Row key={copies[0].id} copies={copies} onOpen={open} onDelete={remove} />
           ))}
         </ul>

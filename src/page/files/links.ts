@@ -7,7 +7,7 @@ import { placeExperiment } from './autosave.ts';
 import { asOwn } from './open-records.ts';
 
 /** Shows a project's current workspace, and loads its experiments for the other workspaces too. */
-export async function openDesk({ workspace, experiments }: Project): Promise<void> {
+export async function openProject({ workspace, experiments }: Project): Promise<void> {
   const shown = experiments[workspace];
   if (!shown || !(await replaceExperiment(asOwn(shown), workspace))) return;
   for (const name of WORKSPACES) {
@@ -19,7 +19,7 @@ export async function openDesk({ workspace, experiments }: Project): Promise<voi
 /** `fragment` is the part of the address that starts with `link=`. */
 export async function openLink(fragment: string): Promise<void> {
   try {
-    await openDesk(await readLink(`#${fragment}`));
+    await openProject(await readLink(`#${fragment}`));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     notify(error.message, { kind: 'error' });

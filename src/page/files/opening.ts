@@ -8,11 +8,11 @@ import type { Experiment, Workspace } from '../../formats/project-schema.ts';
 import { openWorkspace, replaceExperiment } from '../state/navigation.ts';
 import { notify } from '../state/notices.ts';
 import { BLANK_EXPERIMENT, experiment, workspace } from '../state/project.ts';
+import { openProject } from './links.ts';
 import { asOwn } from './open-records.ts';
-import { openDesk } from './links.ts';
 import { readFile } from './read-file.ts';
 
-type Part = Exclude<Opened, { kind: 'project' }>;
+type OpenedContent = Exclude<Opened, { kind: 'project' }>;
 
 /** Files that are opened together are taken in this order, so that a program can use the pictures that it names. */
 const ORDER: readonly Opened['kind'][] = ['project', 'mesh', 'picture', 'drawing', 'program', 'palette', 'modeline'];
@@ -48,20 +48,20 @@ export async function openFiles(files: readonly File[]): Promise<void> {
     }
   }
   all.sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
-  const parts = all.filter((opened) => opened.kind !== 'project');
+  const contents = all.filter((opened) => opened.kind !== 'project');
   for (const opened of all) {
-    if (opened.kind === 'project') await openDesk(opened.project);
-    else await openPart(opened, parts);
+    if (opened.kind === 'project') await openProject(opened.project);
+    else await openContent(opened, contents);
   }
 }
 
-async function openPart(part: Part, together: readonly Part[]): Promise<void> {
+async function openContent(content: OpenedContent, together: readonly OpenedContent[]): Promise<void> {
   const hasProgram = together.some(({ kind }) => kind === 'program' || kind === 'drawing');
-  const isSetting = part.kind === 'palette' || part.kind === 'modeline';
-  const home = isSetting && hasProgram ? workspace.peek() : homeOf(part, workspace.peek());
+  const isSetting = content.kind === 'palette' || content.kind === 'modeline';
+  const home = isSetting && hasProgram ? workspace.peek() : homeOf(content, workspace.peek());
   if (home !== workspace.peek() && !(await openWorkspace(home))) return;
   const before = experiment.peek();
-  const next = isSetting ? withSetting(part, before) : withContent(part, before);
+  const next = isSetting ? withSetting(content, before) : withContent(content, before);
   const assetsOf = <Kind extends 'pictures' | 'meshes'>(kind: Kind): Experiment[Kind] => {
     const held = Object.entries(before[kind]);
     const strings = stringsOf(held.length > 0 ? next.program : '');
@@ -74,7 +74,7 @@ async function openPart(part: Part, together: readonly Part[]): Promise<void> {
 /** These two workspaces hide the program, so an opened program stays in one only if it has one of these statements. */
 const SUBJECTS: Partial<Record<Workspace, readonly string[]>> = { colour: ['IMAGE', 'LUT'], pipeline: ['MESH'] };
 
-function homeOf({ kind, experiment: { program } }: Part, current: Workspace): Workspace {
+function homeOf({ kind, experiment: { program } }: OpenedContent, current: Workspace): Workspace {
   if (kind === 'picture' || kind === 'palette') return 'colour';
   if (kind === 'mesh') return 'pipeline';
   if (current === 'compare' && (kind === 'program' || kind === 'drawing')) return current;
@@ -83,7 +83,7 @@ function homeOf({ kind, experiment: { program } }: Part, current: Workspace): Wo
 }
 
 /** A palette or a modeline changes the machine's settings, and keeps its program. */
-function withSetting({ kind, experiment: { settings } }: Part, before: Experiment): Experiment {
+function withSetting({ kind, experiment: { settings } }: OpenedContent, before: Experiment): Experiment {
   const undone: Partial<Settings> = kind === 'palette' ? { tableEdits: [] } : { refresh: null, display: 'raster' };
   return { ...before, settings: { ...before.settings, ...undone, ...settings } };
 }
@@ -94,7 +94,7 @@ const STEADY_REFRESH_HZ = 85;
 /**
  * A picture keeps the planes, table width and dither of the previous one. Anything else starts with default settings.
  */
-function withContent({ kind, experiment: { program } }: Part, before: Experiment): Experiment {
+function withContent({ kind, experiment: { program } }: OpenedContent, before: Experiment): Experiment {
   const kept = kind === 'picture' ? ['planes', 'lutBits', 'dither'] : [];
   const settings = Object.fromEntries(Object.entries(before.settings).filter(([key]) => kept.includes(key)));
   if (kind === 'picture') settings.refresh = STEADY_REFRESH_HZ;

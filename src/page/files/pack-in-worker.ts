@@ -1,11 +1,11 @@
 import { type Remote, wrap } from 'comlink';
-import { InputError } from '../../../hardware/common/input-error.ts';
+import { revivedError } from '../../../hardware/common/input-error.ts';
 import { PACKER } from './packer.ts';
 
 /**
  * Packs or unpacks in a worker, so that the tube keeps running. If no worker can be started, the page does it itself.
  */
-export async function packAside<Result>(
+export async function packInWorker<Result>(
   job: (packer: Remote<typeof PACKER> | typeof PACKER) => Promise<Result>,
 ): Promise<Result> {
   const worker = new Worker(new URL('./packer.worker.ts', import.meta.url), { type: 'module' });
@@ -13,8 +13,7 @@ export async function packAside<Result>(
   try {
     return await Promise.race([job(wrap<typeof PACKER>(worker)), failure.then(() => job(PACKER))]);
   } catch (error) {
-    // An error loses its class when it leaves a worker, but keeps its name.
-    throw error instanceof Error && error.name === 'InputError' ? new InputError(error.message) : error;
+    throw revivedError(error);
   } finally {
     worker.terminate();
   }

@@ -1,5 +1,5 @@
 import { writeLink } from '../../formats/link.ts';
-import { deskFromJson, packAssets, writeProject } from '../../formats/project.ts';
+import { packAssets, projectFromJson, writeProject } from '../../formats/project.ts';
 
 /** These jobs take about a second when there is a photograph or a large mesh, so they run in a worker. */
-export const PACKER = { packAssets, deskFromJson, writeProject, writeLink };
+export const PACKER = { packAssets, projectFromJson, writeProject, writeLink };

@@ -7,7 +7,7 @@ import { notify } from '../state/notices.ts';
 import type { Reader } from './reader.worker.ts';
 
 /** A notice appears only if a file takes longer than this to open. */
-const PATIENCE_MS = 600;
+const NOTICE_AFTER_MS = 600;
 
 /** Reads a file in a worker of its own, so that the tube keeps running. Returns null if the user cancels. */
 export async function readFile(file: File, screen: OpenOptions['screen']): Promise<Opened | null> {
@@ -23,7 +23,7 @@ export async function readFile(file: File, screen: OpenOptions['screen']): Promi
         lasts: true,
         action: { label: 'Cancel', run: () => resolve(null) },
       });
-    }, PATIENCE_MS);
+    }, NOTICE_AFTER_MS);
   });
   try {
     const readPicture = proxy((bytes: Uint8Array) => openPicture(bytes));

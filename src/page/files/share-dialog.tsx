@@ -10,9 +10,9 @@ import { machines } from '../state/session/state.ts';
 import { ClipExport } from './clip-export.tsx';
 import { copyText } from './copy-text.ts';
 import { download } from './download.ts';
-import { packAside } from './pack-in-worker.ts';
+import { packInWorker } from './pack-in-worker.ts';
 import { SaveButton, StillButtons } from './save-buttons.tsx';
-import { saveProject, shownDesk } from './save-project.ts';
+import { saveProject, shownProject } from './save-project.ts';
 
 /** Mail and chat programs cut addresses much longer than this. */
 const LONGEST_SAFE_LINK = 8000;
@@ -46,7 +46,7 @@ function Link({ hasTube }: { hasTube: boolean }): JSX.Element {
   const [link, setLink] = useState<{ fragment?: string; refusal?: string }>({});
   const [form, setForm] = useState<'link' | 'embed'>('link');
   useEffect(() => {
-    packAside((packer) => packer.writeLink(shownDesk())).then(
+    packInWorker((packer) => packer.writeLink(shownProject())).then(
       (fragment) => setLink({ fragment }),
       (error: Error) => setLink({ refusal: error.message }),
     );

@@ -14,18 +14,18 @@ function Predictions({ lesson, index, phase, prediction, readings }: Progress): 
     <fieldset class="predictions">
       <legend>{fill(question, atStart)}</legend>
       {predictions.map(({ text, when }, number) => {
-        const isBorneOut = phase === 'done' && holds(when, readings);
+        const isConfirmed = phase === 'done' && holds(when, readings);
         return (
           <button
             key={text}
             type="button"
-            class={isBorneOut ? 'button borne-out' : 'button'}
+            class={isConfirmed ? 'button borne-out' : 'button'}
             aria-pressed={number === prediction}
             disabled={phase === 'done'}
             onClick={() => predict(number)}
           >
             {fill(text, atStart, when)}
-            {isBorneOut && <Icon name="check" />}
+            {isConfirmed && <Icon name="check" />}
           </button>
         );
       })}
@@ -60,7 +60,7 @@ function Result(now: Progress): JSX.Element | null {
   );
 }
 
-function Onward({ lesson, index, phase }: Progress): JSX.Element {
+function StepLinks({ lesson, index, phase }: Progress): JSX.Element {
   const nextLesson = COURSE[COURSE.indexOf(lesson) + 1];
   const [address, title] =
     index + 1 < lesson.steps.length
@@ -126,7 +126,7 @@ export function LessonCard(): JSX.Element | null {
           </>
         )}
       </div>
-      <Onward {...now} />
+      <StepLinks {...now} />
     </section>
   );
 }

@@ -2,7 +2,7 @@
 import type { Operations } from '../../../hardware/drawing/rasterizer/operation-counts.ts';
 import { isWalk, pixelAfter, type WalkTrace } from '../../exercises/steps/trace.ts';
 import { aids, observer, speed } from '../state/view.ts';
-import { comparisons, rival } from '../workspaces/algorithms/comparison.ts';
+import { comparedAlgorithm, comparisons } from '../workspaces/algorithms/comparison.ts';
 import { lastStep, step } from '../workspaces/algorithms/playback.ts';
 import { solution, tab } from '../workspaces/algorithms/question.ts';
 
@@ -39,7 +39,7 @@ const READERS = {
   radius: walk((worked) => ('radii' in worked ? worked.radii[0] : null)),
   nextExactY: nextStep((next) => ('exact' in next ? next.exact[1] : null)),
   nextDecision: nextStep((next) => ('decision' in next ? next.decision : null)),
-  differingPixels: () => (rival.value ? rival.value.extra.length : null),
+  differingPixels: () => (comparedAlgorithm.value ? comparedAlgorithm.value.extra.length : null),
   directRealOperations: () => realOperations('direct'),
   bresenhamRealOperations: () => realOperations('bresenham'),
   bresenhamAdditions: () => operationsOf('bresenham')?.integerAdditions ?? null,

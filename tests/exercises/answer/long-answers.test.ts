@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkAnswer } from '../../../src/exercises/answer/check-answer.ts';
 import { listedPixels } from '../../../src/exercises/answer/check-set.ts';
-import { courseOfTrace } from '../../../src/exercises/answer/diagnose.ts';
-import { pathOf, quantitiesOf } from '../../../src/exercises/answer/quantities.ts';
+import { sequenceOfTrace } from '../../../src/exercises/answer/diagnose.ts';
+import { lookupOf, quantitiesOf } from '../../../src/exercises/answer/quantities.ts';
 import { readTokens, readValues } from '../../../src/exercises/answer/values.ts';
 import { MAX_STEPS } from '../../../src/exercises/steps/exercise.ts';
 import { worked } from '../steps/worked.ts';
@@ -100,16 +100,16 @@ describe('the work of checking grows no faster than the answer:', () => {
 
   test('a step counter finds the start of an ellipse’s second region in a few steps', () => {
     const ellipse = worked('ellipse', [0, 0, 1000, 4000]);
-    const course = courseOfTrace(ellipse);
-    const path = pathOf(course);
-    const counter = quantitiesOf(course, path).numbers.find(({ kind }) => kind === 'step');
+    const sequence = sequenceOfTrace(ellipse);
+    const stepAt = lookupOf(sequence);
+    const counter = quantitiesOf(sequence, stepAt).numbers.find(({ kind }) => kind === 'step');
     const regionStart = ellipse.steps.findIndex(({ region }) => region === 2) + 1;
     let reads = 0;
-    const countedPath = (step) => {
+    const countedLookup = (step) => {
       reads++;
-      return path(step);
+      return stepAt(step);
     };
-    expect(counter.due(countedPath, 4000)).toEqual([4000, 4000 - regionStart, 4001 - regionStart]);
+    expect(counter.expected(countedLookup, 4000)).toEqual([4000, 4000 - regionStart, 4001 - regionStart]);
     expect(reads).toBeLessThan(20);
   });
 });

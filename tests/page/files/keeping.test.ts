@@ -109,7 +109,7 @@ describe('pages that start from one work', () => {
   it('does not delete a work that has changed since Open listed it', async () => {
     const { profile, tab } = await tabWith('listed');
     const other = await profile.openTab();
-    const [copies] = await other.code.ownWorks();
+    const [copies] = await other.code.ownRecords();
     await tab.write('changed');
     await other.code.discard(copies);
     expect(await profile.listed()).toEqual(['changed']);

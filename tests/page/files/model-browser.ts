@@ -86,7 +86,7 @@ export class Profile {
 
   /** The programs that Open lists in a new tab, newest first. */
   async listed() {
-    const works = await new Page(this, new Storage()).code.ownWorks();
+    const works = await new Page(this, new Storage()).code.ownRecords();
     return works.map(([{ experiment }]) => experiment.program);
   }
 }

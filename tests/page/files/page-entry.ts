@@ -5,7 +5,7 @@ import { registerWorkspaces } from '../../../src/page/state/navigation.ts';
 import { BLANK_EXPERIMENT } from '../../../src/page/state/project.ts';
 
 export { restoreProject } from '../../../src/page/files/autosave.ts';
-export { ownWorks } from '../../../src/page/files/store/database.ts';
+export { ownRecords } from '../../../src/page/files/store/database.ts';
 export { discard } from '../../../src/page/files/store/saver.ts';
 export { openWorkspace, replaceExperiment, showLessonExperiment } from '../../../src/page/state/navigation.ts';
 export { notices } from '../../../src/page/state/notices.ts';

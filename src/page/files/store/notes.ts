@@ -4,7 +4,7 @@
  */
 import * as v from 'valibot';
 import { WORKSPACES, type Workspace } from '../../../formats/project-schema.ts';
-import { checkWork, type Revision, type Work } from './record.ts';
+import { checkRecord, type ExperimentRecord, type Revision } from './record.ts';
 
 const TAB = 'flyback/tab';
 const WORKSPACE = 'flyback/workspace';
@@ -17,7 +17,7 @@ const TabNote = v.object({
   works: v.record(v.picklist(WORKSPACES), v.object({ id: v.string(), isOwned: v.boolean() })),
 });
 type TabNote = v.InferOutput<typeof TabNote>;
-export type TabWorks = TabNote['works'];
+export type TabRecords = TabNote['works'];
 
 /** Errors are ignored, because the notes only back up the store, which reports being blocked or full itself. */
 function attempt<Result>(act: () => Result): Result | undefined {
@@ -34,18 +34,18 @@ const readTabNote = (): TabNote =>
 const writeTabNote = (note: TabNote): void => attempt(() => sessionStorage.setItem(TAB, JSON.stringify(note)));
 
 /** Marks the tab as in use, and returns the records that its project last had. */
-export function enterTab(): TabWorks {
+export function enterTab(): TabRecords {
   const { hasLeft, works } = readTabNote();
-  for (const work of Object.values(works)) work.isOwned &&= hasLeft;
+  for (const record of Object.values(works)) record.isOwned &&= hasLeft;
   writeTabNote({ hasLeft: false, works });
   return works;
 }
 
 export const leaveTab = (): void => writeTabNote({ ...readTabNote(), hasLeft: true });
 
-export function noteTabWork(name: Workspace, work: NonNullable<TabWorks[Workspace]>): void {
+export function noteTabRecord(name: Workspace, record: NonNullable<TabRecords[Workspace]>): void {
   const note = readTabNote();
-  if (note.works[name]?.id !== work.id) writeTabNote({ ...note, works: { ...note.works, [name]: work } });
+  if (note.works[name]?.id !== record.id) writeTabNote({ ...note, works: { ...note.works, [name]: record } });
 }
 
 export const readLastWorkspace = (): Workspace | undefined =>
@@ -54,10 +54,10 @@ export const readLastWorkspace = (): Workspace | undefined =>
 export const writeLastWorkspace = (name: Workspace): void => attempt(() => localStorage.setItem(WORKSPACE, name));
 
 /** Returns false if there was no room for the record. */
-export const noteUnsaved = (work: Work): boolean =>
+export const noteUnsaved = (record: ExperimentRecord): boolean =>
   attempt(() => {
-    localStorage.setItem(UNSAVED + work.id, JSON.stringify(work));
-    if (work.replaces) forgetUnsaved(work.replaces);
+    localStorage.setItem(UNSAVED + record.id, JSON.stringify(record));
+    if (record.replaces) forgetUnsaved(record.replaces);
     return true;
   }) ?? false;
 
@@ -69,7 +69,7 @@ export function forgetUnsaved({ id, savedAtMs }: Revision): void {
   });
 }
 
-export function readUnsaved(): Work[] {
+export function readUnsaved(): ExperimentRecord[] {
   const notes = attempt(() => Object.entries<string>(localStorage).filter(([key]) => key.startsWith(UNSAVED))) ?? [];
-  return notes.flatMap(([, text]) => attempt(() => checkWork(JSON.parse(text))) ?? []);
+  return notes.flatMap(([, text]) => attempt(() => checkRecord(JSON.parse(text))) ?? []);
 }

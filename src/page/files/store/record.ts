@@ -18,7 +18,7 @@ export type Effort = (typeof EFFORTS)[number];
 const SavedRevision = v.object({ id: v.string(), savedAtMs: v.number() });
 export type Revision = Readonly<v.InferOutput<typeof SavedRevision>>;
 
-const SavedWork = v.object({
+const SavedRecord = v.object({
   version: v.number(),
   id: v.string(),
   workspace: v.picklist(WORKSPACES),
@@ -37,11 +37,11 @@ const SavedWork = v.object({
   experiment: v.looseObject({ program: v.string(), settings: v.record(v.string(), v.unknown()) }),
 });
 
-export type Work = v.InferOutput<typeof SavedWork>;
+export type ExperimentRecord = v.InferOutput<typeof SavedRecord>;
 
-export function checkWork(saved: unknown): Work {
-  checkVersion((saved as Partial<Work> | null)?.version, SAVED_WORK);
-  return checkShape(SavedWork, saved, SAVED_WORK);
+export function checkRecord(saved: unknown): ExperimentRecord {
+  checkVersion((saved as Partial<ExperimentRecord> | null)?.version, SAVED_WORK);
+  return checkShape(SavedRecord, saved, SAVED_WORK);
 }
 
 /** An exercise and its answer are stored in the view. All else in a view only affects how things are shown. */
@@ -59,6 +59,6 @@ export function effortOf(workspace: Workspace, before: Experiment, after: Experi
 }
 
 /** Returns a key that is the same for two records that differ only in how they were being viewed. */
-export function substanceOf({ workspace, assets, experiment: { program, settings, view } }: Work): string {
+export function contentKeyOf({ workspace, assets, experiment: { program, settings, view } }: ExperimentRecord): string {
   return JSON.stringify([workspace, assets, program, settings, exerciseOf(workspace, view)]);
 }

@@ -1,21 +1,21 @@
 /** Writes changed records to the store a moment after they change, and reports any failure. */
 import type { Experiment } from '../../../formats/project-schema.ts';
-import { deleteWorks, putWork } from './database.ts';
+import { deleteRecords, storeWithAssets } from './database.ts';
 import { clearStoreFault, reportStoreFault, storeFault } from './fault.ts';
 import { forgetUnsaved, noteUnsaved } from './notes.ts';
 import { askForPersistence } from './persistence.ts';
-import type { Revision, Work } from './record.ts';
+import type { ExperimentRecord, Revision } from './record.ts';
 
 const SAVE_AFTER_MS = 400;
 
-const unsaved = new Map<string, { work: Work; experiment: Experiment }>();
+const unsaved = new Map<string, { record: ExperimentRecord; experiment: Experiment }>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 let writing = Promise.resolve();
 
 export const cancelSave = (id: string): void => void unsaved.delete(id);
 
-export function saveSoon(work: Work, experiment: Experiment): void {
-  unsaved.set(work.id, { work, experiment });
+export function saveSoon(record: ExperimentRecord, experiment: Experiment): void {
+  unsaved.set(record.id, { record, experiment });
   timer ??= setTimeout(saveNow, SAVE_AFTER_MS);
 }
 
@@ -34,14 +34,14 @@ async function writeAll(): Promise<void> {
   // One record that is too large must not stop the others from being saved.
   for (const [id, entry] of [...unsaved]) {
     try {
-      await putWork(entry.work, entry.experiment);
+      await storeWithAssets(entry.record, entry.experiment);
     } catch (error) {
       failures.push(error);
       continue;
     }
     if (unsaved.get(id) === entry) unsaved.delete(id);
-    forgetUnsaved(entry.work);
-    if (entry.work.effort === 'content') void askForPersistence();
+    forgetUnsaved(entry.record);
+    if (entry.record.effort === 'content') void askForPersistence();
   }
   if (failures.length > 0) throw failures[0];
   clearStoreFault();
@@ -52,13 +52,15 @@ export function discard(revisions: readonly Revision[]): Promise<void> {
     unsaved.delete(revision.id);
     forgetUnsaved(revision);
   }
-  writing = writing.then(() => deleteWorks(revisions)).catch(reportStoreFault);
+  writing = writing.then(() => deleteRecords(revisions)).catch(reportStoreFault);
   return writing;
 }
 
 /** Saves for a page that may be about to close. Returns false if some of the user's own work could be lost. */
 export function saveAtOnce(): boolean {
-  const atRisk = [...unsaved.values()].filter(({ work }) => !noteUnsaved(work) || work.assets || storeFault.peek());
+  const atRisk = [...unsaved.values()].filter(
+    ({ record }) => !noteUnsaved(record) || record.assets || storeFault.peek(),
+  );
   void saveNow();
-  return atRisk.every(({ work }) => work.effort !== 'content');
+  return atRisk.every(({ record }) => record.effort !== 'content');
 }

@@ -9,7 +9,7 @@ import { algorithmName } from '../../../exercises/worksheet/worksheet.ts';
 import { Choice } from '../../kit/choices.tsx';
 import { formatCount, formatNumber } from '../../kit/number-format.ts';
 import { Note, Section } from '../../kit/sections.tsx';
-import { against, comparisons, rival } from './comparison.ts';
+import { against, comparedAlgorithm, comparisons } from './comparison.ts';
 import { exercise } from './question.ts';
 import { raceOnMachine } from './to-machine.ts';
 import { typeset } from './typeset.ts';
@@ -130,7 +130,7 @@ function Differences({ other }: { other: Comparison }): JSX.Element {
 
 export function CompareTab(): JSX.Element {
   const { figure, algorithm } = exercise.value;
-  const other = rival.value;
+  const other = comparedAlgorithm.value;
   return (
     <Section>
       {other && figure !== 'clip' && <Differences other={other} />}

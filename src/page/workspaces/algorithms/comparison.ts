@@ -8,7 +8,7 @@ export const comparisons = computed(() => (solution.value ? compareAlgorithms(ex
 export const against = viewState('against', '');
 
 /** This algorithm is drawn over the exercise's own. It is the chosen one, or else the first whose pixels differ. */
-export const rival = computed(() => {
+export const comparedAlgorithm = computed(() => {
   const others = comparisons.value.filter(({ algorithm }) => algorithm !== exercise.value.algorithm);
   return (
     others.find(({ algorithm }) => algorithm === against.value) ??

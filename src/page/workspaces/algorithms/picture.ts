@@ -5,8 +5,8 @@ import { boundsOf, sceneOf } from '../../../exercises/figure/scene.ts';
 import type { Shape } from '../../../exercises/figure/shapes.ts';
 import { boxAround, type Point, samePoint } from '../../../exercises/steps/step.ts';
 import { inPlace, isWalk, pixelAfter } from '../../../exercises/steps/trace.ts';
-import { algorithmName, MARK_WORDS } from '../../../exercises/worksheet/worksheet.ts';
-import { rival } from './comparison.ts';
+import { algorithmName, markWordsOf } from '../../../exercises/worksheet/worksheet.ts';
+import { comparedAlgorithm } from './comparison.ts';
 import { handlesOf } from './handles.ts';
 import { step } from './playback.ts';
 import { progress } from './practice-progress.ts';
@@ -83,7 +83,7 @@ export const shapes = computed((): Shape[] => {
   if (!worked) return [];
   if (tab.value !== 'compare')
     return [...sceneOf(worked, step.value, true), ...(mistake.value ? crossedOut(mistake.value) : [])];
-  const { extra = [], missing = [] } = rival.value ?? {};
+  const { extra = [], missing = [] } = comparedAlgorithm.value ?? {};
   return [
     { type: 'cells', ink: 'other', pixels: extra, opacity: 0.75 },
     ...sceneOf(worked, step.value, false),
@@ -97,18 +97,12 @@ interface KeyEntry {
   readonly meaning: string;
 }
 
-const marks = computed(() => {
-  const worked = solution.value?.worked;
-  if (!worked || worked.exercise.algorithm === 'wu') return '';
-  return [
-    ...new Set(worked.steps.flatMap((taken) => ('mark' in taken && taken.mark ? [MARK_WORDS[taken.mark]] : []))),
-  ].join(', ');
-});
+const marks = computed(() => (solution.value ? markWordsOf(solution.value.worked) : ''));
 
 /** The key explains those colours whose meaning is not obvious. */
 export const key = computed((): KeyEntry[] => {
   const { figure, algorithm } = exercise.value;
-  const other = tab.value === 'compare' ? rival.value : undefined;
+  const other = tab.value === 'compare' ? comparedAlgorithm.value : undefined;
   const entries: (KeyEntry | false)[] = [
     (figure === 'circle' || figure === 'ellipse') && { ink: 'mirror', meaning: 'mirror image' },
     marks.value !== '' && { ink: 'marked', meaning: marks.value },

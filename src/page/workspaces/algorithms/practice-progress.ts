@@ -13,12 +13,14 @@ interface Progress {
   readonly wrongPixel?: Point;
 }
 
-const AFRESH: Progress = { step: 0, missed: [] };
+const NO_PROGRESS: Progress = { step: 0, missed: [] };
 
 const question = computed(() => JSON.stringify(exercise.value));
-const latest = signal({ question: '', progress: AFRESH });
+const latest = signal({ question: '', progress: NO_PROGRESS });
 
-export const progress = computed(() => (latest.value.question === question.value ? latest.value.progress : AFRESH));
+export const progress = computed(() =>
+  latest.value.question === question.value ? latest.value.progress : NO_PROGRESS,
+);
 
 function record(next: Progress): void {
   latest.value = { question: question.peek(), progress: next };
@@ -47,4 +49,4 @@ export function revealNext(): void {
   if (nextMove.peek()) record({ step: now.step + 1, missed: withNextMissed(now) });
 }
 
-export const startAgain = (): void => record(AFRESH);
+export const startAgain = (): void => record(NO_PROGRESS);

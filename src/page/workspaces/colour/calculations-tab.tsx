@@ -21,11 +21,14 @@ export function CalculationsTab(): JSX.Element | null {
   if (!mode) return null;
   const { planes, lutBits } = settings.value;
   const question = { width: mode.width, height: mode.height, planes, lutBits };
-  const sums = [...Object.values(memoryCalculations(question)), loadingCalculation(question, bitsASecond.value)];
+  const calculations = [
+    ...Object.values(memoryCalculations(question)),
+    loadingCalculation(question, bitsASecond.value),
+  ];
   return (
     <Section>
       <div>
-        {sums.map(({ label, answer, working }) => (
+        {calculations.map(({ label, answer, working }) => (
           <div key={label} class="colour-sum">
             <Readout label={label} value={answer} />
             <p>{working}</p>

@@ -8,7 +8,7 @@ import { placeOf } from '../../screen/tube-layout.ts';
 import { useInspection } from '../../state/session/inspection.ts';
 import { setSettings, settings } from '../../state/session/settings.ts';
 import { machines } from '../../state/session/state.ts';
-import { gunOfPlane, path, planesDownward, UNFLASHING_MS } from './state.ts';
+import { FLASH_SAFE_INTERVAL_MS, gunOfPlane, path, planesDownward } from './state.ts';
 
 const SHEET = { width: 160, height: 120 };
 
@@ -86,7 +86,7 @@ function Plane({ pictures, plane }: { pictures?: PlanePictures; plane: number })
 }
 
 export function PlaneStack(): JSX.Element {
-  const pictures = useInspection('colour', 'planePictures', [SHEET], UNFLASHING_MS);
+  const pictures = useInspection('colour', 'planePictures', [SHEET], FLASH_SAFE_INTERVAL_MS);
   const { planes } = settings.value;
   return (
     <>

@@ -73,4 +73,4 @@ export function gunOfPlane(plane: number, planes: number): string {
 export const planesDownward = (planes: number): number[] => Array.from({ length: planes }, (_, at) => planes - 1 - at);
 
 /** The flash limit does not cover pictures outside the tube, so they change less than three times a second. */
-export const UNFLASHING_MS = 340;
+export const FLASH_SAFE_INTERVAL_MS = 340;

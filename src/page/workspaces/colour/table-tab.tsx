@@ -10,7 +10,7 @@ import { Slider } from '../../kit/slider.tsx';
 import { play } from '../../state/session/commands.ts';
 import { useInspection } from '../../state/session/inspection.ts';
 import { setSettings, settings } from '../../state/session/settings.ts';
-import { chosenEntry, counted, cssColour, GUN_NAMES, isDirect, restingPixel, UNFLASHING_MS } from './state.ts';
+import { chosenEntry, counted, cssColour, FLASH_SAFE_INTERVAL_MS, GUN_NAMES, isDirect, restingPixel } from './state.ts';
 import { Swatches } from './swatches.tsx';
 
 /** Cycling starts at a rate that completes one cycle of the table in this time. */
@@ -133,7 +133,7 @@ function Counters({ pixelWrites, tableWrites, coloursOnTube }: TableView): JSX.E
 }
 
 export function TableTab(): JSX.Element {
-  const table = useInspection('colour', 'tableView', [], UNFLASHING_MS);
+  const table = useInspection('colour', 'tableView', [], FLASH_SAFE_INTERVAL_MS);
   return (
     <>
       <Section>

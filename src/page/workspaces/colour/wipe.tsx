@@ -35,7 +35,7 @@ function PinnedGlass({ mode, settings }: MachineDescription): JSX.Element {
 }
 
 /** Without this, the tube under the handle would take the handle's events for pointing. */
-const keepToItself = (event: Event): void => event.stopPropagation();
+const stopPropagation = (event: Event): void => event.stopPropagation();
 
 /** Shows the pinned machine's picture over the left part of the live one's. */
 export function Wipe(): JSX.Element | null {
@@ -54,8 +54,8 @@ export function Wipe(): JSX.Element | null {
         max={200}
         value={200 * wipe.value}
         aria-valuetext={`${Math.round(100 * wipe.value)} % pinned`}
-        onPointerDown={keepToItself}
-        onKeyDown={(event) => /^(Arrow|Enter)/.test(event.key) && keepToItself(event)}
+        onPointerDown={stopPropagation}
+        onKeyDown={(event) => /^(Arrow|Enter)/.test(event.key) && stopPropagation(event)}
         onInput={(event) => {
           wipe.value = event.currentTarget.valueAsNumber / 200;
         }}

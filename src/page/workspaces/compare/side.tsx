@@ -63,7 +63,7 @@ function VectorCosts({ isStored, beam }: { isStored: boolean; beam?: MachineStat
     settling: pass.settlingNs,
     dwelling: pass.dwellingNs,
   };
-  const sum = Object.entries(parts ?? {}).map(([name, timeNs]) => `${formatTime(timeNs)} ${name}`);
+  const terms = Object.entries(parts ?? {}).map(([name, timeNs]) => `${formatTime(timeNs)} ${name}`);
   const waitingNs = pass ? pass.passNs - pass.drawingNs - pass.movingNs - pass.settlingNs - pass.dwellingNs : 0;
   return (
     <>
@@ -71,7 +71,7 @@ function VectorCosts({ isStored, beam }: { isStored: boolean; beam?: MachineStat
       <Readout
         label="One pass"
         value={pass ? formatTime(pass.passNs) : '–'}
-        calculation={pass && `${sum.join('\n+ ')}\n+ ${formatTime(waitingNs)} waiting for the list`}
+        calculation={pass && `${terms.join('\n+ ')}\n+ ${formatTime(waitingNs)} waiting for the list`}
       />
       <Readout
         label="Travel, lit"

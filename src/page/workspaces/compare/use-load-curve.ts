@@ -7,7 +7,7 @@ const DIAL_VALUES = [0, 0.15, 0.25, 0.35, 0.45, 0.55, 0.7, 0.85, 1];
 /** Measuring waits this long, because a dragged control changes the machine faster than it can be measured. */
 const SETTLING_MS = 250;
 /** This pause between measurements lets the worker go on making frames. */
-const BREATH_MS = 40;
+const YIELD_MS = 40;
 
 const pause = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
@@ -35,7 +35,7 @@ export function useLoadCurves(): LoadCurves {
           const point =
             isWanted && (await inspect('compare', 'measureLoad', dial, { sortStrokes: order === 'sorted' }));
           if (point) next[order].push(point);
-          if (isWanted) await pause(BREATH_MS);
+          if (isWanted) await pause(YIELD_MS);
         }
         // The first curve grows as it is measured. A later one is shown only when it is complete.
         if (isWanted) setCurves((shown) => (shown.listed.length < next.listed.length ? inOrder(next) : shown));

@@ -18,7 +18,7 @@ const LEAST_GAP_MS = 350;
 export const sweepRefreshes = viewChoice('photodiodeSweep', ['4', '1', '16', '128']);
 export const sweep = signal<ScopeCapture | null>(null);
 
-function isSpent(shown: ScopeCapture | null): boolean {
+function isOutOfDate(shown: ScopeCapture | null): boolean {
   const { nowNs = 0, frameNs = 0 } = status.peek() ?? {};
   if (!shown || nowNs < shown.fromNs - 2 * frameNs) return true;
   return !shown.isStill && nowNs >= shown.fromNs + shown.lengthNs;
@@ -48,7 +48,7 @@ export function startSweeping(): () => void {
     const [[machine], latest] = [machines.peek(), throttledFrame.peek()];
     if (asking.isBusy || asking.isOver || !machine || !latest) return;
     const hasRested = latest.state !== 'running' || performance.now() - asking.lastMs > LEAST_GAP_MS;
-    if (!asking.isChanged && !(hasRested && isSpent(sweep.peek()))) return;
+    if (!asking.isChanged && !(hasRested && isOutOfDate(sweep.peek()))) return;
     Object.assign(asking, { isBusy: true, isChanged: false });
     await take(photodiodePixel(machine.mode));
     Object.assign(asking, { isBusy: false, lastMs: performance.now() });

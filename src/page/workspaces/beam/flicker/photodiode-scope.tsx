@@ -59,7 +59,7 @@ function PeriodMarks({ shown, size }: { shown: ScopeCapture; size: Size }): JSX.
   );
 }
 
-function Trace({ shown, size }: { shown: ScopeCapture; size: Size }): JSX.Element {
+function LightCurve({ shown, size }: { shown: ScopeCapture; size: Size }): JSX.Element {
   const { samples } = shown;
   const stepPx = (shown.stepNs / shown.lengthNs) * size.width;
   const { ticks, shareOf } = axisFor(Math.max(...samples), scale.value === 'log');
@@ -119,7 +119,7 @@ export function PhotodiodeScope(): JSX.Element {
           <b>Photodiode</b> {shown && detailOf(shown)}
         </figcaption>
         <div ref={screen} class="scope-screen">
-          {shown && shown.samples.length > 0 && <Trace shown={shown} size={size} />}
+          {shown && shown.samples.length > 0 && <LightCurve shown={shown} size={size} />}
           {shown && <Cursor shown={shown} width={size.width} />}
         </div>
       </figure>

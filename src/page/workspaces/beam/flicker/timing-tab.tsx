@@ -64,7 +64,7 @@ function ModeControls({ mode }: { mode: VideoMode }): JSX.Element {
 const termsOf = ({ active, frontPorch, sync, backPorch }: AxisTiming): string =>
   `${active} lit + ${frontPorch} front porch + ${sync} sync + ${backPorch} back porch`;
 
-function ModeFigures({ mode }: { mode: VideoMode }): JSX.Element {
+function ModeReadouts({ mode }: { mode: VideoMode }): JSX.Element {
   const { horizontal, vertical, interlaced } = mode;
   const [clock, lineRate] = [formatRate(mode.pixelClockHz, 6), formatRate(lineRateHz(mode), 5)];
   const [dots, lines, rate] = [totalOf(horizontal), linesPerField(mode), `${exactRate(mode)}\u00a0Hz`];
@@ -118,7 +118,7 @@ export function TimingTab(): JSX.Element | null {
           value={settings.value.modeline ?? ''}
           onChange={setModeline}
         />
-        {isRaster && <ModeFigures mode={mode} />}
+        {isRaster && <ModeReadouts mode={mode} />}
       </More>
       {isRaster && <TimingCalculations mode={mode} planes={machine.settings.planes} />}
     </>
