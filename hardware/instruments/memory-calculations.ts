@@ -1,4 +1,4 @@
-/** The memory sums that graphics courses set, each with its working. */
+/** These are the memory calculations that graphics courses set, each with its working. */
 import { DIRECT_BITS } from '../memory/lookup-table.ts';
 
 interface MemoryQuestion {
@@ -12,7 +12,7 @@ interface MemoryCalculation {
   readonly label: string;
   readonly value: number;
   readonly working: string;
-  /** The value with its unit. */
+  /** This is the value as text, with its unit. */
   readonly answer: string;
 }
 
@@ -24,7 +24,7 @@ const ROUNDED = new Intl.NumberFormat('en', { maximumSignificantDigits: 5 });
 const power = (exponent: number): string =>
   `2${String(exponent).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)])}`;
 
-function sum(label: string, value: number, working: string, unit = ''): MemoryCalculation {
+function calculation(label: string, value: number, working: string, unit = ''): MemoryCalculation {
   return { label, value, working, answer: `${EXACT.format(value)} ${unit}`.trim() };
 }
 
@@ -42,19 +42,19 @@ export function memoryCalculations({
     ? [0, 'no table']
     : [(2 ** planes * entryBits) / 8, `${power(planes)} entries × 3 guns × ${lutBits} / 8`];
   return {
-    simultaneousColors: sum('Colours at once', 2 ** Math.min(planes, entryBits), atOnce),
-    paletteColors: sum('Colours in all', 2 ** entryBits, inAll),
-    frameBufferBytes: sum(
+    simultaneousColors: calculation('Colours at once', 2 ** Math.min(planes, entryBits), atOnce),
+    paletteColors: calculation('Colours in all', 2 ** entryBits, inAll),
+    frameBufferBytes: calculation(
       'Frame buffer',
       (width * height * planes) / 8,
       `${width} × ${height} × ${planes} / 8`,
       'bytes',
     ),
-    lutBytes: sum('Lookup table', tableBytes, tableWorking, 'bytes'),
+    lutBytes: calculation('Lookup table', tableBytes, tableWorking, 'bytes'),
   };
 }
 
-/** The time to fill one page over a link. The value is in seconds. */
+/** Returns the time to fill one page over a link. The value is in seconds. */
 export function loadingCalculation({ width, height, planes }: MemoryQuestion, bitsASecond: number): MemoryCalculation {
   const value = (width * height * planes) / bitsASecond;
   const answer = value >= 1 ? `${ROUNDED.format(value)} s` : `${ROUNDED.format(value * 1000)} ms`;

@@ -1,6 +1,6 @@
 /**
- * VESA's Coordinated Video Timings with CRT blanking, rounded as X.Org's `cvt` rounds them.
- * Not here: reduced blanking, margins and interlace.
+ * This file calculates VESA's Coordinated Video Timings with CRT blanking, rounded as X.Org's `cvt` rounds them. It
+ * leaves out reduced blanking, margins and interlace.
  */
 
 import type { AxisTiming, VideoMode } from '../bus/video-mode.ts';
@@ -46,17 +46,17 @@ export function cvtTiming(width: number, height: number, rateHz: Hertz): Timing 
   return {
     pixelClockHz: roundDown((totalDots * 1e6) / lineUs, CLOCK_STEP_HZ),
     horizontal: { active: width, frontPorch: syncStart - width, sync: syncEnd - syncStart, backPorch: blankDots / 2 },
-    vertical: verticalSweep(cellsWidth, height, lineUs),
+    vertical: verticalTiming(cellsWidth, height, lineUs),
   };
 }
 
-/** The faster the lines, the larger the share of each that the retrace needs. */
+/** The retrace needs a larger share of each line as the lines get faster. */
 function blankDotsOf(width: number, lineUs: number): number {
   const percent = Math.max(20, single(30 - single(300 * lineUs) / 1000));
   return roundDown(single(width * percent) / (100 - percent), 2 * CELL_DOTS);
 }
 
-function verticalSweep(width: number, height: number, lineUs: number): AxisTiming {
+function verticalTiming(width: number, height: number, lineUs: number): AxisTiming {
   const shape = SYNC_LINES_OF_SHAPE.find(({ across, down }) => height % down === 0 && width * down === height * across);
   const sync = shape?.lines ?? SYNC_LINES_OF_OTHER_SHAPES;
   const retraceLines = Math.floor(VERTICAL_RETRACE_US / lineUs) + 1;

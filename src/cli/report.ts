@@ -44,7 +44,7 @@ function reportWithoutList(machine: Machine): Report {
 
 interface Flags {
   readonly format: Format;
-  /** False with --no-retrace. */
+  /** The flag --no-retrace makes this false. */
   readonly retrace: boolean;
   readonly hRetrace?: GivenRetrace;
   readonly vRetrace?: GivenRetrace;
@@ -52,7 +52,7 @@ interface Flags {
   readonly accessTime?: Nanoseconds;
 }
 
-/** A parser for a retrace, which is a time or a percentage. */
+/** Returns a parser for a retrace, which is a time or a percentage. */
 function retraceFlag(flag: string, direction: 'horizontal' | 'vertical'): (text: string) => GivenRetrace {
   return (text) => {
     const percent = /^\s*(\d+\.?\d*|\.\d+)\s*%\s*$/.exec(text)?.[1];
@@ -63,7 +63,7 @@ function retraceFlag(flag: string, direction: 'horizontal' | 'vertical'): (text:
   };
 }
 
-/** An exercise that gives one retrace time means the other to be 0. */
+/** If only one retrace time is given, the other is 0. */
 function calculationsFor({ mode, settings }: Machine, flags: Flags): TimingCalculation[] {
   const { retrace, hRetrace, vRetrace, accessTime, bitsPerPixel } = flags;
   const isOwnRetrace = retrace && hRetrace === undefined && vRetrace === undefined;
@@ -81,22 +81,22 @@ function calculationsFor({ mode, settings }: Machine, flags: Flags): TimingCalcu
   });
 }
 
-function write(report: Report, sums: TimingCalculation[], format: Format): string {
+function write(report: Report, calculations: TimingCalculation[], format: Format): string {
   if (format === 'json') {
-    const timing = Object.fromEntries(sums.map(({ key, value }) => [key, value]));
-    return jsonText(sums.length > 0 ? { ...report, timing } : report);
+    const timing = Object.fromEntries(calculations.map(({ key, value }) => [key, value]));
+    return jsonText(calculations.length > 0 ? { ...report, timing } : report);
   }
-  const { flicker, ...figures } = report;
-  const rows = Object.entries({ ...figures, ...flicker });
+  const { flicker, ...numbers } = report;
+  const rows = Object.entries({ ...numbers, ...flicker });
   if (format === 'csv') {
-    const columns = [...rows, ...sums.map(({ key, value }) => [`timing.${key}`, value])];
+    const columns = [...rows, ...calculations.map(({ key, value }) => [`timing.${key}`, value])];
     return `${columns.map(([name]) => name).join(',')}\n${columns.map(([, value]) => value).join(',')}\n`;
   }
   const table = textTable(
     rows.map(([name, value]) => [LABELS[name][0], `${value.toLocaleString('en')} ${LABELS[name][1]}`]),
   );
-  const workings = textTable(sums.map(({ label, working, answer }) => [label, `${working} = ${answer}`]));
-  return sums.length > 0 ? `${table}\nTiming calculations\n${workings}` : table;
+  const workings = textTable(calculations.map(({ label, working, answer }) => [label, `${working} = ${answer}`]));
+  return calculations.length > 0 ? `${table}\nTiming calculations\n${workings}` : table;
 }
 
 export function addReportCommand(program: Command): void {
@@ -121,8 +121,12 @@ export function addReportCommand(program: Command): void {
     .option('--access-time <time>', 'of the memory, for one pixel, such as 200ns', timeFlag('--access-time'));
   addMachineFlags(command).action(async (file: string | undefined, flags: Flags) => {
     const text = await withMachine(command, file, (machine) => {
-      const sums = calculationsFor(machine, flags);
-      return write(file === undefined ? reportWithoutList(machine) : reportMachine(machine), sums, flags.format);
+      const calculations = calculationsFor(machine, flags);
+      return write(
+        file === undefined ? reportWithoutList(machine) : reportMachine(machine),
+        calculations,
+        flags.format,
+      );
     });
     process.stdout.write(text);
   });

@@ -1,4 +1,4 @@
-/** The timing calculations that graphics courses set, each with its working. */
+/** These are the timing calculations that graphics courses set, each with its working. */
 
 import {
   fieldsPerFrame,
@@ -12,13 +12,15 @@ import {
 import { InputError } from '../../hardware/common/input-error.ts';
 import { type Hertz, MICROSECOND, MILLISECOND, type Nanoseconds, SECOND } from '../../hardware/common/units.ts';
 
-/** The dark time after each line, and after each field. */
+/** The beam is dark for these times after each line and after each field. */
 export interface Retrace {
   readonly horizontalNs: Nanoseconds;
   readonly verticalNs: Nanoseconds;
 }
 
-/** Retrace as exercises often give it: a share of a whole line's time, and of a whole refresh's, each from 0 to below 1. */
+/**
+ * Exercises often give retrace as a share of a whole line's time and of a whole refresh's. Each is from 0 to below 1.
+ */
 export interface RetraceShares {
   readonly horizontalShare: number;
   readonly verticalShare: number;
@@ -31,30 +33,30 @@ export const MAX_BITS_PER_PIXEL = 128;
 
 export interface TimingQuestion {
   readonly mode: VideoMode;
-  /** Bits a pixel. They may be more than a machine can have, such as 32. */
+  /** This counts the bits of a pixel. It may be more than a machine can have, such as 32. */
   readonly planes: number;
-  /** Null takes the mode's own blanking. */
+  /** Null stands for the mode's own blanking. */
   readonly retrace: GivenRetrace | null;
-  /** The time that the memory takes to give one pixel, or null to leave those calculations out. */
+  /** The memory takes this long to read one pixel. Null leaves the memory's calculations out. */
   readonly accessNs: Nanoseconds | null;
 }
 
 export interface TimingCalculation {
-  /** Names the value and its unit, as a JSON field. */
+  /** The key is the JSON field, which names the value and its unit. */
   readonly key: string;
   readonly value: number;
   readonly label: string;
   readonly working: string;
-  /** The value, rounded, in the unit that suits it. */
+  /** This is the value as text, rounded and in a suitable unit. */
   readonly answer: string;
 }
 
 export const NO_RETRACE: Retrace = Object.freeze({ horizontalNs: 0, verticalNs: 0 });
 
-/** What the calculations share. */
+/** All the calculations start from these values. */
 interface Scan extends Retrace {
   readonly width: number;
-  /** Lit lines in one refresh. */
+  /** This counts the lit lines in one refresh. */
   readonly lines: number;
   readonly rateHz: Hertz;
   readonly refreshNs: Nanoseconds;
@@ -85,7 +87,7 @@ function bandwidth(bytesPerSecond: number): string {
   return `${DIGITS.format(bytesPerSecond / 1e3)} kB/s`;
 }
 
-/** A mode's blanking, porches included, as the two retrace times of a textbook. */
+/** Returns a mode's blanking, porches included, as the two retrace times of a textbook. */
 function retraceOf(mode: VideoMode): Retrace {
   return {
     horizontalNs: ((totalOf(mode.horizontal) - mode.width) * SECOND) / mode.pixelClockHz,
@@ -99,12 +101,12 @@ export function timingCalculations({ mode, planes, retrace, accessNs }: TimingQu
   }
   const scan = scanOf(mode, retrace ? retraceTimes(mode, retrace) : retraceOf(mode));
   return [
-    ...refreshSums(scan, mode.interlaced),
-    ...shareSums(scan, retrace ?? {}),
-    ...scanSums(scan),
-    ...bandwidthSums(scan, planes),
-    ...(accessNs === null ? [] : accessSums(scan, accessNs, retrace ?? retraceOf(mode))),
-    frameMemorySum(mode, planes),
+    ...refreshCalculations(scan, mode.interlaced),
+    ...shareCalculations(scan, retrace ?? {}),
+    ...scanCalculations(scan),
+    ...bandwidthCalculations(scan, planes),
+    ...(accessNs === null ? [] : accessCalculations(scan, accessNs, retrace ?? retraceOf(mode))),
+    frameMemoryCalculation(mode, planes),
   ];
 }
 
@@ -138,35 +140,42 @@ function scanOf(mode: VideoMode, { horizontalNs, verticalNs }: Retrace): Scan {
   return { width: mode.width, lines, rateHz, refreshNs, horizontalNs, verticalNs, retraceNs, lineNs, pixelNs };
 }
 
-function refreshSums({ rateHz, refreshNs }: Scan, interlaced: boolean): TimingCalculation[] {
-  const sum = (key: string, label: string, fields: number): TimingCalculation => ({
+function refreshCalculations({ rateHz, refreshNs }: Scan, interlaced: boolean): TimingCalculation[] {
+  const calculation = (key: string, label: string, fields: number): TimingCalculation => ({
     key,
     value: (fields * refreshNs) / MILLISECOND,
     label,
     working: `${fields} / ${rate(rateHz)}`,
     answer: time(fields * refreshNs),
   });
-  const frame = sum('frameTimeMs', 'Time per frame', interlaced ? 2 : 1);
-  return interlaced ? [frame, sum('fieldTimeMs', 'Time per field', 1)] : [frame];
+  const frame = calculation('frameTimeMs', 'Time per frame', interlaced ? 2 : 1);
+  return interlaced ? [frame, calculation('fieldTimeMs', 'Time per field', 1)] : [frame];
 }
 
 /** Turns each retrace that was given as a share into a time, which the later calculations use. */
-function shareSums(scan: Scan, { horizontalShare, verticalShare }: GivenRetrace): TimingCalculation[] {
-  const sum = (key: string, label: string, share: number, wholeNs: Nanoseconds, whole: string): TimingCalculation => ({
+function shareCalculations(scan: Scan, { horizontalShare, verticalShare }: GivenRetrace): TimingCalculation[] {
+  const calculation = (
+    key: string,
+    label: string,
+    share: number,
+    wholeNs: Nanoseconds,
+    whole: string,
+  ): TimingCalculation => ({
     key,
     value: (share * wholeNs) / MICROSECOND,
     label,
     working: `${percentage(share)} of a ${whole} of ${time(wholeNs)}`,
     answer: time(share * wholeNs),
   });
-  const sums: TimingCalculation[] = [];
-  if (verticalShare) sums.push(sum('verticalRetraceUs', 'Vertical retrace', verticalShare, scan.refreshNs, 'refresh'));
+  const calculations: TimingCalculation[] = [];
+  if (verticalShare)
+    calculations.push(calculation('verticalRetraceUs', 'Vertical retrace', verticalShare, scan.refreshNs, 'refresh'));
   if (horizontalShare)
-    sums.push(sum('horizontalRetraceUs', 'Horizontal retrace', horizontalShare, scan.lineNs, 'line'));
-  return sums;
+    calculations.push(calculation('horizontalRetraceUs', 'Horizontal retrace', horizontalShare, scan.lineNs, 'line'));
+  return calculations;
 }
 
-function scanSums(scan: Scan): TimingCalculation[] {
+function scanCalculations(scan: Scan): TimingCalculation[] {
   const less = (whole: Nanoseconds, part: Nanoseconds): string =>
     part > 0 ? `(${time(whole)} − ${time(part)})` : time(whole);
   const lost = scan.retraceNs / scan.refreshNs;
@@ -195,7 +204,7 @@ function scanSums(scan: Scan): TimingCalculation[] {
   ];
 }
 
-function bandwidthSums({ width, lines, rateHz, pixelNs }: Scan, planes: number): TimingCalculation[] {
+function bandwidthCalculations({ width, lines, rateHz, pixelNs }: Scan, planes: number): TimingCalculation[] {
   const mean = (width * lines * planes * rateHz) / 8;
   const peak = ((planes / 8) * SECOND) / pixelNs;
   return [
@@ -216,7 +225,7 @@ function bandwidthSums({ width, lines, rateHz, pixelNs }: Scan, planes: number):
   ];
 }
 
-function frameMemorySum({ width, height }: VideoMode, planes: number): TimingCalculation {
+function frameMemoryCalculation({ width, height }: VideoMode, planes: number): TimingCalculation {
   const value = (width * height * planes) / 8;
   const working = `${width} × ${height} × ${planes} / 8`;
   return {
@@ -228,10 +237,13 @@ function frameMemorySum({ width, height }: VideoMode, planes: number): TimingCal
   };
 }
 
-/** A retrace that is a share of the time grows with a slow memory's refresh, where one that is a time does not. */
-function accessSums({ width, lines }: Scan, accessNs: Nanoseconds, retrace: GivenRetrace): TimingCalculation[] {
+/**
+ * A slow memory lengthens the refresh. A retrace that is given as a share grows with it, and one given as a time does
+ * not.
+ */
+function accessCalculations({ width, lines }: Scan, accessNs: Nanoseconds, retrace: GivenRetrace): TimingCalculation[] {
   if (!(accessNs > 0 && Number.isFinite(accessNs))) throw new InputError('The memory access time must be above 0.');
-  const sum = (key: string, label: string, { ns, working }: WorkedTime): TimingCalculation => {
+  const calculation = (key: string, label: string, { ns, working }: WorkedTime): TimingCalculation => {
     const value = SECOND / ns;
     const answer = `${value < 10 ? DIGITS.format(value) : value.toFixed(1)} Hz`;
     return { key, value, label, working: `1 / (${working})`, answer };
@@ -240,8 +252,10 @@ function accessSums({ width, lines }: Scan, accessNs: Nanoseconds, retrace: Give
   const { horizontalNs = 0, verticalNs = 0, horizontalShare, verticalShare } = retrace;
   const withTimes = plus(overLitShare(lit, horizontalShare), lines * horizontalNs + verticalNs);
   const whole = overLitShare(withTimes, verticalShare);
-  const bare = sum('memoryRefreshHz', 'Refresh the memory allows', lit);
-  return whole.ns > lit.ns ? [bare, sum('memoryRefreshWithRetraceHz', 'The same, with retrace', whole)] : [bare];
+  const bare = calculation('memoryRefreshHz', 'Refresh the memory allows', lit);
+  return whole.ns > lit.ns
+    ? [bare, calculation('memoryRefreshWithRetraceHz', 'The same, with retrace', whole)]
+    : [bare];
 }
 
 interface WorkedTime {
@@ -253,7 +267,7 @@ function plus(worked: WorkedTime, darkNs: Nanoseconds): WorkedTime {
   return darkNs > 0 ? { ns: worked.ns + darkNs, working: `${worked.working} + ${time(darkNs)}` } : worked;
 }
 
-/** The whole time, of which `worked` is what a retrace of this share leaves. */
+/** Returns the whole time, given the lit time and the share of the whole that the retrace takes. */
 function overLitShare(worked: WorkedTime, darkShare = 0): WorkedTime {
   if (darkShare === 0) return worked;
   const dividend = worked.working.includes('+') ? `(${worked.working})` : worked.working;

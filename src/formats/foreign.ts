@@ -6,15 +6,17 @@ import { CSV, FOREIGN_FORMATS, FOREIGN_JSON, type ForeignFormat } from './foreig
 import { hasStatement } from './opening-lines.ts';
 import { latin1Of } from './text.ts';
 
-const MARK_BYTES = 2048;
-const SIGN_CHARACTERS = 16_000;
+const SIGNATURE_BYTES = 2048;
+const PATTERN_CHARACTERS = 16_000;
 
 const refusal = ({ name, advice }: ForeignFormat): InputError =>
   new InputError(`This file is ${name}, which Flyback does not read. ${advice}`);
 
-export function refuseMarkedFormat(bytes: Uint8Array): void {
-  const start = latin1Of(bytes, MARK_BYTES);
-  const format = /^\s*(;|\/\/)/.test(start) ? undefined : FOREIGN_FORMATS.find(({ mark }) => mark?.test(start));
+export function refuseBySignature(bytes: Uint8Array): void {
+  const start = latin1Of(bytes, SIGNATURE_BYTES);
+  const format = /^\s*(;|\/\/)/.test(start)
+    ? undefined
+    : FOREIGN_FORMATS.find(({ signature }) => signature?.test(start));
   if (format) throw refusal(format);
 }
 
@@ -23,30 +25,30 @@ export function refuseForeignJson(text: string): void {
   if (format) throw refusal(format);
 }
 
-/** For a text that begins with <. Any that is not named here is left to the SVG reader. */
+/** Checks a text that begins with <. One that is not recognised here is left to the SVG reader. */
 export function refuseForeignMarkup(text: string): void {
-  const format = text.includes('<svg') ? undefined : formatWithSign(text.trimStart());
+  const format = text.includes('<svg') ? undefined : formatMatchingText(text.trimStart());
   if (format) throw refusal(format);
 }
 
 /**
- * The last question, for a file that would otherwise open as a program. `lines` are its opening lines. A program that
- * assembles is never refused, and nor is one with mistakes that is mostly made of the language's own statements.
+ * This is the last check, for a file that would otherwise open as a program. `lines` are its opening lines. A program
+ * that assembles is never refused, and nor is one with mistakes that is mostly made of the language's own statements.
  */
 export function refuseForeignText(text: string, lines: readonly string[], fileName: string): void {
-  const start = lines.join('\n').slice(0, SIGN_CHARACTERS);
+  const start = lines.join('\n').slice(0, PATTERN_CHARACTERS);
   if (isBinary(start)) {
     const format = formatWithExtension(fileName);
     throw format ? refusal(format) : new InputError(`This is not a kind of file that Flyback opens: ${FILE_KINDS}.`);
   }
   if (isC(start) || lines.filter(isOwnStatement).length > lines.length / 4) return;
-  const format = formatWithSign(start) ?? (isTable(lines) ? CSV : formatWithExtension(fileName));
+  const format = formatMatchingText(start) ?? (isTable(lines) ? CSV : formatWithExtension(fileName));
   if (format && assemble(text).errors) throw refusal(format);
 }
 
-function formatWithSign(text: string): ForeignFormat | undefined {
-  const start = text.slice(0, SIGN_CHARACTERS);
-  return FOREIGN_FORMATS.find(({ sign }) => sign?.test(start));
+function formatMatchingText(text: string): ForeignFormat | undefined {
+  const start = text.slice(0, PATTERN_CHARACTERS);
+  return FOREIGN_FORMATS.find(({ textPattern }) => textPattern?.test(start));
 }
 
 function formatWithExtension(fileName: string): ForeignFormat | undefined {
@@ -54,7 +56,7 @@ function formatWithExtension(fileName: string): ForeignFormat | undefined {
   return FOREIGN_FORMATS.find(({ extensions }) => extensions?.split(' ').includes(extension));
 }
 
-/** More than one character in 32 is a control character. */
+/** A text is binary if more than one character in 32 is a control character. */
 const isBinary = (text: string): boolean => text.replace(/[\P{Cc}\s]/gu, '').length > text.length / 32;
 
 /** C opens as a program, though it may hold a shader or look like another language. */

@@ -1,4 +1,4 @@
-/** The one Open, for the page and the command: detects a file's kind by its content, and reads it. */
+/** The page and the command both open files here. A file's kind is detected from its content. */
 
 import type { Mesh } from '../../hardware/bus/mesh.ts';
 import { InputError } from '../../hardware/common/input-error.ts';
@@ -7,7 +7,7 @@ import type { Rgb } from '../../hardware/common/units.ts';
 import { parseModeline } from '../../hardware/video/modeline.ts';
 import { holdsModeline, modelineIn } from '../../hardware/video/modeline-text.ts';
 import { EMPTY_EXPERIMENT, type Experiment } from '../../software/experiment.ts';
-import { refuseForeignJson, refuseForeignMarkup, refuseForeignText, refuseMarkedFormat } from './foreign.ts';
+import { refuseBySignature, refuseForeignJson, refuseForeignMarkup, refuseForeignText } from './foreign.ts';
 import { readLink } from './link.ts';
 import { programForMesh } from './meshes/mesh-program.ts';
 import { isObj, readObj } from './meshes/obj.ts';
@@ -25,46 +25,46 @@ import { decodeText } from './text.ts';
 export type Opened =
   | { readonly kind: 'project'; readonly project: Project }
   | {
-      /** A palette or a modeline is a setting for the machine in hand; its program only shows it off. */
+      /** A palette or a modeline is a setting for the current machine. Its program only demonstrates it. */
       readonly kind: 'program' | 'drawing' | 'picture' | 'mesh' | 'palette' | 'modeline';
       readonly experiment: Experiment;
-      /** What a drawing holds that its program does not draw. */
+      /** The drawing has these features, which its program does not draw. */
       readonly leftOut?: readonly string[];
     };
 
 export interface OpenOptions {
-  /** The size in pixels that a drawing is fitted to. */
+  /** A drawing is fitted to this size, in pixels. */
   readonly screen: { readonly width: number; readonly height: number };
   /** A browser and Node decode pictures differently. */
   readonly readPicture: (bytes: Uint8Array) => Picture | Promise<Picture>;
 }
 
-/** Of a gzipped file, such as an .svgz, once unpacked. */
+/** This limits the unpacked size of a gzipped file, such as an .svgz. */
 const MAX_UNZIPPED_BYTES = 64 * 2 ** 20;
 
 /** `fileName` names a picture or a mesh, or the kind of a file that cannot be read. It never decides how one is read. */
 export async function openFile(given: Uint8Array, fileName: string, options: OpenOptions): Promise<Opened> {
   const isGzip = given[0] === 0x1f && given[1] === 0x8b;
   const bytes = isGzip ? await new Unpacker('file', MAX_UNZIPPED_BYTES).unzip(given.slice()) : given;
-  return (await openMarked(bytes, assetNameOf(fileName), options)) ?? openUnmarked(bytes, fileName, options);
+  return (await openBinary(bytes, assetNameOf(fileName), options)) ?? openText(bytes, fileName, options);
 }
 
-/** The kinds that their bytes give away, before any is read as text. */
-async function openMarked(bytes: Uint8Array, name: string, { readPicture }: OpenOptions): Promise<Opened | undefined> {
-  // An STL's header is free text, which may look like the mark of any other kind.
+/** Opens the kinds of file that can be recognised from their bytes, before any is decoded as text. */
+async function openBinary(bytes: Uint8Array, name: string, { readPicture }: OpenOptions): Promise<Opened | undefined> {
+  // An STL's header is free text, which may look like the signature of any other kind.
   if (isWholeBinaryStl(bytes)) return openedMesh(name, readBinaryStl(bytes));
   if (isPicture(bytes)) {
     return opened('picture', { program: `IMAGE "${name}"\n`, pictures: { [name]: await readPicture(bytes) } });
   }
   if (isPly(bytes)) return openedMesh(name, readPly(bytes));
   if (isRiffPalette(bytes)) return openedPalette(bytes);
-  // Three colours of a raw palette can look like a short mark.
+  // The first colours of a raw palette can look like a short signature.
   if (mayBeRawPalette(bytes)) return undefined;
-  refuseMarkedFormat(bytes);
+  refuseBySignature(bytes);
   return startsAsBinaryStl(bytes) ? openedMesh(name, readBinaryStl(bytes)) : undefined;
 }
 
-async function openUnmarked(bytes: Uint8Array, fileName: string, options: OpenOptions): Promise<Opened> {
+async function openText(bytes: Uint8Array, fileName: string, options: OpenOptions): Promise<Opened> {
   const text = decodeText(bytes);
   const lines = openingLines(text);
   const name = assetNameOf(fileName);
@@ -82,7 +82,7 @@ async function openUnmarked(bytes: Uint8Array, fileName: string, options: OpenOp
   return opened('program', { program: text });
 }
 
-/** Comments in a script such as Chinese make a program look no more like text than a raw palette does. */
+/** A program with comments in a script such as Chinese has little ASCII, and could be taken for a raw palette. */
 function isProgram(text: string, lines: readonly string[]): boolean {
   return lines.length === 0 ? !/[^\P{Cc}\s]/u.test(text) : lines.some(hasStatement);
 }
@@ -131,7 +131,7 @@ function swatchesOf(palette: readonly Rgb[]): string {
   ].join('\n');
 }
 
-/** A name that a program can quote and a project can hold as a key. */
+/** Returns a name that a program can quote and a project can hold as a key. */
 function assetNameOf(fileName: string): string {
   const stem = (fileName.split(/[/\\]/).at(-1) ?? '').replace(/\.\w+$/, '');
   const name = stem.replace(/[^\p{L}\d]+/gu, '-').replace(/^-|-$/g, '');

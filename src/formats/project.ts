@@ -16,18 +16,18 @@ import {
 
 export const PROJECT_EXTENSION = '.flyback';
 
-/** Of the file, and again of its pictures and meshes when unpacked. */
+/** This limits the file, and separately its unpacked pictures and meshes. */
 export const MAX_PROJECT_BYTES = 256 * 2 ** 20;
-/** In one experiment, of each kind. */
+/** One experiment may have this many pictures, and this many meshes. */
 const MAX_ASSETS = 256;
 
-/** No program, palette or model starts with a brace, so even a file that is cut short is known for a project. */
+/** No program, palette or model starts with a brace, so even a project that is cut short is recognised. */
 export function isProject(text: string): boolean {
   return /^\s*\{\s*"/.test(text);
 }
 
 export async function writeProject(project: Project): Promise<string> {
-  return `${JSON.stringify({ format: 'flyback', version: FORMAT_VERSION, ...(await deskToJson(project)) }, null, 2)}\n`;
+  return `${JSON.stringify({ format: 'flyback', version: FORMAT_VERSION, ...(await projectToJson(project)) }, null, 2)}\n`;
 }
 
 export async function readProject(text: string): Promise<Project> {
@@ -35,7 +35,7 @@ export async function readProject(text: string): Promise<Project> {
   if (!v.is(v.looseObject({ format: v.literal('flyback') }), saved)) {
     throw new InputError('This JSON file is not a Flyback project: it does not say "format": "flyback".');
   }
-  return deskFromJson(saved, checkVersion(saved.version, 'project'), 'project', MAX_PROJECT_BYTES);
+  return projectFromJson(saved, checkVersion(saved.version, 'project'), 'project', MAX_PROJECT_BYTES);
 }
 
 export function parseJson(text: string, what: string): unknown {
@@ -49,7 +49,7 @@ export function parseJson(text: string, what: string): unknown {
   }
 }
 
-export async function deskToJson({ workspace, experiments }: Project): Promise<object> {
+export async function projectToJson({ workspace, experiments }: Project): Promise<object> {
   const packed = await mapValues(experiments, async ({ program, settings, pictures, meshes, view, pausedAtNs }) => ({
     program,
     settings,
@@ -64,13 +64,18 @@ export async function packAssets({ pictures, meshes }: Pick<Experiment, 'picture
   return { pictures: await mapValues(pictures, packPicture), meshes: await mapValues(meshes, packMesh) };
 }
 
-const SavedDesk = v.object({
+const SavedProject = v.object({
   workspace: v.picklist(WORKSPACES),
   experiments: v.record(v.picklist(WORKSPACES), v.unknown()),
 });
 
-export async function deskFromJson(saved: unknown, version: number, what: string, mostBytes: number): Promise<Project> {
-  const { workspace, experiments } = checkShape(SavedDesk, saved, what);
+export async function projectFromJson(
+  saved: unknown,
+  version: number,
+  what: string,
+  mostBytes: number,
+): Promise<Project> {
+  const { workspace, experiments } = checkShape(SavedProject, saved, what);
   if (!(workspace in experiments)) throw damaged(what, `it holds nothing for its workspace, ${workspace}`);
   const unpacker = new Unpacker(what, mostBytes);
   const revive = async (savedExperiment: unknown): Promise<Experiment> => {
@@ -96,7 +101,10 @@ async function mapValues<From, To>(
   return Object.fromEntries(entries);
 }
 
-/** `pixels` holds one index a pixel where there is a palette, and otherwise red, green and blue; top row first. */
+/**
+ * `pixels` holds an index for each pixel if there is a palette, and otherwise red, green and blue. The top row is
+ * first.
+ */
 async function packPicture({ width, height, rgba, indexed }: Picture): Promise<object> {
   if (indexed) return { width, height, palette: indexed.palette, pixels: await pack(indexed.indices.slice()) };
   const rgb = new Uint8Array(3 * width * height);
@@ -132,7 +140,7 @@ async function unpackPicture(saved: unknown, unpacker: Unpacker, what: string): 
   return palette ? { ...picture, indexed: { palette, indices: bytes } } : picture;
 }
 
-/** How each field is laid out in a file, little-endian. */
+/** A file stores each field as the little-endian bytes of this kind of array. */
 const MESH_FIELDS = {
   positions: Float32Array,
   normals: Float32Array,

@@ -5,11 +5,11 @@ import { MAX_FILL_AREA } from '../steps/exercise.ts';
 import { spanPixels } from '../steps/polygon.ts';
 import type { FloodTrace, PolygonTrace } from '../steps/trace.ts';
 import { counted } from '../worksheet/notation.ts';
+import { negationAmbiguity } from './ambiguity.ts';
 import { checkSet, type Listed, listedPixels } from './check-set.ts';
-import { doubtAboutDenial } from './doubts.ts';
 import { layoutsOf } from './layouts.ts';
 import { type Line, quoted, unreadable } from './lines.ts';
-import { divisionsOf, type Part } from './parts.ts';
+import { partitionsOf, type Section } from './sections.ts';
 import type { Table } from './table.ts';
 import { pairsIn, pointOf, readValues } from './values.ts';
 import type { Verdict } from './verdict.ts';
@@ -21,7 +21,7 @@ interface Span {
   readonly last: number;
 }
 
-/** Such as "y = 3: 2 to 9, 11 to 12". A line that opens with another word is a remark. */
+/** Reads a line such as "y = 3: 2 to 9, 11 to 12". A line that opens with another word is a remark. */
 function spansIn(line: Line): Span[] {
   if (/^[^\p{L}\d]*(?!y\b|scan|row|line \d|for y|at y)\p{L}/iu.test(line.text)) return [];
   const text = line.text.includes(':') ? line.text.replace(/(?<=\d)(?:-| - )(?=-?\d)/g, ' to ') : line.text;
@@ -46,7 +46,9 @@ function pixelsOfSpans(spans: readonly Span[]): Listed[] {
   );
 }
 
-/** Nothing unless every row has an x and a y. A short row is taken to lack its move, as the seed's does. */
+/**
+ * Returns no pixels unless every row has an x and a y. A short row is assumed to lack its move, as the seed's row does.
+ */
 function pixelsUnderHeadings({ headings, rows }: Table): Listed[] {
   const withoutMove = headings.filter((heading) => heading?.kind !== 'move');
   const pixels = rows.flatMap(({ cells, isShort }) => {
@@ -57,8 +59,8 @@ function pixelsUnderHeadings({ headings, rows }: Table): Listed[] {
   return pixels.length === rows.length ? pixels : [];
 }
 
-/** The pixels, and whether brackets or headings say that they are pixels. */
-function pixelsIn({ lines, header }: Part): [pixels: Listed[], isStated: boolean] {
+/** Returns the pixels, and whether brackets or headings say that they are pixels. */
+function pixelsIn({ lines, header }: Section): [pixels: Listed[], isStated: boolean] {
   const { tables, fault } = layoutsOf(lines, header);
   const headed = (header ? tables : []).map(pixelsUnderHeadings).find(({ length }) => length > 0);
   if (headed) return [headed, true];
@@ -84,18 +86,20 @@ function checkSpans(spans: readonly Span[], stages: Parameters<typeof checkSet>[
 }
 
 export function checkFill(fill: PolygonTrace | FloodTrace, lines: readonly Line[]): Verdict {
-  const denial = doubtAboutDenial(lines);
-  if (denial) throw denial;
+  const negation = negationAmbiguity(lines);
+  if (negation) throw negation;
   const stages = [[], ...(fill.kind === 'polygon' ? fill.steps.map(spanPixels) : fill.pixels.map((pixel) => [pixel]))];
   const spans = lines.flatMap(spansIn);
   if (spans.length > 0) return checkSpans(spans, stages, lines);
-  const divisions = divisionsOf(lines, 'seed' in fill ? [fill.seed, ...fill.vertices] : fill.vertices).filter(
-    ({ parts }) => parts.length === 1,
+  const partitions = partitionsOf(lines, 'seed' in fill ? [fill.seed, ...fill.vertices] : fill.vertices).filter(
+    ({ sections }) => sections.length === 1,
   );
-  if (divisions.length === 0) throw new InputError('The answer has no pixels.');
-  const [pixels, isStated] = pixelsIn(divisions[0].parts[0]);
+  if (partitions.length === 0) throw new InputError('The answer has no pixels.');
+  const [pixels, isStated] = pixelsIn(partitions[0].sections[0]);
   // "Seed (1, 1)" before a list gives the first pixel.
-  const seeds = divisions[0].remarks.flatMap(({ values }) => pairsIn(values)).map((pair) => ({ pixel: pointOf(pair) }));
+  const seeds = partitions[0].remarks
+    .flatMap(({ values }) => pairsIn(values))
+    .map((pair) => ({ pixel: pointOf(pair) }));
   const statedSeed =
     'seed' in fill && fill.pixels.length > 0 ? seeds.filter(({ pixel }) => String(pixel) === String(fill.seed)) : [];
   const verdict = checkSet([...pixels, ...statedSeed], stages, 'Read as pixels, in any order.');

@@ -3,6 +3,7 @@ import { eightWays, fourWays } from '../steps/circle.ts';
 import { distinctPixels, type Point, pixelKey } from '../steps/step.ts';
 import { inPlace, pixelAfter, type RoundTrace } from '../steps/trace.ts';
 import { counted, point } from '../worksheet/notation.ts';
+import { countsOf } from './table.ts';
 import { pairsIn, pointOf, type Value, type ValueLine } from './values.ts';
 import type { Verdict } from './verdict.ts';
 
@@ -11,17 +12,17 @@ export interface Listed {
   readonly line?: number;
 }
 
-/** For an answer in any order. `stages` are the pixels of each step, from step 0. */
+/** Marks an answer whose pixels may be in any order. `stages` holds the pixels of each step, from step 0. */
 export function checkSet(given: readonly Listed[], stages: readonly Point[][], readAs: string): Verdict {
-  const due = distinctPixels(stages.flat());
+  const expected = distinctPixels(stages.flat());
   const isWhole = (pixel: Point): boolean => pixel.every(Number.isInteger);
-  const dueKeys = new Set(due.map(pixelKey));
+  const expectedKeys = new Set(expected.map(pixelKey));
   const givenKeys = new Set(given.filter(({ pixel }) => isWhole(pixel)).map(({ pixel }) => pixelKey(pixel)));
   const isMissing = (pixel: Point): boolean => !givenKeys.has(pixelKey(pixel));
-  const stray = given.find(({ pixel }) => !isWhole(pixel) || !dueKeys.has(pixelKey(pixel)));
+  const stray = given.find(({ pixel }) => !isWhole(pixel) || !expectedKeys.has(pixelKey(pixel)));
   const step = stages.findIndex((pixels) => pixels.some(isMissing));
   if (step < 0 && !stray)
-    return { correct: true, message: `Correct: ${counted(due.length, 'pixel')}, all right.`, readAs };
+    return { correct: true, message: `Correct: ${counted(expected.length, 'pixel')}, all right.`, readAs };
   const faults = [
     ...(step >= 0 ? [`Step ${step} is wrong: ${point(stages[step].filter(isMissing)[0])} is missing.`] : []),
     ...(stray ? [`${point(stray.pixel)} is not part of the figure.`] : []),
@@ -30,15 +31,16 @@ export function checkSet(given: readonly Listed[], stages: readonly Point[][], r
   return { correct: false, message: faults.join(' '), ...place, readAs };
 }
 
-/** The pixels of lines that hold nothing else but a number for each line. Nothing for any other lines. */
+/**
+ * Returns the pixels of lines that hold only pixels and perhaps a line number. Any other line makes the result empty.
+ */
 export function listedPixels(lines: readonly ValueLine[]): Listed[] {
   const isCounter = ({ heading }: Value): boolean => heading?.kind === 'step' || heading?.kind === 'region';
-  const pairs = lines.map((line) => {
+  const pairs = lines.map((line, index) => {
     const values = line.values.filter((value) => !isCounter(value));
     const stated = pairsIn(values);
     if (stated.length > 0) {
-      const isNumbered =
-        !values[0].heading && values[0].value >= 0 && Math.abs(values[0].value - lines.indexOf(line)) <= 1;
+      const isNumbered = !values[0].heading && values[0].value >= 0 && Math.abs(values[0].value - index) <= 1;
       return 2 * stated.length + Number(isNumbered) === values.length ? stated : undefined;
     }
     if (values.length % 2 === 1 || values.some(({ heading }) => heading)) return undefined;
@@ -55,17 +57,19 @@ const PORTIONS: readonly [name: string, holds: (pixel: Point) => boolean][] = [
   ['the whole figure', () => true],
 ];
 
-/** How many pixels are in one list and not in the other. */
-function difference(given: readonly Listed[], due: readonly Point[]): number {
-  const [givenKeys, dueKeys] = [new Set(given.map(({ pixel }) => pixelKey(pixel))), new Set(due.map(pixelKey))];
-  const shared = [...givenKeys].filter((key) => dueKeys.has(key)).length;
-  return givenKeys.size + dueKeys.size - 2 * shared;
+/** Counts the pixels that are in only one of the two lists. */
+function difference(given: readonly Listed[], expected: readonly Point[]): number {
+  const [givenKeys, expectedKeys] = [
+    new Set(given.map(({ pixel }) => pixelKey(pixel))),
+    new Set(expected.map(pixelKey)),
+  ];
+  const shared = [...givenKeys].filter((key) => expectedKeys.has(key)).length;
+  return givenKeys.size + expectedKeys.size - 2 * shared;
 }
 
-/** A pixel may come as often as mirroring gives it. One that comes more often may stand for another. */
+/** A pixel may be listed as often as mirroring produces it. A further copy may be a mistake for another pixel. */
 function hasNeedlessRepeat(given: readonly Listed[], images: readonly Point[]): boolean {
-  const left = new Map<number, number>();
-  for (const key of images.map(pixelKey)) left.set(key, (left.get(key) ?? 0) + 1);
+  const left = countsOf(images.map(pixelKey));
   return given.some(({ pixel }) => {
     const count = left.get(pixelKey(pixel)) ?? 0;
     left.set(pixelKey(pixel), count - 1);
@@ -74,8 +78,8 @@ function hasNeedlessRepeat(given: readonly Listed[], images: readonly Point[]): 
 }
 
 /**
- * For a quadrant, a half or the whole of a curve, in place or relative to the centre. Nothing for an answer that is
- * nearer to the stepped part, or is not near enough to any of these to be sure what was meant.
+ * Marks a quadrant, a half or the whole of a curve, in screen coordinates or relative to the centre. Returns undefined
+ * if the answer is nearer to the stepped part, or is not clearly any of these.
  */
 export function checkWholeFigure(figure: RoundTrace, lines: readonly ValueLine[]): Verdict | undefined {
   const asWritten = listedPixels(lines);

@@ -1,44 +1,50 @@
-// Finds what each column of a table holds, by laying it beside every quantity that its heading allows.
+// Finds what each column of a table holds, by comparing it with every quantity that its heading allows.
 import { type Heading, isKnown } from './headings.ts';
-import type { Path, PointQuantity, Quantities, Quantity } from './quantities.ts';
+import type { PointQuantity, Quantities, Quantity, StepLookup } from './quantities.ts';
 import type { Table } from './table.ts';
 import { agrees, type Value } from './values.ts';
 
-/** One way to understand a table. */
+/** A reading is one way to understand a table. */
 export interface Reading {
   readonly table: Table;
-  /** The step of the first row: 0 if that is the starting pixel. */
+  /** This is the step of the first row. It is 0 if that row is the starting pixel. */
   readonly firstStep: number;
-  /** What each column holds. A column that is like nothing known has none. */
+  /** Each column has the quantity that it holds, or undefined if it matches none. */
   readonly quantities: readonly (Quantity | undefined)[];
-  /** The columns of the pixel. An answer of decisions alone has none. */
+  /** These columns hold the pixel. An answer of decisions alone has none. */
   readonly pixelColumns?: readonly [x: number, y: number];
 }
 
 export interface Tally {
   readonly right: number;
   readonly wrong: number;
-  /** How many cells are right before the first wrong one. */
+  /** This many cells are right before the first wrong one. */
   readonly run: number;
 }
 
-/** Rows enough to tell one quantity from another. */
+/** This many rows are enough to distinguish the quantities. */
 const SAMPLE = 64;
 
-export function isRight(cell: Value, quantity: Quantity, path: Path, step: number): boolean {
-  return quantity.due(path, step).some((due) => {
-    if (due === undefined) return false;
+export function isRight(cell: Value, quantity: Quantity, stepAt: StepLookup, step: number): boolean {
+  return quantity.expected(stepAt, step).some((expected) => {
+    if (expected === undefined) return false;
     // Whole numbers, halves and quarters are written in full. Any other value may be cut short.
-    return quantity.isReal || !Number.isInteger(4 * due) ? agrees(cell, due) : cell.value === due;
+    return quantity.isReal || !Number.isInteger(4 * expected) ? agrees(cell, expected) : cell.value === expected;
   });
 }
 
-export function tallyOf({ rows }: Table, column: number, quantity: Quantity, path: Path, firstStep: number): Tally {
+export function tallyOf(
+  { rows }: Table,
+  column: number,
+  quantity: Quantity,
+  stepAt: StepLookup,
+  firstStep: number,
+): Tally {
   const tally = { right: 0, wrong: 0, run: 0 };
   for (let at = 0; at < Math.min(rows.length, SAMPLE); at++) {
     const cell = rows[at].isShort ? undefined : rows[at].cells[column];
     if (!cell) continue;
-    if (isRight(cell, quantity, path, firstStep + at)) tally.right++;
+    if (isRight(cell, quantity, stepAt, firstStep + at)) tally.right++;
     else tally.wrong++;
     if (tally.wrong === 0) tally.run++;
   }
@@ -51,13 +57,15 @@ function allows(heading: Heading | undefined, { kind }: Quantity): boolean {
   return heading.kind === kind || `exact ${heading.kind}` === kind;
 }
 
-/** Tallies are kept, since each choice of the pixel's columns asks for the same ones. */
+/**
+ * Reads the columns of one table. It caches its tallies, since each choice of the pixel's columns needs the same ones.
+ */
 class ColumnReader {
   private readonly tallies: Map<Quantity, Tally>[];
 
   constructor(
     private readonly table: Table,
-    private readonly path: Path,
+    private readonly stepAt: StepLookup,
     private readonly known: Quantities,
     private readonly firstStep: number,
   ) {
@@ -66,12 +74,12 @@ class ColumnReader {
 
   private tally(column: number, quantity: Quantity): Tally {
     const tally =
-      this.tallies[column].get(quantity) ?? tallyOf(this.table, column, quantity, this.path, this.firstStep);
+      this.tallies[column].get(quantity) ?? tallyOf(this.table, column, quantity, this.stepAt, this.firstStep);
     this.tallies[column].set(quantity, tally);
     return tally;
   }
 
-  /** The number of wrong cells, where these quantities fill the columns from `from` on. */
+  /** Counts the wrong cells, if these quantities fill the columns that start at `from`. */
   cost(from: number, quantities: readonly (Quantity | undefined)[]): number {
     return quantities.reduce((total, quantity, at) => {
       const heading = this.table.headings[from + at];
@@ -134,7 +142,10 @@ class ColumnReader {
     return headings.length === 2 ? this.cheapest(column, this.known.points.filter(isAllowed)) : undefined;
   }
 
-  /** Decisions that repeat fit equally well in several places, and only a short row or a late one can tell which. */
+  /**
+   * Decisions that repeat may fit several offsets equally well. This returns a reading for each, as a later row may
+   * decide.
+   */
   withOtherDecisions(reading: Reading): Reading[] {
     const column = reading.quantities.findIndex((quantity) => quantity?.kind === 'decision');
     const own = reading.quantities[column];
@@ -170,11 +181,11 @@ class ColumnReader {
   }
 }
 
-/** How many of some columns say what they hold. */
+/** Counts how many of these columns have a known heading. */
 const statedIn = ({ headings }: Table, columns: readonly number[]): number =>
   columns.filter((column) => isKnown(headings[column])).length;
 
-/** The columns that could be the pixel. The last come first, since rounded values follow unrounded ones. */
+/** Returns the columns that could be the pixel. The last come first, since rounded values follow unrounded ones. */
 function pixelColumnsOf({ headings }: Table): [x: number, y: number][] {
   const columnsFor = (axis: string): number[] =>
     headings.flatMap((heading, at) => (!isKnown(heading) || heading.kind === axis ? [at] : [])).reverse();
@@ -185,7 +196,7 @@ function pixelColumnsOf({ headings }: Table): [x: number, y: number][] {
     .sort((a, b) => Number(a[0] > a[1]) - Number(b[0] > b[1]));
 }
 
-/** Steps and decisions, and nothing else. */
+/** Returns whether a reading has only decisions, and perhaps step and region numbers. */
 function isDecisionsAlone({ quantities, table }: Reading): boolean {
   const kinds = quantities.map((quantity, at) => quantity?.kind ?? table.headings[at]?.kind);
   return (
@@ -193,22 +204,31 @@ function isDecisionsAlone({ quantities, table }: Reading): boolean {
   );
 }
 
-/** Choices of the pixel's columns that are followed up, for each table. */
+/** Only this many choices of the pixel's columns are examined for each table. */
 const PIXEL_CHOICES = 4;
 
-/** How many cells of the pixel may be wrong. Rows that are only a guess need more support than marked ones. */
-function wrongCellsAllowed({ rows, hasMarkedRows }: Table, path: Path, firstStep: number): number {
+/** A hypothesis is assumed to have a step for each row of a longer table, since checking would calculate them all. */
+const MOST_ROWS_COUNTED = 1000;
+
+/** Returns how many cells of the pixel may be wrong. Guessed rows need more evidence than marked ones. */
+function wrongCellsAllowed(
+  { rows, hasMarkedRows }: Table,
+  stepAt: StepLookup,
+  firstStep: number,
+  isHypothesis: boolean,
+): number {
   if (hasMarkedRows) return Infinity;
-  const isFullLength = !path(firstStep + rows.length) && path(Math.max(0, firstStep + rows.length - 2));
+  if (isHypothesis && rows.length > MOST_ROWS_COUNTED) return SAMPLE;
+  const isFullLength = !stepAt(firstStep + rows.length) && stepAt(Math.max(0, firstStep + rows.length - 2));
   return isFullLength ? Math.min(rows.length, SAMPLE) : 0;
 }
 
-/** The readings with the fewest wrong cells, with the first row as the start and as step 1. */
-export function readingsOf(table: Table, path: Path, known: Quantities): Reading[] {
+/** Returns the readings with the fewest wrong cells. The first row is tried both as the start and as step 1. */
+export function readingsOf(table: Table, stepAt: StepLookup, known: Quantities, isHypothesis = false): Reading[] {
   const pairs = pixelColumnsOf(table);
   return [0, 1].flatMap((firstStep) => {
-    const reader = new ColumnReader(table, path, known, firstStep);
-    const allowed = wrongCellsAllowed(table, path, firstStep);
+    const reader = new ColumnReader(table, stepAt, known, firstStep);
+    const allowed = wrongCellsAllowed(table, stepAt, firstStep, isHypothesis);
     const withPixels = pairs
       .flatMap((pair) => known.pixels.map((pixel) => ({ pair, pixel, cost: reader.pixelCost(pair, pixel) })))
       .filter(({ cost }) => cost <= allowed)

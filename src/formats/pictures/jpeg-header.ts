@@ -4,7 +4,7 @@ import { latin1Of } from '../text.ts';
 import { exifOrientation } from './orientation.ts';
 import { checkPictureSize, damaged, viewOf } from './picture-header.ts';
 
-/** The segments from `jfif` upward are notes, which hold no pixels. */
+/** The segments from `jfif` upward are metadata, and hold no pixels. */
 export const MARKERS = {
   huffmanTables: 0xc4,
   startOfImage: 0xd8,
@@ -14,35 +14,35 @@ export const MARKERS = {
   exif: 0xe1,
   adobe: 0xee,
 };
-/** Baseline, extended and progressive. */
+/** These markers begin baseline, extended and progressive frames. */
 const COMMON_FRAMES = [0xc0, 0xc1, 0xc2];
-/** Lossless, hierarchical and arithmetic-coded. */
+/** These markers begin lossless, hierarchical and arithmetic-coded frames. */
 const RARE_FRAMES = [0xc3, 0xc5, 0xc6, 0xc7, 0xc9, 0xca, 0xcb, 0xcd, 0xce, 0xcf];
 
 /** Each scan of a progressive file is a pass over the whole picture. Encoders write about ten. */
 const MAX_JPEG_SCANS = 64;
-/** A camera's notes fill some tens of segments, and a whole file of the largest ones has about a thousand. */
+/** A camera's metadata fills some tens of segments. The largest allowed file holds about a thousand full ones. */
 const MAX_JPEG_SEGMENTS = 10_000;
 
 export interface JpegHeader extends Size {
   readonly orientation: number;
-  /** Whether the first three components are Y, Cb and Cr, and not the guns or the inks themselves. */
+  /** This is true if the first three components are Y, Cb and Cr, and not the guns or the inks themselves. */
   readonly isLumaChroma: boolean;
 }
 
 export interface Segment {
   readonly marker: number;
   readonly data: Uint8Array;
-  /** The coded pixels that follow a scan's header. */
+  /** These coded pixels follow a scan's header. */
   readonly scan?: Uint8Array;
 }
 
 interface Frame extends Size {
-  /** The byte that names each component, as a character. */
+  /** Each character is the byte that names one component. */
   readonly componentNames: string;
 }
 
-interface Notes {
+interface Metadata {
   orientation?: number;
   isJfif?: boolean;
   adobeTransform?: number;
@@ -51,7 +51,7 @@ interface Notes {
 /** Walks the whole file without decoding it. Browsers show a file that is cut short as if nothing were wrong. */
 export function parseJpegHeader(bytes: Uint8Array): JpegHeader {
   let frame: Frame | undefined;
-  const notes: Notes = {};
+  const metadata: Metadata = {};
   let scans = 0;
   let segments = 0;
   for (const { marker, data } of segmentsOf(bytes)) {
@@ -61,24 +61,24 @@ export function parseJpegHeader(bytes: Uint8Array): JpegHeader {
       if (frame) throw damaged('JPEG', 'it has two frame headers');
       frame = parseFrame(data);
     }
-    if (marker >= MARKERS.jfif) readNote(marker, data, notes);
+    if (marker >= MARKERS.jfif) readMetadata(marker, data, metadata);
     if (marker === MARKERS.startOfScan && ++scans > MAX_JPEG_SCANS) throw rareKind(`more than ${MAX_JPEG_SCANS} scans`);
   }
   if (!frame) throw damaged('JPEG', 'it has no frame header');
   if (scans === 0) throw damaged('JPEG', 'it has no pixel data');
   const { width, height } = frame;
-  return { width, height, orientation: notes.orientation ?? 1, isLumaChroma: isLumaChroma(frame, notes) };
+  return { width, height, orientation: metadata.orientation ?? 1, isLumaChroma: isLumaChroma(frame, metadata) };
 }
 
-function readNote(marker: number, data: Uint8Array, notes: Notes): void {
-  const mark = latin1Of(data, 5);
-  if (marker === MARKERS.exif && mark === 'Exif\0') notes.orientation ??= exifOrientation(data.subarray(6));
-  if (marker === MARKERS.jfif && mark === 'JFIF\0') notes.isJfif = true;
-  if (marker === MARKERS.adobe && mark === 'Adobe') notes.adobeTransform = data[11];
+function readMetadata(marker: number, data: Uint8Array, metadata: Metadata): void {
+  const identifier = latin1Of(data, 5);
+  if (marker === MARKERS.exif && identifier === 'Exif\0') metadata.orientation ??= exifOrientation(data.subarray(6));
+  if (marker === MARKERS.jfif && identifier === 'JFIF\0') metadata.isJfif = true;
+  if (marker === MARKERS.adobe && identifier === 'Adobe') metadata.adobeTransform = data[11];
 }
 
 /** The standard leaves the colour space open. This weighs the clues in libjpeg's order, and so agrees with browsers. */
-function isLumaChroma({ componentNames }: Frame, { isJfif, adobeTransform }: Notes): boolean {
+function isLumaChroma({ componentNames }: Frame, { isJfif, adobeTransform }: Metadata): boolean {
   if (componentNames.length === 4) return Boolean(adobeTransform);
   if (isJfif) return true;
   return adobeTransform === undefined ? componentNames !== 'RGB' : adobeTransform !== 0;
@@ -113,11 +113,11 @@ export function* segmentsOf(bytes: Uint8Array): Generator<Segment> {
   }
 }
 
-/** The place of the next marker that begins a segment, or ends the picture. */
+/** Returns the offset of the next marker that begins a segment or ends the picture. */
 function nextMarker(bytes: Uint8Array, from: number): number {
   for (let at = bytes.indexOf(0xff, from); at >= 0 && at + 1 < bytes.length; at = bytes.indexOf(0xff, at + 1)) {
     const marker = bytes[at + 1];
-    // A stuffed zero, a restart marker and a fill byte begin none.
+    // A stuffed zero, a restart marker and a fill byte do not begin a segment.
     if (marker >= 0xc0 && marker !== 0xff && (marker < 0xd0 || marker > MARKERS.startOfImage)) return at;
   }
   throw damaged('JPEG', 'it is cut short');

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { Footer } from './footer.tsx';
 import { Problems } from './problems.tsx';
 import { ProgramView } from './program-view.ts';
-import { Tray } from './tray.tsx';
 
 let inheritedCursor: { anchor: number; head: number } | null = null;
 
-/** Someone is typing in the plain field that stood in for the editor, and must be able to go on. */
+/** Copies the cursor from the plain field that was shown before the editor loaded, so that typing can continue. */
 export function takeOverCursor({ selectionStart, selectionEnd }: HTMLTextAreaElement): void {
   inheritedCursor = { anchor: selectionStart, head: selectionEnd };
 }
@@ -33,7 +33,7 @@ export function Editor(): JSX.Element {
           editor?.view.focus();
         }}
       />
-      {editor && <Tray editor={editor} />}
+      {editor && <Footer editor={editor} />}
     </>
   );
 }

@@ -4,10 +4,10 @@ import { type Project, WORKSPACES } from '../../formats/project-schema.ts';
 import { replaceExperiment } from '../state/navigation.ts';
 import { notify } from '../state/notices.ts';
 import { placeExperiment } from './autosave.ts';
-import { asOwn } from './in-hand.ts';
+import { asOwn } from './open-records.ts';
 
-/** Shows a project's workspace, and fills the others that it holds. */
-export async function openDesk({ workspace, experiments }: Project): Promise<void> {
+/** Shows a project's current workspace, and loads its experiments for the other workspaces too. */
+export async function openProject({ workspace, experiments }: Project): Promise<void> {
   const shown = experiments[workspace];
   if (!shown || !(await replaceExperiment(asOwn(shown), workspace))) return;
   for (const name of WORKSPACES) {
@@ -16,10 +16,10 @@ export async function openDesk({ workspace, experiments }: Project): Promise<voi
   }
 }
 
-/** @param fragment the address's fragment, from `link=` on */
+/** `fragment` is the part of the address that starts with `link=`. */
 export async function openLink(fragment: string): Promise<void> {
   try {
-    await openDesk(await readLink(`#${fragment}`));
+    await openProject(await readLink(`#${fragment}`));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     notify(error.message, { kind: 'error' });

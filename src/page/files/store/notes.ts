@@ -1,22 +1,25 @@
-/** The little that must be written at once, because a closing page gets no time to wait for IndexedDB. */
+/**
+ * Notes are small entries in localStorage and sessionStorage. They are written at once, since a closing page cannot
+ * wait for IndexedDB.
+ */
 import * as v from 'valibot';
 import { WORKSPACES, type Workspace } from '../../../formats/project-schema.ts';
-import { checkWork, type Revision, type Work } from './work.ts';
+import { checkRecord, type ExperimentRecord, type Revision } from './record.ts';
 
 const TAB = 'flyback/tab';
 const WORKSPACE = 'flyback/workspace';
 const UNSAVED = 'flyback/unsaved/';
 
 const TabNote = v.object({
-  /** False in a copy of a tab that is still open, whose works still belong to the original. */
+  /** This is false in a duplicate of a tab that is still open, whose records still belong to the original tab. */
   hasLeft: v.boolean(),
-  /** A work is owned if a page of this tab wrote it. */
+  /** A record is owned if a page of this tab wrote it. */
   works: v.record(v.picklist(WORKSPACES), v.object({ id: v.string(), isOwned: v.boolean() })),
 });
 type TabNote = v.InferOutput<typeof TabNote>;
-export type TabWorks = TabNote['works'];
+export type TabRecords = TabNote['works'];
 
-/** The notes only back the store up, and it is the store that reports being blocked or full. */
+/** Errors are ignored, because the notes only back up the store, which reports being blocked or full itself. */
 function attempt<Result>(act: () => Result): Result | undefined {
   try {
     return act();
@@ -30,19 +33,19 @@ const readTabNote = (): TabNote =>
 
 const writeTabNote = (note: TabNote): void => attempt(() => sessionStorage.setItem(TAB, JSON.stringify(note)));
 
-/** Marks the tab as in use, and gives the works that it last had in its project. */
-export function enterTab(): TabWorks {
+/** Marks the tab as in use, and returns the records that its project last had. */
+export function enterTab(): TabRecords {
   const { hasLeft, works } = readTabNote();
-  for (const work of Object.values(works)) work.isOwned &&= hasLeft;
+  for (const record of Object.values(works)) record.isOwned &&= hasLeft;
   writeTabNote({ hasLeft: false, works });
   return works;
 }
 
 export const leaveTab = (): void => writeTabNote({ ...readTabNote(), hasLeft: true });
 
-export function noteTabWork(name: Workspace, work: NonNullable<TabWorks[Workspace]>): void {
+export function noteTabRecord(name: Workspace, record: NonNullable<TabRecords[Workspace]>): void {
   const note = readTabNote();
-  if (note.works[name]?.id !== work.id) writeTabNote({ ...note, works: { ...note.works, [name]: work } });
+  if (note.works[name]?.id !== record.id) writeTabNote({ ...note, works: { ...note.works, [name]: record } });
 }
 
 export const readLastWorkspace = (): Workspace | undefined =>
@@ -50,11 +53,11 @@ export const readLastWorkspace = (): Workspace | undefined =>
 
 export const writeLastWorkspace = (name: Workspace): void => attempt(() => localStorage.setItem(WORKSPACE, name));
 
-/** Gives false if there was no room for it. */
-export const noteUnsaved = (work: Work): boolean =>
+/** Returns false if there was no room for the record. */
+export const noteUnsaved = (record: ExperimentRecord): boolean =>
   attempt(() => {
-    localStorage.setItem(UNSAVED + work.id, JSON.stringify(work));
-    if (work.replaces) forgetUnsaved(work.replaces);
+    localStorage.setItem(UNSAVED + record.id, JSON.stringify(record));
+    if (record.replaces) forgetUnsaved(record.replaces);
     return true;
   }) ?? false;
 
@@ -66,7 +69,7 @@ export function forgetUnsaved({ id, savedAtMs }: Revision): void {
   });
 }
 
-export function readUnsaved(): Work[] {
+export function readUnsaved(): ExperimentRecord[] {
   const notes = attempt(() => Object.entries<string>(localStorage).filter(([key]) => key.startsWith(UNSAVED))) ?? [];
-  return notes.flatMap(([, text]) => attempt(() => checkWork(JSON.parse(text))) ?? []);
+  return notes.flatMap(([, text]) => attempt(() => checkRecord(JSON.parse(text))) ?? []);
 }

@@ -1,30 +1,32 @@
-/** How far the student has got with the practice exercise. Another exercise starts afresh. */
+/** This file tracks the student's progress in the practice exercise. Another exercise starts afresh. */
 import { computed, signal } from '@preact/signals';
 import { type Point, samePoint } from '../../../exercises/steps/step.ts';
 import { inPlace, isWalk, pixelAfter } from '../../../exercises/steps/trace.ts';
 import { exercise, solution } from './question.ts';
 
 interface Progress {
-  /** Steps taken. */
+  /** This counts the steps that have been taken. */
   readonly step: number;
-  /** The steps that were not right at the first try. */
+  /** These steps were not right at the first try. */
   readonly missed: readonly number[];
-  /** The last try, if it was wrong. */
+  /** This is the last try, if it was wrong. */
   readonly wrongPixel?: Point;
 }
 
-const AFRESH: Progress = { step: 0, missed: [] };
+const NO_PROGRESS: Progress = { step: 0, missed: [] };
 
 const question = computed(() => JSON.stringify(exercise.value));
-const latest = signal({ question: '', progress: AFRESH });
+const latest = signal({ question: '', progress: NO_PROGRESS });
 
-export const progress = computed(() => (latest.value.question === question.value ? latest.value.progress : AFRESH));
+export const progress = computed(() =>
+  latest.value.question === question.value ? latest.value.progress : NO_PROGRESS,
+);
 
 function record(next: Progress): void {
   latest.value = { question: question.peek(), progress: next };
 }
 
-/** The pixel last reached and the one that is due, in place. Null once the figure is finished. */
+/** This has the last pixel reached and the next one, in screen coordinates. It is null once the figure is finished. */
 export const nextMove = computed((): { from: Point; to: Point } | null => {
   const { step } = progress.value;
   const worked = solution.value?.worked;
@@ -47,4 +49,4 @@ export function revealNext(): void {
   if (nextMove.peek()) record({ step: now.step + 1, missed: withNextMissed(now) });
 }
 
-export const startAgain = (): void => record(AFRESH);
+export const startAgain = (): void => record(NO_PROGRESS);

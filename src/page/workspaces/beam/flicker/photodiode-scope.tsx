@@ -23,7 +23,7 @@ const QUICKEST_CURSOR_SECONDS = 0.5;
 
 interface LightAxis {
   readonly ticks: readonly number[];
-  /** Of the height, from 0 to 1. */
+  /** This returns the height of a light on the axis, from 0 to 1. */
   readonly shareOf: (light: number) => number;
 }
 
@@ -59,7 +59,7 @@ function PeriodMarks({ shown, size }: { shown: ScopeCapture; size: Size }): JSX.
   );
 }
 
-function Trace({ shown, size }: { shown: ScopeCapture; size: Size }): JSX.Element {
+function LightCurve({ shown, size }: { shown: ScopeCapture; size: Size }): JSX.Element {
   const { samples } = shown;
   const stepPx = (shown.stepNs / shown.lengthNs) * size.width;
   const { ticks, shareOf } = axisFor(Math.max(...samples), scale.value === 'log');
@@ -90,7 +90,7 @@ function Cursor({ shown, width }: { shown: ScopeCapture; width: number }): JSX.E
   const { lengthNs } = shown;
   if (!latest || (latest.state === 'running' && lengthNs / speed.value < QUICKEST_CURSOR_SECONDS * SECOND)) return null;
   const { nowNs, frameNs } = latest.tubes[0].status;
-  // A still picture's trace repeats, so the cursor can go round it.
+  // A still picture's light repeats, so the cursor wraps round to the start.
   const roundNs = Math.max(1, Math.floor(lengthNs / frameNs + 0.01)) * frameNs;
   const sinceNs = shown.isStill ? (nowNs - shown.fromNs + roundNs) % roundNs : nowNs - shown.fromNs;
   if (sinceNs < 0 || sinceNs > lengthNs) return null;
@@ -119,7 +119,7 @@ export function PhotodiodeScope(): JSX.Element {
           <b>Photodiode</b> {shown && detailOf(shown)}
         </figcaption>
         <div ref={screen} class="scope-screen">
-          {shown && shown.samples.length > 0 && <Trace shown={shown} size={size} />}
+          {shown && shown.samples.length > 0 && <LightCurve shown={shown} size={size} />}
           {shown && <Cursor shown={shown} width={size.width} />}
         </div>
       </figure>

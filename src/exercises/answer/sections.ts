@@ -3,55 +3,63 @@ import { type Point, samePoint } from '../steps/step.ts';
 import { fillsCells, type Header, splitAtHeader, withHalvesJoined } from './header.ts';
 import { headingsOf, isKnown } from './headings.ts';
 import type { Line } from './lines.ts';
-import { isInPair, isMove, pairsIn, pointOf, readValues, type Value, type ValueLine } from './values.ts';
+import { countsOf } from './table.ts';
+import { isInPair, isMove, pairsIn, pointOf, readValues, type Value, type ValueLine, valuesOf } from './values.ts';
 
-/** Lines that should give the whole answer on their own. */
-export interface Part {
+/** A section is a group of lines that should give the whole answer on their own. */
+export interface Section {
   readonly lines: readonly ValueLine[];
   readonly header?: Header;
 }
 
-/** One way to sort the lines. An answer may have two parts: a table, and the list of its pixels. */
-export interface Division {
-  readonly parts: readonly Part[];
-  /** Titles, constants and comments that hold a number. */
+/** A partition is one way to sort the lines. It may have two sections: a table, and the list of its pixels. */
+export interface Partition {
+  readonly sections: readonly Section[];
+  /** Remarks are the titles, constants and comments that hold a number. */
   readonly remarks: readonly ValueLine[];
 }
 
-/** A line's words and labels, which are the same in each row of a table. */
+/** Returns a line's first word and labels, which are the same in every row of a table. */
 function patternOf({ words, values }: ValueLine): string {
   return `${words[0] ?? ''} ${values.slice(0, 3).map(({ heading }) => heading?.kind)}`;
 }
 
-/** A named constant, or the number of a step or a region. */
-export const isAside = ({ heading }: Value): boolean => ['unknown', 'region', 'step'].includes(heading?.kind ?? '');
+/** Returns whether a value is a named constant, or the number of a step or a region. */
+export const isConstantOrCounter = ({ heading }: Value): boolean =>
+  ['unknown', 'region', 'step'].includes(heading?.kind ?? '');
+const hasUnknownLabel = ({ heading }: Value): boolean => heading?.kind === 'unknown';
 const isComment = ({ text }: Line): boolean => /^\s*(?:#(?! ?\d+\W)|%|\/\/)/.test(text);
 const isList = ({ values }: ValueLine): boolean => values.every(isInPair);
 
 /** A line is a remark if it only names constants, or if it has words, is unlike the others and adds no new point. */
 function remarkTest(lines: readonly ValueLine[], givens: readonly Point[]): (line: ValueLine) => boolean {
-  const counts = new Map<string, number>();
-  const labels = lines.flatMap(({ values }) =>
-    values.flatMap(({ heading }) => (heading?.kind === 'unknown' ? `=${heading.text}` : [])),
-  );
-  for (const key of [...lines.map(patternOf), ...labels]) counts.set(key, (counts.get(key) ?? 0) + 1);
-  // A name that comes back at every step is a column, and no constant.
-  const recurs = ({ heading }: Value): boolean => (counts.get(`=${heading?.text}`) ?? 0) > 3;
+  const labelled = valuesOf(lines.filter(({ values }) => values.some(hasUnknownLabel))).filter(hasUnknownLabel);
+  const labelCounts = countsOf(labelled.map(({ heading }) => heading?.text));
+  // Only a line with words needs these counts, and most long answers have none.
+  let patternCounts: Map<string, number> | undefined;
+  const isCommon = (line: ValueLine): boolean => {
+    patternCounts ??= countsOf(lines.map(patternOf));
+    return (patternCounts.get(patternOf(line)) ?? 0) > 2;
+  };
+  // A name that recurs at every step is a column, and not a constant.
+  const recurs = (value: Value): boolean => hasUnknownLabel(value) && (labelCounts.get(value.heading?.text) ?? 0) > 3;
   const isGiven = (pair: Value[]): boolean => givens.some((given) => samePoint(given, pointOf(pair)));
   return (line) => {
     const { values, words, lead } = line;
     if (isComment(line)) return true;
     if (values.some(recurs)) return false;
-    if (values.every(isAside)) return true;
+    if (values.every(isConstantOrCounter)) return true;
+    const opensWithWord = /\p{L}/u.test(lead);
+    if (!opensWithWord && words.length < 2) return false;
     const bare = values.filter((value) => !value.heading || isMove(value));
-    const isWorded = /\p{L}/u.test(lead) || (words.length > 1 && bare.length < 2);
-    if (!isWorded || (counts.get(patternOf(line)) ?? 0) > 2) return false;
+    const isWorded = opensWithWord || bare.length < 2;
+    if (!isWorded || isCommon(line)) return false;
     const isSidewaysRow = bare.length > 2 && isKnown(headingsOf(lead)[0]);
     if (isSidewaysRow) return false;
     const pairs = pairsIn(values);
     if (pairs.length > 3 || !pairs.every(isGiven)) return false;
     const decisions = values.filter(({ heading }) => heading?.kind === 'decision');
-    // The more words, the more numbers a title may have. Five are a row of a table on its side.
+    // A title with more words may have more numbers. Five numbers are a row of a transposed table.
     const mostNumbers = [1, 2, 4][Math.min(words.length, 2)];
     return decisions.length < 2 && bare.length <= mostNumbers;
   };
@@ -59,14 +67,14 @@ function remarkTest(lines: readonly ValueLine[], givens: readonly Point[]): (lin
 
 /** "From (2, 2) to (7, 5): (2, 2) (3, 3) …" opens with the question. */
 function withoutQuestion(line: ValueLine, givens: readonly Point[]): ValueLine {
+  if (line.words.length === 0 || line.values.length <= 8) return line;
   const pairs = pairsIn(line.values.slice(0, 4));
-  const restates = line.words.length > 0 && line.values.length > 8 && pairs.length === 2;
-  if (!restates || !pairs.every((pair, at) => givens[at] && samePoint(pointOf(pair), givens[at]))) return line;
+  if (pairs.length !== 2 || !pairs.every((pair, at) => givens[at] && samePoint(pointOf(pair), givens[at]))) return line;
   return { ...line, values: line.values.slice(4) };
 }
 
-/** A list of pixels that follows a table, or runs beside one. */
-function splitOffList(lines: readonly ValueLine[], header?: Header): Part[] {
+/** Separates a table from a list of pixels that follows it or is mixed with it. */
+function splitOffList(lines: readonly ValueLine[], header?: Header): Section[] {
   const listStart = lines.findLastIndex((line) => !isList(line)) + 1;
   const inList = (line: ValueLine, at: number): boolean => at >= listStart || (isList(line) && line.values.length > 4);
   const [list, table] = [lines.filter(inList), lines.filter((line, at) => !inList(line, at))];
@@ -75,18 +83,19 @@ function splitOffList(lines: readonly ValueLine[], header?: Header): Part[] {
 }
 
 /** `givens` are the points that the question states: a line's ends, or a centre and a start. */
-export function divisionsOf(text: readonly Line[], givens: readonly Point[]): Division[] {
+export function partitionsOf(text: readonly Line[], givens: readonly Point[]): Partition[] {
   const found = splitAtHeader(text);
   const [header, body] = found.header ? withHalvesJoined(found.header, found.body) : [undefined, found.body];
   const read = (lines: readonly Line[]): ValueLine[] => lines.map(readValues).filter(({ values }) => values.length > 0);
   const [above, lines] = [read(found.above), read(body).map((line) => withoutQuestion(line, givens))];
   const readsAsRemark = remarkTest(lines, givens);
-  const isRemark = (line: ValueLine): boolean => !(header && fillsCells(header, line)) && readsAsRemark(line);
+  const remarkLines = new Set(lines.filter((line) => readsAsRemark(line) && !(header && fillsCells(header, line))));
+  const isRemark = (line: ValueLine): boolean => remarkLines.has(line);
   // "Start at (2, 2)", "End at (7, 5)" and "p₀ = 1" may be remarks, or rows.
   const mayBeRow = (line: ValueLine): boolean =>
     !isComment(line) &&
     pairsIn(line.values).length < 2 &&
-    line.values.some((value) => value.heading && !isAside(value));
+    line.values.some((value) => value.heading && !isConstantOrCounter(value));
   const firstRow = lines.findIndex((line) => !isRemark(line));
   const selections = [
     lines.filter((line) => !isRemark(line)),
@@ -96,9 +105,12 @@ export function divisionsOf(text: readonly Line[], givens: readonly Point[]): Di
   return selections
     .filter(({ length }, at) => length > 0 && length !== selections[at - 1]?.length)
     .flatMap((rows) => {
-      const taken = new Set(rows);
-      const remarks = [...above, ...lines.filter((line) => !taken.has(line))];
+      const takenAsRows = new Set(rows.filter(isRemark));
+      const remarks = [...above, ...[...remarkLines].filter((line) => !takenAsRows.has(line))];
       const split = splitOffList(rows, header);
-      return [...(split.length > 0 ? [{ parts: split, remarks }] : []), { parts: [{ lines: rows, header }], remarks }];
+      return [
+        ...(split.length > 0 ? [{ sections: split, remarks }] : []),
+        { sections: [{ lines: rows, header }], remarks },
+      ];
     });
 }

@@ -1,4 +1,5 @@
-// The checker's one rule: no verdict is given while there is a doubt about how the answer is laid out.
+// An answer gets no verdict while its layout is ambiguous. These functions return the error that says why, if there is
+// one.
 import type { InputError } from '../../../hardware/common/input-error.ts';
 import { type Point, pixelKey, samePoint, toPoints } from '../steps/step.ts';
 import { inPlace, pixelAfter, type WalkTrace } from '../steps/trace.ts';
@@ -6,13 +7,13 @@ import { number, point } from '../worksheet/notation.ts';
 import { isKnown } from './headings.ts';
 import { type Line, quoted, unreadable } from './lines.ts';
 import { type Match, type Mismatch, pixelIn, putsYFirst, unexplainedColumn } from './match.ts';
-import { type Division, isAside } from './parts.ts';
 import { type Reading, type Tally, tallyOf } from './readings.ts';
+import { isConstantOrCounter, type Partition } from './sections.ts';
 import { lineOf } from './table.ts';
 import { agrees, pairsIn, pointOf, type Value, type ValueLine } from './values.ts';
 
 const ADD_HEADER = 'Add a header, such as "k p x y".';
-/** The note under one of Flyback's own tables, which has numbers and a "not". */
+/** This matches the note under one of Flyback's own tables, which has numbers and a "not" but is no row. */
 const OWN_NOTE = /^Drift moves/;
 
 function nameOf({ table }: Reading, column: number): string {
@@ -38,13 +39,13 @@ function isEvident({ right, wrong, run }: Tally, isMain: boolean): boolean {
   return isMain ? (wrong === 1 && right >= 2) || run >= 3 || right >= 3 * wrong : wrong === 1 && right >= 3;
 }
 
-/** Whether a column's heading or its values leave no doubt of what it holds. */
-function isColumnSure({ reading, path, mismatches }: Match, column: number): boolean {
+/** Returns whether a column's heading or its values leave no doubt of what it holds. */
+function isColumnSure({ reading, stepAt, mismatches }: Match, column: number): boolean {
   const { table, quantities, pixelColumns, firstStep } = reading;
   const [heading, quantity] = [table.headings[column], quantities[column]];
   if (!quantity || heading?.kind === 'step') return true;
-  const tally = tallyOf(table, column, quantity, path, firstStep);
-  // Where the rows are a guess, so is the place of each heading, and only the values can vouch for a column.
+  const tally = tallyOf(table, column, quantity, stepAt, firstStep);
+  // If the rows are a guess, so is the place of each heading, and only its values can identify a column.
   const isStated = isKnown(heading) && table.hasMarkedRows;
   const hasWrongPixel = mismatches.some(({ what }) => what === 'pixel');
   if (pixelColumns?.includes(column)) {
@@ -68,18 +69,18 @@ function unplaced({ given, line, row }: Mismatch, reading: Reading): InputError 
   return unreadable(`This row has no ${row?.cells[x] && !row.isShort ? 'y' : 'x'}.`, line);
 }
 
-/** Whether the rows are as many as the steps, so that none can have been shifted by a value that is no row. */
+/** Returns whether there is one row for each step. If so, no stray value can have shifted the rows. */
 function isFullLength({ mismatches }: Match): boolean {
   return !mismatches.some(({ what }) => what === 'missing' || what === 'extra');
 }
 
-function doubtAboutRows(match: Match): InputError | undefined {
+function rowAmbiguity(match: Match): InputError | undefined {
   const { reading, mismatches } = match;
   const { rows, hasMarkedRows } = reading.table;
   const [{ what, given, line, step }] = mismatches;
   const unclearRows = (): InputError =>
     unreadable('It is not clear which values belong to which step. Write one row for each step.', line);
-  // Guessed rows that begin badly may only have fallen into step further down.
+  // Guessed rows that begin with mismatches may have been cut in the wrong places, and agree later only by chance.
   const beginsBadly = !hasMarkedRows && mismatches.length > 1 && step < 2;
   if (isFullLength(match)) return beginsBadly ? unclearRows() : undefined;
   const earlier = rows.slice(0, step - reading.firstStep).map((row) => pixelIn(reading, row));
@@ -90,8 +91,8 @@ function doubtAboutRows(match: Match): InputError | undefined {
   return hasMarkedRows || onlyStops ? undefined : unclearRows();
 }
 
-/** Why a match that is not flawless cannot be called wrong, if there is a reason. */
-export function doubtAboutMatch(match: Match): InputError | undefined {
+/** Returns the reason why a match with mismatches cannot be called wrong, if there is one. */
+export function matchAmbiguity(match: Match): InputError | undefined {
   const { reading, mismatches } = match;
   const unexplained = unexplainedColumn(reading);
   if (unexplained >= 0) return unclearColumn(reading, unexplained);
@@ -105,29 +106,29 @@ export function doubtAboutMatch(match: Match): InputError | undefined {
     return unreadable(`It is not clear whether ${point(first.given as Point)} is meant as a pixel.`, first.line);
   const isOneTooMany = !reading.pixelColumns && first.quantity?.kind === 'decision';
   if (first.what === 'unplaced' && !isOneTooMany) return unplaced(first, reading);
-  return doubtAboutRows(match);
+  return rowAmbiguity(match);
 }
 
-/** "Not" before a comparison belongs to a decision's test. Anywhere else it may take a pixel back. */
-const DENIAL =
+/** "Not" before a comparison belongs to a decision's test. Anywhere else it may withdraw a pixel. */
+const NEGATION =
   /\b(?:not|never|cannot|except|without|instead|wrong|false|incorrect|skip(?:ped)?|ignore)\b(?! *(?:[<>≥≤]|less|greater|negative|positive|below|above))|n't\b/i;
 
-export function doubtAboutDenial(lines: readonly Line[]): InputError | undefined {
+export function negationAmbiguity(lines: readonly Line[]): InputError | undefined {
   for (const { text, number } of lines) {
-    const denial = DENIAL.exec(text);
+    const negation = NEGATION.exec(text);
     // "y does not change" describes a move.
-    if (!denial || /(?:not|n't) (?:change|incre|decre|move)/i.test(text) || OWN_NOTE.test(text)) continue;
+    if (!negation || /(?:not|n't) (?:change|incre|decre|move)/i.test(text) || OWN_NOTE.test(text)) continue;
     return unreadable(
-      `It is not clear what ${quoted(denial[0])} applies to. Give only the pixels that are drawn.`,
+      `It is not clear what ${quoted(negation[0])} applies to. Give only the pixels that are drawn.`,
       number,
-      denial.index + 1,
+      negation.index + 1,
     );
   }
   return undefined;
 }
 
-/** In a curve's table "(y, x)" heads a mirror image. In a line's it turns every bracket round. */
-export function doubtAboutOrder(worked: WalkTrace, lines: readonly Line[]): InputError | undefined {
+/** In a curve's table, "(y, x)" heads a mirror image. In a line's table it would reverse every pair. */
+export function axisOrderAmbiguity(worked: WalkTrace, lines: readonly Line[]): InputError | undefined {
   const turned = 'frame' in worked && lines.find(({ text }) => /\( ?(?:y ?, ?x|row ?, ?col\w*) ?\)/i.test(text));
   return turned ? unreadable('Write each pixel with x first, as (x, y).', turned.number) : undefined;
 }
@@ -136,57 +137,65 @@ function strayRemark({ text, number }: ValueLine): InputError {
   return unreadable(`It is not clear how ${quoted(text)} belongs to the rest. Make it a row, or leave it out.`, number);
 }
 
-/** The points that the question states, which an answer may repeat. */
+/** Returns the points that the question states, which an answer may repeat. */
 export function givensOf(worked: WalkTrace): Point[] {
   if ('frame' in worked) return [...toPoints(worked.exercise.numbers), worked.frame.from, worked.frame.to];
   const start = pixelAfter(worked, 0);
   return [worked.centre, start, inPlace(worked, start), worked.radii, [0, 0]];
 }
 
-/** Whether each point, coordinate and decision of a remark is one that the exercise has. */
+/** Returns a test of whether every point, coordinate and decision of a remark occurs in the exercise. */
 function remarkTest(worked: WalkTrace): (remark: ValueLine) => boolean {
   const givens = givensOf(worked);
-  const points = new Set([...givens, ...worked.steps.map(({ pixel }) => pixel), ...worked.pixels].map(pixelKey));
-  const decisions = worked.steps.flatMap((step) => ('decision' in step ? [step.decision, step.nextDecision] : []));
+  // Most remarks only repeat the question, so the pixels are gathered on demand.
+  let pixels: Set<number> | undefined;
+  const isOwnPoint = (point: Point): boolean => {
+    if (givens.some((given) => samePoint(given, point))) return true;
+    pixels ??= new Set([...worked.steps.map(({ pixel }) => pixel), ...worked.pixels].map(pixelKey));
+    return pixels.has(pixelKey(point));
+  };
   const isOwn = (value: Value): boolean => {
     const { kind, text = '' } = value.heading ?? {};
     if (kind === 'x' || kind === 'y') return givens.some((given) => given[kind === 'x' ? 0 : 1] === value.value);
     if (kind !== 'decision' || worked.steps.length === 0) return true;
     const isFirst = /^\D_?0$/.test(text) && worked.kind !== 'ellipse';
-    return (isFirst ? decisions.slice(0, 1) : decisions).some((due) => agrees(value, due));
+    return (isFirst ? worked.steps.slice(0, 1) : worked.steps).some(
+      (step) => 'decision' in step && (agrees(value, step.decision) || (!isFirst && agrees(value, step.nextDecision))),
+    );
   };
   return ({ values }) => {
     const pairs = pairsIn(values);
     const paired = new Set(pairs.flat());
     return (
-      pairs.every((pair) => points.has(pixelKey(pointOf(pair)))) &&
-      values.every((value) => paired.has(value) || isOwn(value))
+      pairs.every((pair) => isOwnPoint(pointOf(pair))) && values.every((value) => paired.has(value) || isOwn(value))
     );
   };
 }
 
 /** A remark that states a pixel or a decision which the exercise does not have may be part of a wrong answer. */
-export function doubtAboutPassing(worked: WalkTrace, { parts, remarks }: Division): InputError | undefined {
+export function remarkAmbiguity(worked: WalkTrace, { sections, remarks }: Partition): InputError | undefined {
   if (remarks.length === 0) return undefined;
   const isHarmless = remarkTest(worked);
-  const firstLine = parts[0].lines[0].number ?? 0;
+  const firstLine = sections[0].lines[0].number ?? 0;
   const mayCorrectRow = ({ values, number = 0, text }: ValueLine): boolean =>
     number > firstLine && !OWN_NOTE.test(text) && values.filter(({ heading }) => !heading).length > 1;
   const stray = remarks.find((remark) => !isHarmless(remark) || mayCorrectRow(remark));
   return stray && strayRemark(stray);
 }
 
-/** A row that seems to be missing may be in a remark, and a part that seems to stop short may go on in the other. */
-export function doubtAboutLength(match: Match, { parts, remarks }: Division): InputError | undefined {
+/**
+ * A row that seems to be missing may be in a remark, and a section that seems to stop early may continue in the other.
+ */
+export function lengthAmbiguity(match: Match, { sections, remarks }: Partition): InputError | undefined {
   if (isFullLength(match)) return undefined;
-  const firstLine = parts[0].lines[0].number ?? 0;
-  const { due } = match.mismatches[0];
+  const firstLine = sections[0].lines[0].number ?? 0;
+  const { expected } = match.mismatches[0];
   const namesMissingPixel = (values: readonly Value[]): boolean =>
-    Array.isArray(due) && pairsIn(values).length === 1 && samePoint(pointOf(pairsIn(values)[0]), due);
+    Array.isArray(expected) && pairsIn(values).length === 1 && samePoint(pointOf(pairsIn(values)[0]), expected);
   const mayBeRow = ({ values, number = 0 }: ValueLine): boolean =>
-    (number > firstLine && !values.every(isAside)) || namesMissingPixel(values);
+    (number > firstLine && !values.every(isConstantOrCounter)) || namesMissingPixel(values);
   // A question's own points take no more than three lines.
   const withPoints = remarks.filter(({ values }) => pairsIn(values).length > 0);
-  const remark = remarks.find(mayBeRow) ?? withPoints[3] ?? parts[1]?.lines[0];
+  const remark = remarks.find(mayBeRow) ?? withPoints[3] ?? sections[1]?.lines[0];
   return remark && strayRemark(remark);
 }
