@@ -1,151 +1,96 @@
-import { blueOf, greenOf, packRgb, redOf } from '../../common/colour.ts';
-import type { Picture } from '../../common/picture.ts';
-import type { Rgb } from '../../common/units.ts';
+/**
+ * The fragment stage. It works on a batch of fragments at a time, in steps that each run through the whole batch:
+ *
+ *   pieces ──► scan and depth test ──► shade ──► fetch texels ──► modulate ──► target
+ *
+ * A batch lists only the fragments that passed the depth test, in their order of arrival, and it never reaches past
+ * the last fragment that is due. So the result is the same as if the fragments had landed one by one.
+ * A new step that changes a fragment's colour belongs in `finishBatch`, and one that reads the old pixel in the target.
+ */
+import { wordsOf } from '../../common/picture.ts';
 import { type Assembly, PIECE_SIZE } from './assembly.ts';
 import type { DrawCall } from './draw-call.ts';
-import { Interpolator } from './interpolator.ts';
-import { texelAt } from './texture.ts';
-import { TriangleScan } from './triangle-scan.ts';
-import { type Scissor, scissorOf } from './viewport.ts';
+import { BATCH_SIZE, type FragmentMemory, REGISTER, REGISTER_COUNT, scissorRegisters } from './fragment-memory.ts';
+import { modulate, PlainFragments } from './plain-fragments.ts';
+import { scissorOf } from './viewport.ts';
 
 /** Where fragments end up. */
 export interface FragmentTarget {
-  /** One depth a pixel, bottom row first; Infinity where nothing has been drawn. */
-  readonly depths: Float32Array;
-  /** Takes `colours[x]` for each x of a row from `from` up to `to`, unless it is `REJECTED`. */
-  writeSpan(colours: Int32Array, from: number, to: number, y: number): void;
+  readonly memory: FragmentMemory;
+  /** Takes the first `count` fragments of a batch, in order. It may overwrite `colours`. */
+  write(pixels: Int32Array, colours: Int32Array, count: number): void;
 }
 
-/** In place of the colour of a fragment that failed the depth test. */
-export const REJECTED = -1;
-
-/** A target that takes its fragments one at a time. */
-export function targetOf(depths: Float32Array, write: (x: number, y: number, colour: Rgb) => void): FragmentTarget {
-  return {
-    depths,
-    writeSpan(colours, from, to, y) {
-      for (let x = from; x < to; x++) if (colours[x] !== REJECTED) write(x, y, colours[x]);
-    },
-  };
+function registersFor(draw: DrawCall): Int32Array {
+  const registers = new Int32Array(REGISTER_COUNT);
+  registers.set(scissorRegisters(scissorOf(draw)));
+  registers[REGISTER.rowLength] = draw.screen.width;
+  registers[REGISTER.testsDepth] = Number(draw.options.depthTest);
+  registers[REGISTER.correctsPerspective] = Number(draw.options.perspectiveCorrection);
+  registers[REGISTER.textureWidth] = draw.texture?.width ?? 0;
+  registers[REGISTER.textureHeight] = draw.texture?.height ?? 0;
+  return registers;
 }
 
-/** One row of colours. It holds nothing between spans, so all units share it. */
-let sharedRow = new Int32Array(0);
-
-/** The nearest gun level. Only with clipping off can interpolation leave the range. */
-export const level = (value: number): number => (value > 255 ? 255 : value > 0 ? (value + 0.5) | 0 : 0);
-
-/** a × b / 255, rounded, without a division. */
-const times = (a: number, b: number): number => ((a * b + 128) * 257) >> 16;
-
-function modulate(shade: Rgb, texel: Rgb): Rgb {
-  return packRgb(
-    times(redOf(shade), redOf(texel)),
-    times(greenOf(shade), greenOf(texel)),
-    times(blueOf(shade), blueOf(texel)),
-  );
-}
-
-/** The fragment stage: depth test, shading and texture. It can stop after any fragment and go on later. */
+/** Takes one mesh's fragments to a target. It can stop after any fragment, and go on later. */
 export class FragmentUnit {
   /** Fragments so far, and how many of them passed the depth test. */
   taken = 0;
   written = 0;
-  piece = -1;
-  private x = 0;
-  private readonly scan: TriangleScan;
-  readonly interpolator: Interpolator;
-  private readonly texture: Picture | null;
-  private readonly testsDepth: boolean;
-  private readonly rowLength: number;
+  /** They are kept here between batches, so that several units can share one memory. */
+  private readonly registers: Int32Array;
+  /** It is frozen, so that snapshots share the texture. */
+  private readonly texture: { readonly words: Int32Array } | null;
+  private twin: PlainFragments | null = null;
 
   constructor(
-    draw: DrawCall,
+    private readonly draw: DrawCall,
     private readonly assembly: Assembly,
-    scissor: Scissor = scissorOf(draw),
+    private readonly target: FragmentTarget,
   ) {
-    this.scan = new TriangleScan(assembly.pieces, scissor);
-    this.interpolator = new Interpolator(assembly.pieces, draw.options.perspectiveCorrection, draw.texture !== null);
-    this.texture = draw.texture;
-    this.testsDepth = draw.options.depthTest;
-    this.rowLength = draw.screen.width;
-    if (sharedRow.length < scissor.right) sharedRow = new Int32Array(scissor.right);
+    this.registers = registersFor(draw);
+    this.texture = draw.texture && Object.freeze({ words: wordsOf(draw.texture) });
   }
 
   /** Works until `count` fragments have been taken in all, or there are no more. */
-  takeUpTo(count: number, target: FragmentTarget): void {
-    while (this.taken < count) {
-      if (this.x === this.scan.right && !this.nextSpan()) return;
-      const end = Math.min(this.scan.right, this.x + count - this.taken) | 0;
-      if (end > this.x) this.takeSpan(this.x, end, this.scan.y, target);
-      this.taken += end - this.x;
-      this.x = end;
+  takeUpTo(count: number): void {
+    const { registers } = this;
+    while (this.taken < count && registers[REGISTER.nextPiece] * PIECE_SIZE < this.assembly.pieces.length) {
+      this.fillBatch(Math.min(BATCH_SIZE, count - this.taken));
+      this.taken += registers[REGISTER.taken];
+      this.written += registers[REGISTER.passed];
+      this.finishBatch(registers[REGISTER.passed]);
     }
   }
 
-  private nextSpan(): boolean {
-    const { scan } = this;
-    while (!scan.nextRow()) {
-      if ((this.piece + 1) * PIECE_SIZE >= this.assembly.pieces.length) return false;
-      scan.start(++this.piece);
-      this.interpolator.start(this.piece);
-      this.x = 0;
+  private fillBatch(limit: number): void {
+    const { memory } = this.target;
+    const { kernels, arrays } = memory.block;
+    this.registers[REGISTER.taken] = 0;
+    this.registers[REGISTER.passed] = 0;
+    arrays.registers.set(this.registers);
+    if (kernels) {
+      memory.takeFragments(kernels, this.assembly, limit);
+    } else {
+      this.twin ??= new PlainFragments(this.draw, this.assembly, memory);
+      this.twin.takeFragments(limit);
     }
-    this.x = scan.left;
-    return true;
+    this.registers.set(arrays.registers);
   }
 
-  /** Every value comes from the pixel's own x, never from a running sum, so stopping mid-span changes nothing. */
-  private takeSpan(from: number, to: number, y: number, target: FragmentTarget): void {
-    const colours = sharedRow;
-    const passed = this.testDepths(colours, from, to, y, target.depths);
-    if (passed === 0) return;
-    this.written += passed;
-    this.shade(colours, from, to, y);
-    if (this.texture) this.applyTexture(colours, from, to, y, this.texture);
-    target.writeSpan(colours, from, to, y);
-  }
-
-  /** Marks the fragments that fail, and counts those that pass. */
-  private testDepths(colours: Int32Array, from: number, to: number, y: number, depths: Float32Array): number {
-    const { testsDepth } = this;
-    const { depth } = this.interpolator;
-    const depthAtLeft = depth.at(0, y);
-    const row = y * this.rowLength;
-    let passed = 0;
-    for (let x = from; x < to; x++) {
-      const z = Math.fround(depthAtLeft + depth.perX * x);
-      colours[x] = REJECTED;
-      if (testsDepth && !(z < depths[row + x])) continue;
-      depths[row + x] = z;
-      colours[x] = 0;
-      passed++;
+  private finishBatch(count: number): void {
+    const { kernels, arrays } = this.target.memory.block;
+    const { pixels, colours, texels } = arrays;
+    if (this.texture) {
+      fetchTexels(texels, this.texture.words, count);
+      if (kernels) kernels.modulate(colours.byteOffset, texels.byteOffset, count);
+      else modulate(colours, texels, count);
     }
-    return passed;
+    this.target.write(pixels, colours, count);
   }
+}
 
-  private shade(colours: Int32Array, from: number, to: number, y: number): void {
-    const { overW, red, green, blue } = this.interpolator;
-    const overWAtLeft = overW.at(0, y);
-    const redAtLeft = red.at(0, y);
-    const greenAtLeft = green.at(0, y);
-    const blueAtLeft = blue.at(0, y);
-    for (let x = from; x < to; x++) {
-      const w = 1 / (overWAtLeft + overW.perX * x);
-      // REJECTED has every bit set, so it stays.
-      colours[x] |=
-        (level((redAtLeft + red.perX * x) * w) << 16) |
-        (level((greenAtLeft + green.perX * x) * w) << 8) |
-        level((blueAtLeft + blue.perX * x) * w);
-    }
-  }
-
-  private applyTexture(colours: Int32Array, from: number, to: number, y: number, texture: Picture): void {
-    const { overW, u, v } = this.interpolator;
-    for (let x = from; x < to; x++) {
-      if (colours[x] === REJECTED) continue;
-      const w = 1 / overW.at(x, y);
-      colours[x] = modulate(colours[x], texelAt(texture, u.at(x, y) * w, v.at(x, y) * w));
-    }
-  }
+/** Replaces the place of each texel by the texel. A texture may be of any size, so it stays outside the kernels' block. */
+function fetchTexels(texels: Int32Array, texture: Int32Array, count: number): void {
+  for (let at = 0; at < count; at++) texels[at] = texture[texels[at]];
 }

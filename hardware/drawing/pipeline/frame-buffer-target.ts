@@ -1,7 +1,8 @@
 import type { WriteOperation } from '../../bus/commands.ts';
 import type { FrameBuffer } from '../../memory/frame-buffer.ts';
 import type { LookupTable } from '../../memory/lookup-table.ts';
-import { type FragmentTarget, REJECTED } from './fragments.ts';
+import { type FragmentMemory, xOf, yOf } from './fragment-memory.ts';
+import type { FragmentTarget } from './fragments.ts';
 import { type PixelValues, pixelValuesFor } from './pixel-values.ts';
 
 interface Writing {
@@ -13,7 +14,7 @@ interface Writing {
 /** Turns a fragment's colour into a pixel value, banded or dithered, and writes it as the drawing state says. */
 export class FrameBufferTarget implements FragmentTarget {
   private readonly frameBuffer: FrameBuffer;
-  private readonly pixels: Int32Array;
+  private readonly page: Int32Array;
   private readonly sourceLines: Int32Array | null;
   private readonly sourceLine: number;
   private readonly operation: WriteOperation;
@@ -25,10 +26,10 @@ export class FrameBufferTarget implements FragmentTarget {
     frameBuffer: FrameBuffer,
     table: LookupTable,
     { operation, sourceLine, dithers }: Writing,
-    readonly depths: Float32Array,
+    readonly memory: FragmentMemory,
   ) {
     this.frameBuffer = frameBuffer;
-    this.pixels = frameBuffer.drawn;
+    this.page = frameBuffer.drawn;
     this.sourceLines = frameBuffer.sourceLines();
     this.sourceLine = sourceLine;
     this.operation = operation;
@@ -36,26 +37,32 @@ export class FrameBufferTarget implements FragmentTarget {
     this.pixelValues = table.planes === 24 ? null : pixelValuesFor(table, dithers);
   }
 
-  writeSpan(colours: Int32Array, from: number, to: number, y: number): void {
-    const { frameBuffer, pixels, planes, sourceLines } = this;
-    const row = y * frameBuffer.width;
-    // Not reading the old pixel saves a wait for memory on every span.
-    const replaces = this.operation === 'COPY' && planes === frameBuffer.allPlanes;
-    let writes = 0;
-    this.pixelValues?.convert(colours, from, to, y);
-    for (let x = from; x < to; x++) {
-      const value = colours[x];
-      if (value === REJECTED) continue;
-      if (replaces) pixels[row + x] = value;
-      else this.combine(row + x, value);
-      if (sourceLines) sourceLines[row + x] = this.sourceLine;
-      writes++;
-    }
-    frameBuffer.writes += writes;
+  write(pixels: Int32Array, colours: Int32Array, count: number): void {
+    this.pixelValues?.convert(pixels, colours, count);
+    // A plain copy need not read the old pixel, which saves a wait for memory.
+    if (this.operation === 'COPY' && this.planes === this.frameBuffer.allPlanes) this.replace(pixels, colours, count);
+    else this.combine(pixels, colours, count);
+    this.frameBuffer.writes += count;
   }
 
-  private combine(address: number, value: number): void {
-    const { keep, flip } = this.frameBuffer.rasterOp(value, this.operation);
-    this.pixels[address] = (this.pixels[address] & keep) ^ flip;
+  private replace(pixels: Int32Array, values: Int32Array, count: number): void {
+    const { page, sourceLines, sourceLine } = this;
+    const { width } = this.frameBuffer;
+    for (let at = 0; at < count; at++) {
+      const pixel = pixels[at];
+      const address = (Math.imul(yOf(pixel), width) + xOf(pixel)) | 0;
+      page[address] = values[at];
+      if (sourceLines !== null) sourceLines[address] = sourceLine;
+    }
+  }
+
+  private combine(pixels: Int32Array, values: Int32Array, count: number): void {
+    const { frameBuffer, page, sourceLines } = this;
+    for (let at = 0; at < count; at++) {
+      const address = yOf(pixels[at]) * frameBuffer.width + xOf(pixels[at]);
+      const { keep, flip } = frameBuffer.rasterOp(values[at], this.operation);
+      page[address] = (page[address] & keep) ^ flip;
+      if (sourceLines !== null) sourceLines[address] = this.sourceLine;
+    }
   }
 }

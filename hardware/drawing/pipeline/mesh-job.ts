@@ -14,12 +14,12 @@ export class MeshJob {
   constructor(
     readonly plan: MeshPlan,
     overlapped: boolean,
-    private readonly target: FragmentTarget,
+    target: FragmentTarget,
     private readonly slowdown = 1,
   ) {
     this.durationNs = slowdown * durationOf(plan, overlapped);
     this.line = new StageLine(plan, overlapped);
-    this.fragments = new FragmentUnit(plan.draw, plan.assembly);
+    this.fragments = new FragmentUnit(plan.draw, plan.assembly, target);
   }
 
   workUntil(elapsedNs: Nanoseconds): void {
@@ -29,7 +29,7 @@ export class MeshJob {
     const { item, startNs, finishNs } = line.stages[plan.stageCount - 1];
     if (item < 0) return;
     const ofThisItem = Math.floor((Math.min(nowNs, finishNs) - startNs) / plan.fragmentNs);
-    fragments.takeUpTo(plan.firstFragment[item] + ofThisItem, this.target);
+    fragments.takeUpTo(plan.firstFragment[item] + ofThisItem);
     this.output.written = fragments.written;
   }
 }

@@ -7,6 +7,7 @@ import { blueOf, greenOf, packRgb, redOf } from '../../common/colour.ts';
 import type { Rgb } from '../../common/units.ts';
 import type { DrawCall } from './draw-call.ts';
 import { DrawLog } from './draw-log.ts';
+import { FragmentMemory } from './fragment-memory.ts';
 import type { FragmentTarget } from './fragments.ts';
 import { MeshJob } from './mesh-job.ts';
 import { planOf, STAGE_NAMES } from './plan.ts';
@@ -17,7 +18,7 @@ export class Pipeline {
   isUsed = false;
   /** The latest mesh on a raster machine. */
   job: MeshJob | null = null;
-  private depths: Float32Array | null = null;
+  private memory: FragmentMemory | null = null;
   private current = new DrawLog();
   private finished: DrawLog | null = null;
 
@@ -32,15 +33,15 @@ export class Pipeline {
   }
 
   /** It is allocated for the first mesh, as most programs have none. Both pages share it. */
-  depthBuffer({ width, height }: { width: number; height: number }): Float32Array {
-    this.depths ??= new Float32Array(width * height).fill(Infinity);
-    return this.depths;
+  depthBuffer({ width, height }: { width: number; height: number }): FragmentMemory {
+    this.memory ??= new FragmentMemory(width * height);
+    return this.memory;
   }
 
   /** @param slowdown how many times longer than their costs the stages take */
   shade(draw: DrawCall, target: FragmentTarget, overlapsStages: boolean, slowdown: number): MeshJob {
     this.isUsed = true;
-    const plan = planOf(draw);
+    const plan = planOf(draw, target.memory);
     this.job = new MeshJob(plan, overlapsStages, target, slowdown);
     this.current.add({ draw, plan, output: this.job.output });
     return this.job;
@@ -70,7 +71,7 @@ export class Pipeline {
   /** Begins a new picture. The depth buffer is a memory of its own, and is cleared at no further cost. */
   clear(): void {
     if (this.current.records.length === 0) return;
-    this.depths?.fill(Infinity);
+    this.memory?.depths.fill(Infinity);
     this.finished = this.current;
     this.current = new DrawLog();
   }

@@ -2,12 +2,14 @@ import { blueOf, greenOf, redOf } from '../../common/colour.ts';
 import type { Rgb } from '../../common/units.ts';
 import { type ColourMapper, DirectMapper, TableMapper } from '../../memory/colour-mappers.ts';
 import type { LookupTable } from '../../memory/lookup-table.ts';
-import { REJECTED } from './fragments.ts';
+import { xOf, yOf } from './fragment-memory.ts';
 
 /** A shaded surface has a few thousand colours, each met at the sixteen places of the dither matrix. */
 const SLOT_BITS = 12;
 const PLACES = 16;
 const UNKNOWN = -1;
+/** 2³² over the golden ratio, as a signed integer. Multiplying by it sends similar colours to distant slots. */
+const GOLDEN_HASH = 0x9e3779b1 | 0;
 
 /** Turns colours into a table's pixel values, and remembers the answers. It is frozen, so snapshots share it. */
 class PixelValues {
@@ -25,18 +27,19 @@ class PixelValues {
     Object.freeze(this);
   }
 
-  /** Replaces each colour of a span by its value. */
-  convert(colours: Int32Array, from: number, to: number, y: number): void {
+  /** Replaces the colour of each fragment of a batch by its value. */
+  convert(pixels: Int32Array, colours: Int32Array, count: number): void {
     const { colourInSlot, values } = this;
     const placeMask = this.dithers ? 3 : 0;
-    for (let x = from; x < to; x++) {
-      const colour = colours[x];
-      if (colour === REJECTED) continue;
-      const slot = Math.imul(colour, 0x9e3779b1) >>> (32 - SLOT_BITS);
+    for (let at = 0; at < count; at++) {
+      const colour = colours[at];
+      const x = xOf(pixels[at]) & placeMask;
+      const y = yOf(pixels[at]) & placeMask;
+      const slot = Math.imul(colour, GOLDEN_HASH) >>> (32 - SLOT_BITS);
       if (colourInSlot[slot] !== colour) this.giveSlot(slot, colour);
-      const at = slot * PLACES + 4 * (y & placeMask) + (x & placeMask);
-      if (values[at] === UNKNOWN) values[at] = this.workOut(colour, x, y);
-      colours[x] = values[at];
+      const place = slot * PLACES + 4 * y + x;
+      if (values[place] === UNKNOWN) values[place] = this.workOut(colour, x, y);
+      colours[at] = values[place];
     }
   }
 

@@ -1,8 +1,9 @@
 import { InputError } from '../../common/input-error.ts';
-import { type Assembly, assemble, CUT } from './assembly.ts';
+import { type Assembly, assemble, CUT, PIECE_SIZE } from './assembly.ts';
 import type { DrawCall } from './draw-call.ts';
 import type { Workload } from './stage-line.ts';
-import { TriangleScan } from './triangle-scan.ts';
+import type { FragmentMemory } from './fragment-memory.ts';
+import type { Mesh } from '../../bus/mesh.ts';
 import { processVertices } from './vertices.ts';
 import { scissorOf } from './viewport.ts';
 
@@ -33,49 +34,64 @@ export interface MeshPlan extends Workload {
   readonly fragmentNs: number;
 }
 
-function countFragments(draw: DrawCall, { pieces, firstPiece, fates }: Assembly): Uint32Array {
-  const scan = new TriangleScan(pieces, scissorOf(draw));
-  const firstFragment = new Uint32Array(fates.length + 1);
+/** How many fragments come before each piece's. The last entry is the total. */
+function countFragments(draw: DrawCall, assembly: Assembly, memory: FragmentMemory): Uint32Array {
+  const scissor = scissorOf(draw);
+  const pieceCount = assembly.pieces.length / PIECE_SIZE;
+  const before = new Uint32Array(pieceCount + 1);
   let fragments = 0;
   let rows = 0;
-  for (let primitive = 0; primitive < fates.length; primitive++) {
-    for (let piece = firstPiece[primitive]; piece < firstPiece[primitive + 1]; piece++) {
-      for (scan.start(piece); scan.nextRow(); rows++) fragments += scan.right - scan.left;
+  for (let piece = 0; piece < pieceCount; ) {
+    const group = memory.countFragments(assembly, piece, scissor);
+    for (let at = 0; at < group.counts.length; at++) {
+      fragments += group.counts[at];
+      before[++piece] = fragments;
     }
+    rows += group.rows;
     if (fragments + rows > MAX_FRAGMENTS) {
       throw new InputError(`The mesh "${draw.name}" makes more than ${MAX_FRAGMENTS.toLocaleString('en')} fragments.`);
     }
-    firstFragment[primitive + 1] = fragments;
   }
-  return firstFragment;
+  return before;
 }
 
 /** For each primitive, how many of its vertices no earlier one has used. The others are still in the vertex cache. */
-function countNewVertices({ mesh }: DrawCall, primitiveCount: number): Uint8Array {
-  const counts = new Uint8Array(primitiveCount);
-  const cached = new Uint8Array(mesh.positions.length / 3);
+function countNewVertices({ positions, triangles, lines }: Mesh): Uint8Array {
+  const counts = new Uint8Array(triangles.length / 3 + lines.length / 2);
+  const cached = new Uint8Array(positions.length / 3);
   const visit = (indices: Uint32Array, corners: number, firstPrimitive: number): void => {
     for (let at = 0; at < indices.length; at++) {
       if (!cached[indices[at]]) counts[firstPrimitive + ((at / corners) | 0)]++;
       cached[indices[at]] = 1;
     }
   };
-  visit(mesh.triangles, 3, 0);
-  visit(mesh.lines, 2, mesh.triangles.length / 3);
+  visit(triangles, 3, 0);
+  visit(lines, 2, triangles.length / 3);
   return counts;
 }
 
-export function planOf(draw: DrawCall): MeshPlan {
+const knownNewVertices = new WeakMap<Mesh, Uint8Array>();
+
+function newVerticesOf(mesh: Mesh): Uint8Array {
+  const counts = knownNewVertices.get(mesh) ?? countNewVertices(mesh);
+  knownNewVertices.set(mesh, counts);
+  return counts;
+}
+
+/** The memory is used only to count fragments, and its depth buffer stays as it is. */
+export function planOf(draw: DrawCall, memory: FragmentMemory): MeshPlan {
   const assembly = assemble(draw, processVertices(draw));
   const { fates, firstPiece } = assembly;
-  const firstFragment = countFragments(draw, assembly);
-  const newVertices = countNewVertices(draw, fates.length);
+  const fragmentsBefore = countFragments(draw, assembly, memory);
+  const firstFragment = new Uint32Array(fates.length + 1);
+  const newVertices = newVerticesOf(draw.mesh);
   const vertexNs = COSTS_NS.transformVertex + (draw.options.lighting ? COSTS_NS.lightVertex : 0);
   const fragmentNs = COSTS_NS.shadeFragment + (draw.texture ? COSTS_NS.textureFragment : 0);
   const stageCount = STAGE_NAMES.length;
   const costsNs = new Uint32Array(fates.length * stageCount);
   for (let primitive = 0, at = 0; primitive < fates.length; primitive++, at += stageCount) {
     const pieces = firstPiece[primitive + 1] - firstPiece[primitive];
+    firstFragment[primitive + 1] = fragmentsBefore[firstPiece[primitive + 1]];
     const fragments = firstFragment[primitive + 1] - firstFragment[primitive];
     costsNs[at] = COSTS_NS.fetchPrimitive + newVertices[primitive] * vertexNs;
     costsNs[at + 1] = COSTS_NS.assemblePrimitive + (fates[primitive] === CUT ? COSTS_NS.cutPrimitive : 0);

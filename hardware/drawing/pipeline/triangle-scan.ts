@@ -27,8 +27,8 @@ export class TriangleScan {
     private readonly scissor: Scissor,
   ) {}
 
-  /** Stands just below the first row of a piece. */
-  start(piece: number): void {
+  /** Moves to just below the first row of a piece, or below `lowestRow` if that is higher. */
+  start(piece: number, lowestRow = 0): void {
     const { pieces, scissor } = this;
     const a = piece * PIECE_SIZE;
     const b = a + CORNER_SIZE;
@@ -38,7 +38,7 @@ export class TriangleScan {
     this.low = pieces[c + Y] < pieces[lower + Y] ? c : lower;
     this.high = pieces[c + Y] >= pieces[upper + Y] ? c : upper;
     this.middle = a + b + c - this.low - this.high;
-    this.y = firstCentre(pieces[this.low + Y], scissor.bottom, scissor.top) - 1;
+    this.y = Math.max(lowestRow, firstCentre(pieces[this.low + Y], scissor.bottom, scissor.top)) - 1;
     this.endY = firstCentre(pieces[this.high + Y], scissor.bottom, scissor.top);
     this.left = 0;
     this.right = 0;
@@ -64,4 +64,15 @@ export class TriangleScan {
     const run = pieces[to + X] - pieces[from + X];
     return pieces[from + X] + ((this.y - pieces[from + Y]) * run) / (pieces[to + Y] - pieces[from + Y]);
   }
+}
+
+/** Fills `counts` with the number of fragments in each piece, and gives the number of rows that the pieces cross. */
+export function countFragments(scissor: Scissor, pieces: Float32Array, counts: Int32Array): number {
+  const scan = new TriangleScan(pieces, scissor);
+  let rows = 0;
+  for (let piece = 0; piece < counts.length; piece++) {
+    counts[piece] = 0;
+    for (scan.start(piece); scan.nextRow(); rows++) counts[piece] += scan.right - scan.left;
+  }
+  return rows;
 }

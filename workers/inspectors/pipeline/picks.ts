@@ -1,12 +1,15 @@
 import { mat4 } from 'gl-matrix';
 import type { Matrix, Point3 } from '../../../hardware/bus/scene.ts';
-import { packRgb } from '../../../hardware/common/colour.ts';
+import { wordsOf } from '../../../hardware/common/picture.ts';
 import type { Rgb } from '../../../hardware/common/units.ts';
 import { identity } from '../../../hardware/drawing/pipeline/camera.ts';
 import { CLIP_PLANES, outcodeOf } from '../../../hardware/drawing/pipeline/clipper.ts';
 import type { DrawCall, ScreenShape } from '../../../hardware/drawing/pipeline/draw-call.ts';
 import type { DrawRecord } from '../../../hardware/drawing/pipeline/draw-log.ts';
-import { FragmentUnit, level, targetOf } from '../../../hardware/drawing/pipeline/fragments.ts';
+import { Interpolator } from '../../../hardware/drawing/pipeline/interpolator.ts';
+import { shadeAt } from '../../../hardware/drawing/pipeline/plain-fragments.ts';
+import { modulated, texelIndexAt } from '../../../hardware/drawing/pipeline/texture.ts';
+import { TriangleScan } from '../../../hardware/drawing/pipeline/triangle-scan.ts';
 import { Lighting } from '../../../hardware/drawing/pipeline/lighting.ts';
 import { transformPositions, VERTEX_SIZE, W, X, Y, Z } from '../../../hardware/drawing/pipeline/vertices.ts';
 import { scissorOf, toWindow } from '../../../hardware/drawing/pipeline/viewport.ts';
@@ -140,29 +143,44 @@ function verticesOf({ mesh: { triangles, lines } }: DrawCall, primitive: number)
   ];
 }
 
-/** Every fragment that falls on a pixel, in order of arrival: the real stages run again, scissored to that pixel. */
+/** What the fragment stage makes of the piece that an interpolator is set to, at one pixel. */
+function fragmentAt(
+  { texture }: DrawCall,
+  interpolator: Interpolator,
+  x: number,
+  y: number,
+): Pick<FragmentTrace, 'depth' | 'uv' | 'shade' | 'colour'> {
+  const { depth, overW, u, v } = interpolator;
+  const shade = shadeAt(interpolator, x, y);
+  return {
+    depth: Math.fround(depth.at(x, y)),
+    uv: texture && [u, v].map((plane) => plane.at(x, y) / overW.at(x, y)),
+    shade,
+    colour: texture ? modulated(shade, wordsOf(texture)[texelIndexAt(texture, interpolator, x, y)]) : shade,
+  };
+}
+
+/** Every fragment that falls on a pixel, in order of arrival. The rasterizer runs again, scissored to that pixel. */
 export function tracePixel(records: readonly DrawRecord[], x: number, y: number): FragmentTrace[] {
   const traces: FragmentTrace[] = [];
   let stored = Infinity;
   records.forEach(({ draw, plan }, mesh) => {
     const { left, right, bottom, top } = scissorOf(draw);
     if (!plan || x < left || x >= right || y < bottom || y >= top) return;
-    // With no width to the screen, a depth buffer of one row serves.
-    const untested = { ...draw, screen: { ...draw.screen, width: 0 }, options: { ...draw.options, depthTest: false } };
-    const unit = new FragmentUnit(untested, plan.assembly, { left: x, right: x + 1, bottom: y, top: y + 1 });
-    const depths = new Float32Array(x + 1);
-    let primitive = 0;
-    const write = (_x: number, _y: number, colour: Rgb): void => {
-      while (plan.assembly.firstPiece[primitive + 1] <= unit.piece) primitive++;
-      const { red, green, blue, u, v, overW } = unit.interpolator;
-      const [r, g, b, ...uv] = [red, green, blue, u, v].map((plane) => plane.at(x, y) / overW.at(x, y));
-      const shade = draw.texture ? packRgb(level(r), level(g), level(b)) : colour;
-      const passed = !draw.options.depthTest || depths[x] < stored;
-      if (passed) stored = depths[x];
-      const vertices = verticesOf(draw, primitive);
-      traces.push({ mesh, primitive, vertices, depth: depths[x], uv: draw.texture && uv, shade, colour, passed });
-    };
-    unit.takeUpTo(Infinity, targetOf(depths, write));
+    const { pieces, firstPiece, fates } = plan.assembly;
+    const scan = new TriangleScan(pieces, { left: x, right: x + 1, bottom: y, top: y + 1 });
+    const interpolator = new Interpolator(pieces, draw.options.perspectiveCorrection, draw.texture !== null);
+    for (let primitive = 0; primitive < fates.length; primitive++) {
+      for (let piece = firstPiece[primitive]; piece < firstPiece[primitive + 1]; piece++) {
+        scan.start(piece);
+        if (!scan.nextRow() || scan.left === scan.right) continue;
+        interpolator.start(piece);
+        const fragment = fragmentAt(draw, interpolator, x, y);
+        const passed = !draw.options.depthTest || fragment.depth < stored;
+        if (passed) stored = fragment.depth;
+        traces.push({ mesh, primitive, vertices: verticesOf(draw, primitive), ...fragment, passed });
+      }
+    }
   });
   return traces;
 }

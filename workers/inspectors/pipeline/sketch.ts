@@ -5,7 +5,8 @@ import { blankPicture, type Picture, wordOf, wordsOf } from '../../../hardware/c
 import { clamp, type Rgb } from '../../../hardware/common/units.ts';
 import { assemble } from '../../../hardware/drawing/pipeline/assembly.ts';
 import type { DrawCall, ScreenShape } from '../../../hardware/drawing/pipeline/draw-call.ts';
-import { type FragmentTarget, FragmentUnit, REJECTED } from '../../../hardware/drawing/pipeline/fragments.ts';
+import { FragmentMemory, xOf, yOf } from '../../../hardware/drawing/pipeline/fragment-memory.ts';
+import { type FragmentTarget, FragmentUnit } from '../../../hardware/drawing/pipeline/fragments.ts';
 import { DEFAULT_PIPELINE_OPTIONS } from '../../../hardware/drawing/pipeline/options.ts';
 import { processVertices, transformPositions } from '../../../hardware/drawing/pipeline/vertices.ts';
 import { type LineSink, traceLines } from '../../../hardware/drawing/pipeline/wireframe.ts';
@@ -13,12 +14,21 @@ import { type LineSink, traceLines } from '../../../hardware/drawing/pipeline/wi
 const BACKGROUND = 0x07090c;
 export const INKS = { wire: 0xc4d2e0, volume: 0x8fb4ff, camera: 0x8fb4ff, lamp: 0xffe9a0, cut: 0xffb347 } as const;
 
+/** A memory with kernels is slow to make, so one is kept. Sketches are drawn one after another, and each clears it. */
+let keptMemory: FragmentMemory | null = null;
+
+function clearedMemory(pixelCount: number): FragmentMemory {
+  if (!keptMemory || keptMemory.depths.length < pixelCount) keptMemory = new FragmentMemory(pixelCount);
+  keptMemory.depths.fill(Infinity, 0, pixelCount);
+  return keptMemory;
+}
+
 /** A picture for the inspector, drawn by the pipeline's own stages but outside simulated time. */
 export class Sketch implements FragmentTarget {
   readonly picture: Picture;
   readonly viewport: Viewport;
   private readonly words: Int32Array;
-  private depthBuffer: Float32Array | null = null;
+  private ownMemory: FragmentMemory | null = null;
 
   constructor(readonly shape: ScreenShape) {
     this.picture = blankPicture(shape.width, shape.height);
@@ -26,21 +36,21 @@ export class Sketch implements FragmentTarget {
     this.words = wordsOf(this.picture).fill(wordOf(BACKGROUND));
   }
 
-  get depths(): Float32Array {
-    this.depthBuffer ??= new Float32Array(this.words.length).fill(Infinity);
-    return this.depthBuffer;
+  get memory(): FragmentMemory {
+    this.ownMemory ??= clearedMemory(this.words.length);
+    return this.ownMemory;
   }
 
-  write(x: number, y: number, colour: Rgb): void {
+  setPixel(x: number, y: number, colour: Rgb): void {
     this.words[(this.shape.height - 1 - y) * this.shape.width + x] = wordOf(colour);
   }
 
-  writeSpan(colours: Int32Array, from: number, to: number, y: number): void {
-    for (let x = from; x < to; x++) if (colours[x] !== REJECTED) this.write(x, y, colours[x]);
+  write(pixels: Int32Array, colours: Int32Array, count: number): void {
+    for (let at = 0; at < count; at++) this.setPixel(xOf(pixels[at]), yOf(pixels[at]), colours[at]);
   }
 
   fill(draw: DrawCall): void {
-    new FragmentUnit(draw, assemble(draw, processVertices(draw))).takeUpTo(Infinity, this);
+    new FragmentUnit(draw, assemble(draw, processVertices(draw)), this).takeUpTo(Infinity);
   }
 
   /** The denser a mesh the fainter its lines, or it would be a blot. */

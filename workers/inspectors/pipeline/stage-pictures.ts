@@ -2,11 +2,13 @@ import type { Matrix, Point3 } from '../../../hardware/bus/scene.ts';
 import { packRgb } from '../../../hardware/common/colour.ts';
 import type { Picture } from '../../../hardware/common/picture.ts';
 import type { Rgb } from '../../../hardware/common/units.ts';
-import { assemble } from '../../../hardware/drawing/pipeline/assembly.ts';
+import { type Assembly, assemble, PIECE_SIZE } from '../../../hardware/drawing/pipeline/assembly.ts';
 import { inverse, product } from '../../../hardware/drawing/pipeline/camera.ts';
 import type { DrawCall, ScreenShape } from '../../../hardware/drawing/pipeline/draw-call.ts';
 import type { DrawRecord } from '../../../hardware/drawing/pipeline/draw-log.ts';
-import { FragmentUnit, targetOf } from '../../../hardware/drawing/pipeline/fragments.ts';
+import { FragmentUnit } from '../../../hardware/drawing/pipeline/fragments.ts';
+import { TriangleScan } from '../../../hardware/drawing/pipeline/triangle-scan.ts';
+import { scissorOf } from '../../../hardware/drawing/pipeline/viewport.ts';
 import { transformPositions } from '../../../hardware/drawing/pipeline/vertices.ts';
 import { traceWireframe } from '../../../hardware/drawing/pipeline/wireframe.ts';
 import { INKS, Sketch } from './sketch.ts';
@@ -67,40 +69,53 @@ function drawCamera(sketch: Sketch, draw: DrawCall, viewpoint: Matrix): void {
   sketch.lines([...ring(window), ...window.flatMap((corner): Point3[] => [corner, [0, 0, 0]])], matrix, INKS.camera);
 }
 
-/** The hue tells how many fragments a pixel gets, and each triangle has a shade of its own. */
+/** A mesh's pieces, for a picture that needs only their places and depths. */
+function unlitAssembly(draw: DrawCall): Assembly {
+  const unlit = { ...draw, options: { ...draw.options, shading: 'gouraud' as const } };
+  return assemble(unlit, transformPositions(draw.mesh.positions, draw.combined));
+}
+
+/** The hue shows how many fragments a pixel gets, and each triangle has a shade of its own. */
 function drawFragments(sketch: Sketch, draws: DrawCall[]): void {
-  const layers = new Uint8ClampedArray(sketch.depths.length);
+  const { width, height } = sketch.shape;
+  const layers = new Uint8Array(width * height);
+  const colours = new Int32Array(LAYERS.length);
   for (const [mesh, draw] of draws.entries()) {
-    const bare = { ...draw, texture: null, options: { ...draw.options, lighting: false, depthTest: false } };
-    const unit = new FragmentUnit(bare, assemble(bare, transformPositions(draw.mesh.positions, draw.combined)));
-    const write = (x: number, y: number): void => {
-      const at = y * sketch.shape.width + x;
-      layers[at]++;
-      const [red, green, blue] = LAYERS[Math.min(layers[at], LAYERS.length) - 1];
-      const shade = 0.5 + 0.5 * (((unit.piece + mesh) * GOLDEN_SHARE) % 1);
-      sketch.write(x, y, packRgb(shade * red, shade * green, shade * blue));
-    };
-    unit.takeUpTo(Infinity, targetOf(sketch.depths, write));
+    const { pieces } = unlitAssembly(draw);
+    const scan = new TriangleScan(pieces, scissorOf(draw));
+    for (let piece = 0; piece * PIECE_SIZE < pieces.length; piece++) {
+      const shade = 0.5 + 0.5 * (((piece + mesh) * GOLDEN_SHARE) % 1);
+      for (let layer = 0; layer < LAYERS.length; layer++) colours[layer] = shaded(LAYERS[layer], shade);
+      for (scan.start(piece); scan.nextRow(); ) {
+        for (let x = scan.left, at = scan.y * width + x; x < scan.right; x++, at++) {
+          if (layers[at] < LAYERS.length) layers[at]++;
+          sketch.setPixel(x, scan.y, colours[layers[at] - 1]);
+        }
+      }
+    }
   }
 }
 
+const shaded = (levels: Point3, shade: number): Rgb => packRgb(shade * levels[0], shade * levels[1], shade * levels[2]);
+
 /** The depth buffer, stretched so that the nearest pixel is white and the farthest dark. */
 function drawDepths(sketch: Sketch, draws: DrawCall[]): void {
-  const { depths, shape } = sketch;
-  for (const draw of draws) {
-    const bare = { ...draw, texture: null };
-    const assembly = assemble(bare, transformPositions(draw.mesh.positions, draw.combined));
-    new FragmentUnit(bare, assembly).takeUpTo(Infinity, sketch);
+  const { width, height } = sketch.shape;
+  for (const draw of draws) new FragmentUnit({ ...draw, texture: null }, unlitAssembly(draw), sketch).takeUpTo(Infinity);
+  const { depths } = sketch.memory;
+  let nearest = Infinity;
+  let farthest = -Infinity;
+  for (let at = 0; at < width * height; at++) {
+    if (depths[at] < nearest) nearest = depths[at];
+    if (depths[at] > farthest && depths[at] < Infinity) farthest = depths[at];
   }
-  let [nearest, farthest] = [Infinity, -Infinity];
-  for (const depth of depths) {
-    if (depth < nearest) nearest = depth;
-    if (depth > farthest && depth < Infinity) farthest = depth;
-  }
-  for (let at = 0; at < depths.length; at++) {
-    if (depths[at] === Infinity) continue;
-    const level = Math.round(255 - (220 * (depths[at] - nearest)) / (farthest - nearest || 1));
-    sketch.write(at % shape.width, Math.floor(at / shape.width), packRgb(level, level, level));
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const depth = depths[y * width + x];
+      if (depth === Infinity) continue;
+      const level = Math.round(255 - (220 * (depth - nearest)) / (farthest - nearest || 1));
+      sketch.setPixel(x, y, packRgb(level, level, level));
+    }
   }
 }
 

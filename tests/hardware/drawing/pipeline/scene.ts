@@ -1,5 +1,5 @@
 import { DEFAULT_SCENE, drawCall } from '../../../../hardware/drawing/pipeline/draw-call.ts';
-import { targetOf } from '../../../../hardware/drawing/pipeline/fragments.ts';
+import { FragmentMemory, xOf, yOf } from '../../../../hardware/drawing/pipeline/fragment-memory.ts';
 import { MeshJob } from '../../../../hardware/drawing/pipeline/mesh-job.ts';
 import { DEFAULT_PIPELINE_OPTIONS } from '../../../../hardware/drawing/pipeline/options.ts';
 import { planOf } from '../../../../hardware/drawing/pipeline/plan.ts';
@@ -16,15 +16,19 @@ export function drawOf(mesh, setup = {}, options = {}, screen = SCREEN) {
 export function targetFor({ width, height }) {
   const colours = new Int32Array(width * height).fill(-1);
   const writes = new Uint8Array(width * height);
-  const write = (x, y, colour) => {
-    colours[y * width + x] = colour;
-    writes[y * width + x]++;
+  const write = (pixels, batchColours, count) => {
+    for (let at = 0; at < count; at++) {
+      const address = yOf(pixels[at]) * width + xOf(pixels[at]);
+      colours[address] = batchColours[at];
+      writes[address]++;
+    }
   };
-  return { ...targetOf(new Float32Array(width * height).fill(Infinity), write), colours, writes };
+  const memory = new FragmentMemory(width * height);
+  return { memory, write, depths: memory.depths, colours, writes };
 }
 
 export function render(draw, target = targetFor(draw.screen)) {
-  const job = new MeshJob(planOf(draw), true, target);
+  const job = new MeshJob(planOf(draw, target.memory), true, target);
   job.workUntil(job.durationNs);
   return target;
 }

@@ -45,7 +45,7 @@ describe('a line of stages', () => {
 
 describe('a mesh job', () => {
   const draw = drawOf(builtInMesh('torus', 5), { camera: { eye: [0.5, 1, 1], target: [0, 0, 0] } });
-  const plan = planOf(draw);
+  const plan = planOf(draw, targetFor(SCREEN).memory);
 
   test('has written the same at any moment, however time was cut', () => {
     const property = fc.property(fc.array(fc.nat(1000), { minLength: 1 }), fc.boolean(), (cuts, overlapped) => {
