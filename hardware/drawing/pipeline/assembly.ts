@@ -1,6 +1,8 @@
+import type { Viewport } from '../../bus/scene.ts';
 import { Clipper, MOST_CORNERS, outcodesOf } from './clipper.ts';
 import type { DrawCall } from './draw-call.ts';
 import { Lighting } from './lighting.ts';
+import { ScratchArray } from './scratch-array.ts';
 import { BACK_COLOUR, COLOUR, U, V, VERTEX_SIZE, W, X, Y, Z } from './vertices.ts';
 import { snap, toWindow } from './viewport.ts';
 
@@ -39,13 +41,20 @@ export function assemble(draw: DrawCall, vertices: Float64Array): Assembly {
       primitive < triangleCount ? assembler.addTriangle(primitive) : assembler.addLine(primitive - triangleCount);
     firstPiece[primitive + 1] = assembler.end / PIECE_SIZE;
   }
-  return Object.freeze({ pieces: assembler.pieces.subarray(0, assembler.end), firstPiece, fates });
+  return Object.freeze({ pieces: assembler.pieces.slice(0, assembler.end), firstPiece, fates });
+}
+
+const MAPPED = new ScratchArray(Float64Array);
+const PIECES = new ScratchArray(Float32Array);
+const CLIPPER = new Clipper();
+
+function mapToWindow(vertices: Float64Array, viewport: Viewport): void {
+  for (let at = 0; at < vertices.length; at += VERTEX_SIZE) toWindow(vertices, at, viewport);
 }
 
 class Assembler {
   pieces: Float32Array;
   end = 0;
-  private readonly clipper = new Clipper();
   private readonly outcodes: Uint8Array;
   private readonly lighting: Lighting;
   /** Every vertex in window space, for the many primitives that need no cutting. */
@@ -62,20 +71,21 @@ class Assembler {
     private readonly vertices: Float64Array,
     primitiveCount: number,
   ) {
-    // About half of a solid faces away.
-    this.pieces = new Float32Array(Math.ceil(0.6 * primitiveCount) * PIECE_SIZE);
+    this.pieces = PIECES.take(primitiveCount * PIECE_SIZE);
     this.outcodes = draw.options.clipping ? outcodesOf(vertices) : new Uint8Array(vertices.length / VERTEX_SIZE);
     this.lighting = new Lighting(draw);
-    this.mapped = vertices.slice();
+    this.mapped = MAPPED.take(vertices.length);
+    this.mapped.set(vertices);
     this.source = this.mapped;
-    for (let at = 0; at < vertices.length; at += VERTEX_SIZE) toWindow(this.mapped, at, draw.viewport);
+    mapToWindow(this.mapped, draw.viewport);
   }
 
   addTriangle(triangle: number): number {
     const { mesh, mirrored, options } = this.draw;
     const fate = this.clipAndMap(mesh.triangles, 3 * triangle, 3);
     if (fate === OUTSIDE) return OUTSIDE;
-    const facesFront = mirrored ? this.signedArea() < 0 : this.signedArea() > 0;
+    const area = this.signedArea();
+    const facesFront = mirrored ? area < 0 : area > 0;
     if (options.culling && !facesFront) return CULLED;
     const colour = facesFront ? COLOUR : BACK_COLOUR;
     const first = this.end;
@@ -131,14 +141,13 @@ class Assembler {
   }
 
   private cut(indices: Uint32Array, first: number, count: number, planes: number): void {
-    const { clipper } = this;
-    clipper.load(this.vertices, indices, first, count);
-    clipper.clip(planes);
-    this.source = clipper.corners;
-    this.count = clipper.count;
-    for (let corner = 0; corner < clipper.count; corner++) {
+    CLIPPER.load(this.vertices, indices, first, count);
+    CLIPPER.clip(planes);
+    this.source = CLIPPER.corners;
+    this.count = CLIPPER.count;
+    for (let corner = 0; corner < CLIPPER.count; corner++) {
       this.places[corner] = corner * VERTEX_SIZE;
-      toWindow(clipper.corners, corner * VERTEX_SIZE, this.draw.viewport);
+      toWindow(CLIPPER.corners, corner * VERTEX_SIZE, this.draw.viewport);
     }
   }
 
@@ -168,15 +177,20 @@ class Assembler {
     if (this.end === this.pieces.length) this.grow();
     const { pieces, source, end: at } = this;
     const from = this.places[corner];
-    for (let field = X; field <= W; field++) pieces[at + field] = source[from + field];
-    for (let gun = 0; gun < 3; gun++) pieces[at + COLOUR + gun] = source[from + colour + gun];
+    pieces[at + X] = source[from + X];
+    pieces[at + Y] = source[from + Y];
+    pieces[at + Z] = source[from + Z];
+    pieces[at + W] = source[from + W];
+    pieces[at + COLOUR] = source[from + colour];
+    pieces[at + COLOUR + 1] = source[from + colour + 1];
+    pieces[at + COLOUR + 2] = source[from + colour + 2];
     pieces[at + U] = source[from + U];
     pieces[at + V] = source[from + V];
     this.end += CORNER_SIZE;
   }
 
   private grow(): void {
-    const larger = new Float32Array(2 * this.pieces.length);
+    const larger = PIECES.take(2 * this.pieces.length);
     larger.set(this.pieces);
     this.pieces = larger;
   }

@@ -1,4 +1,4 @@
-import { VERTEX_SIZE, W } from './vertices.ts';
+import { VERTEX_SIZE, W, X, Y, Z } from './vertices.ts';
 
 /** In the order of an outcode's bits, lowest first. */
 export const CLIP_PLANES = ['left', 'right', 'bottom', 'top', 'near', 'far'] as const;
@@ -14,11 +14,9 @@ function distanceInside(plane: number, vertices: Float64Array, at: number): numb
 
 /** A bit for each plane that the vertex is outside. */
 export function outcodeOf(vertices: Float64Array, at: number): number {
-  let outcode = 0;
-  for (let plane = 0; plane < CLIP_PLANES.length; plane++) {
-    if (distanceInside(plane, vertices, at) < 0) outcode |= 1 << plane;
-  }
-  return outcode;
+  const w = vertices[at + W];
+  const outsideOf = (coordinate: number): number => Number(w + coordinate < 0) | (Number(w - coordinate < 0) << 1);
+  return outsideOf(vertices[at + X]) | (outsideOf(vertices[at + Y]) << 2) | (outsideOf(vertices[at + Z]) << 4);
 }
 
 export function outcodesOf(vertices: Float64Array): Uint8Array {

@@ -1,5 +1,5 @@
 import { createMachine } from 'xstate';
-import { type ChartState, tabulate } from '../../common/chart-table.ts';
+import { type ChartState, send, tabulate } from '../../common/chart-table.ts';
 import type { Nanoseconds } from '../../common/units.ts';
 
 export type StageState = 'idle' | 'working' | 'holding';
@@ -16,7 +16,10 @@ export const stageChart = createMachine({
   },
 });
 
+type State = ChartState<StageState, StageEvent>;
+
 const IDLE = tabulate<StageState, StageEvent>(stageChart);
+const HOLDING = send(send(IDLE, 'take'), 'finish');
 
 /** Items that go through the same stages in order. */
 export interface Workload {
@@ -25,24 +28,26 @@ export interface Workload {
   readonly costsNs: Uint32Array;
 }
 
-type State = ChartState<StageState, StageEvent>;
-
 /** Its methods are its chart's events. They read the table directly, as they run millions of times a second. */
 class Stage {
   state = IDLE;
   item = -1;
   startNs: Nanoseconds = 0;
   finishNs: Nanoseconds = 0;
+  /** When the stage will next change by itself: `finishNs` while it works, and otherwise never. */
+  dueNs: Nanoseconds = Infinity;
 
   take(item: number, nowNs: Nanoseconds, costNs: Nanoseconds): void {
     this.state = this.state.next.take as State;
     this.item = item;
     this.startNs = nowNs;
     this.finishNs = nowNs + costNs;
+    this.dueNs = this.finishNs;
   }
 
   finish(): void {
     this.state = this.state.next.finish as State;
+    this.dueNs = Infinity;
   }
 
   pass(): void {
@@ -55,6 +60,9 @@ export class StageLine {
   readonly stages: Stage[];
   /** Infinity once the work is done. */
   nextFinishNs: Nanoseconds = Infinity;
+  /** The stage that finishes then. */
+  private nextToFinish = 0;
+  private nowNs: Nanoseconds = 0;
   private nextItem = 0;
   private itemsInHand = 0;
 
@@ -63,42 +71,56 @@ export class StageLine {
     private readonly overlapped: boolean,
   ) {
     this.stages = Array.from({ length: workload.stageCount }, () => new Stage());
-    this.moveItemsOn(0);
-  }
-
-  runUntil(timeNs: Nanoseconds): void {
-    while (this.nextFinishNs <= timeNs && this.nextFinishNs < Infinity) this.moveItemsOn(this.nextFinishNs);
-  }
-
-  /** From the last stage back, so that a stage that empties can be refilled in the same instant. */
-  private moveItemsOn(nowNs: Nanoseconds): void {
-    const { stages } = this;
-    const { stageCount, costsNs } = this.workload;
-    for (let index = stageCount - 1; index >= 0; index--) {
-      const stage = stages[index];
-      if (stage.state.value === 'working' && stage.finishNs === nowNs) stage.finish();
-      if (stage.state.value !== 'holding') continue;
-      const nextCostNs = index + 1 < stageCount ? costsNs[stage.item * stageCount + index + 1] : 0;
-      if (nextCostNs === 0) this.itemsInHand--;
-      else if (stages[index + 1].state.value === 'idle') stages[index + 1].take(stage.item, nowNs, nextCostNs);
-      else continue;
-      stage.pass();
-    }
-    const hasRoom = stages[0].state.value === 'idle' && (this.overlapped || this.itemsInHand === 0);
-    if (hasRoom && this.nextItem * stageCount < costsNs.length) {
-      stages[0].take(this.nextItem, nowNs, costsNs[this.nextItem * stageCount]);
-      this.nextItem++;
-      this.itemsInHand++;
-    }
+    this.admitItem();
     this.findNextFinish();
   }
 
-  private findNextFinish(): void {
-    let soonestNs = Infinity;
-    for (let index = 0; index < this.stages.length; index++) {
-      const { state, finishNs } = this.stages[index];
-      if (state.value === 'working' && finishNs < soonestNs) soonestNs = finishNs;
+  runUntil(timeNs: Nanoseconds): void {
+    const { stages } = this;
+    while (this.nextFinishNs <= timeNs && this.nextFinishNs < Infinity) {
+      let index = this.nextToFinish;
+      this.nowNs = this.nextFinishNs;
+      stages[index].finish();
+      // A stage that empties is refilled in the same instant, if the one before it is holding an item.
+      while (index >= 0 && stages[index].state === HOLDING && this.passOn(index)) index--;
+      this.admitItem();
+      this.findNextFinish();
     }
+  }
+
+  /** Moves a finished item to the next stage, or out of the line. Gives false if it must wait. */
+  private passOn(index: number): boolean {
+    const { stages } = this;
+    const { stageCount, costsNs } = this.workload;
+    const { item } = stages[index];
+    const nextCostNs = index + 1 < stageCount ? costsNs[item * stageCount + index + 1] : 0;
+    if (nextCostNs === 0) this.itemsInHand--;
+    else if (stages[index + 1].state === IDLE) stages[index + 1].take(item, this.nowNs, nextCostNs);
+    else return false;
+    stages[index].pass();
+    return true;
+  }
+
+  private admitItem(): void {
+    const { stageCount, costsNs } = this.workload;
+    const first = this.stages[0];
+    const hasRoom = first.state === IDLE && (this.overlapped || this.itemsInHand === 0);
+    if (!hasRoom || this.nextItem * stageCount >= costsNs.length) return;
+    first.take(this.nextItem, this.nowNs, costsNs[this.nextItem * stageCount]);
+    this.nextItem++;
+    this.itemsInHand++;
+  }
+
+  private findNextFinish(): void {
+    const { stages } = this;
+    let soonest = 0;
+    let soonestNs = stages[0].dueNs;
+    for (let index = 1; index < stages.length; index++) {
+      if (stages[index].dueNs >= soonestNs) continue;
+      soonest = index;
+      soonestNs = stages[index].dueNs;
+    }
+    this.nextToFinish = soonest;
     this.nextFinishNs = soonestNs;
   }
 }

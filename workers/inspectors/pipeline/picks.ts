@@ -65,7 +65,7 @@ export function traceVertex(draw: DrawCall, vertex: number): VertexTrace {
   lighting.writeColour(vertex, colour, 0);
   return {
     ...tracePoint(draw, [x, y, z]),
-    normal: [...lighting.normal],
+    normal: [lighting.normal.x, lighting.normal.y, lighting.normal.z],
     terms: [lighting.ambient, lighting.diffuse, lighting.specular],
     colour: [...colour],
   };

@@ -48,7 +48,7 @@ describe('lighting', () => {
   const material = { ambient: 0.1, diffuse: 0.6, specular: 0.5, shininess: 2 };
   const termsAt = (setup, normal, side = 1) => {
     const lighting = new Lighting(drawOf(cube, { material, ...setup }));
-    lighting.place(0, 0, 0, ...normal);
+    lighting.place([0, 0, 0], normal, 0);
     lighting.shine(side);
     return [lighting.ambient, lighting.diffuse, lighting.specular];
   };
