@@ -5,9 +5,10 @@ import code from './kernels/fragments.as.ts?wasm';
 import { countFragments } from './triangle-scan.ts';
 import type { Scissor } from './viewport.ts';
 
-/** The most fragments that are worked on together, and the most pieces that the block holds. Both suit the cache. */
+/** A batch ends with the span that brings it to this many fragments, so its arrays need room for one more row. */
 export const BATCH_SIZE = 1024;
-export const LOADED_PIECES = 256;
+/** The most pieces that the block holds at a time. */
+const LOADED_PIECES = 256;
 
 /** The places of the registers, which tell the kernels how a mesh is drawn. The scissor's four sides come first. */
 export const REGISTER = {
@@ -17,22 +18,23 @@ export const REGISTER = {
   /** It is 0 without a texture. */
   textureWidth: 7,
   textureHeight: 8,
-  /** The next fragment is the first one of this piece that is at or after this pixel. */
+  /** The next batch begins with this piece, and leaves out its rows below this row. */
   nextPiece: 9,
-  nextY: 10,
-  nextX: 11,
+  nextRow: 10,
   /** How many fragments the batch has taken, and how many of them passed the depth test. */
-  taken: 12,
-  passed: 13,
+  taken: 11,
+  passed: 12,
 } as const;
-export const REGISTER_COUNT = 14;
+const REGISTER_COUNT = 13;
 
+/** Two pairs of edges, of four vectors of two numbers each. */
+const EDGE_NUMBERS = 2 * 4 * 2;
 /** Seven planes, of three vectors of two numbers each. */
 const PLANE_NUMBERS = 7 * 3 * 2;
 
 /** Arrays are given by their addresses, in the order of the parameters in kernels/fragments.as.ts. */
 interface FragmentKernels {
-  countFragments(registers: number, pieces: number, count: number, counts: number): number;
+  countFragments(registers: number, edges: number, pieces: number, count: number, counts: number): number;
   takeFragments(...addressesAndLimits: number[]): void;
   modulate(colours: number, texels: number, count: number): void;
 }
@@ -45,17 +47,20 @@ const PACKING_ORDERS = Array.from({ length: 16 }, (_, choice) => {
   return Array.from({ length: 16 }, (_, byte) => 4 * (lanes[byte >> 2] ?? 0) + (byte & 3));
 }).flat();
 
-const layoutFor = (pixelCount: number) =>
+const layoutFor = (width: number, height: number) =>
   ({
     registers: [Int32Array, REGISTER_COUNT],
+    edges: [Float64Array, EDGE_NUMBERS],
     planes: [Float64Array, PLANE_NUMBERS],
     packingOrders: [Uint8Array, PACKING_ORDERS.length],
-    pixels: [Int32Array, BATCH_SIZE],
-    colours: [Int32Array, BATCH_SIZE],
-    texels: [Int32Array, BATCH_SIZE],
+    /** A batch. A fragment's ordinal is the number of fragments before it in the batch, with those that failed. */
+    pixels: [Int32Array, BATCH_SIZE + width],
+    ordinals: [Int32Array, BATCH_SIZE + width],
+    colours: [Int32Array, BATCH_SIZE + width],
+    texels: [Int32Array, BATCH_SIZE + width],
     pieces: [Float32Array, LOADED_PIECES * PIECE_SIZE],
     counts: [Int32Array, LOADED_PIECES],
-    depths: [Float32Array, pixelCount],
+    depths: [Float32Array, width * height],
   }) as const;
 
 /** A fragment's pixel is one integer, with y in the high half and x in the low half. */
@@ -72,42 +77,48 @@ export class FragmentMemory {
   private firstPiece = 0;
   private endPiece = 0;
 
-  constructor(pixelCount: number) {
-    this.block = KERNELS.block(layoutFor(pixelCount));
+  constructor(readonly width: number, readonly height: number) {
+    this.block = KERNELS.block(layoutFor(width, height));
     this.block.arrays.packingOrders.set(PACKING_ORDERS);
     this.depths = this.block.arrays.depths.fill(Infinity);
+  }
+
+  setScissor({ left, bottom, right, top }: Scissor): void {
+    this.block.arrays.registers.set([left, bottom, right, top]);
   }
 
   /** Counts the fragments of each of a group of pieces that begins at `first`, and the rows that the group crosses. */
   countFragments(assembly: Assembly, first: number, scissor: Scissor): { counts: Int32Array; rows: number } {
     const { kernels, arrays } = this.block;
-    const { registers, pieces } = arrays;
+    const { registers, edges, pieces } = arrays;
     this.loadPieces(assembly, first);
-    registers.set(scissorRegisters(scissor));
+    this.setScissor(scissor);
     const counts = arrays.counts.subarray(0, this.endPiece - first);
     const rows = kernels
-      ? kernels.countFragments(registers.byteOffset, pieces.byteOffset, counts.length, counts.byteOffset)
+      ? kernels.countFragments(registers.byteOffset, edges.byteOffset, pieces.byteOffset, counts.length, counts.byteOffset)
       : countFragments(scissor, pieces, counts);
     return { counts, rows };
   }
 
-  /** Runs the kernel that fills a batch, as the block's registers say, with at most `limit` fragments. */
-  takeFragments(kernels: FragmentKernels, assembly: Assembly, limit: number): void {
-    const { registers, planes, packingOrders, pixels, colours, texels, pieces } = this.block.arrays;
+  /** Runs the kernel that fills a batch, as the block's registers say. */
+  takeFragments(kernels: FragmentKernels, assembly: Assembly): void {
+    const { registers, edges, planes, packingOrders, pixels, ordinals, colours, texels, pieces } = this.block.arrays;
     const piece = registers[REGISTER.nextPiece];
     if (assembly !== this.loaded || piece < this.firstPiece || piece >= this.endPiece) this.loadPieces(assembly, piece);
     kernels.takeFragments(
       registers.byteOffset,
+      edges.byteOffset,
       planes.byteOffset,
       this.depths.byteOffset,
       packingOrders.byteOffset,
       pixels.byteOffset,
+      ordinals.byteOffset,
       colours.byteOffset,
       texels.byteOffset,
       pieces.byteOffset,
       this.firstPiece,
       this.endPiece,
-      limit,
+      BATCH_SIZE,
     );
   }
 
@@ -118,5 +129,3 @@ export class FragmentMemory {
     this.block.arrays.pieces.set(assembly.pieces.subarray(first * PIECE_SIZE, this.endPiece * PIECE_SIZE));
   }
 }
-
-export const scissorRegisters = ({ left, bottom, right, top }: Scissor): number[] => [left, bottom, right, top];

@@ -11,6 +11,8 @@ interface Writing {
   readonly dithers: boolean;
 }
 
+const addressOf = (pixel: number, width: number): number => (Math.imul(yOf(pixel), width) + xOf(pixel)) | 0;
+
 /** Turns a fragment's colour into a pixel value, banded or dithered, and writes it as the drawing state says. */
 export class FrameBufferTarget implements FragmentTarget {
   private readonly frameBuffer: FrameBuffer;
@@ -37,29 +39,32 @@ export class FrameBufferTarget implements FragmentTarget {
     this.pixelValues = table.planes === 24 ? null : pixelValuesFor(table, dithers);
   }
 
-  write(pixels: Int32Array, colours: Int32Array, count: number): void {
-    this.pixelValues?.convert(pixels, colours, count);
+  write(pixels: Int32Array, colours: Int32Array, first: number, end: number): void {
+    this.pixelValues?.convert(pixels, colours, first, end);
     // A plain copy need not read the old pixel, which saves a wait for memory.
-    if (this.operation === 'COPY' && this.planes === this.frameBuffer.allPlanes) this.replace(pixels, colours, count);
-    else this.combine(pixels, colours, count);
-    this.frameBuffer.writes += count;
+    if (this.operation === 'COPY' && this.planes === this.frameBuffer.allPlanes) this.replace(pixels, colours, first, end);
+    else this.combine(pixels, colours, first, end);
+    this.frameBuffer.writes += end - first;
   }
 
-  private replace(pixels: Int32Array, values: Int32Array, count: number): void {
+  private replace(pixels: Int32Array, values: Int32Array, first: number, end: number): void {
     const { page, sourceLines, sourceLine } = this;
     const { width } = this.frameBuffer;
-    for (let at = 0; at < count; at++) {
-      const pixel = pixels[at];
-      const address = (Math.imul(yOf(pixel), width) + xOf(pixel)) | 0;
+    if (sourceLines === null) {
+      for (let at = first; at < end; at++) page[addressOf(pixels[at], width)] = values[at];
+      return;
+    }
+    for (let at = first; at < end; at++) {
+      const address = addressOf(pixels[at], width);
       page[address] = values[at];
-      if (sourceLines !== null) sourceLines[address] = sourceLine;
+      sourceLines[address] = sourceLine;
     }
   }
 
-  private combine(pixels: Int32Array, values: Int32Array, count: number): void {
+  private combine(pixels: Int32Array, values: Int32Array, first: number, end: number): void {
     const { frameBuffer, page, sourceLines } = this;
-    for (let at = 0; at < count; at++) {
-      const address = yOf(pixels[at]) * frameBuffer.width + xOf(pixels[at]);
+    for (let at = first; at < end; at++) {
+      const address = addressOf(pixels[at], frameBuffer.width);
       const { keep, flip } = frameBuffer.rasterOp(values[at], this.operation);
       page[address] = (page[address] & keep) ^ flip;
       if (sourceLines !== null) sourceLines[address] = this.sourceLine;

@@ -29,7 +29,7 @@ export class MeshJob {
     const { item, startNs, finishNs } = line.stages[plan.stageCount - 1];
     if (item < 0) return;
     const ofThisItem = Math.floor((Math.min(nowNs, finishNs) - startNs) / plan.fragmentNs);
-    fragments.takeUpTo(plan.firstFragment[item] + ofThisItem);
+    fragments.takeUpTo((plan.firstFragment[item] + ofThisItem) | 0);
     this.output.written = fragments.written;
   }
 }

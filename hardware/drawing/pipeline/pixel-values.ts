@@ -27,11 +27,11 @@ class PixelValues {
     Object.freeze(this);
   }
 
-  /** Replaces the colour of each fragment of a batch by its value. */
-  convert(pixels: Int32Array, colours: Int32Array, count: number): void {
+  /** Replaces the colour of each of a batch's fragments from `first` up to `end` by its value. */
+  convert(pixels: Int32Array, colours: Int32Array, first: number, end: number): void {
     const { colourInSlot, values } = this;
     const placeMask = this.dithers ? 3 : 0;
-    for (let at = 0; at < count; at++) {
+    for (let at = first; at < end; at++) {
       const colour = colours[at];
       const x = xOf(pixels[at]) & placeMask;
       const y = yOf(pixels[at]) & placeMask;

@@ -2,7 +2,7 @@
 import { packRgb } from '../../common/colour.ts';
 import { type Assembly, PIECE_SIZE } from './assembly.ts';
 import type { DrawCall } from './draw-call.ts';
-import { type FragmentMemory, pixelAt, REGISTER, xOf, yOf } from './fragment-memory.ts';
+import { BATCH_SIZE, type FragmentMemory, pixelAt, REGISTER, xOf, yOf } from './fragment-memory.ts';
 import { Interpolator } from './interpolator.ts';
 import { modulated, texelIndexAt } from './texture.ts';
 import { TriangleScan } from './triangle-scan.ts';
@@ -30,54 +30,47 @@ export class PlainFragments {
     this.interpolator = new Interpolator(assembly.pieces, draw.options.perspectiveCorrection, draw.texture !== null);
   }
 
-  /** Fills a batch with at most `limit` fragments, from where the registers say that the last batch ended. */
-  takeFragments(limit: number): void {
+  /** Fills a batch, from where the registers say that the last batch ended. */
+  takeFragments(): void {
     const { registers } = this.memory.block.arrays;
     const endPiece = this.assembly.pieces.length / PIECE_SIZE;
     let piece = registers[REGISTER.nextPiece];
-    while (piece < endPiece && this.takePiece(piece, limit)) piece++;
+    while (piece < endPiece && this.takePiece(piece)) piece++;
     registers[REGISTER.nextPiece] = piece;
   }
 
-  /** Gives true if it reached the end of the piece. */
-  private takePiece(piece: number, limit: number): boolean {
+  /** Takes the next rows of a piece, until the batch is full. Gives true if it took the last row. */
+  private takePiece(piece: number): boolean {
     const { scan } = this;
     const { registers } = this.memory.block.arrays;
     const first = registers[REGISTER.passed];
-    let x = registers[REGISTER.nextX];
-    let isWhole = true;
     this.interpolator.start(piece);
-    scan.start(piece, registers[REGISTER.nextY]);
-    while (isWhole && scan.nextRow()) {
-      const from = Math.max(x, scan.left);
-      const to = Math.min(scan.right, from + limit - registers[REGISTER.taken]);
-      registers[REGISTER.passed] = this.testDepths(from, to, scan.y, registers[REGISTER.passed]);
-      registers[REGISTER.taken] += to - from;
-      isWhole = to === scan.right;
-      x = isWhole ? 0 : to;
+    scan.start(piece, registers[REGISTER.nextRow]);
+    let hasRow = scan.nextRow();
+    for (; hasRow && registers[REGISTER.taken] < BATCH_SIZE; hasRow = scan.nextRow()) {
+      this.testDepths(scan.left, scan.right, scan.y);
     }
-    registers[REGISTER.nextY] = isWhole ? 0 : scan.y;
-    registers[REGISTER.nextX] = x;
+    registers[REGISTER.nextRow] = hasRow ? scan.y : 0;
     this.shade(first, registers[REGISTER.passed]);
-    return isWhole;
+    return !hasRow;
   }
 
-  /**
-   * Lists the fragments of a span that pass, from `passed` on, and gives the new total. Every value comes from the
-   * pixel's own x and not from a running total, so stopping in the middle of a span changes nothing.
-   */
-  private testDepths(from: number, to: number, y: number, passed: number): number {
-    const { depths, pixels } = this.memory.block.arrays;
+  /** Adds the fragments of a span that pass the depth test to the batch. */
+  private testDepths(from: number, to: number, y: number): void {
+    const { registers, depths, pixels, ordinals } = this.memory.block.arrays;
     const { depthTest } = this.draw.options;
     const row = y * this.draw.screen.width;
-    let end = passed;
-    for (let x = from; x < to; x++) {
+    let taken = registers[REGISTER.taken];
+    let passed = registers[REGISTER.passed];
+    for (let x = from; x < to; x++, taken++) {
       const depth = Math.fround(this.interpolator.depth.at(x, y));
       if (depthTest && !(depth < depths[row + x])) continue;
       depths[row + x] = depth;
-      pixels[end++] = pixelAt(x, y);
+      pixels[passed] = pixelAt(x, y);
+      ordinals[passed++] = taken;
     }
-    return end;
+    registers[REGISTER.taken] = taken;
+    registers[REGISTER.passed] = passed;
   }
 
   /** Finds the colours of the listed fragments from `first` up to `end`, and the places of their texels. */

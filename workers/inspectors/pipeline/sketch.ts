@@ -17,9 +17,11 @@ export const INKS = { wire: 0xc4d2e0, volume: 0x8fb4ff, camera: 0x8fb4ff, lamp: 
 /** A memory with kernels is slow to make, so one is kept. Sketches are drawn one after another, and each clears it. */
 let keptMemory: FragmentMemory | null = null;
 
-function clearedMemory(pixelCount: number): FragmentMemory {
-  if (!keptMemory || keptMemory.depths.length < pixelCount) keptMemory = new FragmentMemory(pixelCount);
-  keptMemory.depths.fill(Infinity, 0, pixelCount);
+function clearedMemory({ width, height }: ScreenShape): FragmentMemory {
+  if (!keptMemory || keptMemory.width < width || keptMemory.height < height) {
+    keptMemory = new FragmentMemory(Math.max(width, keptMemory?.width ?? 0), Math.max(height, keptMemory?.height ?? 0));
+  }
+  keptMemory.depths.fill(Infinity, 0, width * height);
   return keptMemory;
 }
 
@@ -37,7 +39,7 @@ export class Sketch implements FragmentTarget {
   }
 
   get memory(): FragmentMemory {
-    this.ownMemory ??= clearedMemory(this.words.length);
+    this.ownMemory ??= clearedMemory(this.shape);
     return this.ownMemory;
   }
 
@@ -45,8 +47,8 @@ export class Sketch implements FragmentTarget {
     this.words[(this.shape.height - 1 - y) * this.shape.width + x] = wordOf(colour);
   }
 
-  write(pixels: Int32Array, colours: Int32Array, count: number): void {
-    for (let at = 0; at < count; at++) this.setPixel(xOf(pixels[at]), yOf(pixels[at]), colours[at]);
+  write(pixels: Int32Array, colours: Int32Array, first: number, end: number): void {
+    for (let at = first; at < end; at++) this.setPixel(xOf(pixels[at]), yOf(pixels[at]), colours[at]);
   }
 
   fill(draw: DrawCall): void {

@@ -2,6 +2,7 @@
  * The fragment stage in SIMD. Its twin is plain-fragments.ts, which has functions of the same names. Both do the same
  * calculations in double precision and in the same order, so their results are equal to the last bit.
  */
+import { BYTE_STEP, FOUR, FOUR_LANES, HALF, LANE_NUMBERS, LOW_HALVES, ONE, setConstants, TO_INTEGER, TOP_LEVEL, TWO, ZERO_AND_ONE } from './constants.as';
 import {
   atRowStart,
   BLUE_PLANE,
@@ -19,8 +20,7 @@ import {
 import {
   CORRECTS_PERSPECTIVE,
   NEXT_PIECE,
-  NEXT_X,
-  NEXT_Y,
+  NEXT_ROW,
   PASSED,
   PIECE_BYTES,
   ROW_LENGTH,
@@ -35,35 +35,55 @@ export { countFragments } from './triangle-scan.as';
 
 /** The addresses of the block's arrays. They are set by each call, because a snapshot does not copy them. */
 let registers: usize = 0;
+let edges: usize = 0;
 let planes: usize = 0;
 let depths: usize = 0;
 let packingOrders: usize = 0;
 let pixels: usize = 0;
+let ordinals: usize = 0;
 let colours: usize = 0;
 let texels: usize = 0;
 
-/** Tests the fragments of a span four at a time, and lists those that pass from `passed` on. Gives the new total. */
-function testDepths(from: i32, to: i32, row: i32, passed: i32): i32 {
-  const atLeft = atRowStart(planes, DEPTH_PLANE, f64x2.splat(row));
+let rowBytes = 0;
+/** Every bit is set if the depth test is off. */
+let alwaysPasses = i32x4(0, 0, 0, 0);
+
+/** The depths of four pixels in a row, of which `twoX` holds the first two. */
+function fourDepths(atLeft: v128, perX: v128, twoX: v128): v128 {
+  const first = f32x4.demote_f64x2_zero(f64x2.add(atLeft, f64x2.mul(perX, twoX)));
+  const second = f32x4.demote_f64x2_zero(f64x2.add(atLeft, f64x2.mul(perX, f64x2.add(twoX, TWO))));
+  return v128.shuffle<f32>(first, second, 0, 1, 4, 5);
+}
+
+/**
+ * Tests the fragments of a span four at a time, and lists those that pass from `passed` on. Gives the new total.
+ * The batch has taken `taken` fragments before the span.
+ */
+function testDepths(from: i32, to: i32, row: i32, y: v128, taken: i32, passed: i32): i32 {
+  const atLeft = atRowStart(planes, DEPTH_PLANE, y);
   const perX = v128.load(planes + DEPTH_PLANE, PER_X);
-  const alwaysPasses = i32x4.splat(load<i32>(registers, TESTS_DEPTH) - 1);
-  const rowOfDepths = depths + 4 * row * load<i32>(registers, ROW_LENGTH);
+  const rowOfDepths = depths + row * rowBytes;
+  const firstPixel = (row << 16) + from;
+  const pixelToOrdinal = i32x4.splat(taken - firstPixel);
   const end = i32x4.splat((row << 16) + to);
-  let fourPixels = i32x4.add(i32x4.splat((row << 16) + from), i32x4(0, 1, 2, 3));
-  let twoX = f64x2.add(f64x2.splat(from), f64x2(0, 1));
-  for (let x = from; x < to; x += 4) {
-    const first = f32x4.demote_f64x2_zero(f64x2.add(atLeft, f64x2.mul(perX, twoX)));
-    const second = f32x4.demote_f64x2_zero(f64x2.add(atLeft, f64x2.mul(perX, f64x2.add(twoX, f64x2(2, 2)))));
-    const depth = v128.shuffle<f32>(first, second, 0, 1, 4, 5);
+  let fourPixels = i32x4.add(i32x4.splat(firstPixel), LANE_NUMBERS);
+  let twoX = f64x2.add(f64x2.splat(from), ZERO_AND_ONE);
+  let x = from;
+  // An empty span also goes round once, with no lane in use, because that is faster than a branch that is hard to predict.
+  do {
+    const depth = fourDepths(atLeft, perX, twoX);
     const stored = v128.load(rowOfDepths + 4 * x);
     const passes = v128.and(i32x4.gt_s(end, fourPixels), v128.or(f32x4.lt(depth, stored), alwaysPasses));
     v128.store(rowOfDepths + 4 * x, v128.bitselect(depth, stored, passes));
     const lanes = i32x4.bitmask(passes);
-    v128.store(pixels + 4 * passed, i8x16.swizzle(fourPixels, v128.load(packingOrders + 16 * lanes)));
+    const packed = i8x16.swizzle(fourPixels, v128.load(packingOrders + 16 * lanes));
+    v128.store(pixels + 4 * passed, packed);
+    v128.store(ordinals + 4 * passed, i32x4.add(packed, pixelToOrdinal));
     passed += popcnt(lanes);
-    fourPixels = i32x4.add(fourPixels, i32x4(4, 4, 4, 4));
-    twoX = f64x2.add(twoX, f64x2(4, 4));
-  }
+    fourPixels = i32x4.add(fourPixels, FOUR_LANES);
+    twoX = f64x2.add(twoX, FOUR);
+    x += 4;
+  } while (x < to);
   return passed;
 }
 
@@ -72,22 +92,22 @@ function clamped(values: v128, highest: v128): v128 {
   return f64x2.pmin(f64x2.pmax(f64x2(0, 0), values), highest);
 }
 
-/** Stores two whole numbers as integers. Adding 2⁵² leaves them in the low bits, and is faster than a conversion. */
+/** Stores two whole numbers as integers. */
 function storeIntegers(address: usize, values: v128): void {
-  const bits = f64x2.add(values, f64x2(2 ** 52, 2 ** 52));
+  const bits = f64x2.add(values, TO_INTEGER);
   v128.store64_lane(address, v128.shuffle<i32>(bits, bits, 0, 2, 0, 2), 0);
 }
 
 /** The nearest gun level of a colour's plane at two pixels. */
 function levelsAt(base: usize, plane: usize, x: v128, y: v128, w: v128): v128 {
-  const levels = clamped(f64x2.mul(valueAt(base, plane, x, y), w), f64x2(255, 255));
-  return f64x2.floor(f64x2.add(levels, f64x2(0.5, 0.5)));
+  const levels = clamped(f64x2.mul(valueAt(base, plane, x, y), w), TOP_LEVEL);
+  return f64x2.floor(f64x2.add(levels, HALF));
 }
 
 /** The column or the row of the nearest texel, along a side of `size` texels that repeats. */
 function wrapped(coordinates: v128, size: v128): v128 {
   const fractions = f64x2.sub(coordinates, f64x2.floor(coordinates));
-  return f64x2.floor(clamped(f64x2.mul(fractions, size), f64x2.sub(size, f64x2(1, 1))));
+  return f64x2.floor(clamped(f64x2.mul(fractions, size), f64x2.sub(size, ONE)));
 }
 
 /** Finds the colours of the listed fragments from `first` up to `end`, two at a time, and the places of their texels. */
@@ -95,15 +115,15 @@ function shade(first: i32, end: i32, isTextured: bool): void {
   const base = planes;
   const width = f64x2.splat(load<i32>(registers, TEXTURE_WIDTH));
   const height = f64x2.splat(load<i32>(registers, TEXTURE_HEIGHT));
-  const lastRow = f64x2.sub(height, f64x2(1, 1));
+  const lastRow = f64x2.sub(height, ONE);
   for (let at = 4 * first; at < 4 * end; at += 8) {
     const twoPixels = v128.load64_zero(pixels + at);
-    const x = f64x2.convert_low_i32x4_s(v128.and(twoPixels, i32x4(0xffff, 0xffff, 0, 0)));
+    const x = f64x2.convert_low_i32x4_s(v128.and(twoPixels, LOW_HALVES));
     const y = f64x2.convert_low_i32x4_s(i32x4.shr_u(twoPixels, 16));
-    const w = f64x2.div(f64x2(1, 1), valueAt(base, OVER_W_PLANE, x, y));
-    const red = f64x2.mul(levelsAt(base, RED_PLANE, x, y, w), f64x2(65536, 65536));
-    const green = f64x2.mul(levelsAt(base, GREEN_PLANE, x, y, w), f64x2(256, 256));
-    storeIntegers(colours + at, f64x2.add(f64x2.add(red, green), levelsAt(base, BLUE_PLANE, x, y, w)));
+    const w = f64x2.div(ONE, valueAt(base, OVER_W_PLANE, x, y));
+    const red = levelsAt(base, RED_PLANE, x, y, w);
+    const redAndGreen = f64x2.add(f64x2.mul(red, BYTE_STEP), levelsAt(base, GREEN_PLANE, x, y, w));
+    storeIntegers(colours + at, f64x2.add(f64x2.mul(redAndGreen, BYTE_STEP), levelsAt(base, BLUE_PLANE, x, y, w)));
     if (!isTextured) continue;
     const column = wrapped(f64x2.mul(valueAt(base, U_PLANE, x, y), w), width);
     const row = wrapped(f64x2.mul(valueAt(base, V_PLANE, x, y), w), height);
@@ -111,45 +131,48 @@ function shade(first: i32, end: i32, isTextured: bool): void {
   }
 }
 
-/** Takes the next fragments of a piece, until `limit` have been taken in all. Gives true if it reached the piece's end. */
+/** Takes the next rows of a piece, until the batch has taken `limit` fragments. Gives true if it took the last row. */
 function takePiece(piece: usize, limit: i32): bool {
-  const rows = startScan(piece);
+  const rows = startScan(edges, piece);
   const endRow = i32x4.extract_lane(rows, 2);
-  const first = load<i32>(registers, PASSED);
-  let row = max(i32x4.extract_lane(rows, 0), load<i32>(registers, NEXT_Y));
-  let x = load<i32>(registers, NEXT_X);
+  let row = max(i32x4.extract_lane(rows, 0), load<i32>(registers, NEXT_ROW));
+  let y = f64x2.splat(row);
   let taken = load<i32>(registers, TAKEN);
-  let passed = first;
+  let passed = load<i32>(registers, PASSED);
   fitDepth(planes, piece);
-  for (; row < endRow; row++) {
-    const ends = spanEnds(f64x2.splat(row));
-    const right = max(i32x4.extract_lane(ends, 0), i32x4.extract_lane(ends, 2));
-    const from = max(x, min(i32x4.extract_lane(ends, 0), i32x4.extract_lane(ends, 2)));
-    x = min(right, from + limit - taken);
-    passed = testDepths(from, x, row, passed);
-    taken += x - from;
-    if (x < right) break;
-    x = 0;
+  for (let nextEnds = spanEnds(edges, row, y); row < endRow && taken < limit; row++) {
+    const from = min(i32x4.extract_lane(nextEnds, 0), i32x4.extract_lane(nextEnds, 2));
+    const to = max(i32x4.extract_lane(nextEnds, 0), i32x4.extract_lane(nextEnds, 2));
+    // The next row's division is started now, so that it is finished when it is needed.
+    const nextY = f64x2.add(y, ONE);
+    nextEnds = spanEnds(edges, row + 1, nextY);
+    passed = testDepths(from, to, row, y, taken, passed);
+    taken += to - from;
+    y = nextY;
   }
-  store<i32>(registers, row < endRow ? row : 0, NEXT_Y);
-  store<i32>(registers, x, NEXT_X);
+  store<i32>(registers, row < endRow ? row : 0, NEXT_ROW);
   store<i32>(registers, taken, TAKEN);
+  shadePiece(piece, load<i32>(registers, PASSED), passed);
   store<i32>(registers, passed, PASSED);
-  if (passed > first) {
-    const isTextured = load<i32>(registers, TEXTURE_WIDTH) > 0;
-    fitAttributes(planes, piece, load<i32>(registers, CORRECTS_PERSPECTIVE) > 0, isTextured);
-    shade(first, passed, isTextured);
-  }
   return row >= endRow;
+}
+
+function shadePiece(piece: usize, first: i32, end: i32): void {
+  if (end === first) return;
+  const isTextured = load<i32>(registers, TEXTURE_WIDTH) > 0;
+  fitAttributes(planes, piece, load<i32>(registers, CORRECTS_PERSPECTIVE) > 0, isTextured);
+  shade(first, end, isTextured);
 }
 
 /** Fills a batch from the pieces numbered from `firstPiece` up to `endPiece`, which are those at `pieces`. */
 export function takeFragments(
   registersAddress: usize,
+  edgesAddress: usize,
   planesAddress: usize,
   depthsAddress: usize,
   packingOrdersAddress: usize,
   pixelsAddress: usize,
+  ordinalsAddress: usize,
   coloursAddress: usize,
   texelsAddress: usize,
   pieces: usize,
@@ -158,12 +181,17 @@ export function takeFragments(
   limit: i32,
 ): void {
   registers = registersAddress;
+  edges = edgesAddress;
   planes = planesAddress;
   depths = depthsAddress;
   packingOrders = packingOrdersAddress;
   pixels = pixelsAddress;
+  ordinals = ordinalsAddress;
   colours = coloursAddress;
   texels = texelsAddress;
+  rowBytes = 4 * load<i32>(registers, ROW_LENGTH);
+  alwaysPasses = i32x4.splat(load<i32>(registers, TESTS_DEPTH) - 1);
+  setConstants();
   loadScissor(registers);
   let piece = load<i32>(registers, NEXT_PIECE);
   while (piece < endPiece && takePiece(pieces + (piece - firstPiece) * PIECE_BYTES, limit)) piece++;

@@ -25,10 +25,9 @@ export const CORRECTS_PERSPECTIVE: usize = 24;
 export const TEXTURE_WIDTH: usize = 28;
 export const TEXTURE_HEIGHT: usize = 32;
 export const NEXT_PIECE: usize = 36;
-export const NEXT_Y: usize = 40;
-export const NEXT_X: usize = 44;
-export const TAKEN: usize = 48;
-export const PASSED: usize = 52;
+export const NEXT_ROW: usize = 40;
+export const TAKEN: usize = 44;
+export const PASSED: usize = 48;
 
 /** Corners are stored in single precision, and all work on them is done in double precision. */
 export function fieldOf(corner: usize, field: usize): f64 {

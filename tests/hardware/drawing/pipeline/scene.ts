@@ -16,14 +16,14 @@ export function drawOf(mesh, setup = {}, options = {}, screen = SCREEN) {
 export function targetFor({ width, height }) {
   const colours = new Int32Array(width * height).fill(-1);
   const writes = new Uint8Array(width * height);
-  const write = (pixels, batchColours, count) => {
-    for (let at = 0; at < count; at++) {
+  const write = (pixels, batchColours, first, end) => {
+    for (let at = first; at < end; at++) {
       const address = yOf(pixels[at]) * width + xOf(pixels[at]);
       colours[address] = batchColours[at];
       writes[address]++;
     }
   };
-  const memory = new FragmentMemory(width * height);
+  const memory = new FragmentMemory(width, height);
   return { memory, write, depths: memory.depths, colours, writes };
 }
 
