@@ -16,9 +16,9 @@ export const CUT = 1;
 export const OUTSIDE = 2;
 export const CULLED = 3;
 
-/** Pixels. Only with clipping off can a corner lie farther out, where the rasterizer's registers would overflow. */
+/** The rasterizer's reach, in pixels. Only with clipping off can a corner lie farther out, where its registers would overflow. */
 const FARTHEST_CORNER = 1e9;
-/** Lifts a line off a face that it lies in. */
+/** A line is brought this much nearer, so that a face that it lies in does not hide it. */
 const LINE_DEPTH_BIAS = 2e-4;
 
 /** A mesh's primitives (its triangles, then its lines), as the triangles in window space that are left of them. */
@@ -48,8 +48,17 @@ const MAPPED = new ScratchArray(Float64Array);
 const PIECES = new ScratchArray(Float32Array);
 const CLIPPER = new Clipper();
 
-function mapToWindow(vertices: Float64Array, viewport: Viewport): void {
-  for (let at = 0; at < vertices.length; at += VERTEX_SIZE) toWindow(vertices, at, viewport);
+const isInReach = (corners: Float64Array, at: number): boolean =>
+  Math.abs(corners[at + X]) + Math.abs(corners[at + Y]) < FARTHEST_CORNER;
+
+/** Maps every vertex, in place. Gives true if all of them are in the rasterizer's reach. */
+function mapToWindow(vertices: Float64Array, viewport: Viewport): boolean {
+  let isAllInReach = true;
+  for (let at = 0; at < vertices.length; at += VERTEX_SIZE) {
+    toWindow(vertices, at, viewport);
+    if (!isInReach(vertices, at)) isAllInReach = false;
+  }
+  return isAllInReach;
 }
 
 class Assembler {
@@ -59,6 +68,7 @@ class Assembler {
   private readonly lighting: Lighting;
   /** Every vertex in window space, for the many primitives that need no cutting. */
   private readonly mapped: Float64Array;
+  private readonly isAllInReach: boolean;
   /** The polygon or line in hand: its `count` corners stand in `source` at these `places`. */
   private source: Float64Array;
   private readonly places = new Int32Array(MOST_CORNERS);
@@ -77,7 +87,7 @@ class Assembler {
     this.mapped = MAPPED.take(vertices.length);
     this.mapped.set(vertices);
     this.source = this.mapped;
-    mapToWindow(this.mapped, draw.viewport);
+    this.isAllInReach = mapToWindow(this.mapped, draw.viewport);
   }
 
   addTriangle(triangle: number): number {
@@ -118,26 +128,29 @@ class Assembler {
     return fate;
   }
 
-  /** Takes the visible part of a primitive in hand, in window space. */
+  /** Makes the visible part of a primitive the polygon in hand, in window space. */
   private clipAndMap(indices: Uint32Array, first: number, count: number): number {
     const { outcodes, places } = this;
-    const a = outcodes[indices[first]];
-    const b = outcodes[indices[first + 1]];
-    const c = outcodes[indices[first + count - 1]];
-    if (a & b & c) return OUTSIDE;
-    if (a | b | c) {
-      this.cut(indices, first, count, a | b | c);
-    } else {
+    const a = indices[first];
+    const b = indices[first + 1];
+    const c = indices[first + count - 1];
+    const planes = outcodes[a] | outcodes[b] | outcodes[c];
+    if (planes === 0) {
       this.source = this.mapped;
       this.count = count;
-      for (let corner = 0; corner < count; corner++) places[corner] = indices[first + corner] * VERTEX_SIZE;
+      places[0] = a * VERTEX_SIZE;
+      places[1] = b * VERTEX_SIZE;
+      places[2] = c * VERTEX_SIZE;
+      return this.isAllInReach || this.isPolygonInReach() ? WHOLE : OUTSIDE;
     }
-    if (this.count < count) return OUTSIDE;
-    for (let corner = 0; corner < this.count; corner++) {
-      const at = places[corner];
-      if (!(Math.abs(this.source[at + X]) + Math.abs(this.source[at + Y]) < FARTHEST_CORNER)) return OUTSIDE;
-    }
-    return a | b | c ? CUT : WHOLE;
+    if (outcodes[a] & outcodes[b] & outcodes[c]) return OUTSIDE;
+    this.cut(indices, first, count, planes);
+    return this.count >= count && this.isPolygonInReach() ? CUT : OUTSIDE;
+  }
+
+  private isPolygonInReach(): boolean {
+    for (let corner = 0; corner < this.count; corner++) if (!isInReach(this.source, this.places[corner])) return false;
+    return true;
   }
 
   private cut(indices: Uint32Array, first: number, count: number, planes: number): void {

@@ -5,7 +5,7 @@ import type { PipelineOptions } from './options.ts';
 
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 
-/** Not `mat4.create`, whose single precision would show in the digits that a student checks by hand. */
+/** `mat4.create` is not used, because its single precision would show in the digits that a student checks by hand. */
 export const identity = (): Matrix => mat4.identity(new Array(16)) as Matrix;
 
 export const product = (left: Matrix, right: Matrix): Matrix => mat4.multiply(identity(), left, right) as Matrix;

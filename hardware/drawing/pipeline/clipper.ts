@@ -6,7 +6,7 @@ export const CLIP_PLANES = ['left', 'right', 'bottom', 'top', 'near', 'far'] as 
 /** Each plane can add one corner to a triangle. The rest is room for a sliver that rounding has made concave. */
 export const MOST_CORNERS = 36;
 
-/** w + x, w − x, w + y and so on: negative outside the plane. */
+/** Gives w + x, w − x, w + y and so on, which is negative outside the plane. */
 function distanceInside(plane: number, vertices: Float64Array, at: number): number {
   const coordinate = vertices[at + (plane >> 1)];
   return plane & 1 ? vertices[at + W] - coordinate : vertices[at + W] + coordinate;

@@ -12,7 +12,7 @@ export interface ScreenShape {
   readonly aspect: number;
 }
 
-/** They show the whole of a mesh of radius 1 at the origin, lit from the upper left. */
+/** The defaults show the whole of a mesh of radius 1 at the origin, lit from the upper left. */
 export const DEFAULT_SCENE: SceneSetup = Object.freeze<SceneSetup>({
   model: identity(),
   camera: { eye: [0, 0, 3.2], target: [0, 0, 0] },
@@ -34,7 +34,7 @@ export interface DrawCall extends SceneSetup {
   readonly viewport: Viewport;
   readonly view: Matrix;
   readonly projection: Matrix;
-  /** projection × view × model: the one matrix that a position meets. */
+  /** projection × view × model: the one matrix that each position is multiplied by. */
   readonly combined: Matrix;
   /** Nine numbers that carry a normal into world space, up to its length. */
   readonly normalMatrix: readonly number[];
@@ -44,7 +44,7 @@ export interface DrawCall extends SceneSetup {
   readonly eye: Point3;
 }
 
-/** The inverse transpose but for a positive factor, which still exists when a scale of 0 has flattened the model. */
+/** A positive multiple of the inverse transpose. Unlike the inverse, it exists when a scale of 0 flattens the model. */
 function normalMatrixOf(model: Matrix, mirrored: boolean): number[] {
   const linear = mat3.fromMat4(new Array(9), model);
   const cofactors = mat3.transpose(linear, mat3.adjoint(linear, linear));

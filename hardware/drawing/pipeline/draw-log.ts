@@ -1,7 +1,7 @@
 import type { DrawCall } from './draw-call.ts';
 import type { MeshPlan } from './plan.ts';
 
-/** What the inspector is told of one mesh. */
+/** What is kept of one mesh for the inspector. */
 export interface DrawRecord {
   readonly draw: DrawCall;
   /** Null on a vector display, which has no rasterizer to plan for. */

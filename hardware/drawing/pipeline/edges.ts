@@ -20,7 +20,7 @@ function weld(positions: Float32Array): Uint32Array {
   });
 }
 
-/** Puts edges in the order of a pen that is lifted only when it is stuck. Gives each edge's new number too. */
+/** Puts edges in order, so that each starts at the end of the one before wherever it can. Gives their new numbers too. */
 function chain(pairs: number[], vertexCount: number): { ends: Uint32Array; renumbered: Int32Array } {
   // The ends that meet at each vertex, as linked lists.
   const firstEnd = new Int32Array(vertexCount).fill(-1);
@@ -32,14 +32,14 @@ function chain(pairs: number[], vertexCount: number): { ends: Uint32Array; renum
   const ends = new Uint32Array(pairs.length);
   const renumbered = new Int32Array(pairs.length / 2).fill(-1);
   let count = 0;
-  for (let pen of pairs) {
-    while (firstEnd[pen] >= 0) {
-      const end = firstEnd[pen];
-      firstEnd[pen] = nextEnd[end];
+  for (let vertex of pairs) {
+    while (firstEnd[vertex] >= 0) {
+      const end = firstEnd[vertex];
+      firstEnd[vertex] = nextEnd[end];
       if (renumbered[end >> 1] >= 0) continue;
-      ends[2 * count] = pen;
-      pen = pairs[end ^ 1];
-      ends[2 * count + 1] = pen;
+      ends[2 * count] = vertex;
+      vertex = pairs[end ^ 1];
+      ends[2 * count + 1] = vertex;
       renumbered[end >> 1] = count++;
     }
   }

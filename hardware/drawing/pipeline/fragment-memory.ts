@@ -77,7 +77,10 @@ export class FragmentMemory {
   private firstPiece = 0;
   private endPiece = 0;
 
-  constructor(readonly width: number, readonly height: number) {
+  constructor(
+    readonly width: number,
+    readonly height: number,
+  ) {
     this.block = KERNELS.block(layoutFor(width, height));
     this.block.arrays.packingOrders.set(PACKING_ORDERS);
     this.depths = this.block.arrays.depths.fill(Infinity);
@@ -95,7 +98,13 @@ export class FragmentMemory {
     this.setScissor(scissor);
     const counts = arrays.counts.subarray(0, this.endPiece - first);
     const rows = kernels
-      ? kernels.countFragments(registers.byteOffset, edges.byteOffset, pieces.byteOffset, counts.length, counts.byteOffset)
+      ? kernels.countFragments(
+          registers.byteOffset,
+          edges.byteOffset,
+          pieces.byteOffset,
+          counts.length,
+          counts.byteOffset,
+        )
       : countFragments(scissor, pieces, counts);
     return { counts, rows };
   }

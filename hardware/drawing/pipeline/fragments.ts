@@ -1,7 +1,7 @@
 /**
  * The fragment stage. It works on a batch of fragments at a time, in steps that each run through the whole batch:
  *
- *   pieces ──► scan and depth test ──► shade ──► fetch texels ──► modulate ──► batch ──► target
+ *   pieces ──► scan and depth test ──► shade ──► fetch texels ──► modulate ──► convert ──► write, when due
  *
  * A batch lists the fragments that passed the depth test, in their order of arrival. It is calculated ahead of
  * simulated time, and each fragment is handed to the target only when it is due. So the depth buffer may be up to one
@@ -18,7 +18,9 @@ import { scissorOf } from './viewport.ts';
 /** Where fragments end up. */
 export interface FragmentTarget {
   readonly memory: FragmentMemory;
-  /** Takes the fragments of a batch from `first` up to `end`, in order. It may overwrite their colours. */
+  /** Replaces the colours of a new batch by the values that the target stores, if those are not colours. */
+  convert?(pixels: Int32Array, colours: Int32Array, count: number): void;
+  /** Takes the fragments of a batch from `first` up to `end`, in order. */
   write(pixels: Int32Array, colours: Int32Array, first: number, end: number): void;
 }
 
@@ -70,7 +72,7 @@ export class FragmentUnit {
 
   /** Gives false if there are no more pieces. */
   private nextBatch(): boolean {
-    const { registers } = this.memory.block.arrays;
+    const { registers, pixels, colours } = this.memory.block.arrays;
     if (registers[REGISTER.nextPiece] * PIECE_SIZE >= this.assembly.pieces.length) return false;
     registers[REGISTER.taken] = 0;
     registers[REGISTER.passed] = 0;
@@ -80,6 +82,7 @@ export class FragmentUnit {
     this.listed = registers[REGISTER.passed];
     this.delivered = 0;
     if (this.texture) this.applyTexture(this.texture.words);
+    this.target.convert?.(pixels, colours, this.listed);
     return true;
   }
 

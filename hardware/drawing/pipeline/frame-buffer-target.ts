@@ -20,7 +20,8 @@ export class FrameBufferTarget implements FragmentTarget {
   private readonly sourceLines: Int32Array | null;
   private readonly sourceLine: number;
   private readonly operation: WriteOperation;
-  private readonly planes: number;
+  /** Whether a value takes the place of all of the old pixel. */
+  private readonly replaces: boolean;
   /** Null at 24 planes, where the colour is the value. */
   private readonly pixelValues: PixelValues | null;
 
@@ -35,29 +36,45 @@ export class FrameBufferTarget implements FragmentTarget {
     this.sourceLines = frameBuffer.sourceLines();
     this.sourceLine = sourceLine;
     this.operation = operation;
-    this.planes = frameBuffer.writablePlanes;
+    this.replaces = operation === 'COPY' && frameBuffer.writablePlanes === frameBuffer.allPlanes;
     this.pixelValues = table.planes === 24 ? null : pixelValuesFor(table, dithers);
   }
 
-  write(pixels: Int32Array, colours: Int32Array, first: number, end: number): void {
-    this.pixelValues?.convert(pixels, colours, first, end);
+  convert(pixels: Int32Array, colours: Int32Array, count: number): void {
+    this.pixelValues?.convert(pixels, colours, count);
+  }
+
+  write(pixels: Int32Array, values: Int32Array, first: number, end: number): void {
     // A plain copy need not read the old pixel, which saves a wait for memory.
-    if (this.operation === 'COPY' && this.planes === this.frameBuffer.allPlanes) this.replace(pixels, colours, first, end);
-    else this.combine(pixels, colours, first, end);
+    if (this.replaces) this.replace(pixels, values, first, end);
+    else this.combine(pixels, values, first, end);
     this.frameBuffer.writes += end - first;
   }
 
+  /** It takes four fragments in each turn of its loop, because the engine checks every array again in each turn. */
   private replace(pixels: Int32Array, values: Int32Array, first: number, end: number): void {
     const { page, sourceLines, sourceLine } = this;
     const { width } = this.frameBuffer;
-    if (sourceLines === null) {
-      for (let at = first; at < end; at++) page[addressOf(pixels[at], width)] = values[at];
-      return;
+    let at = first;
+    for (; at + 4 <= end; at += 4) {
+      const a = addressOf(pixels[at], width);
+      const b = addressOf(pixels[at + 1], width);
+      const c = addressOf(pixels[at + 2], width);
+      const d = addressOf(pixels[at + 3], width);
+      page[a] = values[at];
+      page[b] = values[at + 1];
+      page[c] = values[at + 2];
+      page[d] = values[at + 3];
+      if (sourceLines === null) continue;
+      sourceLines[a] = sourceLine;
+      sourceLines[b] = sourceLine;
+      sourceLines[c] = sourceLine;
+      sourceLines[d] = sourceLine;
     }
-    for (let at = first; at < end; at++) {
+    for (; at < end; at++) {
       const address = addressOf(pixels[at], width);
       page[address] = values[at];
-      sourceLines[address] = sourceLine;
+      if (sourceLines !== null) sourceLines[address] = sourceLine;
     }
   }
 

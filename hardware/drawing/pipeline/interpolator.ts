@@ -44,7 +44,7 @@ export class Interpolator {
     const c = b + CORNER_SIZE;
     this.weigh(this.second, b, c, a);
     this.weigh(this.third, c, a, b);
-    // Taking every w for 1 is all that affine interpolation is.
+    // Affine interpolation is the same calculation with every w set to 1.
     const overA = this.perspectiveCorrect ? pieces[a + W] : 1;
     const overB = this.perspectiveCorrect ? pieces[b + W] : 1;
     const overC = this.perspectiveCorrect ? pieces[c + W] : 1;

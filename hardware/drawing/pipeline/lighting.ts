@@ -1,6 +1,6 @@
 import type { Mesh } from '../../bus/mesh.ts';
-import type { Rgb } from '../../common/units.ts';
 import { blueOf, greenOf, redOf } from '../../common/colour.ts';
+import type { Rgb } from '../../common/units.ts';
 import type { DrawCall } from './draw-call.ts';
 
 /** A unit vector, or zero. Its numbers are fields, which are faster to reach than the entries of an array. */

@@ -3,7 +3,7 @@ import { type FragmentTarget, FragmentUnit } from './fragments.ts';
 import type { MeshPlan } from './plan.ts';
 import { durationOf, StageLine } from './stage-line.ts';
 
-/** One mesh on its way into the frame buffer. A fragment lands when the last stage has spent its time on it. */
+/** One mesh on its way into the frame buffer. A fragment is written when the last stage has spent its time on it. */
 export class MeshJob {
   readonly durationNs: Nanoseconds;
   readonly line: StageLine;

@@ -9,7 +9,7 @@ const stageSwitch = (name: string): v.GenericSchema<boolean> => v.boolean(`${nam
 
 export const ZOOM_RANGE = [0.25, 16] as const;
 
-/** The pipeline's front panel. Each may change while a program runs, and holds from the next mesh on. */
+/** The pipeline's switches. Each may change while a program runs, and holds from the next mesh on. */
 export const pipelineOptionEntries = {
   /** These three carry the program's camera round the point that it looks at, and toward it. */
   orbitYaw: within("The orbit's yaw", -180, 180, ' degrees'),

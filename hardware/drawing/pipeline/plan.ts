@@ -1,15 +1,15 @@
+import type { Mesh } from '../../bus/mesh.ts';
 import { InputError } from '../../common/input-error.ts';
 import { type Assembly, assemble, CUT, PIECE_SIZE } from './assembly.ts';
 import type { DrawCall } from './draw-call.ts';
-import type { Workload } from './stage-line.ts';
 import type { FragmentMemory } from './fragment-memory.ts';
-import type { Mesh } from '../../bus/mesh.ts';
+import type { Workload } from './stage-line.ts';
 import { processVertices } from './vertices.ts';
 import { scissorOf } from './viewport.ts';
 
 export const STAGE_NAMES = ['vertex', 'assembly', 'rasterizer', 'fragment'] as const;
 
-/** Nanoseconds. They are of no one machine: about a workstation of the early 1990s, at 25 million pixels a second. */
+/** The costs are not those of a real machine. They resemble a workstation of the early 1990s, at 25 million pixels a second. */
 const COSTS_NS = {
   fetchPrimitive: 200,
   transformVertex: 800,
@@ -22,7 +22,7 @@ const COSTS_NS = {
   textureFragment: 20,
 } as const;
 
-/** Of one mesh, counting every row that a triangle crosses as one more. It is 300 layers over all of 640x480. */
+/** The limit for one mesh is 300 layers over all of 640x480. Each row that a triangle crosses counts as one more fragment. */
 const MAX_FRAGMENTS = 100_000_000;
 
 /** A mesh taken as far as the rasterizer, which is far enough to know what each stage will cost. */

@@ -36,17 +36,24 @@ export function transformPositions(positions: ArrayLike<number>, matrix: Matrix)
   return transformInto(new Float64Array((positions.length / 3) * VERTEX_SIZE), positions, matrix);
 }
 
-const PROCESSED = new ScratchArray(Float64Array);
+const VERTICES = new ScratchArray(Float64Array);
 
 /**
- * The vertex stage: every vertex of the mesh, lit and in clip space. The result is valid until the next call.
+ * A mesh's vertices in clip space, of which only x, y, z and w are valid. The next call of this function or of
+ * `processVertices` overwrites them.
+ */
+export function transformMesh({ mesh, combined }: DrawCall): Float64Array {
+  return transformInto(VERTICES.take((mesh.positions.length / 3) * VERTEX_SIZE), mesh.positions, combined);
+}
+
+/**
+ * The vertex stage: every vertex of the mesh, lit and in clip space. It lasts as long as `transformMesh` says.
  * With culling no back is ever seen, so the back colours are not filled in.
  */
 export function processVertices(draw: DrawCall): Float64Array {
   const { mesh, options } = draw;
-  const vertices = PROCESSED.take((mesh.positions.length / 3) * VERTEX_SIZE);
+  const vertices = transformMesh(draw);
   const lighting = new Lighting(draw);
-  transformInto(vertices, mesh.positions, draw.combined);
   for (let vertex = 0, at = 0; at < vertices.length; vertex++, at += VERTEX_SIZE) {
     vertices[at + U] = mesh.uvs[2 * vertex];
     vertices[at + V] = mesh.uvs[2 * vertex + 1];

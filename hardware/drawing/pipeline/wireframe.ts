@@ -1,7 +1,7 @@
 import { Clipper, outcodesOf } from './clipper.ts';
 import type { DrawCall } from './draw-call.ts';
 import { edgesOf } from './edges.ts';
-import { transformPositions, VERTEX_SIZE, W, X, Y } from './vertices.ts';
+import { transformMesh, VERTEX_SIZE, W, X, Y } from './vertices.ts';
 import { toWindow } from './viewport.ts';
 
 /** Takes a line in window coordinates, and the vertex of the mesh at which it starts. */
@@ -28,7 +28,10 @@ function frontEdges({ mesh, mirrored }: DrawCall, vertices: Float64Array): Uint3
     if (orientation(vertices, a, b, c) * (mirrored ? -1 : 1) <= 0) continue;
     for (let side = first; side < first + 3; side++) if (edgeOfSide[side] >= 0) shown[edgeOfSide[side]] = 1;
   }
-  return ends.filter((_, end) => shown[end >> 1]);
+  const kept = new Uint32Array(ends.length);
+  let count = 0;
+  for (let end = 0; end < ends.length; end++) if (shown[end >> 1]) kept[count++] = ends[end];
+  return kept.subarray(0, count);
 }
 
 /** The ends of what a vector display is sent: each edge once, and the lines. Nothing hides a front face's edge. */
@@ -77,6 +80,6 @@ export function traceLines(
 
 /** A mesh as a vector display draws it. */
 export function traceWireframe(draw: DrawCall, addLine: LineSink): void {
-  const vertices = transformPositions(draw.mesh.positions, draw.combined);
+  const vertices = transformMesh(draw);
   traceLines(vertices, wiresOf(draw, vertices), draw, addLine);
 }

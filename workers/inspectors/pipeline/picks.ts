@@ -7,10 +7,10 @@ import { CLIP_PLANES, outcodeOf } from '../../../hardware/drawing/pipeline/clipp
 import type { DrawCall, ScreenShape } from '../../../hardware/drawing/pipeline/draw-call.ts';
 import type { DrawRecord } from '../../../hardware/drawing/pipeline/draw-log.ts';
 import { Interpolator } from '../../../hardware/drawing/pipeline/interpolator.ts';
+import { Lighting } from '../../../hardware/drawing/pipeline/lighting.ts';
 import { shadeAt } from '../../../hardware/drawing/pipeline/plain-fragments.ts';
 import { modulated, texelIndexAt } from '../../../hardware/drawing/pipeline/texture.ts';
 import { TriangleScan } from '../../../hardware/drawing/pipeline/triangle-scan.ts';
-import { Lighting } from '../../../hardware/drawing/pipeline/lighting.ts';
 import { transformPositions, VERTEX_SIZE, W, X, Y, Z } from '../../../hardware/drawing/pipeline/vertices.ts';
 import { scissorOf, toWindow } from '../../../hardware/drawing/pipeline/viewport.ts';
 import { moved, type StagePictureName, seenIn, viewpointOf } from './viewpoints.ts';

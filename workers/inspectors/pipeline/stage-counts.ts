@@ -5,7 +5,7 @@ import type { DrawRecord } from '../../../hardware/drawing/pipeline/draw-log.ts'
 import { edgesOf } from '../../../hardware/drawing/pipeline/edges.ts';
 import { type MeshPlan, STAGE_NAMES } from '../../../hardware/drawing/pipeline/plan.ts';
 import { durationOf, type Workload } from '../../../hardware/drawing/pipeline/stage-line.ts';
-import { transformPositions } from '../../../hardware/drawing/pipeline/vertices.ts';
+import { transformMesh } from '../../../hardware/drawing/pipeline/vertices.ts';
 import { clipLines, wiresOf } from '../../../hardware/drawing/pipeline/wireframe.ts';
 
 /** What went into and came out of each stage in one frame, and how long the stages took over it. */
@@ -35,7 +35,7 @@ export class StageCounts {
   }
 
   private addWireframe(draw: DrawCall): void {
-    const vertices = transformPositions(draw.mesh.positions, draw.combined);
+    const vertices = transformMesh(draw);
     const all = (edgesOf(draw.mesh).ends.length + draw.mesh.lines.length) / 2;
     const facing = wiresOf(draw, vertices);
     this.primitives += all;

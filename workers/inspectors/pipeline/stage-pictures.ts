@@ -8,8 +8,8 @@ import type { DrawCall, ScreenShape } from '../../../hardware/drawing/pipeline/d
 import type { DrawRecord } from '../../../hardware/drawing/pipeline/draw-log.ts';
 import { FragmentUnit } from '../../../hardware/drawing/pipeline/fragments.ts';
 import { TriangleScan } from '../../../hardware/drawing/pipeline/triangle-scan.ts';
+import { transformMesh } from '../../../hardware/drawing/pipeline/vertices.ts';
 import { scissorOf } from '../../../hardware/drawing/pipeline/viewport.ts';
-import { transformPositions } from '../../../hardware/drawing/pipeline/vertices.ts';
 import { traceWireframe } from '../../../hardware/drawing/pipeline/wireframe.ts';
 import { INKS, Sketch } from './sketch.ts';
 import { drawSurvivors } from './survivors.ts';
@@ -71,8 +71,7 @@ function drawCamera(sketch: Sketch, draw: DrawCall, viewpoint: Matrix): void {
 
 /** A mesh's pieces, for a picture that needs only their places and depths. */
 function unlitAssembly(draw: DrawCall): Assembly {
-  const unlit = { ...draw, options: { ...draw.options, shading: 'gouraud' as const } };
-  return assemble(unlit, transformPositions(draw.mesh.positions, draw.combined));
+  return assemble({ ...draw, options: { ...draw.options, shading: 'gouraud' } }, transformMesh(draw));
 }
 
 /** The hue shows how many fragments a pixel gets, and each triangle has a shade of its own. */
@@ -101,7 +100,8 @@ const shaded = (levels: Point3, shade: number): Rgb => packRgb(shade * levels[0]
 /** The depth buffer, stretched so that the nearest pixel is white and the farthest dark. */
 function drawDepths(sketch: Sketch, draws: DrawCall[]): void {
   const { width, height } = sketch.shape;
-  for (const draw of draws) new FragmentUnit({ ...draw, texture: null }, unlitAssembly(draw), sketch).takeUpTo(Infinity);
+  for (const draw of draws)
+    new FragmentUnit({ ...draw, texture: null }, unlitAssembly(draw), sketch).takeUpTo(Infinity);
   const { depths } = sketch.memory;
   let nearest = Infinity;
   let farthest = -Infinity;

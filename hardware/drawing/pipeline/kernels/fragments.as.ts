@@ -2,7 +2,20 @@
  * The fragment stage in SIMD. Its twin is plain-fragments.ts, which has functions of the same names. Both do the same
  * calculations in double precision and in the same order, so their results are equal to the last bit.
  */
-import { BYTE_STEP, FOUR, FOUR_LANES, HALF, LANE_NUMBERS, LOW_HALVES, ONE, setConstants, TO_INTEGER, TOP_LEVEL, TWO, ZERO_AND_ONE } from './constants.as';
+import {
+  BYTE_STEP,
+  FOUR,
+  FOUR_LANES,
+  HALF,
+  LANE_NUMBERS,
+  LOW_HALVES,
+  ONE,
+  setConstants,
+  TO_INTEGER,
+  TOP_LEVEL,
+  TWO,
+  ZERO_AND_ONE,
+} from './constants.as';
 import {
   atRowStart,
   BLUE_PLANE,

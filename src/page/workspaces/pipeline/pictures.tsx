@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
-import type { Picture } from '../../../../hardware/common/picture.ts';
+import { blankPicture, type Picture } from '../../../../hardware/common/picture.ts';
 import type { Spot } from '../../../../workers/inspectors/pipeline/picks.ts';
 import type { StageView } from '../../../../workers/inspectors/pipeline.ts';
 import { onPictures } from '../../state/session/frames.ts';
@@ -40,17 +40,23 @@ export function ScreenPicture(): JSX.Element {
   const width = Math.round(height * aspect.value);
   useEffect(() => {
     const whole = document.createElement('canvas');
+    let latest: Picture | null = null;
     let timer: ReturnType<typeof setTimeout> | undefined;
     const copy = (): void => {
       const context = canvas.current?.getContext('2d');
       timer = undefined;
-      if (!context) return;
+      if (!context || !latest) return;
+      paint(whole, latest);
       context.imageSmoothingQuality = 'medium';
       context.drawImage(whole, 0, 0, width, height);
     };
     const stop = onPictures(([{ picture }]) => {
       if (!picture) return;
-      paint(whole, picture);
+      // The frame's buffer goes back to the worker. Copying its bytes is much faster than painting every frame.
+      if (latest?.width !== picture.width || latest.height !== picture.height) {
+        latest = blankPicture(picture.width, picture.height);
+      }
+      latest.rgba.set(picture.rgba);
       timer ??= setTimeout(copy, COPY_INTERVAL_MS);
     });
     return () => {

@@ -13,9 +13,9 @@ const never = () => false;
 
 test.each(readdirSync(FOLDER).filter((name) => name.endsWith('.dl')))('%s runs cleanly on both displays', (name) => {
   for (const display of ['raster', 'vector']) {
-    const { processor, pipeline } = showing(example(name), { display, mode: '64x48' });
+    const { processor, drawing } = showing(example(name), { display, mode: '64x48' });
     expect(processor.fault).toBeNull();
-    expect(pipeline.frame.records.some(({ output }) => output.written > 0)).toBe(true);
+    expect(drawing.pipeline.frame.records.some(({ output }) => output.written > 0)).toBe(true);
     if (display === 'raster') expect([...processor.drawing.warnings.all]).toEqual([]);
   }
 });
@@ -42,6 +42,21 @@ test('the dense torus takes one refresh in a pipeline and two in one unit, all t
     expect([refreshesIn('pipeline'), refreshesIn('display-processor')]).toEqual([1, 2]);
   }
 });
+
+test.each(['still-life.dl', 'near-plane.dl'])(
+  '%s makes a picture in each refresh of 640x480, all the way round',
+  (name) => {
+    for (const seconds of [0, 1.5, 4.5, 7, 13]) {
+      const machine = machineFor(example(name).replaceAll('TIME', `(TIME + ${seconds})`), { mode: '640x480' });
+      const shownPages = [1, 2, 3, 4].map((refresh) => {
+        machine.advanceTo(refresh * 16.69e6 + 8e6);
+        return machine.frameBuffer.shownPage;
+      });
+      expect(shownPages.join('')).toMatch(/^(0101|1010)$/);
+    }
+    expect(example(name)).not.toContain('mode=');
+  },
+);
 
 test('the wireframe keeps its rate with the dial at half, and flickers with it full', () => {
   const [half, full] = [0.5, 1].map((value) => {
