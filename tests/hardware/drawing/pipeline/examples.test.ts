@@ -16,7 +16,7 @@ test.each(readdirSync(FOLDER).filter((name) => name.endsWith('.dl')))('%s runs c
     const { processor, drawing } = showing(example(name), { display, mode: '64x48' });
     expect(processor.fault).toBeNull();
     expect(drawing.pipeline.frame.records.some(({ output }) => output.written > 0)).toBe(true);
-    if (display === 'raster') expect([...processor.drawing.warnings.all]).toEqual([]);
+    if (display === 'raster') expect(drawing.warnings.all).toEqual([]);
   }
 });
 
