@@ -1,4 +1,4 @@
-import { VERTEX_SIZE, W } from './vertices.ts';
+import { VERTEX_SIZE, W, X, Y, Z } from './vertices.ts';
 
 /** In the order of an outcode's bits, lowest first. */
 export const CLIP_PLANES = ['left', 'right', 'bottom', 'top', 'near', 'far'] as const;
@@ -6,7 +6,7 @@ export const CLIP_PLANES = ['left', 'right', 'bottom', 'top', 'near', 'far'] as 
 /** Each plane can add one corner to a triangle. The rest is room for a sliver that rounding has made concave. */
 export const MOST_CORNERS = 36;
 
-/** w + x, w − x, w + y and so on: negative outside the plane. */
+/** Gives w + x, w − x, w + y and so on, which is negative outside the plane. */
 function distanceInside(plane: number, vertices: Float64Array, at: number): number {
   const coordinate = vertices[at + (plane >> 1)];
   return plane & 1 ? vertices[at + W] - coordinate : vertices[at + W] + coordinate;
@@ -14,11 +14,9 @@ function distanceInside(plane: number, vertices: Float64Array, at: number): numb
 
 /** A bit for each plane that the vertex is outside. */
 export function outcodeOf(vertices: Float64Array, at: number): number {
-  let outcode = 0;
-  for (let plane = 0; plane < CLIP_PLANES.length; plane++) {
-    if (distanceInside(plane, vertices, at) < 0) outcode |= 1 << plane;
-  }
-  return outcode;
+  const w = vertices[at + W];
+  const outsideOf = (coordinate: number): number => Number(w + coordinate < 0) | (Number(w - coordinate < 0) << 1);
+  return outsideOf(vertices[at + X]) | (outsideOf(vertices[at + Y]) << 2) | (outsideOf(vertices[at + Z]) << 4);
 }
 
 export function outcodesOf(vertices: Float64Array): Uint8Array {

@@ -1,151 +1,122 @@
-import { blueOf, greenOf, packRgb, redOf } from '../../common/colour.ts';
-import type { Picture } from '../../common/picture.ts';
-import type { Rgb } from '../../common/units.ts';
+/**
+ * The fragment stage. It works on a batch of fragments at a time, in steps that each run through the whole batch:
+ *
+ *   pieces ──► scan and depth test ──► shade ──► fetch texels ──► modulate ──► convert ──► write, when due
+ *
+ * A batch lists the fragments that passed the depth test, in their order of arrival. It is calculated ahead of
+ * simulated time, and each fragment is handed to the target only when it is due. So the depth buffer may be up to one
+ * batch ahead while a mesh is being drawn, and must be read only between meshes.
+ * A new step that changes a fragment's colour belongs in `nextBatch`, and one that reads the old pixel in the target.
+ */
+import { wordsOf } from '../../common/picture.ts';
 import { type Assembly, PIECE_SIZE } from './assembly.ts';
 import type { DrawCall } from './draw-call.ts';
-import { Interpolator } from './interpolator.ts';
-import { texelAt } from './texture.ts';
-import { TriangleScan } from './triangle-scan.ts';
-import { type Scissor, scissorOf } from './viewport.ts';
+import { type FragmentMemory, REGISTER } from './fragment-memory.ts';
+import { modulate, PlainFragments } from './plain-fragments.ts';
+import { scissorOf } from './viewport.ts';
 
 /** Where fragments end up. */
 export interface FragmentTarget {
-  /** One depth a pixel, bottom row first; Infinity where nothing has been drawn. */
-  readonly depths: Float32Array;
-  /** Takes `colours[x]` for each x of a row from `from` up to `to`, unless it is `REJECTED`. */
-  writeSpan(colours: Int32Array, from: number, to: number, y: number): void;
+  readonly memory: FragmentMemory;
+  /** Replaces the colours of a new batch by the values that the target stores, if those are not colours. */
+  convert?(pixels: Int32Array, colours: Int32Array, count: number): void;
+  /** Takes the fragments of a batch from `first` up to `end`, in order. */
+  write(pixels: Int32Array, colours: Int32Array, first: number, end: number): void;
 }
 
-/** In place of the colour of a fragment that failed the depth test. */
-export const REJECTED = -1;
-
-/** A target that takes its fragments one at a time. */
-export function targetOf(depths: Float32Array, write: (x: number, y: number, colour: Rgb) => void): FragmentTarget {
-  return {
-    depths,
-    writeSpan(colours, from, to, y) {
-      for (let x = from; x < to; x++) if (colours[x] !== REJECTED) write(x, y, colours[x]);
-    },
-  };
-}
-
-/** One row of colours. It holds nothing between spans, so all units share it. */
-let sharedRow = new Int32Array(0);
-
-/** The nearest gun level. Only with clipping off can interpolation leave the range. */
-export const level = (value: number): number => (value > 255 ? 255 : value > 0 ? (value + 0.5) | 0 : 0);
-
-/** a × b / 255, rounded, without a division. */
-const times = (a: number, b: number): number => ((a * b + 128) * 257) >> 16;
-
-function modulate(shade: Rgb, texel: Rgb): Rgb {
-  return packRgb(
-    times(redOf(shade), redOf(texel)),
-    times(greenOf(shade), greenOf(texel)),
-    times(blueOf(shade), blueOf(texel)),
-  );
-}
-
-/** The fragment stage: depth test, shading and texture. It can stop after any fragment and go on later. */
+/** Takes one mesh's fragments to a target, whose memory it needs to itself. It can stop after any fragment. */
 export class FragmentUnit {
   /** Fragments so far, and how many of them passed the depth test. */
   taken = 0;
   written = 0;
-  piece = -1;
-  private x = 0;
-  private readonly scan: TriangleScan;
-  readonly interpolator: Interpolator;
-  private readonly texture: Picture | null;
-  private readonly testsDepth: boolean;
-  private readonly rowLength: number;
+  /** The batch covers the mesh's fragments from `batchStart` up to `batchEnd`. */
+  private batchStart = 0;
+  private batchEnd = 0;
+  /** How many fragments the batch lists, and how many of those the target has had. */
+  private listed = 0;
+  private delivered = 0;
+  private readonly memory: FragmentMemory;
+  /** It is frozen, so that snapshots share the texture. */
+  private readonly texture: { readonly words: Int32Array } | null;
+  private twin: PlainFragments | null = null;
 
   constructor(
-    draw: DrawCall,
+    private readonly draw: DrawCall,
     private readonly assembly: Assembly,
-    scissor: Scissor = scissorOf(draw),
+    private readonly target: FragmentTarget,
   ) {
-    this.scan = new TriangleScan(assembly.pieces, scissor);
-    this.interpolator = new Interpolator(assembly.pieces, draw.options.perspectiveCorrection, draw.texture !== null);
-    this.texture = draw.texture;
-    this.testsDepth = draw.options.depthTest;
-    this.rowLength = draw.screen.width;
-    if (sharedRow.length < scissor.right) sharedRow = new Int32Array(scissor.right);
+    this.memory = target.memory;
+    this.texture = draw.texture && Object.freeze({ words: wordsOf(draw.texture) });
+    setRegisters(this.memory, draw);
   }
 
   /** Works until `count` fragments have been taken in all, or there are no more. */
-  takeUpTo(count: number, target: FragmentTarget): void {
+  takeUpTo(count: number): void {
     while (this.taken < count) {
-      if (this.x === this.scan.right && !this.nextSpan()) return;
-      const end = Math.min(this.scan.right, this.x + count - this.taken) | 0;
-      if (end > this.x) this.takeSpan(this.x, end, this.scan.y, target);
-      this.taken += end - this.x;
-      this.x = end;
+      if (this.taken < this.batchEnd) this.deliverUpTo(Math.min(count, this.batchEnd) | 0);
+      else if (!this.nextBatch()) return;
     }
   }
 
-  private nextSpan(): boolean {
-    const { scan } = this;
-    while (!scan.nextRow()) {
-      if ((this.piece + 1) * PIECE_SIZE >= this.assembly.pieces.length) return false;
-      scan.start(++this.piece);
-      this.interpolator.start(this.piece);
-      this.x = 0;
-    }
-    this.x = scan.left;
+  private deliverUpTo(count: number): void {
+    const { pixels, ordinals, colours } = this.memory.block.arrays;
+    const { delivered } = this;
+    let end = Math.min(this.listed, delivered + count - this.taken);
+    // That is the end if none of these fragments failed the depth test. Otherwise it is earlier.
+    while (end > delivered && this.batchStart + ordinals[end - 1] >= count) end--;
+    this.target.write(pixels, colours, delivered, end);
+    this.written += end - delivered;
+    this.delivered = end;
+    this.taken = count;
+  }
+
+  /** Gives false if there are no more pieces. */
+  private nextBatch(): boolean {
+    const { registers, pixels, colours } = this.memory.block.arrays;
+    if (registers[REGISTER.nextPiece] * PIECE_SIZE >= this.assembly.pieces.length) return false;
+    registers[REGISTER.taken] = 0;
+    registers[REGISTER.passed] = 0;
+    this.scanAndShade();
+    this.batchStart = this.batchEnd;
+    this.batchEnd += registers[REGISTER.taken];
+    this.listed = registers[REGISTER.passed];
+    this.delivered = 0;
+    if (this.texture) this.applyTexture(this.texture.words);
+    this.target.convert?.(pixels, colours, this.listed);
     return true;
   }
 
-  /** Every value comes from the pixel's own x, never from a running sum, so stopping mid-span changes nothing. */
-  private takeSpan(from: number, to: number, y: number, target: FragmentTarget): void {
-    const colours = sharedRow;
-    const passed = this.testDepths(colours, from, to, y, target.depths);
-    if (passed === 0) return;
-    this.written += passed;
-    this.shade(colours, from, to, y);
-    if (this.texture) this.applyTexture(colours, from, to, y, this.texture);
-    target.writeSpan(colours, from, to, y);
-  }
-
-  /** Marks the fragments that fail, and counts those that pass. */
-  private testDepths(colours: Int32Array, from: number, to: number, y: number, depths: Float32Array): number {
-    const { testsDepth } = this;
-    const { depth } = this.interpolator;
-    const depthAtLeft = depth.at(0, y);
-    const row = y * this.rowLength;
-    let passed = 0;
-    for (let x = from; x < to; x++) {
-      const z = Math.fround(depthAtLeft + depth.perX * x);
-      colours[x] = REJECTED;
-      if (testsDepth && !(z < depths[row + x])) continue;
-      depths[row + x] = z;
-      colours[x] = 0;
-      passed++;
-    }
-    return passed;
-  }
-
-  private shade(colours: Int32Array, from: number, to: number, y: number): void {
-    const { overW, red, green, blue } = this.interpolator;
-    const overWAtLeft = overW.at(0, y);
-    const redAtLeft = red.at(0, y);
-    const greenAtLeft = green.at(0, y);
-    const blueAtLeft = blue.at(0, y);
-    for (let x = from; x < to; x++) {
-      const w = 1 / (overWAtLeft + overW.perX * x);
-      // REJECTED has every bit set, so it stays.
-      colours[x] |=
-        (level((redAtLeft + red.perX * x) * w) << 16) |
-        (level((greenAtLeft + green.perX * x) * w) << 8) |
-        level((blueAtLeft + blue.perX * x) * w);
+  private scanAndShade(): void {
+    const { kernels } = this.memory.block;
+    if (kernels) {
+      this.memory.takeFragments(kernels, this.assembly);
+    } else {
+      this.twin ??= new PlainFragments(this.draw, this.assembly, this.memory);
+      this.twin.takeFragments();
     }
   }
 
-  private applyTexture(colours: Int32Array, from: number, to: number, y: number, texture: Picture): void {
-    const { overW, u, v } = this.interpolator;
-    for (let x = from; x < to; x++) {
-      if (colours[x] === REJECTED) continue;
-      const w = 1 / overW.at(x, y);
-      colours[x] = modulate(colours[x], texelAt(texture, u.at(x, y) * w, v.at(x, y) * w));
-    }
+  private applyTexture(texture: Int32Array): void {
+    const { kernels, arrays } = this.memory.block;
+    const { colours, texels } = arrays;
+    fetchTexels(texels, texture, this.listed);
+    if (kernels) kernels.modulate(colours.byteOffset, texels.byteOffset, this.listed);
+    else modulate(colours, texels, this.listed);
   }
+}
+
+function setRegisters(memory: FragmentMemory, draw: DrawCall): void {
+  const { registers } = memory.block.arrays;
+  registers.fill(0);
+  memory.setScissor(scissorOf(draw));
+  registers[REGISTER.rowLength] = draw.screen.width;
+  registers[REGISTER.testsDepth] = Number(draw.options.depthTest);
+  registers[REGISTER.correctsPerspective] = Number(draw.options.perspectiveCorrection);
+  registers[REGISTER.textureWidth] = draw.texture?.width ?? 0;
+  registers[REGISTER.textureHeight] = draw.texture?.height ?? 0;
+}
+
+/** Replaces the place of each texel by the texel. A texture may be of any size, so it stays outside the kernels' block. */
+function fetchTexels(texels: Int32Array, texture: Int32Array, count: number): void {
+  for (let at = 0; at < count; at++) texels[at] = texture[texels[at]];
 }

@@ -3,7 +3,7 @@ import { type FragmentTarget, FragmentUnit } from './fragments.ts';
 import type { MeshPlan } from './plan.ts';
 import { durationOf, StageLine } from './stage-line.ts';
 
-/** One mesh on its way into the frame buffer. A fragment lands when the last stage has spent its time on it. */
+/** One mesh on its way into the frame buffer. A fragment is written when the last stage has spent its time on it. */
 export class MeshJob {
   readonly durationNs: Nanoseconds;
   readonly line: StageLine;
@@ -14,12 +14,12 @@ export class MeshJob {
   constructor(
     readonly plan: MeshPlan,
     overlapped: boolean,
-    private readonly target: FragmentTarget,
+    target: FragmentTarget,
     private readonly slowdown = 1,
   ) {
     this.durationNs = slowdown * durationOf(plan, overlapped);
     this.line = new StageLine(plan, overlapped);
-    this.fragments = new FragmentUnit(plan.draw, plan.assembly);
+    this.fragments = new FragmentUnit(plan.draw, plan.assembly, target);
   }
 
   workUntil(elapsedNs: Nanoseconds): void {
@@ -29,7 +29,7 @@ export class MeshJob {
     const { item, startNs, finishNs } = line.stages[plan.stageCount - 1];
     if (item < 0) return;
     const ofThisItem = Math.floor((Math.min(nowNs, finishNs) - startNs) / plan.fragmentNs);
-    fragments.takeUpTo(plan.firstFragment[item] + ofThisItem, this.target);
+    fragments.takeUpTo((plan.firstFragment[item] + ofThisItem) | 0);
     this.output.written = fragments.written;
   }
 }

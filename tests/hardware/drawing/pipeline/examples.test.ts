@@ -43,6 +43,21 @@ test('the dense torus takes one refresh in a pipeline and two in one unit, all t
   }
 });
 
+test.each(['still-life.dl', 'near-plane.dl'])(
+  '%s makes a picture in each refresh of 640x480, all the way round',
+  (name) => {
+    for (const seconds of [0, 1.5, 4.5, 7, 13]) {
+      const machine = machineFor(example(name).replaceAll('TIME', `(TIME + ${seconds})`), { mode: '640x480' });
+      const shownPages = [1, 2, 3, 4].map((refresh) => {
+        machine.advanceTo(refresh * 16.69e6 + 8e6);
+        return machine.frameBuffer.shownPage;
+      });
+      expect(shownPages.join('')).toMatch(/^(0101|1010)$/);
+    }
+    expect(example(name)).not.toContain('mode=');
+  },
+);
+
 test('the wireframe keeps its rate with the dial at half, and flickers with it full', () => {
   const [half, full] = [0.5, 1].map((value) => {
     const machine = machineFor(example('wireframe.dl'));
