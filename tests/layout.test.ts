@@ -33,7 +33,7 @@ const SOURCES = LAYERS['.']
 
 function importsOf(path, text = readFileSync(path, 'utf8')) {
   const specifiers = text.matchAll(/(?:\bfrom |\bimport |\bimport\(|\brequire\(|new URL\()'(\.[^'?]*\.\w+)[?']/g);
-  return [...specifiers].map(([, specifier]) => posix.join(posix.dirname(path), specifier));
+  return [...specifiers].map(([, specifier]) => posix.join(posix.dirname(path), specifier.replace(/\.as$/, '.as.ts')));
 }
 
 /** The name under which a path lies in a folder, or null if it lies outside. */

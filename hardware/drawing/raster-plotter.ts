@@ -145,6 +145,6 @@ function meshJob(figure: Extract<Figure, { kind: 'mesh' }>, context: DrawingCont
     warn(context, 'Fragments come in no order that an error could be passed along, so a mesh’s dither is ordered.');
   }
   const writing = { operation: state.operation, sourceLine: state.source.line, dithers: settings.dither !== 'none' };
-  const target = new FrameBufferTarget(frameBuffer, table, writing, pipeline.depthBuffer(frameBuffer));
+  const target = new FrameBufferTarget(frameBuffer, table, writing, pipeline.fragmentMemory(frameBuffer));
   return pipeline.shade(drawCallFor(figure, context), target, costs.overlapsStages, costs.stageSlowdown);
 }

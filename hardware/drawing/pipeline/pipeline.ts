@@ -33,7 +33,7 @@ export class Pipeline {
   }
 
   /** It is allocated for the first mesh, as most programs have none. Both pages share it. */
-  depthBuffer({ width, height }: { width: number; height: number }): FragmentMemory {
+  fragmentMemory({ width, height }: { width: number; height: number }): FragmentMemory {
     this.memory ??= new FragmentMemory(width, height);
     return this.memory;
   }
