@@ -1,10 +1,11 @@
 import { LANES, type Lane } from '../../hardware/bus/activity-log.ts';
 import type { Hertz, Nanoseconds } from '../../hardware/common/units.ts';
-import { assessFlicker } from '../../hardware/instruments/flicker.ts';
+import { assessFlicker, type FlickerAssessment } from '../../hardware/instruments/flicker.ts';
 import { flickerSceneOf } from '../../hardware/instruments/observer.ts';
 import { runRefreshes } from '../../hardware/instruments/run-until.ts';
 import { Machine } from '../../hardware/machine.ts';
 import type { Settings } from '../../hardware/settings.ts';
+import type { AskEach } from './ask-each.ts';
 
 /** One measurement of refresh against load. */
 export interface LoadPoint {
@@ -18,40 +19,62 @@ export interface LoadPoint {
 const MOST_EVENTS = 400_000;
 
 /** Runs the program afresh on both displays with the dial at a value, and measures their refresh. */
-export function measureLoad(
-  machines: readonly Machine[],
+export async function measureLoad(
+  askEach: AskEach,
   dial: number,
   changes: Partial<Settings> = {},
-): LoadPoint | null {
-  const [vector, raster] = machines.map(({ processor, givenSettings, assets }) => {
-    const machine = new Machine(processor.program, { ...givenSettings, ...changes }, assets);
-    machine.input.apply({ device: 'valuator', value: dial });
-    return machine;
-  });
-  let events = 0;
-  const isTooLong = (): boolean => ++events > MOST_EVENTS;
-  if (vector.display.kind !== 'vector' || !raster || !runRefreshes(vector, 2, isTooLong)) return null;
-  // A pass's period is known once the next has begun.
-  const { frameStartNs, lastTotals } = vector.display;
-  const generator = vector.display;
-  vector.advanceTo(vector.nowNs + 2e9, {
-    isEnough: () => generator.frameStartNs !== frameStartNs || !generator.repeatsList,
-  });
-
-  runRefreshes(raster, 1, () => false);
-  const blankingNs = raster.nowNs;
-  runRefreshes(raster, 1, () => false);
-  const rasterHz = 1e9 / (raster.nowNs - blankingNs);
-  return {
-    strokes: lastTotals?.strokes ?? 0,
-    vectorHz: generator.refreshHz,
-    rasterHz,
-    darkLength: lastTotals?.darkLength ?? 0,
-  };
+): Promise<LoadPoint | null> {
+  const [vector, raster] = await askEach<typeof refreshUnderLoad>('refreshUnderLoad', dial, changes);
+  if (!vector?.totals || !raster) return null;
+  return { ...vector.totals, vectorHz: vector.refreshHz, rasterHz: raster.refreshHz };
 }
 
-export function flickerOfEach(machines: readonly Machine[]): ReturnType<typeof assessFlicker>[] {
-  return machines.map((machine) => assessFlicker(flickerSceneOf(machine)));
+interface Refresh {
+  readonly refreshHz: Hertz;
+  /** Only a vector display has these. */
+  readonly totals?: Pick<LoadPoint, 'strokes' | 'darkLength'>;
+}
+
+/** One display's part of `measureLoad`. Null if it would take too long. */
+export function refreshUnderLoad(
+  machines: readonly Machine[],
+  index: number,
+  dial: number,
+  changes: Partial<Settings>,
+): Refresh | null {
+  const { processor, givenSettings, assets } = machines[index];
+  const machine = new Machine(processor.program, { ...givenSettings, ...changes }, assets);
+  machine.input.apply({ device: 'valuator', value: dial });
+  return machine.display.kind === 'vector' ? vectorRefresh(machine) : rasterRefresh(machine);
+}
+
+function vectorRefresh(machine: Machine): Refresh | null {
+  let events = 0;
+  const isTooLong = (): boolean => ++events > MOST_EVENTS;
+  if (!runRefreshes(machine, 2, isTooLong) || machine.display.kind !== 'vector') return null;
+  // A pass's period is known once the next has begun.
+  const generator = machine.display;
+  const { frameStartNs, lastTotals } = generator;
+  machine.advanceTo(machine.nowNs + 2e9, {
+    isEnough: () => generator.frameStartNs !== frameStartNs || !generator.repeatsList,
+  });
+  const totals = { strokes: lastTotals?.strokes ?? 0, darkLength: lastTotals?.darkLength ?? 0 };
+  return { refreshHz: generator.refreshHz, totals };
+}
+
+function rasterRefresh(machine: Machine): Refresh {
+  runRefreshes(machine, 1, () => false);
+  const blankingNs = machine.nowNs;
+  runRefreshes(machine, 1, () => false);
+  return { refreshHz: 1e9 / (machine.nowNs - blankingNs) };
+}
+
+export function flickerOfEach(askEach: AskEach): Promise<FlickerAssessment[]> {
+  return askEach<typeof flickerOf>('flickerOf');
+}
+
+export function flickerOf(machines: readonly Machine[], index: number): FlickerAssessment {
+  return assessFlicker(flickerSceneOf(machines[index]));
 }
 
 export interface Timeline {

@@ -10,23 +10,24 @@ import { flickerSceneOf, pictureFor, TubeCamera } from '../../hardware/instrumen
 import { rasterNumbers } from '../../hardware/instruments/report.ts';
 import type { Machine } from '../../hardware/machine.ts';
 import type { RasterDisplay, VectorDisplay } from '../../hardware/video-system.ts';
+import type { AskEach } from './ask-each.ts';
 import { timeline } from './compare.ts';
 import { StageCounts } from './pipeline/stage-counts.ts';
 
 type Fact = number | string | null;
-type Reader = (machines: readonly Machine[]) => Fact;
 
-const first =
-  (read: (machine: Machine) => Fact): Reader =>
-  (machines) =>
-    read(machines[0]);
+interface Reader {
+  /** The machine that a fact is about: the first, or the first that has a raster. */
+  readonly of: 'first' | 'raster';
+  readonly read: (machine: Machine) => Fact;
+}
 
-const raster =
-  (read: (display: RasterDisplay, machine: Machine) => Fact): Reader =>
-  (machines) => {
-    const machine = machines.find(({ display }) => display.kind === 'raster');
-    return machine ? read(machine.display as RasterDisplay, machine) : null;
-  };
+const first = (read: (machine: Machine) => Fact): Reader => ({ of: 'first', read });
+
+const raster = (read: (display: RasterDisplay, machine: Machine) => Fact): Reader => ({
+  of: 'raster',
+  read: (machine) => read(machine.display as RasterDisplay, machine),
+});
 
 const vector = (read: (display: VectorDisplay, machine: Machine) => Fact): Reader =>
   first((machine) => (machine.display.kind === 'vector' ? read(machine.display, machine) : null));
@@ -100,7 +101,7 @@ const READERS = {
   darkTravel: vector(({ lastTotals }) => lastTotals?.darkLength ?? null),
   architecture: first(({ settings }) => settings.architecture),
   applicationTime: first(({ settings }) => settings.hostLoadMs * 1e6),
-  hostDrawingShare: (machines) => timeline(machines).shares.hostDrawing,
+  hostDrawingShare: first((machine) => timeline([machine]).shares.hostDrawing),
   sorting: first(({ settings }) => onOrOff(settings.sortStrokes)),
   pen: first(({ input: { pen } }) => (pen.hit ? 'fired' : pen.tip ? 'dark' : 'lifted')),
   penItem: vector((_, { input }) => input.pen.hit?.item ?? null),
@@ -111,7 +112,20 @@ const READERS = {
 export type MachineFact = keyof typeof READERS;
 
 /** Null for a fact that means nothing just now. Names that are not the machine's are left out. */
-export function readFacts(machines: readonly Machine[], names: readonly string[]): Record<string, Fact> {
+export async function readFacts(askEach: AskEach, names: readonly string[]): Promise<Record<string, Fact>> {
   const known = names.filter((name): name is MachineFact => Object.hasOwn(READERS, name));
-  return Object.fromEntries(known.map((name) => [name, READERS[name](machines)]));
+  const answers = await askEach<typeof factsOfMachine>('factsOfMachine', known);
+  return Object.fromEntries(known.map((name) => [name, answers.find((facts) => name in facts)?.[name] ?? null]));
+}
+
+/** Leaves out the facts that cannot be about this machine. */
+export function factsOfMachine(
+  machines: readonly Machine[],
+  index: number,
+  names: readonly MachineFact[],
+): Record<string, Fact> {
+  const machine = machines[index];
+  const is = { first: index === 0, raster: machine.display.kind === 'raster' };
+  const own = names.filter((name) => is[READERS[name].of]);
+  return Object.fromEntries(own.map((name) => [name, READERS[name].read(machine)]));
 }

@@ -1,133 +1,209 @@
-/** One or two machines on one clock, with enough of their past to go back through a frame. */
-
-import { snapshot } from '../../hardware/common/snapshot.ts';
+/**
+ * One or two machines on one clock. The first is the leader: the transport follows it, and it is in this worker.
+ * The second is the follower, which may be in another worker. Only this group tells either of them how far to run.
+ */
 import type { Nanoseconds } from '../../hardware/common/units.ts';
-import { runFirstPass, runToSteadyPicture } from '../../hardware/instruments/run-until.ts';
+import type { InputEvent } from '../../hardware/input/devices.ts';
 import type { Machine } from '../../hardware/machine.ts';
+import type { Settings } from '../../hardware/settings.ts';
+import type { MachineDescription } from '../protocol/machine-description.ts';
+import type { FrameRequest, TubeFrame } from '../protocol/messages.ts';
+import { TubeLimit } from '../viewing/tube-limit.ts';
+import type { Motion } from '../viewing/viewer.ts';
+import { Deadline } from './deadline.ts';
+import { GRACE_MS, MachineRunner, type Runner } from './machine-runner.ts';
+import type { Blueprint, Outcome, Position, Progress, RunOrder, ShotReport } from './runner-messages.ts';
+import { type Eventually, type Task, waitFor } from './tasks.ts';
 
-/** Taken a frame apart, so that they reach back at least two. */
-const CHECKPOINTS = 3;
-/** A list that takes longer is there to be watched as it draws, and is not run ahead. */
-const LONGEST_WARM_UP_NS = 0.3e9;
-/** Reading the wall clock costs more than an event does. */
-const EVENTS_PER_LOOK = 16;
-/** Stopping in mid-frame would show a tear that the program did not make, so a frame may run this much over. */
-const GRACE_MS = 40;
-
-export interface Limits {
-  readonly isOverdue: (graceMs?: number) => boolean;
-  /** Asked with each source line of the first machine. */
-  readonly trap?: (line: number) => boolean;
+/** A run of the whole group. The trap holds for the leader only. */
+export interface Run extends Pick<RunOrder, 'toNs' | 'watching' | 'trap'> {
+  readonly keepsCheckpoints?: boolean;
 }
 
-type Outcome = 'arrived' | 'trapped' | 'overdue';
-
-function seldom(ask: () => boolean): () => boolean {
-  let asked = 0;
-  let answer = false;
-  return () => {
-    if (++asked % EVENTS_PER_LOOK === 0) answer = ask();
-    return answer;
-  };
+export interface TubeReport extends Omit<ShotReport, 'shot'> {
+  readonly tube: TubeFrame;
 }
 
 export class MachineGroup {
-  /** It keeps the fractions of a nanosecond that the machines do not. */
+  /** The instant that every machine has reached. It keeps the fractions of a nanosecond that the machines do not. */
   nowNs: Nanoseconds = 0;
-  private checkpoints: { nowNs: Nanoseconds; machines: Machine[] }[] = [];
+  /** It holds for every run until it is set again. */
+  readonly deadline: Deadline;
+  runners: readonly Runner[];
+  private readonly leaderRunner: MachineRunner;
+  /** Both tubes' limits are in this worker, so each sees all that the other has delivered, with no delay. */
+  private readonly limits = TubeLimit.pair();
+  private positions: Position[] = [];
+  /** The run that the machine in front has completed, which the other has yet to complete if it is later than the clock. */
+  private furthest: Run = { toNs: 0 };
+  /** The machine that could not keep up in the last frame, and how much simulated time it got through. */
+  private slowest: { readonly index: number; readonly strideNs: Nanoseconds } | null = null;
 
-  constructor(public machines: Machine[]) {}
+  constructor(private readonly readClockMs: () => number) {
+    this.deadline = new Deadline(readClockMs);
+    this.leaderRunner = new MachineRunner(readClockMs);
+    this.runners = [this.leaderRunner];
+  }
 
   get leader(): Machine {
-    return this.machines[0];
+    return this.leaderRunner.machine;
   }
 
-  /** The earliest instant that it can go back to. */
+  /** The earliest instant to which all the machines can go back. */
   get earliestNs(): Nanoseconds {
-    return this.checkpoints[0]?.nowNs ?? this.latestNs;
+    return Math.max(...this.positions.map(({ earliestNs }) => earliestNs));
   }
 
-  private get latestNs(): Nanoseconds {
-    return Math.max(...this.machines.map((machine) => machine.nowNs));
+  get latestNs(): Nanoseconds {
+    return Math.max(...this.positions.map(({ nowNs }) => nowNs));
   }
 
-  /** Runs each machine until its tube shows the picture, so that an edit is seen at once even in slow motion. */
-  warmUp(isOverdue: () => boolean): void {
-    for (const machine of this.machines) {
-      const isLate = seldom(isOverdue);
-      if (!runFirstPass(machine, () => isLate() || machine.nowNs > LONGEST_WARM_UP_NS)) continue;
-      if (!runToSteadyPicture(machine, isLate)) continue;
-      machine.display.tube.settle();
-    }
+  /** Whether one machine is behind the other because it could not keep up. */
+  get isUneven(): boolean {
+    return Math.floor(this.furthest.toNs) > this.nowNs;
+  }
+
+  /** @param follower runs the second machine from now on. If none was ever given, this worker runs that too. */
+  *build(blueprints: readonly Blueprint[], follower?: Runner): Task<void> {
+    const { leaderRunner, readClockMs } = this;
+    const hasFollower = blueprints.length > 1;
+    this.runners = hasFollower
+      ? [leaderRunner, follower ?? this.runners[1] ?? new MachineRunner(readClockMs)]
+      : [leaderRunner];
+    this.positions = yield* this.askEach((runner, index) => runner.build(blueprints[index]));
+    this.nowNs = 0;
+    this.furthest = { toNs: 0 };
+    this.slowest = null;
+  }
+
+  *canRetuneTo(settings: readonly Settings[]): Task<boolean> {
+    if (settings.length !== this.runners.length) return false;
+    return (yield* this.askEach((runner, index) => runner.canRetuneTo(settings[index]))).every(Boolean);
+  }
+
+  *retune(settings: readonly Settings[]): Task<void> {
+    this.positions = yield* this.askEach((runner, index) => runner.retune(settings[index]));
+  }
+
+  *input(event: InputEvent): Task<void> {
+    this.positions = yield* this.askEach((runner) => runner.input(event));
+  }
+
+  describe(): Task<MachineDescription[]> {
+    return this.askEach((runner) => runner.describe());
+  }
+
+  *repaint(): Task<void> {
+    yield* this.askEach((runner) => runner.repaint());
+  }
+
+  /** Runs each machine until its tube shows the picture. The deadline is then the time that they have left over. */
+  *warmUp(allowedMs: number): Task<void> {
+    const reports = yield* this.askEach((runner) => runner.warmUp(allowedMs));
+    this.positions = reports;
+    this.deadline.allow(Math.min(...reports.map(({ leftMs }) => leftMs)));
     this.synchronize();
   }
 
-  /** Brings the clock up to a machine that has run ahead to the end of a refresh. */
+  /** Brings the clock up to a machine that has run ahead. */
   synchronize(): void {
     this.nowNs = Math.max(this.nowNs, this.latestNs);
   }
 
-  /** After a change from outside, a replay from an earlier checkpoint would no longer lead here. */
-  forgetPast(): void {
-    this.checkpoints = [];
+  /** Goes back to checkpoints at or before an instant, which must not be before `earliestNs`. */
+  *rewindTo(timeNs: Nanoseconds): Task<void> {
+    this.positions = yield* this.askEach((runner) => runner.rewindTo(timeNs));
+    this.nowNs = Math.min(...this.positions.map(({ nowNs }) => nowNs));
+    this.furthest = { toNs: this.latestNs, keepsCheckpoints: true };
   }
 
-  /** Goes back to a checkpoint at or before an instant, which must not be before `earliestNs`. */
-  rewindTo(timeNs: Nanoseconds): void {
-    this.checkpoints = this.checkpoints.filter((checkpoint) => checkpoint.nowNs <= timeNs);
-    const checkpoint = this.checkpoints.at(-1);
-    if (!checkpoint) return;
-    this.machines = snapshot(checkpoint.machines);
-    this.nowNs = checkpoint.nowNs;
-  }
-
-  /** Runs all the machines to exactly the same instant, leaving checkpoints over the last few frames before it. */
-  runTo(targetNs: Nanoseconds, limits: Limits): Outcome {
-    for (;;) {
-      const lengthNs = this.leader.display.frameNs;
-      const isNear = targetNs - this.nowNs <= CHECKPOINTS * lengthNs;
-      const lastNs = this.checkpoints.at(-1)?.nowNs ?? -Infinity;
-      if (isNear && this.nowNs >= lastNs + lengthNs) this.keepCheckpoint();
-      const pauseNs = isNear ? this.nowNs + lengthNs / 4 : targetNs - (CHECKPOINTS - 0.5) * lengthNs;
-      const outcome = this.run(Math.min(targetNs, pauseNs), [], limits);
-      if (outcome !== 'arrived' || this.nowNs >= targetNs) return outcome;
-      if (limits.isOverdue()) return 'overdue';
+  /**
+   * Runs the leader, and then the follower as far as the leader got. Steps and breakpoints need this, because the
+   * leader may stop anywhere, and a follower that had passed that instant could not come back to it.
+   */
+  *runInTurn(run: Run): Task<Outcome> {
+    const led = this.leaderRunner.run({ ...this.orderFor(run), trap: run.trap });
+    const all = [led];
+    for (const follower of this.runners.slice(1)) {
+      const order = this.orderFor(run);
+      all.push(yield* waitFor(follower.run({ ...order, toNs: led.reachedNs, allowedMs: order.allowedMs + GRACE_MS })));
     }
+    this.noteProgress(all);
+    // In a long step the leader may be hours ahead, and Pause must not wait for the follower to get there.
+    if (run.watching || led.outcome === 'trapped') this.furthest = { ...run, toNs: led.reachedNs };
+    return all.find(({ outcome }) => outcome !== 'arrived')?.outcome ?? 'arrived';
   }
 
-  /** @param inWholeRefreshes for each machine, whether it goes on past the instant to the end of a refresh */
-  run(targetNs: Nanoseconds, inWholeRefreshes: readonly boolean[], { isOverdue, trap }: Limits): Outcome {
-    let outcome: Outcome = 'arrived';
-    let reachedNs = targetNs;
-    for (const [index, machine] of this.machines.entries()) {
-      const limits = { isOverdue, trap: index === 0 ? trap : undefined };
-      if (inWholeRefreshes[index]) runWholeRefreshes(machine, reachedNs, limits);
-      else machine.advanceTo(reachedNs, { isEnough: seldom(() => isOverdue(index * GRACE_MS)), trap: limits.trap });
-      if (limits.trap && machine.processor.trapped) outcome = 'trapped';
-      else if (machine.nowNs < Math.floor(reachedNs)) outcome = outcome === 'arrived' ? 'overdue' : outcome;
-      else continue;
-      reachedNs = machine.nowNs;
+  /** Runs a machine that fell behind in play up to the other. If the deadline stops it, `isUneven` stays true. */
+  *catchUp(): Task<void> {
+    if (!this.isUneven) return;
+    const order = this.orderFor(this.furthest);
+    const all = yield* this.askEach<Progress>((runner, index) => {
+      const position = this.positions[index];
+      const isBehind = position.nowNs < Math.floor(order.toNs);
+      return isBehind ? runner.run(order) : { ...position, outcome: 'arrived', reachedNs: order.toNs };
+    });
+    this.noteProgress(all);
+  }
+
+  /** Takes every tube's picture at once, each straight after its machine's part of `run`, which can have no trap. */
+  *photograph(request: FrameRequest, motion: Motion, run: Run | null): Task<TubeReport[]> {
+    const { limits, runners } = this;
+    const orders = run && this.ordersToRunTogether(run);
+    const started = this.startEach((runner, index) => {
+      const recycled = request.recycled.filter((_, place) => place % runners.length === index);
+      const isSettling = limits[index].isSettling(request.view);
+      return runner.photograph({ run: orders?.[index] ?? null, request: { ...request, recycled }, motion, isSettling });
+    });
+    const reports: TubeReport[] = [];
+    for (const [index, answer] of started.entries()) {
+      const { shot, ...report } = yield* waitFor(answer);
+      reports.push({ ...report, tube: limits[index].deliver(shot, request.view) });
     }
-    this.nowNs = reachedNs;
-    return outcome;
+    const all = reports.flatMap(({ progress }) => progress ?? []);
+    if (run) this.noteRunTogether(run, all);
+    return reports;
   }
 
-  private keepCheckpoint(): void {
-    const nowNs = Math.max(Math.floor(this.nowNs), this.latestNs);
-    this.checkpoints = [...this.checkpoints.slice(1 - CHECKPOINTS), { nowNs, machines: snapshot(this.machines) }];
+  private orderFor({ toNs, watching, keepsCheckpoints }: Run): RunOrder {
+    const checkpoints = keepsCheckpoints ? { goalNs: toNs, frameNs: this.leader.display.frameNs } : undefined;
+    // The spare buffers go with the order for a picture, and must not be copied with this one.
+    const withoutBuffers = watching && { ...watching, request: { ...watching.request, recycled: [] } };
+    return { toNs, allowedMs: this.deadline.leftMs, checkpoints, watching: withoutBuffers };
   }
-}
 
-function runWholeRefreshes(machine: Machine, targetNs: Nanoseconds, { isOverdue, trap }: Limits): void {
-  const { processor } = machine;
-  const isLate = seldom(() => isOverdue(GRACE_MS));
-  processor.trapped = false;
-  // A finished picture skips whole frames, but only when it is given several at once.
-  if (machine.isPictureFinal) machine.advanceTo(targetNs - machine.display.frameNs, { isEnough: isLate });
-  while (machine.nowNs < targetNs && !processor.trapped) {
-    const { refreshes, frameNs } = machine.display;
-    const isOver = (): boolean => machine.display.refreshes !== refreshes || isLate();
-    machine.advanceTo(machine.nowNs + Math.min(0.1e9, 1.5 * frameNs), { isEnough: isOver, trap });
-    if (isOverdue()) return;
+  /** While one machine cannot keep up, the other goes only as far as that one is likely to get, so the tubes agree. */
+  private ordersToRunTogether(run: Run): RunOrder[] {
+    const { slowest, positions } = this;
+    const order = this.orderFor(run);
+    const likelyNs = slowest ? positions[slowest.index].nowNs + slowest.strideNs : Infinity;
+    const held = { ...order, toNs: Math.min(run.toNs, Math.max(this.nowNs, likelyNs)) };
+    return this.runners.map((_, index) => (index === slowest?.index ? order : held));
+  }
+
+  private noteRunTogether(run: Run, all: readonly Progress[]): void {
+    const before = this.positions;
+    this.noteProgress(all);
+    this.furthest = { ...run, toNs: Math.max(this.furthest.toNs, ...all.map(({ reachedNs }) => reachedNs)) };
+    const overdue = all.filter(({ outcome }) => outcome === 'overdue').toSorted((a, b) => a.nowNs - b.nowNs);
+    const index = all.indexOf(overdue[0]);
+    this.slowest = index < 0 ? null : { index, strideNs: all[index].nowNs - before[index].nowNs };
+  }
+
+  private noteProgress(all: readonly Progress[]): void {
+    this.positions = [...all];
+    this.nowNs = Math.min(...all.map(({ reachedNs }) => reachedNs));
+  }
+
+  /** The follower is called first, so that its worker is busy while this one does the leader's part. */
+  private startEach<Answer>(call: (runner: Runner, index: number) => Eventually<Answer>): Eventually<Answer>[] {
+    const followerFirst = [...this.runners.entries()].reverse();
+    return followerFirst.map(([index, runner]) => call(runner, index)).reverse();
+  }
+
+  private *askEach<Answer>(call: (runner: Runner, index: number) => Eventually<Answer>): Task<Answer[]> {
+    const answers: Answer[] = [];
+    for (const answer of this.startEach(call)) answers.push(yield* waitFor(answer));
+    return answers;
   }
 }

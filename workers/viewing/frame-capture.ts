@@ -3,6 +3,7 @@ import type { Machine } from '../../hardware/machine.ts';
 import { shrink, sizeWithin } from '../../software/imaging/shrink.ts';
 import type { View } from '../protocol/messages.ts';
 import { inProportion } from './proportion.ts';
+import { TubeLimit } from './tube-limit.ts';
 import { Viewer } from './viewer.ts';
 
 /** How the tubes are looked at. `speed` is simulated seconds in a second. */
@@ -26,12 +27,19 @@ const STILL_MONITOR_HZ = 60;
 /** A picture has no glass, and no aid to mark a window with. */
 const PLAIN_VIEW = { shownWidthPx: SHOWN_WIDTH_PX, hasShadedLines: false, allowsWindow: false, loupe: null };
 
-/** Takes pictures of the tubes as the page shows them, side by side. */
+/** One tube's part of a saved picture. */
+export interface Tile {
+  readonly picture: Picture;
+  readonly isVector: boolean;
+  /** Whether the flash limit smoothed it. */
+  readonly isSmoothed: boolean;
+}
+
+/** Takes pictures of one tube as the page shows it. */
 export class FrameCapture {
-  /** Whether the flash limit smoothed the last picture. */
-  isSmoothing = false;
-  private readonly viewers: Viewer[] = [];
-  private readonly latest: Picture[] = [];
+  private readonly viewer = new Viewer();
+  private readonly limit = new TubeLimit();
+  private latest = blankPicture(1, 1);
 
   constructor(
     private readonly look: Look,
@@ -39,31 +47,29 @@ export class FrameCapture {
   ) {}
 
   /** @param wallMs the picture's time in its film */
-  shoot(machines: readonly Machine[], wallMs: number): Picture {
-    const { look, latest } = this;
+  shoot(machine: Machine, wallMs: number): Tile {
+    const { look, viewer, limit } = this;
     const { largest, rateHz, isLimited } = this.format;
-    this.isSmoothing = false;
-    for (const [index, machine] of machines.entries()) {
-      const { aspect } = machine.mode;
-      const vectorWidth = Math.round(Math.min(largest.width, largest.height * aspect));
-      const view = { ...look, ...PLAIN_VIEW, isLimited, vectorWidth };
-      const request = { wallMs, monitorHz: rateHz ?? STILL_MONITOR_HZ, view, recycled: [] };
-      const motion = { speed: look.speed, isRunning: rateHz !== null };
-      this.viewers[index] ??= new Viewer();
-      const { picture, isLimiting, standInHz } = this.viewers[index].frame(
-        machine,
-        Viewer.plan(machine, request, look.speed),
-        request,
-        motion,
-      );
-      this.isSmoothing ||= isLimiting && standInHz === null;
-      if (picture) latest[index] = machine.display.kind === 'raster' ? inProportion(picture, aspect) : picture;
-      if (picture && rateHz) latest[index] = shrink(latest[index], sizeWithin(latest[index], largest));
-    }
-    if (latest.length === 1) return latest[0];
-    // The raster stands on the left, as it does in the page.
-    return sideBySide(machines[0].display.kind === 'vector' ? latest.toReversed() : latest);
+    const { aspect } = machine.mode;
+    const vectorWidth = Math.round(Math.min(largest.width, largest.height * aspect));
+    const view = { ...look, ...PLAIN_VIEW, isLimited, vectorWidth };
+    const request = { wallMs, monitorHz: rateHz ?? STILL_MONITOR_HZ, view, recycled: [] };
+    const motion = { speed: look.speed, isRunning: rateHz !== null };
+    const plan = Viewer.plan(machine, request, look.speed);
+    const shot = viewer.shoot(machine, plan, request, motion, limit.isSettling(view));
+    const { picture, isLimiting, standInHz } = limit.deliver(shot, view);
+    const isVector = machine.display.kind === 'vector';
+    if (picture) this.latest = isVector ? picture : inProportion(picture, aspect);
+    if (picture && rateHz) this.latest = shrink(this.latest, sizeWithin(this.latest, largest));
+    return { picture: this.latest, isVector, isSmoothed: isLimiting && standInHz === null };
   }
+}
+
+/** Makes one picture of the tubes. The raster stands on the left, as it does in the page. */
+export function joinTiles(tiles: readonly Tile[]): Picture {
+  const pictures = tiles.map(({ picture }) => picture);
+  if (pictures.length === 1) return pictures[0];
+  return sideBySide(tiles[0].isVector ? pictures.toReversed() : pictures);
 }
 
 /** The larger is reduced to the other's height. */

@@ -20,16 +20,24 @@ function fakePage() {
 
 class SilentWorker extends EventTarget {
   isTerminated = false;
+  constructor() {
+    super();
+    workers.push(this);
+  }
+  postMessage(_message, ports) {
+    for (const port of ports) port.close();
+  }
   terminate() {
     this.isTerminated = true;
   }
 }
 
-let [page, worker, ask] = [];
+let [page, worker, workers, line, ask] = [];
 
 beforeEach(async () => {
   vi.resetModules();
-  const line = await import('../../../src/page/state/session/connection.ts');
+  workers = [];
+  line = await import('../../../src/page/state/session/connection.ts');
   vi.stubGlobal('Worker', SilentWorker);
   line.connect();
   [page, worker, ask] = [fakePage(), line.connection.value.worker, line.ask];
@@ -55,6 +63,18 @@ test('the time for which the page was frozen is not silence', () => {
   expect(worker.isTerminated).toBe(false);
   page.run(4);
   expect(worker.isTerminated).toBe(true);
+});
+
+test.each([
+  ['silence', () => ask(never) && page.run(31)],
+  ['an error in the first', () => workers[0].dispatchEvent(new Event('error'))],
+  ['an error in the second', () => workers[1].dispatchEvent(new Event('error'))],
+])('with two workers, %s ends both and starts the first again', (_name, fail) => {
+  expect(line.startFollower()).not.toBeNull();
+  expect(line.startFollower()).toBeNull();
+  fail();
+  expect(workers.map(({ isTerminated }) => isTerminated)).toEqual([true, true, false]);
+  expect(line.connection.value).toMatchObject({ worker: workers[2], follower: null });
 });
 
 test('a late answer ends the wait', async () => {

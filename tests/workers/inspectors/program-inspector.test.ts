@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { costs, sourceOfPixel, watches } from '../../../workers/inspectors/program.ts';
-import { Loader } from '../../../workers/session/loader.ts';
+import { Session } from '../../../workers/session/session.ts';
 
 function run(program, settings = {}, durationNs = 200e6) {
-  const loader = new Loader();
-  loader.take({ program, settings });
-  expect(loader.refusal).toBeNull();
-  const machines = loader.build();
+  const session = new Session(() => 0);
+  expect(session.load({ program, settings }).refusal).toBeNull();
+  session.restart();
+  const { machines } = session;
   machines[0].advance(durationNs);
   return machines;
 }

@@ -1,12 +1,14 @@
 /** Sends the worker what has changed of the experiment, one change at a time. */
 import { batch } from '@preact/signals';
+import { transfer } from 'comlink';
+import type { InputEvent } from '../../../../hardware/input/devices.ts';
 import type { Change, Loaded } from '../../../../workers/protocol/messages.ts';
 import type { Experiment } from '../../../formats/project-schema.ts';
 import { prefersStillness } from '../preferences.ts';
 import { experiment, opened } from '../project.ts';
 import { dial, isExamining, speed, typed } from '../view.ts';
 import { breakpoints } from './commands.ts';
-import { ask, connect, connection } from './connection.ts';
+import { ask, connect, connection, startFollower, stopFollower } from './connection.ts';
 import { describeNextFrames } from './frames.ts';
 import { frame, isLoading, loaded, throttledFrame } from './state.ts';
 
@@ -44,10 +46,20 @@ export async function loadChanges(): Promise<void> {
   isLoading.value = true;
   const { program, settings, pictures, meshes } = now;
   const whole = { program, settings, assets: { pictures, meshes }, displays: module.displays, isNew: true };
-  const answer = await (change ? ask((session) => session.load(change)) : begin(whole, now));
+  const answer = await (change ? load(change) : begin(whole, now));
   if (answer) describeNextFrames(answer, count);
   isLoading.value = false;
   await loadChanges();
+}
+
+/** The second worker runs for just as long as there is a second machine. */
+async function load(change: Change, inputs: readonly InputEvent[] = []): Promise<Loaded | undefined> {
+  const port = change.displays && change.displays.length > 1 ? startFollower() : null;
+  const answer = await ask((session) =>
+    port ? session.loadWithFollower(change, inputs, transfer(port, [port])) : session.load(change, inputs),
+  );
+  if (answer?.machines.length === 1) stopFollower();
+  return answer;
 }
 
 function forgetFrames(isAnotherExperiment: boolean): void {
@@ -68,7 +80,7 @@ function begin(change: Change, { pausedAtNs }: Experiment): Promise<Loaded | und
     { device: 'valuator', value: dial.value },
     { device: 'string', text: typed.value },
   ] as const;
-  const answer = ask((session) => session.load(change, inputs));
+  const answer = load(change, inputs);
   if (pausedAtNs !== null) void ask((session) => session.goTo({ timeNs: pausedAtNs, isExamining: isExamining.value }));
   else if (prefersStillness()) void ask((session) => session.goTo({ shareOfFrame: STILL_SHARE_OF_FRAME }));
   else void ask((session) => session.play());
