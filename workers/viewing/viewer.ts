@@ -1,4 +1,4 @@
-/** Makes the frames of one tube: takes its light as the view asks, adds the ghost, and passes the flash limit last. */
+/** Makes the pictures of one tube: takes its light as the view asks, and adds the ghost. `TubeLimit` comes after it. */
 
 import { blankPicture, type Picture } from '../../hardware/common/picture.ts';
 import { SECOND } from '../../hardware/common/units.ts';
@@ -8,17 +8,17 @@ import { flickerSceneOf, lightOf } from '../../hardware/instruments/observer.ts'
 import type { Machine } from '../../hardware/machine.ts';
 import { pixelTimeOf } from '../../hardware/video/pixel-time.ts';
 import { statusOf } from '../protocol/machine-status.ts';
-import type { FrameRequest, Point, TubeFrame, View } from '../protocol/messages.ts';
+import type { FrameRequest, Point, View } from '../protocol/messages.ts';
 import { Cameras } from './cameras.ts';
-import { type FaintStandIn, FlashGuard, type TubePicture } from './flash-limit/flash-guard.ts';
-import { dimRegion, WHOLE_PICTURE } from './flash-limit/region.ts';
+import type { FaintStandIn, TubePicture } from './flash-limit/flash-guard.ts';
 import { faintDepthOf, HARMLESS_DEPTH } from './flash-limit/safe-stand-in.ts';
 import { glowOf } from './glow.ts';
+import type { Shot } from './tube-limit.ts';
 
 export type ViewPlan = EyePlan | { readonly kind: 'camera' };
 
 /** How fast simulated time is seen to pass, and whether it is passing at all. */
-interface Motion {
+export interface Motion {
   readonly speed: number;
   readonly isRunning: boolean;
 }
@@ -31,11 +31,6 @@ interface Exposure {
   readonly faint?: FaintStandIn;
 }
 
-/** What the flash limit did to a picture. */
-type Limiting = Pick<TubeFrame, 'isLimiting' | 'window'> & { readonly isSmoothed: boolean };
-
-const NOT_LIMITING: Limiting = { isLimiting: false, window: null, isSmoothed: false };
-
 /** The camera is stopped down by this power of the peak, which leaves the spot a little overexposed and its tail visible. */
 const CAMERA_STOP = -0.7;
 /** Faster than this, a loupe that went with the spot would be a blur. */
@@ -43,26 +38,13 @@ const FASTEST_FOLLOWED_PIXELS_A_SECOND = 150;
 const MOST_SPARE_BUFFERS = 3;
 
 export class Viewer {
-  /** When the picture last changed, by the monitor's clock. */
-  changedMs = -Infinity;
   private readonly cameras = new Cameras();
-  private guard?: FlashGuard;
-  private neighbour?: Viewer;
   private spare: ArrayBuffer[] = [];
   private shown: { machine: Machine; key: string } | null = null;
-  private limiting = NOT_LIMITING;
   private loupeRest: Point | null = null;
   /** Of the stand-in, in turns. It is counted up, so that a change of its rate makes no jump. */
   private phase = 0;
   private phaseMs = 0;
-
-  /** For two tubes that may be shown side by side. */
-  static pair(): Viewer[] {
-    const [first, second] = [new Viewer(), new Viewer()];
-    first.neighbour = second;
-    second.neighbour = first;
-    return [first, second];
-  }
 
   static plan(machine: Machine, { view, monitorHz }: FrameRequest, speed: number): ViewPlan {
     if (!machine.display.isRefreshed) return { kind: 'steady', twitterDepth: 0, standInHz: 0 };
@@ -79,21 +61,20 @@ export class Viewer {
     this.shown = null;
   }
 
-  frame(machine: Machine, plan: ViewPlan, request: FrameRequest, motion: Motion): TubeFrame {
+  /** @param isSettling whether the flash limit needs a picture even if the light has not changed */
+  shoot(machine: Machine, plan: ViewPlan, request: FrameRequest, motion: Motion, isSettling: boolean): Shot {
     const { view, wallMs } = request;
-    this.guard ??= new FlashGuard(view.sampleSeed ?? 0, () => this.neighbour?.guard);
     const shutter = shutterFor(machine, plan);
     const exposure = this.exposureFor(machine, plan, request, motion.isRunning);
     const aim = this.aimLoupe(machine, view, motion);
     const light = [lightKeyOf(machine, shutter), shutter.followsBeam && plan, exposure];
     const key = JSON.stringify([light, view, aim, motion.isRunning]);
-    const isSettling = view.isLimited && this.guard.isSettling(aim !== null);
+    const facts = factsOf(machine, plan, motion);
     if (this.shown?.machine === machine && this.shown.key === key && !isSettling) {
-      return { ...this.factsOf(machine, plan, motion), picture: null, glow: null, loupe: null };
+      return { ...facts, tube: null, loupe: null, isOfNewMachine: false };
     }
-    if (this.shown && this.shown.machine !== machine) this.guard.startAfresh();
+    const isOfNewMachine = this.shown !== null && this.shown.machine !== machine;
     this.shown = { machine, key };
-    this.changedMs = wallMs;
 
     const picture = this.newPicture(machine, view);
     const { gain, twitter } = exposure;
@@ -106,16 +87,7 @@ export class Viewer {
     const shown = { width, height: width / machine.mode.aspect, isShaded: isRaster && view.hasShadedLines };
     const flicker = plan.kind === 'trail' && motion.isRunning ? 'trail' : (exposure.faint ?? null);
     const tube: TubePicture = { picture, glow, shown, wallMs, flicker, allowsWindow };
-    this.limiting = view.isLimited ? withinLimit(this.guard, tube, loupe?.picture) : inFull(tube, loupe?.picture);
-    return { ...this.factsOf(machine, plan, motion), picture, glow, loupe };
-  }
-
-  private factsOf(machine: Machine, plan: ViewPlan, motion: Motion): Omit<TubeFrame, 'picture' | 'glow' | 'loupe'> {
-    const { isLimiting, isSmoothed, window } = this.limiting;
-    const isStandIn = plan.kind === 'stand-in' || (plan.kind === 'steady' && plan.twitterDepth > 0);
-    // Smoothing takes a stand-in away with the flashes, and its label would blink with them.
-    const standInHz = isStandIn && motion.isRunning && !isSmoothed ? plan.standInHz : null;
-    return { look: plan.kind, standInHz, isLimiting, window, status: statusOf(machine) };
+    return { ...facts, tube, loupe, isOfNewMachine };
   }
 
   private newPicture(machine: Machine, view: View): Picture {
@@ -161,19 +133,10 @@ export class Viewer {
   }
 }
 
-function withinLimit(guard: FlashGuard, tube: TubePicture, loupe?: Picture): Limiting {
-  const { isSmoothed, trueRegion } = guard.limitTube(tube);
-  if (loupe) guard.limitLoupe(loupe, tube.wallMs);
-  if (trueRegion === WHOLE_PICTURE) return NOT_LIMITING;
-  const isFaint = tube.flicker !== null && tube.flicker !== 'trail';
-  return { isLimiting: isSmoothed || isFaint, isSmoothed, window: trueRegion };
-}
-
-function inFull({ picture, flicker }: TubePicture, loupe?: Picture): Limiting {
-  if (flicker === null || flicker === 'trail') return NOT_LIMITING;
-  dimRegion(picture, WHOLE_PICTURE, flicker.deepening);
-  if (loupe) dimRegion(loupe, WHOLE_PICTURE, flicker.deepening);
-  return NOT_LIMITING;
+function factsOf(machine: Machine, plan: ViewPlan, motion: Motion): Pick<Shot, 'look' | 'standInHz' | 'status'> {
+  const isStandIn = plan.kind === 'stand-in' || (plan.kind === 'steady' && plan.twitterDepth > 0);
+  const standInHz = isStandIn && motion.isRunning ? plan.standInHz : null;
+  return { look: plan.kind, standInHz, status: statusOf(machine) };
 }
 
 function shutterFor(machine: Machine, plan: ViewPlan): Shutter {

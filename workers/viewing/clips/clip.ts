@@ -1,21 +1,16 @@
 /** A slow-motion clip. Each picture is taken at its own simulated instant, however long that takes, so none is dropped. */
 import { InputError } from '../../../hardware/common/input-error.ts';
 import type { Picture } from '../../../hardware/common/picture.ts';
-import { snapshot } from '../../../hardware/common/snapshot.ts';
 import { type Nanoseconds, SECOND } from '../../../hardware/common/units.ts';
-import type { Machine, Watch } from '../../../hardware/machine.ts';
-import { startStopwatch } from '../../common/stopwatch.ts';
-import { FrameCapture, type Look, SHOWN_WIDTH_PX } from '../frame-capture.ts';
+import type { Machine } from '../../../hardware/machine.ts';
+import { joinTiles, type Look, SHOWN_WIDTH_PX, type Tile } from '../frame-capture.ts';
 import { GifWriter } from './gif-writer.ts';
 import { LoopCheck } from './loop-check.ts';
 import { SMOOTHINGS, type Smoothing, smoothLoop } from './loop-smoother.ts';
+import { type Pass, PICTURES_A_SECOND, type Take, TubeFilm } from './tube-film.ts';
 
-/** A GIF counts in hundredths of a second, and slide programs keep up with this. */
-const PICTURES_A_SECOND = 25;
 const LONGEST_CLIP_SECONDS = 60;
-const LONGEST_TAKE_SECONDS = 12;
 const PALETTE_SAMPLES = 8;
-const LARGEST = { width: 800, height: 600 };
 const PICTURE_MS = 1000 / PICTURES_A_SECOND;
 /** Smoothed for more of its length than this, a clip is smoothed all through, or it would flash at the start of each loop. */
 const MOST_SHARE_SMOOTHED = 0.5;
@@ -31,7 +26,15 @@ export interface Clip {
 /** Yields the share that is done after each picture, and returns the clip. */
 export type Filming = Generator<number, Clip>;
 
-interface Shoot {
+/** Where a clip's pictures come from. */
+interface Footage {
+  readonly tubeCount: number;
+  /** Null while they are on their way from another worker. The filming then yields, and asks again when it is resumed. */
+  tilesOf(take: Take): readonly Tile[] | null;
+}
+
+interface ClipPlan {
+  readonly footage: Footage;
   readonly look: Look;
   readonly durationNs: Nanoseconds;
   readonly count: number;
@@ -45,13 +48,18 @@ interface Attempt {
 }
 
 /** Films `durationNs` of simulated time from where the machines stand, and runs them on by that much. */
-export function* filmClip(machines: readonly Machine[], look: Look, durationNs: Nanoseconds): Filming {
-  const shoot = { look, durationNs, count: pictureCountOf(durationNs, look.speed) };
-  const start = snapshot(machines);
-  let attempt = yield* reported(filmAsSeen(machines, shoot), 0);
+export function filmClip(machines: readonly Machine[], look: Look, durationNs: Nanoseconds): Filming {
+  const films = machines.map((machine) => new TubeFilm(machine));
+  const tilesOf = (take: Take): Tile[] => films.map((film) => film.shoot(take));
+  return filmFootage({ tubeCount: films.length, tilesOf }, look, durationNs);
+}
+
+export function* filmFootage(footage: Footage, look: Look, durationNs: Nanoseconds): Filming {
+  const plan = { footage, look, durationNs, count: pictureCountOf(durationNs, look.speed) };
+  let attempt = yield* reported(filmAsSeen(plan), 0);
   for (const [index, smoothing] of SMOOTHINGS.entries()) {
     if (!attempt.flashes && (index > 0 || attempt.smoothedShare <= MOST_SHARE_SMOOTHED)) break;
-    attempt = yield* reported(filmSmoothed(start, shoot, smoothing), index + 1);
+    attempt = yield* reported(filmSmoothed(plan, smoothing), index + 1);
   }
   yield 1;
   return { gif: attempt.gif, notice: attempt.smoothedShare > 0 ? SMOOTHED_NOTICE : null };
@@ -70,30 +78,29 @@ function* reported(attempt: Generator<number, Attempt>, earlierAttempts: number)
 }
 
 /** As the page would show it, through the same flash limit. That limit knows nothing of the loop's seam. */
-function* filmAsSeen(machines: readonly Machine[], shoot: Shoot): Generator<number, Attempt> {
-  const sampleCount = Math.min(PALETTE_SAMPLES, shoot.count);
-  const total = sampleCount + shoot.count;
+function* filmAsSeen(plan: ClipPlan): Generator<number, Attempt> {
+  const sampleCount = Math.min(PALETTE_SAMPLES, plan.count);
+  const total = sampleCount + plan.count;
   const samples: Picture[] = [];
-  for (const sample of takes(snapshot(machines), { ...shoot, count: sampleCount }, cameramanFor(shoot, true))) {
-    yield samples.push(sample) / total;
+  for (const tiles of tilesOfPass({ ...plan, count: sampleCount }, 'palette')) {
+    if (tiles) samples.push(joinTiles(tiles));
+    yield samples.length / total;
   }
   const gif = new GifWriter(samples, PICTURE_MS);
-  const check = new LoopCheck(PICTURE_MS, machines.length * SHOWN_WIDTH_PX);
-  const capture = cameramanFor(shoot, true);
+  const check = new LoopCheck(PICTURE_MS, plan.footage.tubeCount * SHOWN_WIDTH_PX);
   let [done, smoothed] = [sampleCount, 0];
-  for (const picture of takes(machines, shoot, capture)) {
-    check.add(gif.add(picture));
-    if (capture.isSmoothing) smoothed++;
-    yield ++done / total;
+  for (const tiles of tilesOfPass(plan, 'as seen')) {
+    if (tiles) check.add(gif.add(joinTiles(tiles)));
+    if (tiles?.some(({ isSmoothed }) => isSmoothed)) smoothed++;
+    yield (tiles ? ++done : done) / total;
   }
-  return { gif: gif.finish(), flashes: check.flashes(), smoothedShare: smoothed / shoot.count };
+  return { gif: gif.finish(), flashes: check.flashes(), smoothedShare: smoothed / plan.count };
 }
 
 /** Smoothed all the way round the loop. It is filmed twice, as the palette must come from the smoothed pictures. */
-function* filmSmoothed(start: readonly Machine[], shoot: Shoot, smoothing: Smoothing): Generator<number, Attempt> {
-  const { count } = shoot;
-  const pictures = (): Generator<Picture | null> =>
-    smoothLoop(takes(snapshot(start), shoot, cameramanFor(shoot, false)), count, smoothing);
+function* filmSmoothed(plan: ClipPlan, smoothing: Smoothing): Generator<number, Attempt> {
+  const { count } = plan;
+  const pictures = (): Generator<Picture | null> => smoothLoop(unlimitedPictures(plan), count, smoothing);
   const samples: Picture[] = [];
   let done = 0;
   for (const picture of pictures()) {
@@ -101,26 +108,12 @@ function* filmSmoothed(start: readonly Machine[], shoot: Shoot, smoothing: Smoot
     yield done / (2 * count);
   }
   const gif = new GifWriter(samples, PICTURE_MS);
-  const check = new LoopCheck(PICTURE_MS, start.length * SHOWN_WIDTH_PX);
+  const check = new LoopCheck(PICTURE_MS, plan.footage.tubeCount * SHOWN_WIDTH_PX);
   for (const picture of pictures()) {
     if (picture) check.add(gif.add(picture));
     yield (picture ? ++done : done) / (2 * count);
   }
   return { gif: gif.finish(), flashes: check.flashes(), smoothedShare: 1 };
-}
-
-const cameramanFor = ({ look }: Shoot, isLimited: boolean): FrameCapture =>
-  new FrameCapture(look, { largest: LARGEST, rateHz: PICTURES_A_SECOND, isLimited });
-
-/** One picture's share of the work is done in one go, and the page takes a long silence for a crash. */
-function timeLimit(): Watch {
-  const workedMs = startStopwatch();
-  let events = 0;
-  const isEnough = (): false => {
-    if (++events % 64 !== 0 || workedMs() < 1000 * LONGEST_TAKE_SECONDS) return false;
-    throw new InputError('This program takes too long to run that far. Film less of it.');
-  };
-  return { isEnough };
 }
 
 function pictureCountOf(durationNs: Nanoseconds, speed: number): number {
@@ -133,12 +126,14 @@ function pictureCountOf(durationNs: Nanoseconds, speed: number): number {
 }
 
 /** The end of the duration is left out, so that a clip of whole frames loops without a stutter. */
-function* takes(machines: readonly Machine[], shoot: Shoot, capture: FrameCapture): Generator<Picture> {
-  const { look, durationNs, count } = shoot;
-  const startsNs = machines.map(({ nowNs }) => nowNs);
-  for (let index = 0; index < count; index++) {
-    const sinceNs = (index * durationNs) / count;
-    for (const [which, machine] of machines.entries()) machine.advanceTo(startsNs[which] + sinceNs, timeLimit());
-    yield capture.shoot(machines, (1000 * sinceNs) / SECOND / look.speed);
+function* tilesOfPass({ footage, look, durationNs, count }: ClipPlan, pass: Pass): Generator<readonly Tile[] | null> {
+  for (let index = 0; index < count; ) {
+    const tiles = footage.tilesOf({ pass, look, sinceNs: (index * durationNs) / count });
+    if (tiles) index++;
+    yield tiles;
   }
+}
+
+function* unlimitedPictures(plan: ClipPlan): Generator<Picture | null> {
+  for (const tiles of tilesOfPass(plan, 'unlimited')) yield tiles && joinTiles(tiles);
 }

@@ -16,15 +16,18 @@ const SHORTEST_PASSAGE = 12;
 export const SMOOTHINGS = ['fades with a ripple', 'fades', 'still'] as const;
 export type Smoothing = (typeof SMOOTHINGS)[number];
 
+/** The pictures to smooth. A null stands for one that has not come yet. */
+type Taken = Iterable<Picture | null>;
+
 /** Gives `count` pictures for `count` taken, and between them a null for each one taken, so that no step is long. */
-export function smoothLoop(taken: Iterable<Picture>, count: number, smoothing: Smoothing): Generator<Picture | null> {
+export function smoothLoop(taken: Taken, count: number, smoothing: Smoothing): Generator<Picture | null> {
   return smoothing === 'still' ? still(taken, count) : fades(taken, count, smoothing === 'fades with a ripple');
 }
 
-function* still(taken: Iterable<Picture>, count: number): Generator<Picture | null> {
+function* still(taken: Taken, count: number): Generator<Picture | null> {
   const mean = new MeanPicture();
   for (const picture of taken) {
-    mean.add(picture);
+    if (picture) mean.add(picture);
     yield null;
   }
   const picture = mean.picture();
@@ -37,13 +40,17 @@ interface Passage {
 }
 
 /** The first passage has to wait for the mean of the last, so it is given at the end. The loop is the same. */
-function* fades(taken: Iterable<Picture>, count: number, hasRipple: boolean): Generator<Picture | null> {
+function* fades(taken: Taken, count: number, hasRipple: boolean): Generator<Picture | null> {
   const passageCount = Math.max(1, Math.floor(count / SHORTEST_PASSAGE));
   let [first, previous]: (Passage | undefined)[] = [];
   let pictures: Picture[] = [];
   let mean = new MeanPicture();
   let [takenCount, passagesDone] = [0, 0];
   for (const picture of taken) {
+    if (!picture) {
+      yield null;
+      continue;
+    }
     pictures.push({ ...picture, rgba: picture.rgba.slice() });
     mean.add(picture);
     yield null;
