@@ -44,7 +44,8 @@ export function buildVideoSystem(settings: Settings, surroundings: Surroundings,
   tuneMemory(frameBuffer, table, settings, nowNs);
   if (settings.display === 'raster') {
     const pattern = new ScanPattern(mode);
-    const wiring = { port: new MemoryPort(frameBuffer), table, pen, tube: new RasterTube(phosphor, pattern) };
+    const tube = new RasterTube(phosphor, pattern, table.colours.length);
+    const wiring = { port: new MemoryPort(frameBuffer), table, pen, tube };
     const display = new RasterController(pattern, wiring, visiblePlanes(frameBuffer, settings), nowNs);
     return { mode, frameBuffer, table, display, plotter: new RasterPlotter(wiring.port, display) };
   }

@@ -6,17 +6,36 @@ import type { Nanoseconds, Rgb } from '../common/units.ts';
 import type { ScanPattern } from './scan-pattern.ts';
 import type { BeamPath } from './work.ts';
 
-/** What a raster controller sends. `video` has the gun levels of a whole line, and a span is `from` up to `to`. */
+/**
+ * The gun levels of one line, as pixel values with the colours that they stand for. In this form the tube can look
+ * them up in the loop that stores them. The arrays belong to the sender, and hold only until the call returns.
+ */
+export interface Video {
+  readonly values: Int32Array;
+  /** Only these bits of a value count. */
+  readonly planeMask: number;
+  /** The gun levels of each value, or null where a value is its own gun levels. */
+  readonly colours: Int32Array | null;
+  /** Changes whenever `colours` does, so that a receiver knows when to copy them again. It is never negative. */
+  readonly coloursVersion: number;
+}
+
+/** The gun levels in one column of a line of video. */
+export function levelsOfValue({ values, planeMask, colours }: Video, x: number): Rgb {
+  return colours ? colours[values[x] & planeMask] : values[x] & planeMask;
+}
+
+/** What a raster controller sends. A span is the columns from `from` up to `to`. */
 export interface RasterSignal {
   beginLine(scanLine: number): void;
   /** The beam passes over a span with these gun levels. */
-  scan(scanLine: number, video: Int32Array, from: number, to: number): void;
+  scan(scanLine: number, video: Video, from: number, to: number): void;
   /** The beam passes over a span with the same gun levels as in the last frame. */
   rescan(scanLine: number, from: number, to: number): void;
   /** The picture begins again with this timing. `preload` then follows for every line. */
   resynchronize(pattern: ScanPattern): void;
   /** The line is to glow as if it had always had these gun levels, so that a change of settings shows at once. */
-  preload(scanLine: number, video: Int32Array): void;
+  preload(scanLine: number, video: Video): void;
 }
 
 /** A straight movement of a vector beam, in pixels. A beam at rest has both ends in one place. */
@@ -56,7 +75,7 @@ export interface ScanOut {
   scanBefore(timeNs: Nanoseconds): void;
 }
 
-/** What the display processor can tell of the display. */
+/** What the display processor can know about the display. */
 export interface RefreshSource {
   /** Whether the list must be run again for every refresh. */
   readonly repeatsList: boolean;

@@ -12,8 +12,8 @@ export class Decay {
   /** The share of a store that outlasts one period. */
   readonly survival: number;
   /** What is left of one visit when the next begins, and of all earlier visits together. */
-  readonly leftover: number;
-  readonly carry: number;
+  readonly residual: number;
+  readonly steadyResidual: number;
   /** What is held of one visit as the beam leaves. */
   private readonly full: number;
 
@@ -26,8 +26,8 @@ export class Decay {
     this.share = term.share;
     this.survival = Math.exp(-periodNs / term.tauNs);
     this.full = this.filled(dwellNs);
-    this.leftover = this.stored(periodNs);
-    this.carry = this.leftover / (1 - this.survival);
+    this.residual = this.stored(periodNs);
+    this.steadyResidual = this.residual / (1 - this.survival);
     Object.freeze(this);
   }
 
@@ -57,21 +57,21 @@ export interface Shutter {
 export const INSTANT: Shutter = {
   followsBeam: true,
   latest: (decay, ageNs) => (decay.periodNs / decay.tauNs) * decay.stored(ageNs),
-  earlier: (decay, ageNs) => (decay.periodNs / decay.tauNs) * decay.carry * Math.exp(-ageNs / decay.tauNs),
+  earlier: (decay, ageNs) => (decay.periodNs / decay.tauNs) * decay.steadyResidual * Math.exp(-ageNs / decay.tauNs),
 };
 
 /** The light still to come before the beam's next visit: stored now, plus yet to be deposited, minus stored then. */
 export const UNTIL_NEXT_VISIT: Shutter = {
   followsBeam: true,
-  latest: (decay, ageNs) => decay.stored(ageNs) + Math.max(0, 1 - ageNs / decay.dwellNs) - decay.leftover,
-  earlier: (decay, ageNs) => decay.carry * (Math.exp(-ageNs / decay.tauNs) - decay.survival),
+  latest: (decay, ageNs) => decay.stored(ageNs) + Math.max(0, 1 - ageNs / decay.dwellNs) - decay.residual,
+  earlier: (decay, ageNs) => decay.steadyResidual * (Math.exp(-ageNs / decay.tauNs) - decay.survival),
 };
 
 /** Each spot's light from the beam's last visit to its next. No beat with a monitor's own refresh can show in it. */
 export const ONE_REFRESH: Shutter = {
   followsBeam: false,
-  latest: (decay) => 1 - decay.leftover,
-  earlier: (decay) => decay.leftover,
+  latest: (decay) => 1 - decay.residual,
+  earlier: (decay) => decay.residual,
 };
 
 /** How much of the light of the instant an eye that follows the spot sees on top of the trail, against white. */
@@ -87,8 +87,8 @@ export function trail(eyeTauNs: Nanoseconds, peak: number, keepsHue = false): Sh
   const flash = (FLASH * (peak - 1)) / peak ** 2;
   return {
     followsBeam: true,
-    latest: (decay, ageNs) => (1 - decay.leftover) * fade(decay, ageNs) + flash * INSTANT.latest(decay, ageNs),
-    earlier: (decay, ageNs) => decay.leftover * fade(decay, ageNs) + flash * INSTANT.earlier(decay, ageNs),
+    latest: (decay, ageNs) => (1 - decay.residual) * fade(decay, ageNs) + flash * INSTANT.latest(decay, ageNs),
+    earlier: (decay, ageNs) => decay.residual * fade(decay, ageNs) + flash * INSTANT.earlier(decay, ageNs),
   };
 }
 

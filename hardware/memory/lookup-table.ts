@@ -46,6 +46,11 @@ export class LookupTable {
     return copier.copyFields(this, { nearestEntries: new Map() });
   }
 
+  /** What each pixel value gives the guns, unless a plane is shown alone. Null where a value is its own colour. */
+  get shownColours(): Int32Array | null {
+    return this.planes === 24 ? null : (this.overlay?.shown ?? this.colours);
+  }
+
   colourOf(value: number): Rgb {
     return this.planes === 24 ? value : this.colours[value];
   }
@@ -95,9 +100,9 @@ export class LookupTable {
 
   /** Turns pixel values into gun levels, from `from` up to `to`. */
   translate(values: Int32Array, visiblePlanes: number, video: Int32Array, from: number, to: number): void {
-    const colours = this.overlay?.shown ?? this.colours;
+    const colours = this.shownColours;
     if (this.soloBit) for (let x = from; x < to; x++) video[x] = this.shownColourOf(values[x] & visiblePlanes);
-    else if (this.planes === 24) for (let x = from; x < to; x++) video[x] = values[x] & visiblePlanes;
+    else if (!colours) for (let x = from; x < to; x++) video[x] = values[x] & visiblePlanes;
     else lookUp(colours, values, visiblePlanes, video, from, to);
   }
 

@@ -17,7 +17,7 @@
  */
 import { createMachine } from 'xstate';
 import { type Phase, ScanPattern } from '../bus/scan-pattern.ts';
-import type { BeamSensor, RasterSignal, ScanOut } from '../bus/signal.ts';
+import type { BeamSensor, RasterSignal, ScanOut, Video } from '../bus/signal.ts';
 import { type AxisTiming, refreshHz, type VideoMode } from '../bus/video-mode.ts';
 import type { Wait } from '../bus/work.ts';
 import { send, tabulate } from '../common/chart-table.ts';
@@ -56,6 +56,7 @@ const POWER_ON = tabulate<{ horizontal: Phase; vertical: Phase }, 'DOTS_DONE' | 
 
 /** While nothing watches the lines, this many go by in one turn of the machine's clock. */
 const LINES_PER_STRIDE = 16;
+const ALL_LEVEL_BITS = 0xffffff;
 
 interface Wiring<Tube> {
   readonly port: MemoryPort;
@@ -88,7 +89,8 @@ export class RasterController<Tube extends RasterSignal = RasterSignal> implemen
   private verticalEnd: number;
   /** How many pixels of this line have gone to the guns. */
   private scanned = 0;
-  private readonly video: Int32Array;
+  /** Room for the gun levels of one line, for those who need them already looked up. */
+  private readonly lineLevels: Int32Array;
   /** What `version` was when each scan line was last read, and when this one began. */
   private readonly versions: Float64Array;
   private lineVersion = 0;
@@ -113,7 +115,7 @@ export class RasterController<Tube extends RasterSignal = RasterSignal> implemen
     this.pen = pen;
     this.tube = tube;
     this.clock = new DotClock(pattern.dotNs, nowNs);
-    this.video = new Int32Array(pattern.mode.width);
+    this.lineLevels = new Int32Array(pattern.mode.width);
     this.versions = new Float64Array(pattern.scanLines).fill(-1);
     this.horizontalEnd = pattern.mode.horizontal.active;
     this.verticalEnd = pattern.fields[0].active;
@@ -203,8 +205,8 @@ export class RasterController<Tube extends RasterSignal = RasterSignal> implemen
   }
 
   scanBefore(timeNs: Nanoseconds): void {
-    if (this.scanLine < 0 || this.scanned === this.video.length) return;
-    this.scanUpTo(Math.min(this.video.length, this.clock.dotAt(timeNs - 1) - this.lineStart + 1));
+    if (this.scanLine < 0 || this.scanned === this.lineLevels.length) return;
+    this.scanUpTo(Math.min(this.lineLevels.length, this.clock.dotAt(timeNs - 1) - this.lineStart + 1));
   }
 
   releases(wait: Wait): boolean {
@@ -239,17 +241,33 @@ export class RasterController<Tube extends RasterSignal = RasterSignal> implemen
     this.visiblePlanes = visiblePlanes;
     this.tube.resynchronize(this.pattern);
     for (let scanLine = 0; scanLine < this.pattern.scanLines; scanLine++) {
-      this.tube.preload(scanLine, this.videoOfRow(this.pattern.rowOf(scanLine)));
+      this.tube.preload(scanLine, this.signalOfRow(this.pattern.rowOf(scanLine)));
     }
     this.preloads++;
     this.repeatedLines = 0;
     this.lineVersion = -1;
   }
 
-  /** What the guns would get from a row of the page on show. The array is reused by the next call. */
+  /** The gun levels that a row of the page on show would give. The array is reused by the next call. */
   videoOfRow(y: number): Int32Array {
-    this.table.translate(this.port.shownRow(y), this.visiblePlanes, this.video, 0, this.video.length);
-    return this.video;
+    return this.translate(this.port.shownRow(y), 0, this.lineLevels.length);
+  }
+
+  /** The same row in the form that the signal carries. It holds until the controller is next used. */
+  signalOfRow(y: number): Video {
+    return this.signalOf(this.port.shownRow(y), 0, this.lineLevels.length);
+  }
+
+  private translate(values: Int32Array, from: number, to: number): Int32Array {
+    this.table.translate(values, this.visiblePlanes, this.lineLevels, from, to);
+    return this.lineLevels;
+  }
+
+  private signalOf(values: Int32Array, from: number, to: number): Video {
+    const { soloBit, shownColours, writes: coloursVersion } = this.table;
+    if (!soloBit) return { values, planeMask: this.visiblePlanes, colours: shownColours, coloursVersion };
+    // A plane that is shown alone bypasses the table, so its gun levels are sent as they are.
+    return { values: this.translate(values, from, to), planeMask: ALL_LEVEL_BITS, colours: null, coloursVersion };
   }
 
   private get nextScanLine(): number {
@@ -295,7 +313,7 @@ export class RasterController<Tube extends RasterSignal = RasterSignal> implemen
   }
 
   private endLine(): void {
-    this.scanUpTo(this.video.length);
+    this.scanUpTo(this.lineLevels.length);
     this.repeatedLines = this.isLineRepeated ? this.repeatedLines + 1 : 0;
     this.versions[this.scanLine] = this.lineVersion;
   }
@@ -305,18 +323,15 @@ export class RasterController<Tube extends RasterSignal = RasterSignal> implemen
   }
 
   private scanUpTo(end: number): void {
-    const { scanLine, scanned, video, pen } = this;
+    const { scanLine, scanned, pen } = this;
     if (end <= scanned) return;
     this.scanned = end;
+    const { shiftRegister } = this.port;
     const y = this.pattern.rowOf(scanLine);
     const isWatched = pen.watchesRow(y);
-    if (this.isLineRepeated && !isWatched) {
-      this.tube.rescan(scanLine, scanned, end);
-      return;
-    }
-    this.table.translate(this.port.shiftRegister, this.visiblePlanes, video, scanned, end);
-    this.tube.scan(scanLine, video, scanned, end);
-    if (isWatched) pen.seeRow(y, video, scanned, end);
+    if (this.isLineRepeated && !isWatched) this.tube.rescan(scanLine, scanned, end);
+    else this.tube.scan(scanLine, this.signalOf(shiftRegister, scanned, end), scanned, end);
+    if (isWatched) pen.seeRow(y, this.translate(shiftRegister, scanned, end), scanned, end);
   }
 }
 

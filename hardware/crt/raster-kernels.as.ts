@@ -1,0 +1,247 @@
+/**
+ * The raster tube's loops in SIMD, four spots at a time. Their twins in raster-twins.ts explain them.
+ * Every array has four bytes for each spot, so one offset in bytes serves them all.
+ *
+ * Two tables are given by address. `drives` is the drive of each gun level. `encoding` is LEVEL_OF_LIGHT, which is
+ * quicker here than the formula of srgb.as.ts. It must lie in the first 64 KB of the block, so that the address of an
+ * entry fits in 16 bits. The weights of the light are given in steps of that table.
+ */
+import { gatherByByte, levelsOfValues } from '../common/gather.as';
+
+const SEGMENT_SHIFT = 5;
+const LIGHT_STEPS: f32 = 8191;
+/** Adding 2²³ to a float rounds it to a whole number, and leaves that number in the float's lowest bits. */
+const ROUNDER: f32 = 8388608;
+const OPAQUE = 255 << 24;
+/** No spot has these gun levels. */
+const NO_LEVELS = -1;
+
+/** All ones in the first `count` lanes. A span that ends inside a vector must leave the other lanes as they are. */
+function firstLanes(count: i32): v128 {
+  return i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(count));
+}
+
+/** Stores four spots' gun levels, and gives the bits that changed. */
+function replaceLevels(levels: usize, fresh: v128): v128 {
+  const changes = v128.xor(fresh, v128.load(levels));
+  v128.store(levels, fresh);
+  return changes;
+}
+
+/** `values`, `levels` and `countdowns` are the addresses of the line's first spot and segment. */
+export function lookUp(
+  values: usize,
+  planeMask: u32,
+  colours: usize,
+  levels: usize,
+  countdowns: usize,
+  frames: i32,
+  from: i32,
+  to: i32,
+): bool {
+  let hasChanged = false;
+  for (let x = from; x < to; ) {
+    const segment = x >> SEGMENT_SHIFT;
+    const end = min(to, (segment + 1) << SEGMENT_SHIFT);
+    let changes = i32x4.splat(0);
+    for (; x + 4 <= end; x += 4) {
+      changes = v128.or(changes, replaceLevels(levels + 4 * x, levelsOfValues(colours, values + 4 * x, planeMask)));
+    }
+    if (x < end) {
+      const fresh = levelsOfValues(colours, values + 4 * x, planeMask);
+      const merged = v128.bitselect(fresh, v128.load(levels + 4 * x), firstLanes(end - x));
+      changes = v128.or(changes, replaceLevels(levels + 4 * x, merged));
+      x = end;
+    }
+    if (v128.any_true(changes)) {
+      store<i32>(countdowns + 4 * segment, frames);
+      hasChanged = true;
+    }
+  }
+  return hasChanged;
+}
+
+/** Gun levels are 0xRRGGBB, so in memory red is the third byte and blue the first. */
+function driveOfGun(drives: usize, levels: usize, gun: i32): v128 {
+  return gatherByByte(drives, levels + (2 - gun));
+}
+
+/** The shares are LUMINANCE_SHARES of colour.ts. */
+function luminanceOf(drives: usize, levels: usize): v128 {
+  const red = f32x4.mul(driveOfGun(drives, levels, 0), f32x4.splat(0.2126));
+  const green = f32x4.mul(driveOfGun(drives, levels, 1), f32x4.splat(0.7152));
+  return f32x4.add(f32x4.add(red, green), f32x4.mul(driveOfGun(drives, levels, 2), f32x4.splat(0.0722)));
+}
+
+function nextMean(mean: v128, drive: v128, survival: v128): v128 {
+  return f32x4.add(drive, f32x4.mul(survival, f32x4.sub(mean, drive)));
+}
+
+/** `gun` is negative for the luminance. */
+export function updateMeans(drives: usize, levels: usize, gun: i32, means: usize, survival: f32, count: i32): void {
+  const survivals = f32x4.splat(survival);
+  for (let spot = 0; spot < count; spot += 4) {
+    const at: usize = 4 * spot;
+    const drive = gun < 0 ? luminanceOf(drives, levels + at) : driveOfGun(drives, levels + at, gun);
+    const mean = v128.load(means + at);
+    const next = nextMean(mean, drive, survivals);
+    if (spot + 4 <= count) v128.store(means + at, next);
+    else v128.store(means + at, v128.bitselect(next, mean, firstLanes(count - spot)));
+  }
+}
+
+// The kernels below write up to three words past their span. Spans are developed from left to right, so the next one
+// writes over them.
+
+/** The address of each light's entry in the encoding table, in the low half of its lane. Light is never negative. */
+function entriesOf(light: v128, encoding: usize): v128 {
+  return f32x4.add(f32x4.pmin(light, f32x4.splat(LIGHT_STEPS)), f32x4.splat(ROUNDER + f32(encoding)));
+}
+
+/** Copies four entries into one channel of four pixels. `channel` is its address in the first. */
+function storeChannel(channel: usize, entries: v128): void {
+  store<u8>(channel, load<u8>(i16x8.extract_lane_u(entries, 0)));
+  store<u8>(channel, load<u8>(i16x8.extract_lane_u(entries, 2)), 4);
+  store<u8>(channel, load<u8>(i16x8.extract_lane_u(entries, 4)), 8);
+  store<u8>(channel, load<u8>(i16x8.extract_lane_u(entries, 6)), 12);
+}
+
+function wordsOfLevels(levels: v128): v128 {
+  return v128.or(v128.swizzle(levels, i8x16(2, 1, 0, -1, 6, 5, 4, -1, 10, 9, 8, -1, 14, 13, 12, -1)), i32x4.splat(OPAQUE));
+}
+
+export function copyLevels(levels: usize, words: usize, count: i32): void {
+  for (let at: usize = 0; at < usize(4 * count); at += 16) v128.store(words + at, wordsOfLevels(v128.load(levels + at)));
+}
+
+function weigh(value: v128, weight: usize): v128 {
+  return f32x4.mul(value, v128.load32_splat(weight));
+}
+
+/** `means` and `meanWeights` are those of the gun's first decay buffer. The next one's means are `planeBytes` on. */
+export function developGun(
+  drives: usize,
+  encoding: usize,
+  levels: usize,
+  gun: i32,
+  driveWeight: f32,
+  means: usize,
+  planeBytes: usize,
+  meanWeights: usize,
+  buffers: i32,
+  words: usize,
+  count: i32,
+): void {
+  for (let at: usize = 0; at < usize(4 * count); at += 16) {
+    let light = f32x4.mul(driveOfGun(drives, levels + at, gun), f32x4.splat(driveWeight));
+    for (let buffer = 0; buffer < buffers; buffer++) {
+      light = f32x4.add(light, weigh(v128.load(means + buffer * planeBytes + at), meanWeights + 4 * buffer));
+    }
+    storeChannel(words + at + gun, entriesOf(light, encoding));
+  }
+}
+
+/** Whether four spots have the gun levels of the four before them. Most pictures are runs of one colour. */
+function isRepeat(levels: v128, previous: v128): bool {
+  return !v128.any_true(v128.xor(levels, previous));
+}
+
+export function developSettled(
+  drives: usize,
+  encoding: usize,
+  levels: usize,
+  weights: usize,
+  words: usize,
+  count: i32,
+): void {
+  let previous = i32x4.splat(NO_LEVELS);
+  let latest = words;
+  for (let at: usize = 0; at < usize(4 * count); at += 16) {
+    const level = v128.load(levels + at);
+    if (isRepeat(level, previous)) {
+      v128.store(words + at, v128.load(latest));
+      continue;
+    }
+    previous = level;
+    latest = words + at;
+    v128.store(latest, i32x4.splat(OPAQUE));
+    storeChannel(latest, entriesOf(weigh(driveOfGun(drives, levels + at, 0), weights), encoding));
+    storeChannel(latest + 1, entriesOf(weigh(driveOfGun(drives, levels + at, 1), weights + 4), encoding));
+    storeChannel(latest + 2, entriesOf(weigh(driveOfGun(drives, levels + at, 2), weights + 8), encoding));
+  }
+}
+
+/** `tints` has a red, a green and a blue weight for the luminance, and then three more for each decay buffer. */
+export function developOneGun(
+  drives: usize,
+  encoding: usize,
+  levels: usize,
+  means: usize,
+  planeBytes: usize,
+  tints: usize,
+  buffers: i32,
+  words: usize,
+  count: i32,
+): void {
+  let previous = i32x4.splat(NO_LEVELS);
+  let luminance = previous;
+  let latest = words;
+  for (let at: usize = 0; at < usize(4 * count); at += 16) {
+    const level = v128.load(levels + at);
+    if (!isRepeat(level, previous)) {
+      previous = level;
+      luminance = luminanceOf(drives, levels + at);
+    } else if (buffers === 0) {
+      v128.store(words + at, v128.load(latest));
+      continue;
+    }
+    let red = weigh(luminance, tints);
+    let green = weigh(luminance, tints + 4);
+    let blue = weigh(luminance, tints + 8);
+    for (let buffer = 0; buffer < buffers; buffer++) {
+      const mean = v128.load(means + buffer * planeBytes + at);
+      const tint = tints + 12 * (buffer + 1);
+      red = f32x4.add(red, weigh(mean, tint));
+      green = f32x4.add(green, weigh(mean, tint + 4));
+      blue = f32x4.add(blue, weigh(mean, tint + 8));
+    }
+    latest = words + at;
+    v128.store(latest, i32x4.splat(OPAQUE));
+    storeChannel(latest, entriesOf(red, encoding));
+    storeChannel(latest + 1, entriesOf(green, encoding));
+    storeChannel(latest + 2, entriesOf(blue, encoding));
+  }
+}
+
+/** Updates four means, and gives the light that follows from them. */
+function updateAndWeigh(means: usize, drive: v128, survival: v128, driveWeight: v128, meanWeight: v128): v128 {
+  const mean = nextMean(v128.load(means), drive, survival);
+  v128.store(means, mean);
+  return f32x4.add(f32x4.mul(drive, driveWeight), f32x4.mul(mean, meanWeight));
+}
+
+/** `count` is a multiple of 4. `factors` is green's survival, drive weight and mean weight, and then blue's. */
+export function updateAndDevelop(
+  drives: usize,
+  encoding: usize,
+  levels: usize,
+  greenMeans: usize,
+  blueMeans: usize,
+  factors: usize,
+  words: usize,
+  count: i32,
+): void {
+  const greenSurvival = v128.load32_splat(factors);
+  const greenDrive = v128.load32_splat(factors, 4);
+  const greenMean = v128.load32_splat(factors, 8);
+  const blueSurvival = v128.load32_splat(factors, 12);
+  const blueDrive = v128.load32_splat(factors, 16);
+  const blueMean = v128.load32_splat(factors, 20);
+  for (let at: usize = 0; at < usize(4 * count); at += 16) {
+    const green = updateAndWeigh(greenMeans + at, driveOfGun(drives, levels + at, 1), greenSurvival, greenDrive, greenMean);
+    const blue = updateAndWeigh(blueMeans + at, driveOfGun(drives, levels + at, 2), blueSurvival, blueDrive, blueMean);
+    v128.store(words + at, v128.or(i32x4.shr_u(v128.load(levels + at), 16), i32x4.splat(OPAQUE)));
+    storeChannel(words + at + 1, entriesOf(green, encoding));
+    storeChannel(words + at + 2, entriesOf(blue, encoding));
+  }
+}
