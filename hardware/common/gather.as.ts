@@ -16,11 +16,15 @@ export function gatherByLane(table: usize, indices: v128): v128 {
   return v128.load32_lane(table + 4 * i32x4.extract_lane(indices, 3), entries, 3);
 }
 
+/** The entries for four neighbouring words, of which only the bits in `mask` count. */
+export function gatherByWord(table: usize, words: usize, mask: u32): v128 {
+  let entries = v128.load32_zero(table + 4 * (load<u32>(words) & mask));
+  entries = v128.load32_lane(table + 4 * (load<u32>(words, 4) & mask), entries, 1);
+  entries = v128.load32_lane(table + 4 * (load<u32>(words, 8) & mask), entries, 2);
+  return v128.load32_lane(table + 4 * (load<u32>(words, 12) & mask), entries, 3);
+}
+
 /** The gun levels of four pixel values. `colours` is 0 where there is no table, and a value is its own gun levels. */
 export function levelsOfValues(colours: usize, values: usize, planeMask: u32): v128 {
-  if (colours === 0) return v128.and(v128.load(values), i32x4.splat(planeMask));
-  let levels = v128.load32_zero(colours + 4 * (load<u32>(values) & planeMask));
-  levels = v128.load32_lane(colours + 4 * (load<u32>(values, 4) & planeMask), levels, 1);
-  levels = v128.load32_lane(colours + 4 * (load<u32>(values, 8) & planeMask), levels, 2);
-  return v128.load32_lane(colours + 4 * (load<u32>(values, 12) & planeMask), levels, 3);
+  return colours === 0 ? v128.and(v128.load(values), i32x4.splat(planeMask)) : gatherByWord(colours, values, planeMask);
 }

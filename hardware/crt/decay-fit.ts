@@ -1,4 +1,4 @@
-/** From the decay times that tables give to the sums of exponentials that the tube integrates. */
+/** Turns the decay times that tables give into the sums of exponentials that the tube integrates. */
 import { MILLISECOND } from '../common/units.ts';
 import type { DecayTerm } from './phosphor.ts';
 
@@ -11,7 +11,7 @@ interface Exponential {
   readonly tauMs: number;
 }
 
-/** Each round fits every term to what the others leave at its own point. The error falls severalfold a round. */
+/** Each round fits every term, at one of the times, to the light that the other terms do not give. The error shrinks fast. */
 const ROUNDS = 30;
 const NO_LIGHT: Exponential = { amplitude: 0, tauMs: 1 };
 

@@ -2,8 +2,9 @@ import type { Nanoseconds } from '../common/units.ts';
 
 /** One exponential of a decay. */
 export interface DecayTerm {
+  /** τ, its time constant. */
   readonly tauNs: Nanoseconds;
-  /** Its share of the layer's emitted energy. A layer's shares sum to 1. */
+  /** w, its share of the layer's emitted energy. A layer's shares sum to 1. */
   readonly share: number;
 }
 

@@ -2,16 +2,16 @@
  * The raster tube's loops in SIMD, four spots at a time. Their twins in raster-twins.ts explain them.
  * Every array has four bytes for each spot, so one offset in bytes serves them all.
  *
- * Two tables are given by address. `drives` is the drive of each gun level. `encoding` is LEVEL_OF_LIGHT, which is
- * quicker here than the formula of srgb.as.ts. It must lie in the first 64 KB of the block, so that the address of an
- * entry fits in 16 bits. The weights of the light are given in steps of that table.
+ * `drives` is a table of the drive of each gun level. Light is encoded with the table LEVEL_OF_LIGHT, which is quicker
+ * here than the formula of srgb.as.ts, and weights are given in steps of it. `rounder` is 2²³ plus that table's address.
+ * Adding 2²³ to a float rounds it to a whole number and leaves the number in the lowest bits, so adding `rounder` to a
+ * light gives the address of its entry. The table lies in the block's first 64 KB, so that address fits in 16 bits.
  */
-import { gatherByByte, levelsOfValues } from '../common/gather.as';
+import { gatherByByte, gatherByWord, levelsOfValues } from '../common/gather.as';
 
 const SEGMENT_SHIFT = 5;
+const SEGMENT_SPOTS = 1 << SEGMENT_SHIFT;
 const LIGHT_STEPS: f32 = 8191;
-/** Adding 2²³ to a float rounds it to a whole number, and leaves that number in the float's lowest bits. */
-const ROUNDER: f32 = 8388608;
 const OPAQUE = 255 << 24;
 /** No spot has these gun levels. */
 const NO_LEVELS = -1;
@@ -25,6 +25,17 @@ function firstLanes(count: i32): v128 {
 function replaceLevels(levels: usize, fresh: v128): v128 {
   const changes = v128.xor(fresh, v128.load(levels));
   v128.store(levels, fresh);
+  return changes;
+}
+
+/** The usual case, a whole segment and a table, in a loop with no other test. */
+function lookUpSegment(values: usize, planeMask: u32, colours: usize, levels: usize): v128 {
+  let changes = i32x4.splat(0);
+  for (let at: usize = 0; at < usize(4 * SEGMENT_SPOTS); at += 32) {
+    const first = replaceLevels(levels + at, gatherByWord(colours, values + at, planeMask));
+    const second = replaceLevels(levels + at + 16, gatherByWord(colours, values + at + 16, planeMask));
+    changes = v128.or(changes, v128.or(first, second));
+  }
   return changes;
 }
 
@@ -44,6 +55,10 @@ export function lookUp(
     const segment = x >> SEGMENT_SHIFT;
     const end = min(to, (segment + 1) << SEGMENT_SHIFT);
     let changes = i32x4.splat(0);
+    if (colours !== 0 && end - x === SEGMENT_SPOTS) {
+      changes = lookUpSegment(values + 4 * x, planeMask, colours, levels + 4 * x);
+      x = end;
+    }
     for (; x + 4 <= end; x += 4) {
       changes = v128.or(changes, replaceLevels(levels + 4 * x, levelsOfValues(colours, values + 4 * x, planeMask)));
     }
@@ -68,9 +83,9 @@ function driveOfGun(drives: usize, levels: usize, gun: i32): v128 {
 
 /** The shares are LUMINANCE_SHARES of colour.ts. */
 function luminanceOf(drives: usize, levels: usize): v128 {
-  const red = f32x4.mul(driveOfGun(drives, levels, 0), f32x4.splat(0.2126));
-  const green = f32x4.mul(driveOfGun(drives, levels, 1), f32x4.splat(0.7152));
-  return f32x4.add(f32x4.add(red, green), f32x4.mul(driveOfGun(drives, levels, 2), f32x4.splat(0.0722)));
+  const red = f32x4.mul(gatherByByte(drives, levels + 2), f32x4.splat(0.2126));
+  const green = f32x4.mul(gatherByByte(drives, levels + 1), f32x4.splat(0.7152));
+  return f32x4.add(f32x4.add(red, green), f32x4.mul(gatherByByte(drives, levels), f32x4.splat(0.0722)));
 }
 
 function nextMean(mean: v128, drive: v128, survival: v128): v128 {
@@ -93,9 +108,10 @@ export function updateMeans(drives: usize, levels: usize, gun: i32, means: usize
 // The kernels below write up to three words past their span. Spans are developed from left to right, so the next one
 // writes over them.
 
-/** The address of each light's entry in the encoding table, in the low half of its lane. Light is never negative. */
-function entriesOf(light: v128, encoding: usize): v128 {
-  return f32x4.add(f32x4.pmin(light, f32x4.splat(LIGHT_STEPS)), f32x4.splat(ROUNDER + f32(encoding)));
+/** The address of each light's entry in the encoding table, in the low half of its lane. */
+function entriesOf(light: v128, rounder: f32): v128 {
+  const clipped = f32x4.pmin(f32x4.splat(LIGHT_STEPS), f32x4.pmax(f32x4.splat(0), light));
+  return f32x4.add(clipped, f32x4.splat(rounder));
 }
 
 /** Copies four entries into one channel of four pixels. `channel` is its address in the first. */
@@ -107,11 +123,15 @@ function storeChannel(channel: usize, entries: v128): void {
 }
 
 function wordsOfLevels(levels: v128): v128 {
-  return v128.or(v128.swizzle(levels, i8x16(2, 1, 0, -1, 6, 5, 4, -1, 10, 9, 8, -1, 14, 13, 12, -1)), i32x4.splat(OPAQUE));
+  return v128.or(
+    v128.swizzle(levels, i8x16(2, 1, 0, -1, 6, 5, 4, -1, 10, 9, 8, -1, 14, 13, 12, -1)),
+    i32x4.splat(OPAQUE),
+  );
 }
 
 export function copyLevels(levels: usize, words: usize, count: i32): void {
-  for (let at: usize = 0; at < usize(4 * count); at += 16) v128.store(words + at, wordsOfLevels(v128.load(levels + at)));
+  for (let at: usize = 0; at < usize(4 * count); at += 16)
+    v128.store(words + at, wordsOfLevels(v128.load(levels + at)));
 }
 
 function weigh(value: v128, weight: usize): v128 {
@@ -121,7 +141,7 @@ function weigh(value: v128, weight: usize): v128 {
 /** `means` and `meanWeights` are those of the gun's first decay buffer. The next one's means are `planeBytes` on. */
 export function developGun(
   drives: usize,
-  encoding: usize,
+  rounder: f32,
   levels: usize,
   gun: i32,
   driveWeight: f32,
@@ -137,7 +157,7 @@ export function developGun(
     for (let buffer = 0; buffer < buffers; buffer++) {
       light = f32x4.add(light, weigh(v128.load(means + buffer * planeBytes + at), meanWeights + 4 * buffer));
     }
-    storeChannel(words + at + gun, entriesOf(light, encoding));
+    storeChannel(words + at + gun, entriesOf(light, rounder));
   }
 }
 
@@ -148,7 +168,7 @@ function isRepeat(levels: v128, previous: v128): bool {
 
 export function developSettled(
   drives: usize,
-  encoding: usize,
+  rounder: f32,
   levels: usize,
   weights: usize,
   words: usize,
@@ -165,16 +185,16 @@ export function developSettled(
     previous = level;
     latest = words + at;
     v128.store(latest, i32x4.splat(OPAQUE));
-    storeChannel(latest, entriesOf(weigh(driveOfGun(drives, levels + at, 0), weights), encoding));
-    storeChannel(latest + 1, entriesOf(weigh(driveOfGun(drives, levels + at, 1), weights + 4), encoding));
-    storeChannel(latest + 2, entriesOf(weigh(driveOfGun(drives, levels + at, 2), weights + 8), encoding));
+    storeChannel(latest, entriesOf(weigh(driveOfGun(drives, levels + at, 0), weights), rounder));
+    storeChannel(latest + 1, entriesOf(weigh(driveOfGun(drives, levels + at, 1), weights + 4), rounder));
+    storeChannel(latest + 2, entriesOf(weigh(driveOfGun(drives, levels + at, 2), weights + 8), rounder));
   }
 }
 
 /** `tints` has a red, a green and a blue weight for the luminance, and then three more for each decay buffer. */
 export function developOneGun(
   drives: usize,
-  encoding: usize,
+  rounder: f32,
   levels: usize,
   means: usize,
   planeBytes: usize,
@@ -207,9 +227,9 @@ export function developOneGun(
     }
     latest = words + at;
     v128.store(latest, i32x4.splat(OPAQUE));
-    storeChannel(latest, entriesOf(red, encoding));
-    storeChannel(latest + 1, entriesOf(green, encoding));
-    storeChannel(latest + 2, entriesOf(blue, encoding));
+    storeChannel(latest, entriesOf(red, rounder));
+    storeChannel(latest + 1, entriesOf(green, rounder));
+    storeChannel(latest + 2, entriesOf(blue, rounder));
   }
 }
 
@@ -223,7 +243,7 @@ function updateAndWeigh(means: usize, drive: v128, survival: v128, driveWeight: 
 /** `count` is a multiple of 4. `factors` is green's survival, drive weight and mean weight, and then blue's. */
 export function updateAndDevelop(
   drives: usize,
-  encoding: usize,
+  rounder: f32,
   levels: usize,
   greenMeans: usize,
   blueMeans: usize,
@@ -232,16 +252,38 @@ export function updateAndDevelop(
   count: i32,
 ): void {
   const greenSurvival = v128.load32_splat(factors);
-  const greenDrive = v128.load32_splat(factors, 4);
-  const greenMean = v128.load32_splat(factors, 8);
+  const greenDriveWeight = v128.load32_splat(factors, 4);
+  const greenMeanWeight = v128.load32_splat(factors, 8);
   const blueSurvival = v128.load32_splat(factors, 12);
-  const blueDrive = v128.load32_splat(factors, 16);
-  const blueMean = v128.load32_splat(factors, 20);
+  const blueDriveWeight = v128.load32_splat(factors, 16);
+  const blueMeanWeight = v128.load32_splat(factors, 20);
   for (let at: usize = 0; at < usize(4 * count); at += 16) {
-    const green = updateAndWeigh(greenMeans + at, driveOfGun(drives, levels + at, 1), greenSurvival, greenDrive, greenMean);
-    const blue = updateAndWeigh(blueMeans + at, driveOfGun(drives, levels + at, 2), blueSurvival, blueDrive, blueMean);
-    v128.store(words + at, v128.or(i32x4.shr_u(v128.load(levels + at), 16), i32x4.splat(OPAQUE)));
-    storeChannel(words + at + 1, entriesOf(green, encoding));
-    storeChannel(words + at + 2, entriesOf(blue, encoding));
+    const greenDrive = driveOfGun(drives, levels + at, 1);
+    const blueDrive = driveOfGun(drives, levels + at, 2);
+    const green = updateAndWeigh(greenMeans + at, greenDrive, greenSurvival, greenDriveWeight, greenMeanWeight);
+    const blue = updateAndWeigh(blueMeans + at, blueDrive, blueSurvival, blueDriveWeight, blueMeanWeight);
+    const blueEntries = i32x4.shl(entriesOf(blue, rounder), 16);
+    v128.store(words + at, i16x8.shuffle(entriesOf(green, rounder), blueEntries, 0, 9, 2, 11, 4, 13, 6, 15));
+  }
+  encodeGreenAndBlue(levels, words, count);
+}
+
+/**
+ * Each word has the addresses of green's and of blue's entry, and becomes a pixel. As a loop of its own this is a fifth
+ * quicker than as part of the one before, because the processor can overlap more turns of two short loops.
+ */
+function encodeGreenAndBlue(levels: usize, words: usize, count: i32): void {
+  for (let at: usize = 0; at < usize(4 * count); at += 16) {
+    const entries = words + at;
+    let pixels = v128.or(i32x4.shr_u(v128.load(levels + at), 16), i32x4.splat(OPAQUE));
+    pixels = v128.load8_lane(load<u16>(entries), pixels, 1);
+    pixels = v128.load8_lane(load<u16>(entries, 2), pixels, 2);
+    pixels = v128.load8_lane(load<u16>(entries, 4), pixels, 5);
+    pixels = v128.load8_lane(load<u16>(entries, 6), pixels, 6);
+    pixels = v128.load8_lane(load<u16>(entries, 8), pixels, 9);
+    pixels = v128.load8_lane(load<u16>(entries, 10), pixels, 10);
+    pixels = v128.load8_lane(load<u16>(entries, 12), pixels, 13);
+    pixels = v128.load8_lane(load<u16>(entries, 14), pixels, 14);
+    v128.store(entries, pixels);
   }
 }

@@ -8,7 +8,8 @@ import { Kernels } from '../common/kernel-block.ts';
 import code from './raster-kernels.as.ts?wasm';
 import * as twins from './raster-twins.ts';
 
-type KernelName = 'lookUp' | 'updateMeans' | 'copyLevels' | 'developGun' | 'developSettled' | 'developOneGun' | 'updateAndDevelop';
+type KernelName =
+  'lookUp' | 'updateMeans' | 'copyLevels' | 'developGun' | 'developSettled' | 'developOneGun' | 'updateAndDevelop';
 const KERNELS = new Kernels<Record<KernelName, (...parameters: number[]) => number>>(code);
 
 /** Pixels are developed into a strip of whole lines with about this many spots, which stays in the processor's cache. */
@@ -57,6 +58,8 @@ export class RasterMemory {
   private readonly block: ReturnType<typeof blockFor>;
   /** Where each array begins in the block, in bytes. */
   private readonly addresses: Readonly<Record<keyof RasterMemory['block']['arrays'], number>>;
+  /** How the kernels are given the encoding table. raster-kernels.as.ts explains it. */
+  private readonly rounder: number;
   private readonly spots: number;
   private coloursVersion = -1;
 
@@ -68,6 +71,7 @@ export class RasterMemory {
     this.countdowns = arrays.countdowns;
     this.weights = arrays.weights;
     this.strip = arrays.strip;
+    this.rounder = 2 ** 23 + arrays.encoding.byteOffset;
     this.spots = arrays.levels.length;
     this.segmentsPerLine = arrays.countdowns.length / dimensions.scanLines;
     const addresses = Object.entries(arrays).map(([name, array]) => [name, array.byteOffset]);
@@ -122,7 +126,7 @@ export class RasterMemory {
     }
     kernels.developGun(
       this.addresses.drives,
-      this.addresses.encoding,
+      this.rounder,
       this.levelsAddress(spot),
       gun,
       weight,
@@ -137,9 +141,10 @@ export class RasterMemory {
 
   developSettled(spot: number, count: number): void {
     const { kernels } = this.block;
-    const { drives, encoding, weights } = this.addresses;
+    const { drives, weights } = this.addresses;
     if (!kernels) twins.developSettled(this.levelsOf(spot, count), this.weights, this.stripFrom(spot));
-    else kernels.developSettled(drives, encoding, this.levelsAddress(spot), weights, this.stripAddress(spot), count);
+    else
+      kernels.developSettled(drives, this.rounder, this.levelsAddress(spot), weights, this.stripAddress(spot), count);
   }
 
   updateAndDevelop(spot: number, count: number): void {
@@ -150,7 +155,7 @@ export class RasterMemory {
     }
     kernels.updateAndDevelop(
       this.addresses.drives,
-      this.addresses.encoding,
+      this.rounder,
       this.levelsAddress(spot),
       this.meansAddress(0, spot),
       this.meansAddress(1, spot),
@@ -169,7 +174,7 @@ export class RasterMemory {
     }
     kernels.developOneGun(
       this.addresses.drives,
-      this.addresses.encoding,
+      this.rounder,
       this.levelsAddress(spot),
       this.meansAddress(0, spot),
       SPOT_BYTES * this.spots,

@@ -95,7 +95,8 @@ function developLagging({ memory, decayBuffers }: RasterTube, weights: Weights, 
       driveWeight -= weights.lag[buffer];
     }
     const buffers = buffer - firstBuffer;
-    if (buffers > 0 || !keepsLevels(driveWeight)) memory.developGun(gun, driveWeight, firstBuffer, buffers, spot, count);
+    if (buffers > 0 || !keepsLevels(driveWeight))
+      memory.developGun(gun, driveWeight, firstBuffer, buffers, spot, count);
   }
 }
 

@@ -1,21 +1,24 @@
 /**
- * Ways of looking at a phosphor. Each is a closed form in the age of the beam's last visit, for one exponential of the
- * decay, and gives light in units of the mean of a steadily refreshed spot.
+ * Ways of looking at a phosphor. Each is a closed form in the age a of the beam's last visit, for one exponential of the
+ * decay, and gives light in units of the mean of a steadily refreshed spot. README.md derives them, in these symbols.
  */
 import type { Nanoseconds } from '../common/units.ts';
 import type { DecayTerm, Phosphor } from './phosphor.ts';
 
-/** One exponential, under a beam that dwells for `dwellNs` once in every `periodNs` and leaves one unit of energy. */
+/** One exponential, under a beam that dwells for Δ (`dwellNs`) once in every T (`periodNs`) with the drive d = 1. */
 export class Decay {
+  /** τ, the time constant. */
   readonly tauNs: Nanoseconds;
+  /** w, this exponential's share of its layer's energy. */
   readonly share: number;
-  /** The share of a store that outlasts one period. */
+  /** s = e^(−T/τ), the share of held energy that outlasts one period. */
   readonly survival: number;
-  /** What is left of one visit when the next begins, and of all earlier visits together. */
+  /** r = E(T), the energy held from one visit when the next begins. */
   readonly residual: number;
+  /** R = r (1 + s + s² + …) = r / (1 − s), the same from an endless series of visits. */
   readonly steadyResidual: number;
-  /** What is held of one visit as the beam leaves. */
-  private readonly full: number;
+  /** E(Δ), the energy held as the beam leaves. */
+  private readonly storedAfterDwell: number;
 
   constructor(
     term: DecayTerm,
@@ -25,18 +28,20 @@ export class Decay {
     this.tauNs = term.tauNs;
     this.share = term.share;
     this.survival = Math.exp(-periodNs / term.tauNs);
-    this.full = this.filled(dwellNs);
+    this.storedAfterDwell = this.storedWhileDwelling(dwellNs);
     this.residual = this.stored(periodNs);
     this.steadyResidual = this.residual / (1 - this.survival);
     Object.freeze(this);
   }
 
-  /** The energy held from a visit that began `ageNs` ago. It fills while the beam dwells, then drains. */
+  /** E(a), the energy held from a visit that began `ageNs` ago. It rises while the beam dwells, and then decays. */
   stored(ageNs: Nanoseconds): number {
-    return ageNs < this.dwellNs ? this.filled(ageNs) : this.full * Math.exp((this.dwellNs - ageNs) / this.tauNs);
+    if (ageNs < this.dwellNs) return this.storedWhileDwelling(ageNs);
+    return this.storedAfterDwell * Math.exp((this.dwellNs - ageNs) / this.tauNs);
   }
 
-  private filled(ageNs: Nanoseconds): number {
+  /** E(a) = (τ / Δ) (1 − e^(−a/τ)). */
+  private storedWhileDwelling(ageNs: Nanoseconds): number {
     return (-this.tauNs / this.dwellNs) * Math.expm1(-ageNs / this.tauNs);
   }
 }
@@ -48,47 +53,55 @@ export function decaysOf(phosphor: Phosphor, periodNs: Nanoseconds, dwellNs: Nan
 export interface Shutter {
   /** False where age makes no difference, so that a still picture is the same at every instant. */
   readonly followsBeam: boolean;
-  /** The light of the latest visit, and of all the visits before it had they been as strong. */
+  /** The light of the latest visit, for d = 1. */
   latest(decay: Decay, ageNs: Nanoseconds): number;
+  /** The light of all the visits before it, if each had d = 1. */
   earlier(decay: Decay, ageNs: Nanoseconds): number;
 }
 
-/** The light of this instant. */
+/** The light of this instant, which is the rate E / τ: (T / τ) E(a) and (T / τ) R e^(−a/τ). */
 export const INSTANT: Shutter = {
   followsBeam: true,
   latest: (decay, ageNs) => (decay.periodNs / decay.tauNs) * decay.stored(ageNs),
   earlier: (decay, ageNs) => (decay.periodNs / decay.tauNs) * decay.steadyResidual * Math.exp(-ageNs / decay.tauNs),
 };
 
-/** The light still to come before the beam's next visit: stored now, plus yet to be deposited, minus stored then. */
+/**
+ * The light still to come before the beam's next visit. It is the energy held now, plus that yet to be deposited, minus
+ * that held then: E(a) + max(0, 1 − a / Δ) − r and R (e^(−a/τ) − s).
+ */
 export const UNTIL_NEXT_VISIT: Shutter = {
   followsBeam: true,
   latest: (decay, ageNs) => decay.stored(ageNs) + Math.max(0, 1 - ageNs / decay.dwellNs) - decay.residual,
   earlier: (decay, ageNs) => decay.steadyResidual * (Math.exp(-ageNs / decay.tauNs) - decay.survival),
 };
 
-/** Each spot's light from the beam's last visit to its next. No beat with a monitor's own refresh can show in it. */
+/**
+ * Each spot's light from the beam's last visit to its next: 1 − r and r. Every spot gets a whole period, so the picture
+ * cannot beat against the refresh of the user's own monitor.
+ */
 export const ONE_REFRESH: Shutter = {
   followsBeam: false,
   latest: (decay) => 1 - decay.residual,
   earlier: (decay) => decay.residual,
 };
 
-/** How much of the light of the instant an eye that follows the spot sees on top of the trail, against white. */
-const FLASH = 0.9;
+/** The most light that the spot itself adds at the head of a trail, where white is 1. */
+const SPOT_LIGHT = 0.9;
 
 /**
  * Persistence of vision: a refresh's light is seen at once, and fades with the phosphor's time constant plus the eye's.
+ * @param peak what `peakOf` gives for the tube
  * @param keepsHue fades with the eye's alone, for a colour tube, whose slower green would tint the whole trail
  */
 export function trail(eyeTauNs: Nanoseconds, peak: number, keepsHue = false): Shutter {
   const fade = (decay: Decay, ageNs: Nanoseconds): number =>
     Math.exp(-ageNs / (eyeTauNs + (keepsHue ? 0 : decay.tauNs)));
-  const flash = (FLASH * (peak - 1)) / peak ** 2;
+  const instantShare = (SPOT_LIGHT * (peak - 1)) / peak ** 2;
   return {
     followsBeam: true,
-    latest: (decay, ageNs) => (1 - decay.residual) * fade(decay, ageNs) + flash * INSTANT.latest(decay, ageNs),
-    earlier: (decay, ageNs) => decay.residual * fade(decay, ageNs) + flash * INSTANT.earlier(decay, ageNs),
+    latest: (decay, ageNs) => (1 - decay.residual) * fade(decay, ageNs) + instantShare * INSTANT.latest(decay, ageNs),
+    earlier: (decay, ageNs) => decay.residual * fade(decay, ageNs) + instantShare * INSTANT.earlier(decay, ageNs),
   };
 }
 

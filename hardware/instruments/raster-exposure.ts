@@ -23,7 +23,7 @@ export function exposeRaster(
   advance: Advance,
 ): Float64Array[] {
   const { tube, pattern } = display;
-  const film = tube.decays.map(() => new Float64Array(patch.width * patch.scanLines.length));
+  const layerLight = tube.decays.map(() => new Float64Array(patch.width * patch.scanLines.length));
   const weights = tube.newWeights();
   const gain = pattern.frameNs / durationNs;
 
@@ -39,8 +39,8 @@ export function exposeRaster(
         const dots = tube.dotsSinceVisit(scanLine, patch.left + column, position);
         if (dots >= withinDots) continue;
         if (shutter.followsBeam) tube.weigh(shutter, dots * pattern.dotNs, scale, weights);
-        for (let layer = 0; layer < film.length; layer++) {
-          film[layer][row * patch.width + column] += tube.lightOf(spot, layer, weights);
+        for (let layer = 0; layer < layerLight.length; layer++) {
+          layerLight[layer][row * patch.width + column] += tube.lightOf(spot, layer, weights);
         }
       }
     }
@@ -49,7 +49,8 @@ export function exposeRaster(
   const dotNow = (): number => display.frameStart + Math.floor(display.position);
   add(UNTIL_NEXT_VISIT, gain);
   for (let leftNs = durationNs; leftNs > 0; ) {
-    // Less than a frame at a time, so that no spot is visited twice unseen; but at rest every frame is the same.
+    // A step is half a frame, so that it holds at most one visit to each spot. Once the picture is final, all frames
+    // give the same light, so many are counted at once.
     const frames = machine.isPictureFinal ? Math.max(0, Math.floor(leftNs / pattern.frameNs) - 1) : 0;
     const stepNs = Math.min(leftNs, Math.ceil((frames + 0.5) * pattern.frameNs));
     const dotBefore = dotNow();
@@ -59,5 +60,5 @@ export function exposeRaster(
     add(ONE_REFRESH, gain, dotNow() - dotBefore - frames * pattern.frameDots);
   }
   add(UNTIL_NEXT_VISIT, -gain);
-  return film;
+  return layerLight;
 }

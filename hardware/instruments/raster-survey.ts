@@ -14,7 +14,7 @@ const SURVEYED_SPOTS = 20_000;
 const STRONG_CONTRAST = 0.25;
 const LIGHT = LIGHT_OF_LEVEL;
 
-/** Looks at some spots of every line, each line's further along, so that no stripes can hide between them. */
+/** Samples every line at a fixed stride. The first column moves on from line to line, so upright stripes are not missed. */
 export function surveyOf(tube: RasterTube): Survey {
   const known = surveys.get(tube);
   if (known?.version === tube.version) return known;
@@ -42,6 +42,7 @@ export function surveyOf(tube: RasterTube): Survey {
   return survey;
 }
 
+/** Whether a spot differs strongly from the lines above and below it, which belong to the other field. */
 function standsOut({ levels, width }: RasterTube, spot: number): boolean {
   const above = levels[spot < width ? spot : spot - width];
   const below = levels[spot + width < levels.length ? spot + width : spot];

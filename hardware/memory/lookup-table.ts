@@ -61,6 +61,7 @@ export class LookupTable {
     return this.overlay ? this.overlay.shown[value] : this.colourOf(value);
   }
 
+  /** Replaces the user's edits and cycling. The table that the program knows stays as it is. */
   layOver(edits: readonly TableEdit[], cycle: TableCycle | null, nowNs: Nanoseconds): void {
     const held = edits.map(([entry, colour]): TableEdit => [entry, this.snap(colour)]);
     this.writes += this.overlay?.lay(held, cycle, nowNs) ?? 0;
@@ -156,7 +157,7 @@ export class LookupTable {
   }
 }
 
-/** Four pixels to a turn of the loop, whose own upkeep costs more than a lookup does. */
+/** It takes four pixels in each turn, because counting and testing cost more than a lookup does. */
 function lookUp(
   colours: Int32Array,
   values: Int32Array,

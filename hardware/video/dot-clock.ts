@@ -1,6 +1,6 @@
 import type { Nanoseconds } from '../common/units.ts';
 
-/** Converts between dots and the machine's whole nanoseconds by multiplying, so that no error gathers. */
+/** Converts between dots and the machine's whole nanoseconds with one multiplication, so errors do not add up. */
 export class DotClock {
   constructor(
     private readonly dotNs: Nanoseconds,

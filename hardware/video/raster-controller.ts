@@ -54,7 +54,7 @@ export const rasterChart = createMachine({
 
 const POWER_ON = tabulate<{ horizontal: Phase; vertical: Phase }, 'DOTS_DONE' | 'LINES_DONE'>(rasterChart);
 
-/** While nothing watches the lines, this many go by in one turn of the machine's clock. */
+/** While no other part waits for a line, the machine's clock advances by this many lines at a time. */
 const LINES_PER_STRIDE = 16;
 const ALL_LEVEL_BITS = 0xffffff;
 
@@ -89,13 +89,14 @@ export class RasterController<Tube extends RasterSignal = RasterSignal> implemen
   private verticalEnd: number;
   /** How many pixels of this line have gone to the guns. */
   private scanned = 0;
-  /** Room for the gun levels of one line, for those who need them already looked up. */
+  /** Room for the gun levels of one line, for a light pen, an inspector or a plane that is shown alone. */
   private readonly lineLevels: Int32Array;
   /** What `version` was when each scan line was last read, and when this one began. */
   private readonly versions: Float64Array;
   private lineVersion = 0;
+  /** How often the tube has been lit afresh by `retune`. */
   private preloads = 0;
-  /** How many lit lines in a row have had the same video as in the frame before. */
+  /** How many lit lines one after another have had the same video as in the frame before. */
   private repeatedLines = 0;
   private blankingBeganNs: Nanoseconds = -1;
   private lineEndedNs: Nanoseconds = -1;
