@@ -82,10 +82,9 @@ function driveOfGun(drives: usize, levels: usize, gun: i32): v128 {
 }
 
 /** The shares are LUMINANCE_SHARES of colour.ts. */
-function luminanceOf(drives: usize, levels: usize): v128 {
-  const red = f32x4.mul(gatherByByte(drives, levels + 2), f32x4.splat(0.2126));
-  const green = f32x4.mul(gatherByByte(drives, levels + 1), f32x4.splat(0.7152));
-  return f32x4.add(f32x4.add(red, green), f32x4.mul(gatherByByte(drives, levels), f32x4.splat(0.0722)));
+function luminanceOf(red: v128, green: v128, blue: v128): v128 {
+  const yellow = f32x4.add(f32x4.mul(red, f32x4.splat(0.2126)), f32x4.mul(green, f32x4.splat(0.7152)));
+  return f32x4.add(yellow, f32x4.mul(blue, f32x4.splat(0.0722)));
 }
 
 function nextMean(mean: v128, drive: v128, survival: v128): v128 {
@@ -97,7 +96,11 @@ export function updateMeans(drives: usize, levels: usize, gun: i32, means: usize
   const survivals = f32x4.splat(survival);
   for (let spot = 0; spot < count; spot += 4) {
     const at: usize = 4 * spot;
-    const drive = gun < 0 ? luminanceOf(drives, levels + at) : driveOfGun(drives, levels + at, gun);
+    const spots = levels + at;
+    const drive =
+      gun < 0
+        ? luminanceOf(driveOfGun(drives, spots, 0), driveOfGun(drives, spots, 1), driveOfGun(drives, spots, 2))
+        : driveOfGun(drives, spots, gun);
     const mean = v128.load(means + at);
     const next = nextMean(mean, drive, survivals);
     if (spot + 4 <= count) v128.store(means + at, next);
@@ -210,7 +213,8 @@ export function developOneGun(
     const level = v128.load(levels + at);
     if (!isRepeat(level, previous)) {
       previous = level;
-      luminance = luminanceOf(drives, levels + at);
+      const spots = levels + at;
+      luminance = luminanceOf(driveOfGun(drives, spots, 0), driveOfGun(drives, spots, 1), driveOfGun(drives, spots, 2));
     } else if (buffers === 0) {
       v128.store(words + at, v128.load(latest));
       continue;

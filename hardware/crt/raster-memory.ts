@@ -78,6 +78,18 @@ export class RasterMemory {
     this.addresses = Object.freeze(Object.fromEntries(addresses));
   }
 
+  /** A copy that has the means of only some lines. Memory that is never written costs nothing to make. */
+  copy(needsMeans: (scanLine: number) => boolean): RasterMemory {
+    const { width, scanLines } = this.dimensions;
+    const copy = new RasterMemory({ ...this.dimensions });
+    copy.levels.set(this.levels);
+    copy.countdowns.set(this.countdowns);
+    for (let start = 0; start < this.means.length; start += width) {
+      if (needsMeans((start / width) % scanLines)) copy.means.set(this.means.subarray(start, start + width), start);
+    }
+    return copy;
+  }
+
   lookUp(scanLine: number, video: Video, frames: number, from: number, to: number): boolean {
     const { kernels, arrays } = this.block;
     const start = scanLine * this.dimensions.width;

@@ -10,6 +10,7 @@
 
 import type { ScanPattern } from '../bus/scan-pattern.ts';
 import type { RasterSignal, Video } from '../bus/signal.ts';
+import { COPY, type Copier } from '../common/snapshot.ts';
 import type { Nanoseconds } from '../common/units.ts';
 import { driveOf } from './guns.ts';
 import type { Phosphor } from './phosphor.ts';
@@ -52,6 +53,8 @@ export class RasterTube implements RasterSignal {
   /** For each line, the columns that the beam has visited and whose means are not yet updated. */
   private readonly pendingFrom: Int32Array;
   private readonly pendingTo: Int32Array;
+  /** 1 for a settled line whose means have not been stored. They equal its drives, and are stored before it changes. */
+  private readonly lacksMeans: Uint8Array;
   /** The frames that the slowest lag takes to fade to LEAST_LAG, at which a change sets its segment's countdown. */
   private settlingFrames = 0;
 
@@ -65,8 +68,17 @@ export class RasterTube implements RasterSignal {
     this.lineCountdowns = new Int32Array(pattern.scanLines);
     this.pendingFrom = new Int32Array(pattern.scanLines);
     this.pendingTo = new Int32Array(pattern.scanLines);
+    this.lacksMeans = new Uint8Array(pattern.scanLines);
     this.findDecays();
     this.memory = this.newMemory();
+  }
+
+  /** The means are most of the memory, so a snapshot leaves out those of the settled lines. */
+  [COPY](copier: Copier): this {
+    return copier.copyFields(this, {
+      memory: this.memory.copy((scanLine) => !this.isSettled(scanLine)),
+      lacksMeans: Uint8Array.from(this.lineCountdowns, (frames) => Number(frames === 0)),
+    });
   }
 
   /** The gun levels of each spot's last visit, top line first. */
@@ -124,6 +136,8 @@ export class RasterTube implements RasterSignal {
   }
 
   scan(scanLine: number, video: Video, from: number, to: number): void {
+    if (this.lacksMeans[scanLine]) this.updateMeans(scanLine, 0, this.width, false);
+    this.lacksMeans[scanLine] = 0;
     const hasChanged = this.memory.lookUp(scanLine, video, this.settlingFrames, from, to);
     if (hasChanged) this.setLineCountdown(scanLine, this.settlingFrames);
     this.rescan(scanLine, from, to);
@@ -221,7 +235,8 @@ export class RasterTube implements RasterSignal {
   private settleLine(scanLine: number): void {
     const { countdowns, segmentsPerLine } = this.memory;
     this.pendingTo[scanLine] = 0;
-    this.dropLags(scanLine, 0, this.width);
+    this.lacksMeans[scanLine] = 1;
+    this.version++;
     this.setLineCountdown(scanLine, 0);
     countdowns.fill(0, scanLine * segmentsPerLine, (scanLine + 1) * segmentsPerLine);
   }

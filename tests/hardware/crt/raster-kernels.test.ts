@@ -127,3 +127,18 @@ it('a black spot beside one that never stops changing fades to exact black, and 
   });
   expect([lights[3] > 0, tube.isLaggingAt(8, 3), lights.at(-1)]).toEqual([true, true, 0]);
 });
+
+it.each(['P22', 'P39'])('on %s, a still picture that was copied or settled fades as the original does', (phosphor) => {
+  const original = machineFor('COLOR 14\nFILLRECT 2, 2, 9, 9', { mode: '16x12', phosphor });
+  original.advance(5e9);
+  const [copy, settled] = [snapshot(original), snapshot(original)];
+  settled.display.tube.settle();
+  const [expected, ...others] = [original, copy, settled].map((machine) => {
+    machine.frameBuffer.shown.fill(0);
+    machine.frameBuffer.writes++;
+    machine.advance(2 * machine.display.frameNs);
+    return pictureOf(machine, { shutter: ONE_REFRESH });
+  });
+  expect(expected[4 * (6 * 16 + 5) + 1]).toBeGreaterThan(10);
+  expect(others).toEqual([expected, expected]);
+});
