@@ -18,7 +18,8 @@ export class Kernels<Exports> {
   get compiled(): WebAssembly.Module | null {
     if (this.module !== undefined) return this.module;
     try {
-      this.module = new WebAssembly.Module(Uint8Array.from(atob(this.base64), (byte) => byte.charCodeAt(0)));
+      const bytes = Uint8Array.from(atob(this.base64), (byte) => byte.charCodeAt(0));
+      this.module = Object.freeze(new WebAssembly.Module(bytes));
     } catch {
       this.module = null;
     }

@@ -31,7 +31,13 @@ async function compile(path: string): Promise<Uint8Array> {
     import('assemblyscript/binaryen'),
   ]);
   const outputs = new Map<string, string | Uint8Array>();
-  const inlining = { afterCompile: () => binaryen.setAlwaysInlineMaxSize(INLINED_SIZE) };
+  // The compiler's own optimizer resets the size, so this inlining is a pass of its own before it.
+  const inlining = {
+    afterCompile(module: { runPasses(names: string[]): void }): void {
+      binaryen.setAlwaysInlineMaxSize(INLINED_SIZE);
+      module.runPasses(['inlining']);
+    },
+  };
   const { error, stderr } = await asc.main([relative('.', path), '-o', 'out.wasm', '-t', 'out.wat', ...FLAGS], {
     transforms: [inlining as never],
     writeFile: (name, contents) => void outputs.set(name, contents),
@@ -46,7 +52,7 @@ async function compile(path: string): Promise<Uint8Array> {
 async function compileOnce(path: string, sources: Iterable<string>): Promise<Buffer> {
   const { version } = createRequire(import.meta.url)('assemblyscript/package.json');
   const texts = [...sources].map((source) => readFileSync(source, 'utf8'));
-  const hash = createHash('sha256').update(JSON.stringify([version, FLAGS, INLINED_SIZE, texts]));
+  const hash = createHash('sha256').update(JSON.stringify([version, FLAGS, INLINED_SIZE, String(compile), texts]));
   const cached = join(CACHE, `${hash.digest('hex')}.wasm`);
   if (!existsSync(cached)) {
     // Several builds may run at once, and none must read half of a file.
