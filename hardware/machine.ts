@@ -17,13 +17,16 @@ import { DisplayProcessor } from './processor/display-processor.ts';
 import type { Settings } from './settings.ts';
 import type { ListStatus } from './video/display.ts';
 import { resolveMode } from './video/modes.ts';
+import type { VectorBeam } from './video/vector-beam.ts';
 import { buildVideoSystem, retuneVideoSystem, type VideoSystem } from './video-system.ts';
 
 /** Reasons to stop before the time is up. */
 export interface Watch {
-  /** Asked after every event, and at least every hundred instructions. */
+  /** This is asked whenever the clock stops for an event, and at least every hundred instructions. */
   readonly isEnough?: () => boolean;
-  /** Asked with the source line of each instruction, before it runs. */
+  /** Whether every movement of a vector beam is an event. Otherwise the clock may pass over all those of one figure. */
+  readonly seesEachMovement?: boolean;
+  /** This is asked with the source line of each instruction, before it runs. */
   readonly trap?: (line: number) => boolean;
 }
 
@@ -95,7 +98,7 @@ export class Machine {
       { drawing: this.drawing, input: this.input, display: this.display, assets: this.assets },
       { instructionNs: this.instructionNs, stopsAtEachStep: runsTheList },
     );
-    this.logActivity();
+    this.logActivity(0);
   }
 
   /** Whether the list has ended and every frame from now on will leave a raster's tube exactly as it is. */
@@ -109,7 +112,7 @@ export class Machine {
   }
 
   /** Runs up to the last whole nanosecond at or before an instant. Gives false if the watch stopped it first. */
-  advanceTo(timeNs: Nanoseconds, { isEnough, trap }: Watch = {}): boolean {
+  advanceTo(timeNs: Nanoseconds, { isEnough, seesEachMovement = false, trap }: Watch = {}): boolean {
     const { processor } = this;
     const targetNs = Math.floor(timeNs);
     processor.trap = trap ?? null;
@@ -117,7 +120,7 @@ export class Machine {
     let isStopped = false;
     while (this.nowNs < targetNs && !isStopped) {
       this.skipIdleFrames(targetNs);
-      this.runToNextEvent(targetNs);
+      this.runToNextEvent(targetNs, seesEachMovement);
       isStopped = processor.trapped || isEnough?.() === true;
     }
     processor.trap = null;
@@ -176,22 +179,48 @@ export class Machine {
     if (!isDisturbed) this.nowNs = display.skipFrames(targetNs);
   }
 
-  /** Takes every part to the next instant at which any of them changes state. */
-  private runToNextEvent(targetNs: Nanoseconds): void {
+  /** Takes every part to the next instant at which one of them may affect another. */
+  private runToNextEvent(targetNs: Nanoseconds, seesEachMovement: boolean): void {
     const { processor, display, host } = this;
-    const watchesLines = processor.isBusy || processor.wait?.until === 'line';
-    let untilNs = Math.min(targetNs, display.nextStopNs(watchesLines), host.nextEventNs);
-    if (processor.isBusy && host.letsListRun) {
-      untilNs = Math.min(untilNs, this.nowNs + INSTRUCTIONS_PER_TURN * this.instructionNs);
-      untilNs = processor.run(this.nowNs, untilNs, display.grantsMemory);
+    const limitNs = Math.min(targetNs, host.nextEventNs);
+    if (display.kind === 'vector' && display.isDrawing && !host.runsTheList && !seesEachMovement) {
+      this.runWithBeam(display.beam, limitNs);
+    } else {
+      const watchesLines = processor.isBusy || processor.wait?.until === 'line';
+      this.runProcessor(Math.min(limitNs, display.nextStopNs(watchesLines)));
     }
-    this.nowNs = untilNs;
     const { refreshes } = display;
-    display.advanceTo(untilNs, this.listStatus);
+    display.advanceTo(this.nowNs, this.listStatus);
     if (display.refreshes !== refreshes) this.endRefresh();
-    host.update(untilNs, this.isInPass);
+    host.update(this.nowNs, this.isInPass);
     this.wakeProcessorIfDue();
-    this.logActivity();
+    this.logActivity(this.nowNs);
+  }
+
+  /** Moves the clock on to an instant, or to where the processor sleeps, stops or has had its turn. */
+  private runProcessor(limitNs: Nanoseconds): void {
+    const { processor, nowNs } = this;
+    if (processor.isBusy && this.host.letsListRun) {
+      const turnEndNs = Math.min(limitNs, nowNs + INSTRUCTIONS_PER_TURN * this.instructionNs);
+      this.nowNs = processor.run(nowNs, turnEndNs, this.display.grantsMemory);
+    } else this.nowNs = limitNs;
+  }
+
+  /**
+   * A busy vector beam and a display processor do not affect each other until one has to wait for the other. So the
+   * processor runs first, and the beam then catches up, which takes one turn of the clock for a whole figure.
+   */
+  private runWithBeam(beam: VectorBeam, limitNs: Nanoseconds): void {
+    const { processor } = this;
+    const wasBusy = processor.isBusy;
+    if (wasBusy) this.runProcessor(limitNs);
+    const waitsForBeam = !wasBusy || processor.wait?.until === 'generator';
+    const untilNs = waitsForBeam ? limitNs : this.nowNs;
+    beam.advanceTo(untilNs);
+    const { endNs } = beam.movement;
+    if (beam.isBusy) this.nowNs = untilNs;
+    else if (endNs < this.nowNs) this.logActivity(endNs);
+    else this.nowNs = endNs;
   }
 
   private wakeProcessorIfDue(): void {
@@ -222,13 +251,13 @@ export class Machine {
     return this.processor.isBusy || until === 'generator' || until === 'mode' || this.display.isDrawing;
   }
 
-  private logActivity(): void {
+  private logActivity(timeNs: Nanoseconds): void {
     const { host, processor, display } = this;
     const hostState = host.state.value;
     const hostWrites = hostState === 'drawing' && processor.state.value === 'drawing';
     const displayWorks = display.kind === 'vector' ? display.isDrawing : processor.isBusy && !host.runsTheList;
     this.activity.record(
-      this.nowNs,
+      timeNs,
       (hostState === 'application' ? LANES.application : 0) |
         (hostState === 'drawing' || hostState === 'sending' ? LANES.hostDrawing : 0) |
         (hostState === 'sending' || hostWrites ? LANES.bus : 0) |

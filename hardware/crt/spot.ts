@@ -1,6 +1,9 @@
-/** The Gaussian spot of a vector tube, and the light that it leaves when swept along a segment. */
+/** The Gaussian spot of a vector tube, and the light that it leaves as it moves along a straight line. */
 
-/** Its standard deviation, in screen widths: about two thirds of a 640-pixel raster's pixel at half height. */
+/**
+ * The spot's standard deviation, in screen widths. Where its light is half of the peak, the spot is about two thirds as
+ * wide as a pixel of a raster that has 640 columns.
+ */
 export const SPOT_SIGMA = 1 / 2200;
 
 /** Beyond this many deviations the spot is taken as dark. */
@@ -8,7 +11,7 @@ export const SPOT_REACH = 3.5;
 export const STEPS_PER_SIGMA = 256;
 const STEPS = SPOT_REACH * STEPS_PER_SIGMA;
 
-/** exp(−d²/2), from the centre outward, ending in a zero. */
+/** A table of exp(−d²/2), for distances d in deviations from the centre. Its last entry is zero. */
 export const PROFILE = Float32Array.from({ length: STEPS + 2 }, (_, step) =>
   step > STEPS ? 0 : Math.exp(-((step / STEPS_PER_SIGMA) ** 2) / 2),
 );
@@ -28,9 +31,9 @@ function halfErf(deviations: number): number {
 }
 
 /** A dot is treated as a stroke this many deviations long, which keeps one formula for both. */
-export const SHORTEST_SWEEP = 0.05;
+export const SHORTEST_STROKE = 0.05;
 
-/** The share of a sweep's full light at a distance along it. Both are in deviations. */
-export function sweptShare(along: number, length: number): number {
+/** The share of an endless line's light that a stroke gives at a distance along it. Both are in deviations. */
+export function lengthwiseShare(along: number, length: number): number {
   return halfErf(along) - halfErf(along - length);
 }

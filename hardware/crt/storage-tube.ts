@@ -1,36 +1,47 @@
 /**
- * A direct-view storage tube. Wherever the beam has written, flood guns keep the phosphor lit, so nothing is refreshed
- * and nothing can be taken away but by erasing it all. Not emulated: write-through, the background glow and fading.
+ * A direct-view storage tube. Wherever the beam has written on its target, flood guns keep the phosphor lit. So nothing
+ * is refreshed, and nothing can be removed except by erasing everything.
+ * Not emulated: write-through, the background glow and fading.
  */
 
 import type { Movement, VectorSignal } from '../bus/signal.ts';
 import type { VideoMode } from '../bus/video-mode.ts';
 import { luminanceOf } from '../common/colour.ts';
 import type { Nanoseconds, Rgb } from '../common/units.ts';
+import { FilmGrid } from './film-grid.ts';
+import { LONGEST_SAMPLED_ROW } from './film-memory.ts';
 import { phosphorNamed } from './phosphors.ts';
+import { paintSegments } from './spot-kernels.ts';
+import { SEGMENT_FIELDS, SegmentBatch } from './spot-segments.ts';
 import { type Stroke, strokeOf } from './strokes.ts';
-import { VectorFilm } from './vector-film.ts';
+import type { VectorFilm } from './vector-film.ts';
 
-const TARGET_WIDTH = 1024;
+const TARGET_WIDTH = LONGEST_SAMPLED_ROW;
 /** The dose at which the target is fully written. */
 const FULL_DOSE = 0.45;
 
 export class StorageTube implements VectorSignal {
   readonly kind = 'storage';
   readonly phosphor = phosphorNamed('P1');
+  /** It grows whenever the stored picture changes. */
   version = 0;
-  /** The stroke being written, and the dose of all those before it, in the film's first channel. */
+  /** The stroke that is being written. It reaches the target when the next begins, or the pass ends. */
   private writing: Stroke | null = null;
-  private readonly target: VectorFilm;
+  /** The target, as the dose at each texel of a grid. */
+  private readonly doses: Float32Array;
+  private readonly grid: FilmGrid;
+  private readonly batch = new SegmentBatch(new Float64Array(SEGMENT_FIELDS));
   private erasedNs: Nanoseconds = -Infinity;
   private eraseNs: Nanoseconds = 1;
 
   constructor(readonly mode: VideoMode) {
     const width = Math.round(TARGET_WIDTH * Math.min(1, mode.aspect));
-    this.target = new VectorFilm(width, Math.max(1, Math.round(width / mode.aspect)));
+    this.grid = new FilmGrid(width, Math.max(1, Math.round(width / mode.aspect)));
+    this.doses = new Float32Array(width * this.grid.height);
+    this.batch.lightPerDose[0] = 1;
   }
 
-  /** The tube is bistable: any colour but black writes. */
+  /** The target is either written or not, so every colour but black writes the same. */
   stroke(movement: Movement, colour: Rgb, chargePerNs: number): void {
     this.endPass();
     if (luminanceOf(colour) === 0) return;
@@ -39,23 +50,27 @@ export class StorageTube implements VectorSignal {
 
   beginPass(): void {}
 
+  /** A probe reads the target and must be exact, so the plain twin paints it. The beam is slow enough for that. */
   endPass(): void {
-    if (!this.writing) return;
-    this.target.sweep(this.writing, 0, 1, 1, 0, 0);
+    const { writing, batch, grid } = this;
+    if (!writing) return;
+    batch.add(grid, writing, 0, 1);
+    paintSegments(batch, [this.doses], grid);
+    batch.length = 0;
     this.writing = null;
     this.version++;
   }
 
-  /** The whole screen is written, and then lets go. */
+  /** Erasing writes the whole screen, which flashes, and then lets all of it go dark. */
   erase(nowNs: Nanoseconds, durationNs: Nanoseconds): void {
-    this.target.light.fill(0);
+    this.doses.fill(0);
     this.writing = null;
     this.erasedNs = nowNs;
     this.eraseNs = durationNs;
     this.version++;
   }
 
-  /** The phosphor is part of the storage target, and cannot be chosen. */
+  /** The phosphor belongs to the storage target, and cannot be chosen. */
   changePhosphor(): void {}
 
   /** What is stored has no afterglow to build up. */
@@ -68,70 +83,46 @@ export class StorageTube implements VectorSignal {
 
   /** The stored light, 0 to 1, at a point of the glass. */
   storedAt(x: number, y: number): number {
-    const { width, height, light } = this.target;
+    const { doses } = this;
+    const { width, height } = this.grid;
     const [across, down] = [x * width - 0.5, y * width - 0.5];
     const [column, row] = [Math.floor(across), Math.floor(down)];
     if (column < 0 || row < 0 || column + 1 >= width || row + 1 >= height) return 0;
-    const at = 3 * (row * width + column);
-    const upper = light[at] + (across - column) * (light[at + 3] - light[at]);
-    const lower = light[at + 3 * width] + (across - column) * (light[at + 3 * width + 3] - light[at + 3 * width]);
+    const inRowFrom = (at: number): number => doses[at] + (across - column) * (doses[at + 1] - doses[at]);
+    const [upper, lower] = [inRowFrom(row * width + column), inRowFrom((row + 1) * width + column)];
     return Math.min(1, (upper + (down - row) * (lower - upper)) / FULL_DOSE);
   }
 
-  /** Takes the doses along a level line, which may lie between two rows, and tells whether there are any. */
-  private readRow(down: number, doses: Float64Array): boolean {
-    const { width, height, light } = this.target;
-    const row = Math.floor(down) | 0;
-    doses.fill(0);
-    if (row < 0 || row + 1 >= height) return false;
-    const share = down - row;
-    let isWritten = false;
-    for (let column = 0, at = 3 * row * width; column < width; column++, at += 3) {
-      const dose = light[at] + share * (light[at + 3 * width] - light[at]);
-      if (dose === 0) continue;
-      doses[column] = dose;
-      isWritten = true;
-    }
-    return isWritten;
-  }
-
+  /** Puts the light of an instant on a blank film. */
   expose(nowNs: Nanoseconds, film: VectorFilm): void {
-    const { left, top, width } = film.viewport;
-    const { target } = this;
-    const [red, green, blue] = this.phosphor.layers[0].colour;
-    const flash = this.flashAt(nowNs);
-    // In the target's texels: the distance between the film's, and the place of its first.
-    const step = (width * target.width) / film.width;
-    const firstColumn = left * target.width + step / 2 - 0.5;
-    const doses = new Float64Array(target.width);
-    for (let row = 0; row < film.height; row++) {
-      const isWritten = this.readRow(top * target.width + (row + 0.5) * step - 0.5, doses);
-      if (!isWritten && flash === 0) continue;
-      for (let column = 0, at = 3 * row * film.width; column < film.width; column++, at += 3) {
-        const light = Math.max(flash, Math.min(1, between(doses, firstColumn + column * step) / FULL_DOSE));
-        if (light === 0) continue;
-        film.light[at] = light * red;
-        film.light[at + 1] = light * green;
-        film.light[at + 2] = light * blue;
-      }
-    }
+    film.useOneColour(this.phosphor.layers[0].colour);
+    this.copyTargetTo(film, this.flashAt(nowNs));
     const stroke = this.writing;
-    const gain = 1 / (FULL_DOSE * film.sharpness);
-    if (stroke && nowNs > stroke.offsetNs) {
-      film.sweep(
-        stroke,
-        0,
-        Math.min(1, (nowNs - stroke.offsetNs) / stroke.durationNs),
-        gain * red,
-        gain * green,
-        gain * blue,
-      );
+    if (!stroke || nowNs <= stroke.offsetNs) return;
+    const writtenShare = Math.min(1, (nowNs - stroke.offsetNs) / stroke.durationNs);
+    film.sweep(stroke, 0, writtenShare, 1 / (FULL_DOSE * film.sharpness), 0, 0);
+  }
+
+  /** Gives each texel of the film the light that `storedAt` finds at its centre, or the flash if that is brighter. */
+  private copyTargetTo(film: VectorFilm, flash: number): void {
+    const { memory, grid } = film;
+    const { width, height } = this.grid;
+    const placeOf = (edge: number, texel: number): number => (edge + (texel + 0.5) / grid.scale) * width - 0.5;
+    for (let texel = 0; texel < film.width; texel++) {
+      const place = placeOf(grid.viewport.left, texel);
+      const isOnTarget = place >= 0 && place < width - 1;
+      memory.sampling.columns[texel] = isOnTarget ? place : LONGEST_SAMPLED_ROW;
+      memory.sampling.shares[texel] = place - Math.floor(place);
+    }
+    const [light] = film.light.planes;
+    const targetRow = (row: number): Float32Array => this.doses.subarray(row * width, (row + 1) * width);
+    for (let row = 0; row < film.height; row++) {
+      const filmRow = light.subarray(row * film.width, (row + 1) * film.width);
+      const place = placeOf(grid.viewport.top, row);
+      if (place >= 0 && place < height - 1) {
+        memory.loadRow(targetRow(place | 0), targetRow((place | 0) + 1), place % 1);
+        memory.sampleRow(filmRow, 1 / FULL_DOSE, flash);
+      } else filmRow.fill(flash);
     }
   }
-}
-
-function between(values: Float64Array, place: number): number {
-  const index = place | 0;
-  if (place < 0 || index + 1 >= values.length) return 0;
-  return values[index] + (place - index) * (values[index + 1] - values[index]);
 }

@@ -1,11 +1,11 @@
 import { firstWhere } from '../common/search.ts';
-import type { Nanoseconds } from '../common/units.ts';
+import type { Nanoseconds, Rgb } from '../common/units.ts';
 import { SPOT_SIGMA } from './spot.ts';
 import type { Stroke } from './strokes.ts';
 
 const FIELDS = 8;
 
-/** A stroke that is filled again and again. */
+/** A stroke object that is reused, so that reading a list allocates nothing. */
 type StrokeBuffer = { -readonly [Field in keyof Stroke]: Stroke[Field] };
 
 export const newStrokeBuffer = (): StrokeBuffer => ({
@@ -24,8 +24,12 @@ export class StrokeList {
   length = 0;
   /** The length of them all together, in screen widths, each taken along its longer axis. */
   extent = 0;
-  /** About the most light that any of them leaves, against a line at full speed. */
+  /** Roughly the most light that any of them leaves, where a line at full speed leaves 1. */
   brightest = 0;
+  /** The colour that all of them have, apart from the black ones. It is null if there are several. */
+  onlyColour: Rgb | null = 0;
+  /** The charge of all that are not black. */
+  private litCharge = 0;
   private numbers: Float64Array;
 
   constructor(expected = 0) {
@@ -53,6 +57,18 @@ export class StrokeList {
     const extent = Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0));
     this.extent += extent;
     if (charge > this.brightest * (extent + SPOT_SIGMA)) this.brightest = charge / (extent + SPOT_SIGMA);
+    if (colour === 0) return;
+    this.litCharge += charge;
+    if (colour !== this.onlyColour) this.onlyColour = this.onlyColour === 0 ? colour : null;
+  }
+
+  /** The total charge, with each stroke's weighted by its colour. Black must have no weight. */
+  weightedCharge(weightOf: (colour: Rgb) => number): number {
+    if (this.onlyColour !== null) return this.litCharge * weightOf(this.onlyColour);
+    const { numbers } = this;
+    let total = 0;
+    for (let at = 0; at < FIELDS * this.length; at += FIELDS) total += numbers[at + 7] * weightOf(numbers[at + 6] | 0);
+    return total;
   }
 
   read(index: number, stroke: StrokeBuffer): Stroke {
@@ -69,16 +85,16 @@ export class StrokeList {
     return stroke;
   }
 
-  /** As an array's: −1 is the last. */
+  /** As in an array, index −1 is the last. */
   at(index: number): Stroke | undefined {
     const place = index < 0 ? index + this.length : index;
     return place >= 0 && place < this.length ? this.read(place, newStrokeBuffer()) : undefined;
   }
 
-  /** The stroke that is visited is a buffer, and must be copied to be kept. */
-  forEach(visit: (stroke: Stroke) => void): void {
+  /** The stroke is a buffer that is reused, so it must be copied to be kept. */
+  forEach(take: (stroke: Stroke) => void): void {
     const buffer = newStrokeBuffer();
-    for (let index = 0; index < this.length; index++) visit(this.read(index, buffer));
+    for (let index = 0; index < this.length; index++) take(this.read(index, buffer));
   }
 
   toArray(): Stroke[] {

@@ -1,22 +1,27 @@
-/** Putting strokes on a film, each as bright as its colour and its age make it. */
+/** Paints strokes on a film, each as bright as its colour and its age make it. */
 import type { Nanoseconds } from '../common/units.ts';
+import type { Tint } from './film-kernels.ts';
 import { driveOf } from './guns.ts';
 import type { Phosphor } from './phosphor.ts';
+import type { PlaneGroup } from './plane-group.ts';
 import { newStrokeBuffer, type StrokeList } from './stroke-list.ts';
 import type { Stroke } from './strokes.ts';
-import type { Tint, VectorFilm } from './vector-film.ts';
 
-/** A stroke is cut into pieces whose ages differ by at most this share, or by the shortest piece. */
+/** Where age matters, a stroke is cut into pieces that each last this share of their age, or the shortest time. */
 const AGE_TOLERANCE = 1 / 16;
 const SHORTEST_PIECE_NS = 2000;
+const NO_COLOUR = -1;
 
-/** Something that a phosphor layer's drive lights up, and what it adds to a film's three channels. */
+/** A source of light: the layer of the phosphor whose drive feeds it, and what it adds to each plane. */
 interface Source {
   readonly layer: number;
   readonly tint: Tint;
 }
 
-/** What lies between two offsets of a pass, whose start was (or counts as) `sinceNs` ago. */
+/** The light that a source gives for a unit of dose at full drive, this long after the beam's visit. */
+export type LightByAge = (source: number, ageNs: Nanoseconds) => number;
+
+/** The strokes between two offsets of a pass. Their ages are counted as if the pass began `sinceNs` ago. */
 export interface StrokeSpan {
   readonly strokes: StrokeList;
   readonly fromNs: Nanoseconds;
@@ -24,43 +29,41 @@ export interface StrokeSpan {
   readonly sinceNs: Nanoseconds;
 }
 
+/** Only one painter at a time may use a group of planes. */
 export class StrokePainter {
-  /** The light of each source for a unit of drive. */
-  private readonly lights: Float64Array;
-  /** The channels' light for the colour last drawn, which is −1 once the lights have changed. */
-  private readonly ink = new Float64Array(3);
-  private colour = -1;
+  /** Each source's light, as `weigh` last found it. */
+  private readonly weights: Float64Array;
+  /** The colour that the planes' `lightPerDose` is set for. */
+  private colour = NO_COLOUR;
 
-  /** @param sources the phosphor's own layers, unless others are given */
+  /** @param sources the phosphor's own layers in their colours, unless others are given */
   constructor(
     private readonly phosphor: Phosphor,
-    private readonly film: VectorFilm,
+    private readonly planes: PlaneGroup,
     private readonly sources: readonly Source[] = phosphor.layers.map(({ colour }, layer) => ({ layer, tint: colour })),
   ) {
-    this.lights = new Float64Array(sources.length);
+    this.weights = new Float64Array(sources.length);
   }
 
-  /** Sets each source's light, and gives the brightest. */
-  weigh(lightOf: (source: number, ageNs: Nanoseconds) => number, ageNs: Nanoseconds): number {
+  /** Sets each source's light for the strokes that follow, and gives the brightest. */
+  weigh(lightOf: LightByAge, ageNs: Nanoseconds): number {
     let brightest = 0;
-    for (let source = 0; source < this.lights.length; source++) {
-      this.lights[source] = lightOf(source, ageNs);
-      brightest = Math.max(brightest, this.lights[source]);
+    for (let source = 0; source < this.weights.length; source++) {
+      this.weights[source] = lightOf(source, ageNs);
+      brightest = Math.max(brightest, this.weights[source]);
     }
-    this.colour = -1;
+    this.colour = NO_COLOUR;
     return brightest;
   }
 
-  sweep(stroke: Stroke, from: number, to: number): void {
-    if (stroke.colour !== this.colour) this.mix(stroke.colour);
-    this.film.sweep(stroke, from, to, this.ink[0], this.ink[1], this.ink[2]);
+  /** Paints the piece of a stroke between two shares of its length. */
+  paint(stroke: Stroke, from: number, to: number): void {
+    if (stroke.colour !== this.colour) this.setColour(stroke.colour);
+    this.planes.paint(stroke, from, to);
   }
 
-  /** @param lightOf null where age makes no difference, and the last weighing holds */
-  draw(
-    { strokes, fromNs, toNs, sinceNs }: StrokeSpan,
-    lightOf: ((source: number, ageNs: Nanoseconds) => number) | null,
-  ): void {
+  /** @param lightOf null where age makes no difference, so that the last `weigh` holds for every stroke */
+  paintSpan({ strokes, fromNs, toNs, sinceNs }: StrokeSpan, lightOf: LightByAge | null): void {
     const buffer = newStrokeBuffer();
     const end = strokes.indexFrom(toNs);
     let weighedAgeNs = Infinity;
@@ -79,20 +82,21 @@ export class StrokePainter {
             this.weigh(lightOf, ageNs);
           }
         }
-        this.sweep(stroke, (atNs - offsetNs) / durationNs, (nextNs - offsetNs) / durationNs);
+        this.paint(stroke, (atNs - offsetNs) / durationNs, (nextNs - offsetNs) / durationNs);
         atNs = nextNs;
       }
     }
   }
 
-  private mix(colour: number): void {
-    const { ink, sources } = this;
+  private setColour(colour: number): void {
+    const { sources } = this;
+    const { lightPerDose } = this.planes;
     this.colour = colour;
-    ink[0] = ink[1] = ink[2] = 0;
+    lightPerDose[0] = lightPerDose[1] = lightPerDose[2] = 0;
     for (let source = 0; source < sources.length; source++) {
       const { layer, tint } = sources[source];
-      const light = this.lights[source] * driveOf(this.phosphor, colour, layer);
-      for (let channel = 0; channel < 3; channel++) ink[channel] += light * tint[channel];
+      const light = this.weights[source] * driveOf(this.phosphor, colour, layer);
+      for (let plane = 0; plane < 3; plane++) lightPerDose[plane] += light * tint[plane];
     }
   }
 }

@@ -1,7 +1,7 @@
 import type { Movement } from '../bus/signal.ts';
 import type { VideoMode } from '../bus/video-mode.ts';
 import type { Nanoseconds, Rgb } from '../common/units.ts';
-import { PROFILE, SHORTEST_SWEEP, SPOT_REACH, SPOT_SIGMA, STEPS_PER_SIGMA, sweptShare } from './spot.ts';
+import { PROFILE, SHORTEST_STROKE, SPOT_REACH, SPOT_SIGMA, STEPS_PER_SIGMA, lengthwiseShare } from './spot.ts';
 
 /** A lit movement on the glass, in screen widths from the top-left corner. */
 export interface Stroke {
@@ -9,11 +9,11 @@ export interface Stroke {
   readonly y0: number;
   readonly x1: number;
   readonly y1: number;
-  /** From the start of its pass. */
+  /** When it begins, counted from the start of its pass. */
   readonly offsetNs: Nanoseconds;
   readonly durationNs: Nanoseconds;
   readonly colour: Rgb;
-  /** Its energy, as the length of line that it would light fully. A stroke at full speed has its own length. */
+  /** The beam current times the duration. The unit is such that a stroke at full speed has a charge equal to its length. */
   readonly charge: number;
 }
 
@@ -43,18 +43,21 @@ export function strokeOf(
   };
 }
 
-/** The energy that a stroke leaves at a point, 1 at the centre of a full-speed line, and when the spot is nearest. */
+/**
+ * The dose is the energy that a stroke leaves at a point. It is 1 at the centre of a line that is drawn at full speed.
+ * `afterNs` is the time from the start of the stroke until the spot is nearest to the point.
+ */
 export function doseAt(stroke: Stroke, x: number, y: number): { dose: number; afterNs: Nanoseconds } {
-  const [run, fall] = [(stroke.x1 - stroke.x0) / SPOT_SIGMA, (stroke.y1 - stroke.y0) / SPOT_SIGMA];
-  const trueLength = Math.hypot(run, fall);
-  const length = Math.max(SHORTEST_SWEEP, trueLength);
-  const [cosine, sine] = trueLength > 0 ? [run / trueLength, fall / trueLength] : [1, 0];
+  const [dx, dy] = [(stroke.x1 - stroke.x0) / SPOT_SIGMA, (stroke.y1 - stroke.y0) / SPOT_SIGMA];
+  const trueLength = Math.hypot(dx, dy);
+  const length = Math.max(SHORTEST_STROKE, trueLength);
+  const [cosine, sine] = trueLength > 0 ? [dx / trueLength, dy / trueLength] : [1, 0];
   const [right, below] = [(x - stroke.x0) / SPOT_SIGMA, (y - stroke.y0) / SPOT_SIGMA];
   const along = right * cosine + below * sine + (length - trueLength) / 2;
   const aside = Math.abs(below * cosine - right * sine);
   const profile = aside < SPOT_REACH ? PROFILE[Math.round(aside * STEPS_PER_SIGMA)] : 0;
   return {
-    dose: (stroke.charge / SPOT_SIGMA / length) * profile * sweptShare(along, length),
+    dose: (stroke.charge / SPOT_SIGMA / length) * profile * lengthwiseShare(along, length),
     afterNs: stroke.durationNs * Math.min(1, Math.max(0, along / length)),
   };
 }

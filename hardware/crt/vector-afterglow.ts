@@ -1,133 +1,147 @@
 /**
- * A moving picture on a long phosphor is hundreds of old passes, too many to draw for every frame. But an exponential
- * fades all that it holds alike, so each pass is drawn once, onto a film that has a channel for each slow exponential.
+ * A moving picture on a long phosphor is hundreds of old passes, which is too many to paint for every picture. But an
+ * exponential fades all its light at one rate. So each pass is painted once, on a plane for each slow exponential.
  */
 import { MILLISECOND, type Nanoseconds } from '../common/units.ts';
+import type { TintedPlane } from './film-kernels.ts';
+import { HEADROOM, PaintedPass } from './painted-pass.ts';
 import type { DecayTerm, Phosphor } from './phosphor.ts';
+import type { StrokeList } from './stroke-list.ts';
 import { StrokePainter } from './stroke-painter.ts';
-import { type Tint, type Underlay, VectorFilm } from './vector-film.ts';
+import { UNIT_TINTS, type VectorFilm } from './vector-film.ts';
 import { type PassSeries, type VectorTube, visitsIn } from './vector-tube.ts';
 
-/** Anything faster is dark within a pass or two. No phosphor has more than two slow exponentials. */
+/** A faster exponential is dark within a pass or two. */
 const SLOW_NS = 5 * MILLISECOND;
-const CHANNELS: readonly Tint[] = [
-  [1, 0, 0],
-  [0, 1, 0],
-];
-const DARK: Tint = [0, 0, 0];
-/** The film is not faded for each frame: new light is drawn brighter, by up to e to this power, which a float holds. */
+/** No phosphor has more slow exponentials than this. */
+const MOST_SLOW_TERMS = 2;
+/**
+ * The planes are not faded for each picture. Instead, new light is painted brighter than it is, by up to e to this
+ * power, which a float still holds.
+ */
 const MOST_GROWTH = 60;
-/** A film leaves out faint light, and this one may be shown at any exposure, so all on it is this much too bright. */
-const HEADROOM = 1000;
 /** After this many time constants a pass has under a thousandth of its light. */
 const TIME_CONSTANTS_SEEN = 7;
-/** What drawing costs, against a texel of the kept film: for a stroke, and for each texel of its length. */
+/** The cost of painting a stroke, and each texel of its length, where keeping one texel of a plane costs 1. */
 const STROKE_COST = 60;
 const LENGTH_COST = 12;
 
 export interface SlowTerm extends DecayTerm {
   readonly layer: number;
-  /** Its place among its layer's terms. */
+  /** Its index among its layer's terms. */
   readonly term: number;
 }
 
 function slowTermsOf({ layers }: Phosphor): SlowTerm[] {
   const terms = layers.flatMap(({ terms }, layer) => terms.map((each, term) => ({ ...each, layer, term })));
-  return terms.filter(({ tauNs }) => tauNs >= SLOW_NS).slice(0, CHANNELS.length);
+  return terms.filter(({ tauNs }) => tauNs >= SLOW_NS).slice(0, MOST_SLOW_TERMS);
 }
 
-/** Keeps one camera's afterglow from picture to picture. */
-export class AfterglowCache {
-  private latest: Afterglow | null = null;
+/** The cost of painting some strokes, over the cost of keeping planes for them. */
+const costOf = ({ length, extent }: StrokeList, { width, height }: VectorFilm): number =>
+  (STROKE_COST * length + LENGTH_COST * extent * width) / (width * height);
+
+/** Decides what light one camera keeps on its film from picture to picture, and remembers what that light is of. */
+export class KeptLight {
+  private afterglow: Afterglow | null = null;
+  private pass: PaintedPass | null = null;
 
   /**
-   * The afterglow to lay under a film, or null where drawing these passes anew is less work.
+   * Gives the afterglow with these passes on it, or null where painting them anew is less work.
+   * Call it before `passFor`, which paints over the pass that the afterglow may still need.
    * @param followsBeam whether a stroke ages from its own time, or from the start of its pass
    */
   afterglowFor(
     tube: VectorTube,
-    runs: readonly PassSeries[],
+    history: readonly PassSeries[],
     followsBeam: boolean,
+    atNs: Nanoseconds,
     film: VectorFilm,
   ): Afterglow | null {
-    if (!film.isWholeScreen || costOfDrawing(tube, runs, film) < film.width * film.height) return null;
-    const { latest } = this;
-    const hasFilm = latest?.kept.width === film.width && latest.kept.height === film.height;
-    if (hasFilm && latest.isOf(tube, followsBeam)) return latest;
-    if (hasFilm) latest.kept.light.fill(0);
-    this.latest = new Afterglow(tube, followsBeam, hasFilm ? latest.kept : new VectorFilm(film.width, film.height));
-    return this.latest;
+    // Keeping a pass can cost as much as painting it, so the first is left out of the count.
+    const seenSinceNs = tube.startNs - TIME_CONSTANTS_SEEN * tube.longestTauNs;
+    const seen = history.slice(1).filter(({ startNs }) => startNs > seenSinceNs);
+    if (!film.isWholeScreen || seen.reduce((cost, { strokes }) => cost + costOf(strokes, film), 0) < 1) return null;
+    if (!this.afterglow?.isOf(tube, followsBeam, film)) this.afterglow = new Afterglow(tube, followsBeam, film);
+    this.afterglow.update(history, atNs, followsBeam ? null : this.pass);
+    return this.afterglow;
   }
-}
 
-/** Keeping a pass costs as much as drawing it, so the first is left out of the count. */
-function costOfDrawing(tube: VectorTube, runs: readonly PassSeries[], film: VectorFilm): number {
-  const seenSinceNs = tube.startNs - TIME_CONSTANTS_SEEN * tube.longestTauNs;
-  let cost = 0;
-  for (let index = 1; index < runs.length && runs[index].startNs > seenSinceNs; index++) {
-    cost += STROKE_COST * runs[index].strokes.length + LENGTH_COST * runs[index].strokes.extent * film.width;
+  /** Gives the tube's complete pass on planes of its own, or null where it has too few strokes to be worth them. */
+  passFor({ strokes, phosphor }: VectorTube, film: VectorFilm): PaintedPass | null {
+    if (!film.isWholeScreen || costOf(strokes, film) < 0.25) return null;
+    if (!this.pass?.isOf(strokes, phosphor, film)) this.pass = new PaintedPass(strokes, phosphor, film);
+    return this.pass;
   }
-  return cost;
 }
 
 export class Afterglow {
   readonly terms: readonly SlowTerm[];
   private readonly settlings: number;
-  /** The instant at which the film's light is true, and the start of the latest pass that is on it. */
-  private trueAtNs: Nanoseconds = 0;
+  /** The planes hold the light as it would be at this instant. */
+  private referenceNs: Nanoseconds = 0;
+  /** The start of the latest pass that is on them. */
   private latestNs: Nanoseconds = -Infinity;
 
   constructor(
     private readonly tube: VectorTube,
     private readonly followsBeam: boolean,
-    readonly kept: VectorFilm,
+    private readonly film: VectorFilm,
   ) {
     this.terms = slowTermsOf(tube.phosphor);
     this.settlings = tube.settlings;
+    film.afterglow.clear(Math.max(1, this.terms.length), film.grid);
   }
 
-  isOf(tube: VectorTube, followsBeam: boolean): boolean {
-    return this.tube === tube && this.followsBeam === followsBeam && this.settlings === tube.settlings;
+  isOf(tube: VectorTube, followsBeam: boolean, film: VectorFilm): boolean {
+    const isSameTube = this.tube === tube && this.settlings === tube.settlings;
+    return isSameTube && this.followsBeam === followsBeam && this.film === film;
+  }
+
+  /** Adds the passes that are new. `atNs` is after them all, and `painted` may save painting one of them again. */
+  update(history: readonly PassSeries[], atNs: Nanoseconds, painted: PaintedPass | null): void {
+    if (this.terms.some(({ tauNs }) => atNs - this.referenceNs > MOST_GROWTH * tauNs)) this.fadeTo(atNs);
+    for (const series of history) if (series.startNs > this.latestNs) this.add(series, atNs, painted);
+    this.latestNs = history[0].startNs;
   }
 
   /**
-   * The light of these runs at an instant, which is after them all.
-   * @param lightOf what is seen of a slow exponential, the instant after a visit
+   * The planes as they look at an instant.
+   * @param lightOf the light that is seen of a slow exponential, just after a visit
    */
-  lightAt(runs: readonly PassSeries[], atNs: Nanoseconds, lightOf: (term: SlowTerm) => number): Underlay {
-    const { terms, tube } = this;
-    if (terms.some(({ tauNs }) => atNs - this.trueAtNs > MOST_GROWTH * tauNs)) this.fadeTo(atNs);
-    for (const run of runs) if (run.startNs > this.latestNs) this.add(run, atNs);
-    this.latestNs = runs[0].startNs;
-    const [first = DARK, second = DARK] = terms.map((term): Tint => {
-      const light = (lightOf(term) / HEADROOM) * Math.exp((this.trueAtNs - atNs) / term.tauNs);
-      const [red, green, blue] = tube.phosphor.layers[term.layer].colour;
-      return [light * red, light * green, light * blue];
+  tinted(atNs: Nanoseconds, lightOf: (term: SlowTerm) => number): TintedPlane[] {
+    const { planes } = this.film.afterglow;
+    return this.terms.map((term, index) => {
+      const light = (lightOf(term) / HEADROOM) * Math.exp((this.referenceNs - atNs) / term.tauNs);
+      const [red, green, blue] = this.tube.phosphor.layers[term.layer].colour;
+      return { plane: planes[index], tint: [light * red, light * green, light * blue] };
     });
-    return { light: this.kept.light, first, second };
   }
 
-  private add(run: PassSeries, atNs: Nanoseconds): void {
-    const { terms, tube } = this;
-    const sinceNs = atNs - run.startNs;
-    const sources = terms.map(({ layer }, channel) => ({ layer, tint: CHANNELS[channel] }));
-    const visits = terms.map(({ tauNs }) => HEADROOM * visitsIn(run.repeats, run.periodNs, tauNs));
-    const lightOf = (channel: number, ageNs: Nanoseconds): number =>
-      visits[channel] * Math.exp((atNs - ageNs - this.trueAtNs) / terms[channel].tauNs);
-    const painter = new StrokePainter(tube.phosphor, this.kept, sources);
+  private add({ strokes, startNs, repeats, periodNs }: PassSeries, atNs: Nanoseconds, painted: PaintedPass | null): void {
+    const { terms, tube, film } = this;
+    const sinceNs = atNs - startNs;
+    const visits = terms.map(({ tauNs }) => HEADROOM * visitsIn(repeats, periodNs, tauNs));
+    const lightOf = (index: number, ageNs: Nanoseconds): number =>
+      visits[index] * Math.exp((atNs - ageNs - this.referenceNs) / terms[index].tauNs);
+    if (painted?.isOf(strokes, tube.phosphor, film)) {
+      for (const [index, { layer }] of terms.entries()) {
+        const { plane, share } = painted.doses[layer];
+        film.memory.addPlane(film.afterglow.planes[index], plane, share * lightOf(index, sinceNs));
+      }
+      return;
+    }
+    const sources = terms.map(({ layer }, index) => ({ layer, tint: UNIT_TINTS[index] }));
+    const painter = new StrokePainter(tube.phosphor, film.afterglow, sources);
     painter.weigh(lightOf, sinceNs);
-    painter.draw({ strokes: run.strokes, fromNs: 0, toNs: Infinity, sinceNs }, this.followsBeam ? lightOf : null);
+    painter.paintSpan({ strokes, fromNs: 0, toNs: Infinity, sinceNs }, this.followsBeam ? lightOf : null);
   }
 
   private fadeTo(timeNs: Nanoseconds): void {
-    const { light } = this.kept;
-    const [first, second = 0] = this.terms.map(({ tauNs }) => Math.exp((this.trueAtNs - timeNs) / tauNs));
-    // What is too faint to see becomes 0, before it can fade into the subnormal numbers, which are slow.
-    const faded = (value: number): number => (value < 1e-6 ? 0 : value);
-    for (let at = 0; at < light.length; at += 3) {
-      light[at] = faded(light[at] * first);
-      light[at + 1] = faded(light[at + 1] * second);
+    const { memory, afterglow } = this.film;
+    for (const [index, { tauNs }] of this.terms.entries()) {
+      memory.fadePlane(afterglow.planes[index], Math.exp((this.referenceNs - timeNs) / tauNs));
     }
-    this.trueAtNs = timeNs;
+    this.referenceNs = timeNs;
   }
 }

@@ -1,85 +1,105 @@
-/** The light of a vector tube through a shutter, gathered on a film. */
+/** The light of a vector tube through a shutter, gathered on a film. A visit is the spot passing over a point once. */
 import type { Nanoseconds } from '../common/units.ts';
+import type { PaintedPass } from './painted-pass.ts';
 import type { Phosphor } from './phosphor.ts';
 import { type Decay, decaysOf, INSTANT, type Shutter } from './shutters.ts';
 import type { StrokeList } from './stroke-list.ts';
-import { StrokePainter, type StrokeSpan } from './stroke-painter.ts';
-import type { Afterglow, AfterglowCache, SlowTerm } from './vector-afterglow.ts';
+import { type LightByAge, StrokePainter, type StrokeSpan } from './stroke-painter.ts';
+import type { Afterglow, KeptLight, SlowTerm } from './vector-afterglow.ts';
 import type { VectorFilm } from './vector-film.ts';
 import { type PassSeries, type VectorTube, visitsIn } from './vector-tube.ts';
 
-/** A pass is not drawn if its light, with that of all the passes before it, is under this share of white. */
+/** A pass is not painted if its light, with that of all the passes before it, is under this share of white. */
 const FAINTEST_PASS = 1e-3;
 
 /** The spot crosses a point in far less than any phosphor's time constant, so a visit is taken as an impulse. */
 export const vectorDecays = (phosphor: Phosphor, periodNs: Nanoseconds): Decay[][] =>
   decaysOf(phosphor, periodNs, 1e-6);
 
-/** For one exponential, the earlier visits that go with a part, as a share of one visit of the part's own age. */
-type Visits = (decay: Decay) => number;
-const NONE: Visits = () => 0;
+/** The visits that are painted together with a span of strokes. */
+interface Visits {
+  /** Whether the span is the beam's latest visit to its points. */
+  readonly isLatest: boolean;
+  /** What one exponential holds of the other visits, as a number of visits of the span's own age. */
+  readonly earlier: (decay: Decay) => number;
+}
 
-/** A run's passes, as visits in a pass that began at an instant. */
+/** What one exponential holds of a series, as a number of visits in a pass that began at `passNs`. */
 const visitsOf =
-  ({ startNs, repeats, periodNs }: PassSeries, passNs: Nanoseconds): Visits =>
+  ({ startNs, repeats, periodNs }: PassSeries, passNs: Nanoseconds): Visits['earlier'] =>
   ({ tauNs }) =>
     visitsIn(repeats, periodNs, tauNs) * Math.exp((startNs - passNs) / tauNs);
+
+const earlierOnly = (series: PassSeries, passNs: Nanoseconds): Visits => ({
+  isLatest: false,
+  earlier: visitsOf(series, passNs),
+});
 
 class Exposure {
   private readonly painter: StrokePainter;
   private readonly decays: Decay[][];
-  /** An eye holds on to the latest visit only. Of those before, it sees what the phosphor still gives. */
+  /** An eye remembers the latest visit only. Of those before, it sees what the phosphor still gives. */
   private readonly earlierShutter: Shutter;
-  /** A part whose unit of drive gives less light than this is left out. */
+  /** A span is left out if a unit of its dose gives less light than this. */
   private readonly faintest: number;
-  /** The exponentials whose earlier visits are on the film already. */
-  private laid: Decay[] = [];
+  /** The exponentials whose earlier visits the afterglow has already put on the film. */
+  private inAfterglow: Decay[] = [];
 
   constructor(
-    { phosphor, strokes, runs }: VectorTube,
+    { phosphor, strokes, history }: VectorTube,
     periodNs: Nanoseconds,
     private readonly shutter: Shutter,
     private readonly gain: number,
     private readonly film: VectorFilm,
   ) {
-    this.painter = new StrokePainter(phosphor, film);
+    this.painter = new StrokePainter(phosphor, film.light);
     this.decays = vectorDecays(phosphor, periodNs);
     this.earlierShutter = shutter.followsBeam ? INSTANT : shutter;
     const survival = Math.max(...this.decays.flat().map((decay) => decay.survival));
-    const brightest = runs.reduce((most, run) => Math.max(most, run.strokes.brightest), strokes.brightest);
+    const brightest = history.reduce((most, series) => Math.max(most, series.strokes.brightest), strokes.brightest);
     this.faintest = (FAINTEST_PASS * (1 - survival)) / brightest;
   }
 
-  /** Gives false if the part is too faint to draw. @param latest 1 if it is the beam's latest visit there, or else 0 */
-  draw(part: StrokeSpan, latest: number, earlier: Visits): boolean {
-    const { decays, shutter, earlierShutter, gain, painter } = this;
-    const earlierVisits = decays.map((terms) => terms.map((decay) => (this.laid.includes(decay) ? 0 : earlier(decay))));
-    const lightOf = (layer: number, ageNs: Nanoseconds): number => {
+  /** Gives false if the span is too faint to paint. */
+  paint(span: StrokeSpan, visits: Visits): boolean {
+    const lightOf = this.lightOf(visits);
+    const leastAgeNs = Math.max(1, span.sinceNs - Math.min(span.toNs, span.strokes.endNs));
+    if (this.painter.weigh(lightOf, leastAgeNs) < this.faintest) return false;
+    this.painter.paintSpan(span, this.shutter.followsBeam ? lightOf : null);
+    return true;
+  }
+
+  /** The shutter must ignore age. */
+  showPass(pass: PaintedPass, visits: Visits): void {
+    const lightOf = this.lightOf(visits);
+    this.film.underlays.push(...pass.tinted((layer) => lightOf(layer, 1)));
+  }
+
+  /** Shows the afterglow as it is at an instant, and leaves its exponentials out of what is painted afterwards. */
+  showAfterglow(afterglow: Afterglow, atNs: Nanoseconds): void {
+    const decayOf = ({ layer, term }: SlowTerm): Decay => this.decays[layer][term];
+    const lightOf = (term: SlowTerm): number => this.gain * term.share * this.earlierShutter.latest(decayOf(term), 1);
+    this.film.underlays.push(...afterglow.tinted(atNs, lightOf));
+    this.inAfterglow = afterglow.terms.map(decayOf);
+  }
+
+  private lightOf({ isLatest, earlier }: Visits): LightByAge {
+    const { decays, shutter, earlierShutter, gain, inAfterglow } = this;
+    const earlierVisits = decays.map((terms) => terms.map((decay) => (inAfterglow.includes(decay) ? 0 : earlier(decay))));
+    return (layer, ageNs) => {
       let light = 0;
       for (let term = 0; term < decays[layer].length; term++) {
         const decay = decays[layer][term];
         const visits = earlierVisits[layer][term];
-        if (latest > 0) light += decay.share * shutter.latest(decay, ageNs);
+        if (isLatest) light += decay.share * shutter.latest(decay, ageNs);
         if (visits > 1e-9) light += decay.share * visits * earlierShutter.latest(decay, ageNs);
       }
       return gain * light;
     };
-    const leastAgeNs = Math.max(1, part.sinceNs - Math.min(part.toNs, part.strokes.endNs));
-    if (painter.weigh(lightOf, leastAgeNs) < this.faintest) return false;
-    painter.draw(part, shutter.followsBeam ? lightOf : null);
-    return true;
-  }
-
-  /** Lays the slow light of these runs under the film, as it is at an instant, and leaves it out of what follows. */
-  layUnder(afterglow: Afterglow, runs: readonly PassSeries[], atNs: Nanoseconds): void {
-    const decayOf = ({ layer, term }: SlowTerm): Decay => this.decays[layer][term];
-    const lightOf = (term: SlowTerm): number => this.gain * term.share * this.earlierShutter.latest(decayOf(term), 1);
-    this.film.underlay = afterglow.lightAt(runs, atNs, lightOf);
-    this.laid = afterglow.terms.map(decayOf);
   }
 }
 
-/** @param cache null to draw every old pass anew: the plain form, which the kept afterglow must equal */
+/** @param kept null to paint every pass anew. That is the plain method, and keeping light must give the same picture. */
 export function exposeVectors(
   tube: VectorTube,
   shutter: Shutter,
@@ -87,50 +107,46 @@ export function exposeVectors(
   periodNs: Nanoseconds,
   gain: number,
   film: VectorFilm,
-  cache: AfterglowCache | null,
+  kept: KeptLight | null,
 ): void {
   const exposure = new Exposure(tube, periodNs, shutter, gain, film);
-  const { runs, startNs, isPassComplete } = tube;
-  const [last] = runs;
+  const { history, startNs, isPassComplete } = tube;
+  const { followsBeam } = shutter;
+  const [last] = history;
   const beamNs = isPassComplete ? Infinity : nowNs - startNs;
-  // Up to the beam, this pass is the latest visit; beyond it, the last pass still is.
-  const behindBeam = (strokes: StrokeList): StrokeSpan => ({
+  const spanOf = (strokes: StrokeList, fromNs: Nanoseconds, toNs: Nanoseconds, passNs: Nanoseconds): StrokeSpan => ({
     strokes,
-    fromNs: 0,
-    toNs: beamNs,
-    sinceNs: nowNs - startNs,
+    fromNs,
+    toNs,
+    sinceNs: nowNs - passNs,
   });
-  const beyondBeam = (strokes: StrokeList): StrokeSpan => ({
-    strokes,
-    fromNs: beamNs,
-    toNs: Infinity,
-    sinceNs: nowNs - last.startNs,
-  });
+  // Up to the beam, this pass is the latest visit. Beyond the beam, the last pass still is.
+  const behindBeam = (strokes: StrokeList): StrokeSpan => spanOf(strokes, 0, beamNs, startNs);
+  const beyondBeam = (strokes: StrokeList): StrokeSpan => spanOf(strokes, beamNs, Infinity, last.startNs);
 
+  // A pass that repeats the last series is painted once, for both.
   const isMerged = last !== undefined && (isPassComplete ? tube.isRepeating : tube.repeatsLastPass);
-  exposure.draw(behindBeam(tube.strokes), 1, isMerged ? visitsOf(last, startNs) : NONE);
-  if (!last) return;
-  if (!isPassComplete) {
-    if (!isMerged) exposure.draw(behindBeam(last.strokes), 0, visitsOf(last, startNs));
-    exposure.draw(beyondBeam(last.strokes), 1, (decay) => visitsOf(last, last.startNs)(decay) - 1);
+  const older = isPassComplete && !isMerged ? history : history.slice(1);
+  const afterglowNs = followsBeam ? nowNs : startNs;
+  const afterglow = kept?.afterglowFor(tube, older, followsBeam, afterglowNs, film);
+
+  const visits: Visits = { isLatest: true, earlier: isMerged ? visitsOf(last, startNs) : () => 0 };
+  const pass = isPassComplete && !followsBeam ? kept?.passFor(tube, film) : null;
+  if (pass) exposure.showPass(pass, visits);
+  else exposure.paint(behindBeam(tube.strokes), visits);
+  if (last && !isPassComplete) {
+    if (!isMerged) exposure.paint(behindBeam(last.strokes), earlierOnly(last, startNs));
+    const earlier = (decay: Decay): number => visitsOf(last, last.startNs)(decay) - 1;
+    exposure.paint(beyondBeam(last.strokes), { isLatest: true, earlier });
   }
 
-  const older = isPassComplete && !isMerged ? runs : runs.slice(1);
-  const afterglow = cache?.afterglowFor(tube, older, shutter.followsBeam, film);
-  if (afterglow) exposure.layUnder(afterglow, older, shutter.followsBeam ? nowNs : startNs);
-  for (const run of older) {
-    const { strokes } = run;
-    let isSeen = false;
-    if (shutter.followsBeam) {
-      isSeen = exposure.draw(
-        { strokes, fromNs: 0, toNs: Infinity, sinceNs: nowNs - run.startNs },
-        0,
-        visitsOf(run, run.startNs),
-      );
-    } else {
-      isSeen = exposure.draw(behindBeam(strokes), 0, visitsOf(run, startNs));
-      if (!isPassComplete) isSeen = exposure.draw(beyondBeam(strokes), 0, visitsOf(run, last.startNs));
-    }
-    if (!isSeen) return;
+  function paintOlder(series: PassSeries): boolean {
+    const { strokes, startNs: ownNs } = series;
+    if (followsBeam) return exposure.paint(spanOf(strokes, 0, Infinity, ownNs), earlierOnly(series, ownNs));
+    const isSeen = exposure.paint(behindBeam(strokes), earlierOnly(series, startNs));
+    return isPassComplete ? isSeen : exposure.paint(beyondBeam(strokes), earlierOnly(series, last.startNs));
   }
+
+  if (afterglow) exposure.showAfterglow(afterglow, afterglowNs);
+  for (const series of older) if (!paintOlder(series)) return;
 }

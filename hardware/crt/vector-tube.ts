@@ -10,16 +10,16 @@ import type { Phosphor } from './phosphor.ts';
 import { newStrokeBuffer, StrokeList } from './stroke-list.ts';
 import { type Stroke, strokeOf } from './strokes.ts';
 
-/** Equal passes at an even pace. */
+/** Passes that have the same strokes, and follow one another at equal intervals. */
 export interface PassSeries {
   readonly strokes: StrokeList;
-  /** Of the latest. */
+  /** When the latest of them began. */
   readonly startNs: Nanoseconds;
   readonly periodNs: Nanoseconds;
   readonly repeats: number;
 }
 
-/** What passes at an even pace amount to, for one exponential, as a number of visits at the time of the latest. */
+/** What one exponential holds of a series, as a number of visits at the time of its latest pass. */
 export function visitsIn(repeats: number, periodNs: Nanoseconds, tauNs: Nanoseconds): number {
   return repeats === 1 ? 1 : Math.expm1((-repeats * periodNs) / tauNs) / Math.expm1(-periodNs / tauNs);
 }
@@ -28,7 +28,7 @@ export function visitsIn(repeats: number, periodNs: Nanoseconds, tauNs: Nanoseco
 const TIME_CONSTANTS_KEPT = 14;
 /** Whoever integrates the light must come back for the strokes at least this often. */
 export const SHORTEST_MEMORY_NS = 50 * MILLISECOND;
-/** Bounds the memory that a list which never ends, or a long afterglow of a busy animation, can take. */
+/** These limit the memory that is taken by a list that never ends, or by the long afterglow of a busy animation. */
 const MOST_STROKES_A_PASS = 500_000;
 const MOST_STROKES_KEPT = 1_000_000;
 
@@ -38,10 +38,10 @@ export class VectorTube implements VectorSignal {
   strokes = new StrokeList();
   isPassComplete = false;
   /** The passes before it, latest first. */
-  runs: PassSeries[] = [];
-  /** Grows whenever the light of a whole refresh changes. */
+  history: PassSeries[] = [];
+  /** It grows whenever the light of a whole refresh changes. */
   version = 0;
-  /** How often its past has been rewritten. */
+  /** How many times `settle` has replaced the history. */
   settlings = 0;
   /** Whether the strokes so far are those of the pass before. */
   repeatsLastPass = true;
@@ -49,7 +49,7 @@ export class VectorTube implements VectorSignal {
   constructor(
     public phosphor: Phosphor,
     readonly mode: VideoMode,
-    /** Of the pass in progress. */
+    /** When the pass in progress began. */
     public startNs: Nanoseconds = 0,
   ) {}
 
@@ -62,36 +62,36 @@ export class VectorTube implements VectorSignal {
     return TIME_CONSTANTS_KEPT * this.longestTauNs;
   }
 
-  /** The strokes of a whole pass, as far as they are known: the last stands for one that is still being drawn. */
+  /** The strokes of a whole pass, as far as they are known. While a pass is being drawn, this is the one before it. */
   get wholePass(): StrokeList {
-    return this.isPassComplete || this.runs.length === 0 ? this.strokes : this.runs[0].strokes;
+    return this.isPassComplete || this.history.length === 0 ? this.strokes : this.history[0].strokes;
   }
 
   /** Records a stroke as it begins. */
   stroke(movement: Movement, colour: Rgb, chargePerNs: number): void {
     if (this.strokes.length >= MOST_STROKES_A_PASS) this.beginPass(movement.startNs);
     this.strokes.push(strokeOf(this.mode, movement, colour, chargePerNs, this.startNs));
-    this.repeatsLastPass &&= this.runs.length > 0 && this.strokes.lastIsIn(this.runs[0].strokes);
+    this.repeatsLastPass &&= this.history.length > 0 && this.strokes.lastIsIn(this.history[0].strokes);
   }
 
   /** Whether the pass just finished was the same as the one before. */
   get isRepeating(): boolean {
-    return this.repeatsLastPass && this.runs[0]?.strokes.length === this.strokes.length;
+    return this.repeatsLastPass && this.history[0]?.strokes.length === this.strokes.length;
   }
 
   endPass(): void {
     this.isPassComplete = true;
-    const [latest] = this.runs;
+    const [latest] = this.history;
     if (!this.isRepeating || latest.repeats * latest.periodNs < this.glowNs) this.version++;
   }
 
   beginPass(nowNs: Nanoseconds): void {
-    const [latest] = this.runs;
+    const [latest] = this.history;
     const periodNs = this.startNs - (latest?.startNs ?? 0);
     if (this.isRepeating && (latest.repeats === 1 || latest.periodNs === periodNs)) {
-      this.runs[0] = Object.freeze({ ...latest, startNs: this.startNs, periodNs, repeats: latest.repeats + 1 });
+      this.history[0] = Object.freeze({ ...latest, startNs: this.startNs, periodNs, repeats: latest.repeats + 1 });
     } else {
-      this.runs.unshift(Object.freeze({ strokes: this.strokes, startNs: this.startNs, periodNs: 0, repeats: 1 }));
+      this.history.unshift(Object.freeze({ strokes: this.strokes, startNs: this.startNs, periodNs: 0, repeats: 1 }));
     }
     this.forgetBefore(nowNs - Math.max(this.glowNs, SHORTEST_MEMORY_NS) - SHORTEST_MEMORY_NS);
     this.strokes = new StrokeList(this.strokes.length);
@@ -108,30 +108,30 @@ export class VectorTube implements VectorSignal {
     this.settle();
   }
 
-  /** Glows as if the last whole pass had always been drawn. No older picture is left. */
+  /** Makes the tube glow as if the last whole pass had always been drawn, so that no older picture is left. */
   settle(): void {
     this.settlings++;
     this.version++;
-    const [latest] = this.runs;
+    const [latest] = this.history;
     if (!latest) return;
     const periodNs = this.startNs - latest.startNs;
     const strokes = this.isPassComplete ? this.strokes : latest.strokes;
     this.repeatsLastPass ||= this.isPassComplete;
-    this.runs = [Object.freeze({ ...latest, strokes, periodNs, repeats: Math.ceil(this.glowNs / periodNs) + 1 })];
+    this.history = [Object.freeze({ ...latest, strokes, periodNs, repeats: Math.ceil(this.glowNs / periodNs) + 1 })];
   }
 
-  /** Visits each stroke that began from one instant up to another, in a buffer, with the instant at which it began. */
-  eachStroke(fromNs: Nanoseconds, toNs: Nanoseconds, visit: (stroke: Stroke, startNs: Nanoseconds) => void): void {
+  /** Calls back with each stroke that began from one instant up to another. The stroke is a buffer that is reused. */
+  eachStroke(fromNs: Nanoseconds, toNs: Nanoseconds, take: (stroke: Stroke, startNs: Nanoseconds) => void): void {
     const buffer = newStrokeBuffer();
-    for (const run of [{ strokes: this.strokes, startNs: this.startNs, periodNs: 0, repeats: 1 }, ...this.runs]) {
-      const { strokes } = run;
-      for (let repeat = 0; repeat < run.repeats; repeat++) {
-        const passNs = run.startNs - repeat * run.periodNs;
+    for (const series of [{ strokes: this.strokes, startNs: this.startNs, periodNs: 0, repeats: 1 }, ...this.history]) {
+      const { strokes } = series;
+      for (let repeat = 0; repeat < series.repeats; repeat++) {
+        const passNs = series.startNs - repeat * series.periodNs;
         if (passNs + strokes.endNs < fromNs) break;
         const end = strokes.indexFrom(toNs - passNs);
         for (let index = strokes.indexFrom(fromNs - passNs); index < end; index++) {
           const stroke = strokes.read(index, buffer);
-          visit(stroke, passNs + stroke.offsetNs);
+          take(stroke, passNs + stroke.offsetNs);
         }
       }
     }
@@ -139,10 +139,10 @@ export class VectorTube implements VectorSignal {
 
   private forgetBefore(timeNs: Nanoseconds): void {
     let strokes = 0;
-    const firstDark = this.runs.findIndex((run, index) => {
-      strokes += run.strokes.length;
-      return index > 0 && (this.runs[index - 1].startNs < timeNs || strokes > MOST_STROKES_KEPT);
+    const firstDark = this.history.findIndex((series, index) => {
+      strokes += series.strokes.length;
+      return index > 0 && (this.history[index - 1].startNs < timeNs || strokes > MOST_STROKES_KEPT);
     });
-    if (firstDark > 0) this.runs.length = firstDark;
+    if (firstDark > 0) this.history.length = firstDark;
   }
 }

@@ -20,9 +20,9 @@ export class VectorPlotter implements Plotter {
   draw(figure: Figure, context: DrawingContext): Work {
     switch (figure.kind) {
       case 'point':
-        return stroke([[figure.x, figure.y]], context);
+        return strokeOne([figure.x, figure.y], context);
       case 'line':
-        return stroke([[figure.x0, figure.y0, figure.x1, figure.y1]], context);
+        return strokeOne([figure.x0, figure.y0, figure.x1, figure.y1], context);
       case 'paths':
         return stroke(figure.paths, context);
       case 'circle':
@@ -68,19 +68,35 @@ const ellipsePath = (x: number, y: number, radiusX: number, radiusY: number): Pa
 
 /** @param colours one for each path, in place of the drawing colour */
 function stroke(paths: readonly Path[], context: DrawingContext, colours?: readonly Rgb[]): Work {
-  const { state, table, mode, costs } = context;
-  const sourceLine = state.source.line;
+  const { state, table, mode } = context;
   const beamPaths: BeamPath[] = [];
-  let endpoints = 0;
   for (let index = 0; index < paths.length; index++) {
     const colour = colours?.[index] ?? table.shownColourOf(state.colour);
     for (const points of clipPath(paths[index], mode.width, mode.height)) {
-      beamPaths.push({ points, colour, speed: state.beamSpeed, item: state.item ?? sourceLine, sourceLine });
-      endpoints += points.length / 2;
+      beamPaths.push(beamPathOf(points, colour, context));
     }
   }
-  const wait: Wait = { until: 'generator', task: { kind: 'draw', paths: beamPaths } };
+  return handOver(beamPaths, context);
+}
+
+/** Does what `stroke` does for a point or a straight line, which clipping cannot split, and so needs no growing list. */
+function strokeOne(points: Path, context: DrawingContext): Work {
+  const { state, table, mode } = context;
+  const colour = table.shownColourOf(state.colour);
+  const pieces = clipPath(points, mode.width, mode.height);
+  return handOver(pieces.length === 0 ? [] : [beamPathOf(pieces[0], colour, context)], context);
+}
+
+function beamPathOf(points: Path, colour: Rgb, { state }: DrawingContext): BeamPath {
+  const sourceLine = state.source.line;
+  return { points, colour, speed: state.beamSpeed, item: state.item ?? sourceLine, sourceLine };
+}
+
+/** The work of giving paths to the generator. A host that runs the list must first send each end point over its bus. */
+function handOver(paths: readonly BeamPath[], { costs }: DrawingContext): Work {
+  const wait: Wait = { until: 'generator', task: { kind: 'draw', paths } };
   if (costs.endpointNs === null) return wait;
+  const endpoints = paths.reduce((count, { points }) => count + points.length / 2, 0);
   return { durationNs: endpoints * costs.endpointNs, workUntil: sendOverBus, thenWait: wait };
 }
 

@@ -15,21 +15,21 @@ export interface RunningTube {
   advanceTo(timeNs: Nanoseconds): void;
 }
 
-/** Visits every stroke that glows between now and an instant, running the machine on to it. */
+/** Runs the machine on to an instant, and calls back with every stroke that glows between now and then. */
 function eachGlowingStroke(
   running: RunningTube,
   endNs: Nanoseconds,
-  visit: (stroke: Stroke, startNs: Nanoseconds) => void,
+  take: (stroke: Stroke, startNs: Nanoseconds) => void,
 ): void {
   let fromNs = running.nowNs - running.tube.glowNs;
   for (let toNs = running.nowNs; fromNs < endNs; toNs = Math.min(endNs, toNs + SHORTEST_MEMORY_NS)) {
     running.advanceTo(toNs);
-    running.tube.eachStroke(fromNs, toNs, visit);
+    running.tube.eachStroke(fromNs, toNs, take);
     fromNs = toNs;
   }
 }
 
-/** Strokes are cut this fine, which is a fifth of the fastest phosphor's time constant. */
+/** Near the window's ends, strokes are cut into pieces this short: a fifth of the fastest phosphor's time constant. */
 const PIECE_NS = 4000;
 
 export function exposeVectorWindow(
@@ -40,9 +40,9 @@ export function exposeVectorWindow(
 ): void {
   const { phosphor } = running.tube;
   const [openNs, closeNs] = [running.nowNs, running.nowNs + durationNs];
-  const painter = new StrokePainter(phosphor, film);
+  const painter = new StrokePainter(phosphor, film.light);
   const scale = (gain * SECOND) / running.fastestRefreshHz / durationNs;
-  /** What a visit, this long before the shutter closes, gives while it is open. */
+  /** The light that is given while the shutter is open, by a visit this long before it closes. */
   const lightOf = (layer: number, ageNs: Nanoseconds): number => {
     let emitted = 0;
     for (const { share, tauNs } of phosphor.layers[layer].terms) {
@@ -58,7 +58,7 @@ export function exposeVectorWindow(
       const visitNs = startNs + ((piece + 0.5) * litNs) / pieces;
       painter.weigh(lightOf, closeNs - visitNs);
       const share = litNs / stroke.durationNs / pieces;
-      painter.sweep(stroke, piece * share, (piece + 1) * share);
+      painter.paint(stroke, piece * share, (piece + 1) * share);
     }
   });
 }

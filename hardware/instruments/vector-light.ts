@@ -47,11 +47,8 @@ export class VectorLight implements TubeLight {
     const { phosphor, mode, wholePass } = this.tube;
     const duty = this.display.refreshHz / this.display.fastestRefreshHz;
     const areaPerCharge = SPOT_SIGMA * Math.sqrt(2 * Math.PI) * mode.aspect;
-    const charges = phosphor.layers.map(() => 0);
-    wholePass.forEach(({ charge, colour }) => {
-      for (let layer = 0; layer < charges.length; layer++) charges[layer] += charge * driveOf(phosphor, colour, layer);
-    });
-    return charges.map((charge) => charge * areaPerCharge * duty);
+    const chargeOf = (layer: number): number => wholePass.weightedCharge((colour) => driveOf(phosphor, colour, layer));
+    return phosphor.layers.map((_, layer) => chargeOf(layer) * areaPerCharge * duty);
   }
 
   twitterShare(): number {
@@ -91,9 +88,9 @@ export class VectorLight implements TubeLight {
     return film;
   }
 
-  private expose(shutter: Shutter, gain: number, film: VectorFilm, { afterglow }: FilmHolder): void {
+  private expose(shutter: Shutter, gain: number, film: VectorFilm, { kept }: FilmHolder): void {
     const exposure = gain * (LINE_EXPOSURE / Math.sqrt(film.sharpness));
-    exposeVectors(this.tube, shutter, this.machine.nowNs, this.display.periodNs, exposure, film, afterglow);
+    exposeVectors(this.tube, shutter, this.machine.nowNs, this.display.periodNs, exposure, film, kept);
   }
 
   private running(advanceTo: Advance): RunningTube {

@@ -6,7 +6,7 @@ import { createMachine } from 'xstate';
 import type { BeamSensor, VectorSignal } from '../bus/signal.ts';
 import type { VideoMode } from '../bus/video-mode.ts';
 import type { BeamPath } from '../bus/work.ts';
-import { send, tabulate, takes } from '../common/chart-table.ts';
+import { send, tabulate } from '../common/chart-table.ts';
 import { MICROSECOND, MILLISECOND, type Nanoseconds } from '../common/units.ts';
 import { DisplayFile } from '../memory/display-file.ts';
 import { isCorner } from './beam-paths.ts';
@@ -29,6 +29,7 @@ export const vectorChart = createMachine({
 type Activity = 'idle' | 'moving' | 'settling' | 'drawing' | 'dwelling' | 'erasing';
 type Event = 'MOVE' | 'ARRIVE' | 'DRAW' | 'DWELL' | 'ERASE' | 'DONE';
 const POWER_ON = tabulate<Activity, Event>(vectorChart);
+type BeamState = typeof POWER_ON;
 
 /** A storage tube's erase pulse. The time is approximate. */
 const ERASE_NS = 500 * MILLISECOND;
@@ -37,7 +38,7 @@ export class VectorBeam {
   state = POWER_ON;
   /** The movement in progress, in pixels. At rest the two ends are the same. */
   readonly movement = { x0: 0, y0: 0, x1: 0, y1: 0, startNs: 0, endNs: 0 };
-  /** The path in hand. */
+  /** The path that the beam is working on. */
   path: BeamPath | null = null;
   /** What this pass has drawn so far. */
   totals = new PassTotals();
@@ -46,12 +47,14 @@ export class VectorBeam {
   readonly lineCostsNs: Float64Array;
   private queue: readonly BeamPath[] = [];
   private nextInQueue = 0;
-  /** The place in the path's points that the beam is at or is drawing towards, counted in coordinates. */
+  /** The point that the beam is at or is drawing towards, as the index of its x in the path's points. */
   private at = 0;
   /** The entry of the display file that has the path's first point. */
   private firstEntry = 0;
   private sourceLine = 0;
   private hasWritten = false;
+  /** The instant at which the next movement can begin. */
+  private freeNs: Nanoseconds = 0;
 
   constructor(
     private readonly mode: VideoMode,
@@ -72,7 +75,7 @@ export class VectorBeam {
     return this.path && this.firstEntry + this.at / 2;
   }
 
-  /** In pixels. */
+  /** Where the spot is, in pixels. */
   spotAt(nowNs: Nanoseconds): { x: number; y: number } {
     const { x0, y0, x1, y1, startNs, endNs } = this.movement;
     const share = nowNs >= endNs ? 1 : (nowNs - startNs) / (endNs - startNs);
@@ -83,71 +86,83 @@ export class VectorBeam {
   draw(paths: readonly BeamPath[], nowNs: Nanoseconds): void {
     this.queue = paths;
     this.nextInQueue = 0;
-    this.beginPath(nowNs);
+    this.freeNs = nowNs;
+    this.beginPath();
     this.advanceTo(nowNs);
   }
 
   /** The beam must be idle. A tube on which nothing has been written is not erased. */
   erase(sourceLine: number, nowNs: Nanoseconds): void {
     this.sourceLine = sourceLine;
-    if (this.hasWritten) this.enter('ERASE', nowNs);
+    this.freeNs = nowNs;
+    if (this.hasWritten) this.enter(send(this.state, 'ERASE'));
   }
 
-  /** The clock never takes it past the end of the movement. A movement of no duration is over at once. */
+  /** Finishes every movement that ends by an instant. If that leaves the beam idle, it became so at `movement.endNs`. */
   advanceTo(nowNs: Nanoseconds): void {
     while (this.isBusy && this.movement.endNs <= nowNs) {
       const { path, state } = this;
       if (path && (state.value === 'drawing' || state.value === 'dwelling')) this.pen.seeStroke(this.movement, path);
-      this.enter(path ? this.nextEvent(path) : 'DONE', nowNs);
+      this.enter(path ? this.nextState(path) : send(state, 'DONE'));
     }
   }
 
-  private beginPath(nowNs: Nanoseconds): void {
-    const path = this.queue[this.nextInQueue++] ?? null;
+  private beginPath(): void {
+    const { queue } = this;
+    const path = this.nextInQueue < queue.length ? queue[this.nextInQueue++] : null;
     this.path = path;
     if (!path) return;
     this.at = 0;
     this.sourceLine = path.sourceLine;
     this.firstEntry = this.file.add(path);
-    this.enter(this.nextEvent(path), nowNs);
+    this.enter(this.nextState(path));
   }
 
-  /** The first event that the chart takes in this state and that the path calls for. */
-  private nextEvent({ points }: BeamPath): Event {
-    const { at, state } = this;
-    if (takes(state, 'MOVE') && this.lengthTo(points[0], points[1]) > 0) return 'MOVE';
-    if (takes(state, 'ARRIVE')) return 'ARRIVE';
-    if (takes(state, 'DWELL') && (at === 0 ? points.length === 2 : isCorner(points, at))) return 'DWELL';
-    return at + 2 < points.length ? 'DRAW' : 'DONE';
+  /**
+   * Follows the first event that the path calls for and that the chart takes in this state. Each event is read from the
+   * chart's table by its name, which is several times faster than `send`. Only a fault in the chart reaches that.
+   */
+  private nextState({ points }: BeamPath): BeamState {
+    const { at, state, movement } = this;
+    const { next } = state;
+    const isAtStart = at === 0;
+    if (isAtStart && (points[0] !== movement.x1 || points[1] !== movement.y1)) return next.MOVE ?? send(state, 'MOVE');
+    const arrived = isAtStart && next.ARRIVE;
+    if (arrived) return arrived;
+    const dwelling = (isAtStart ? points.length === 2 : isCorner(points, at)) && next.DWELL;
+    if (dwelling) return dwelling;
+    return at + 2 < points.length ? (next.DRAW ?? send(state, 'DRAW')) : (next.DONE ?? send(state, 'DONE'));
   }
 
-  /** Takes a transition, and begins what the new state calls for. */
-  private enter(event: Event, nowNs: Nanoseconds): void {
-    this.state = send(this.state, event);
-    const activity = this.state.value;
-    if (activity === 'idle') this.beginPath(nowNs);
-    else if (!this.path) this.beginErase(nowNs);
-    else if (activity === 'drawing') this.beginStroke(this.path, nowNs);
-    else if (activity === 'dwelling') this.beginDwell(this.path, nowNs);
-    else if (activity === 'moving') this.beginMove(this.path, nowNs);
-    else this.beginSettling(nowNs);
+  /** Enters a state of the chart, and begins what it calls for. */
+  private enter(state: BeamState): void {
+    this.state = state;
+    const activity = state.value;
+    if (activity === 'idle') this.beginPath();
+    else if (!this.path) this.beginErase();
+    else if (activity === 'drawing') this.beginStroke(this.path);
+    else if (activity === 'dwelling') this.beginDwell(this.path);
+    else if (activity === 'moving') this.beginMove(this.path);
+    else this.beginSettling();
   }
 
-  private beginMove({ points: [x, y] }: BeamPath, nowNs: Nanoseconds): void {
+  private beginMove({ points }: BeamPath): void {
+    const x = points[0];
+    const y = points[1];
     const length = this.lengthTo(x, y);
     const durationNs = Math.round(Math.min(this.speeds.jumpUs, length * this.speeds.moveUs) * MICROSECOND);
     this.totals.darkLength += length;
     this.totals.movingNs += durationNs;
-    this.travel(x, y, nowNs, durationNs);
+    this.travel(x, y, durationNs);
   }
 
-  private beginSettling(nowNs: Nanoseconds): void {
+  private beginSettling(): void {
     const durationNs = Math.round(this.speeds.settleUs * MICROSECOND);
     this.totals.settlingNs += durationNs;
-    this.rest(nowNs, durationNs);
+    this.rest(durationNs);
   }
 
-  private beginStroke(path: BeamPath, nowNs: Nanoseconds): void {
+  private beginStroke(path: BeamPath): void {
     this.at += 2;
     const x = path.points[this.at];
     const y = path.points[this.at + 1];
@@ -156,22 +171,22 @@ export class VectorBeam {
     this.totals.strokes++;
     this.totals.litLength += length;
     this.totals.drawingNs += durationNs;
-    this.travel(x, y, nowNs, durationNs);
+    this.travel(x, y, durationNs);
     this.light(path);
   }
 
-  private beginDwell(path: BeamPath, nowNs: Nanoseconds): void {
+  private beginDwell(path: BeamPath): void {
     const durationNs = Math.max(1, Math.round((this.speeds.dwellUs * MICROSECOND) / path.speed));
     if (path.points.length === 2) this.totals.strokes++;
     this.totals.dwellingNs += durationNs;
-    this.rest(nowNs, durationNs);
+    this.rest(durationNs);
     this.light(path);
   }
 
-  private beginErase(nowNs: Nanoseconds): void {
+  private beginErase(): void {
     this.hasWritten = false;
-    this.tube.erase(nowNs, ERASE_NS);
-    this.rest(nowNs, ERASE_NS);
+    this.tube.erase(this.freeNs, ERASE_NS);
+    this.rest(ERASE_NS);
   }
 
   /** The beam current is set so that a stroke at full speed is as bright as its colour. */
@@ -180,18 +195,19 @@ export class VectorBeam {
     this.tube.stroke(this.movement, colour, 1 / (this.speeds.writeUs * MICROSECOND));
   }
 
-  private rest(nowNs: Nanoseconds, durationNs: Nanoseconds): void {
-    this.travel(this.movement.x1, this.movement.y1, nowNs, durationNs);
+  private rest(durationNs: Nanoseconds): void {
+    this.travel(this.movement.x1, this.movement.y1, durationNs);
   }
 
-  private travel(x: number, y: number, nowNs: Nanoseconds, durationNs: Nanoseconds): void {
+  private travel(x: number, y: number, durationNs: Nanoseconds): void {
     const { movement } = this;
     movement.x0 = movement.x1;
     movement.y0 = movement.y1;
     movement.x1 = x;
     movement.y1 = y;
-    movement.startNs = nowNs;
-    movement.endNs = nowNs + durationNs;
+    movement.startNs = this.freeNs;
+    this.freeNs += durationNs;
+    movement.endNs = this.freeNs;
     this.lineCostsNs[this.sourceLine] += durationNs;
   }
 

@@ -61,13 +61,13 @@ export class VectorGenerator<Tube extends VectorSignal = VectorSignal> implement
   readonly tube: Tube;
   pass = POWER_ON;
   refreshes = 0;
-  /** Of the last whole pass. */
+  /** These two describe the last whole pass. */
   lastTotals: PassTotals | null = null;
   lastFile = new DisplayFile();
   frameStartNs: Nanoseconds;
   private lastPeriodNs: Nanoseconds = 0;
   private firstMoveNs: Nanoseconds | null = null;
-  /** Paths kept back to be sorted. */
+  /** These paths wait to be sorted. */
   private held: BeamPath[] = [];
 
   /** @param nowNs the instant at which the first pass begins */
@@ -203,7 +203,8 @@ export class VectorGenerator<Tube extends VectorSignal = VectorSignal> implement
   }
 
   private draw(paths: readonly BeamPath[]): void {
-    if (paths.length > 0) this.report('PATH');
+    // Nearly every path finds the pass under way, and this test costs far less than offering the event by name.
+    if (paths.length > 0 && this.pass.next.PATH) this.report('PATH');
     this.beam.draw(paths, this.nowNs);
   }
 }

@@ -6,7 +6,7 @@ import { PHOSPHOR_NAMES, phosphorNamed } from '../../../hardware/crt/phosphors.t
 import { INSTANT, ONE_REFRESH, trail } from '../../../hardware/crt/shutters.ts';
 import { SPOT_SIGMA } from '../../../hardware/crt/spot.ts';
 import { doseAt } from '../../../hardware/crt/strokes.ts';
-import { AfterglowCache } from '../../../hardware/crt/vector-afterglow.ts';
+import { KeptLight } from '../../../hardware/crt/vector-afterglow.ts';
 import { VectorFilm, WHOLE_SCREEN } from '../../../hardware/crt/vector-film.ts';
 import { exposeVectors } from '../../../hardware/crt/vector-picture.ts';
 import { runRefreshes } from '../../../hardware/instruments/run-until.ts';
@@ -32,7 +32,7 @@ it('a sweep leaves on each texel the dose that the closed form gives there', () 
           (((texel % 60) + 0.5) * width) / 60,
           ((Math.floor(texel / 60) + 0.5) * width) / 60,
         );
-        worst = Math.max(worst, Math.abs(film.light[3 * texel + 1] - dose));
+        worst = Math.max(worst, Math.abs(film.light.planes[1][texel] - dose));
       }
       expect(worst).toBeLessThan(0.015);
     }),
@@ -57,7 +57,7 @@ describe.each(['P22', 'P1', 'P39', 'P7'])('the kept afterglow of %s', (phosphor)
   ])('equals every old pass drawn anew, through %s', (_, shutter, gain) => {
     const machine = machineFor(MOVING, { display: 'vector', phosphor });
     const film = new VectorFilm(80, 60);
-    const cache = new AfterglowCache();
+    const cache = new KeptLight();
     let keptFrames = 0;
     const levelsOf = (mayKeep) => {
       const picture = blankPicture(80, 60);
@@ -71,7 +71,7 @@ describe.each(['P22', 'P1', 'P39', 'P7'])('the kept afterglow of %s', (phosphor)
         film,
         mayKeep ? cache : null,
       );
-      if (film.underlay) keptFrames++;
+      if (film.underlays.some(({ plane }) => plane === film.afterglow.planes[0])) keptFrames++;
       film.develop(picture);
       return picture.rgba;
     };
@@ -110,7 +110,7 @@ it.each([WHOLE_SCREEN, { left: 0.4, top: 0.3, width: 0.05 }])(
       tube.storedAt(viewport.left + ((at % 200) + 0.5) * texel, viewport.top + (Math.floor(at / 200) + 0.5) * texel),
     );
     expect(expected.filter((light) => light > 0.5).length).toBeGreaterThan(50);
-    expect(expected.filter((light, at) => Math.abs(light - film.light[3 * at + 1]) > 1e-5)).toEqual([]);
+    expect(expected.filter((light, at) => Math.abs(light - film.light.planes[0][at]) > 1e-5)).toEqual([]);
   },
 );
 

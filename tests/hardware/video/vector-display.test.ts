@@ -82,7 +82,7 @@ describe('light', () => {
     ]) {
       const film = new VectorFilm(1500, 1125);
       for (let cut = 1; cut < cuts.length; cut++) film.sweep(stroke, cuts[cut - 1], cuts[cut], 1, 0, 0);
-      expect(sum(film.light) / 1500 ** 2 / (0.2 * SPOT_SIGMA * Math.sqrt(2 * Math.PI))).toBeCloseTo(1, 2);
+      expect(sum(film.light.planes[0]) / 1500 ** 2 / (0.2 * SPOT_SIGMA * Math.sqrt(2 * Math.PI))).toBeCloseTo(1, 2);
     }
   });
 
