@@ -1,5 +1,6 @@
 /** The block of memory that holds a film's planes. It runs each loop over them as a kernel, or as its plain twin. */
 import { Kernels } from '../common/kernel-block.ts';
+import { OPAQUE } from '../common/picture.ts';
 import type { FilmGrid } from './film-grid.ts';
 import code from './film-kernels.as.ts?wasm';
 import * as plain from './film-kernels.ts';
@@ -19,7 +20,7 @@ interface FilmKernels {
   ): void;
   fadePlane(plane: number, count: number, share: number): void;
   addPlane(target: number, source: number, count: number, weight: number): void;
-  develop(sources: number, sourceCount: number, words: number, count: number): void;
+  develop(sources: number, sourceCount: number, words: number, count: number, records: number, strip: number): void;
   blendRows(row: number, other: number, count: number, share: number): void;
   sampleRow(to: number, count: number, row: number, columns: number, shares: number, gain: number, least: number): void;
 }
@@ -27,6 +28,8 @@ interface FilmKernels {
 const KERNELS = new Kernels<FilmKernels>(code);
 /** A batch of this many segments fits in the processor's fastest cache. */
 const BATCH_SEGMENTS = 128;
+/** The kernel develops this many texels at a time, and needs four floats of working memory for each. */
+const STRIP_TEXELS = 512;
 /** The spare floats after each plane, which a kernel may run into. */
 const PLANE_GAP = 80;
 /** `sampleRow` takes rows of up to this many values. */
@@ -36,6 +39,7 @@ const layoutOf = (width: number, height: number, planeCount: number, planeLength
   ({
     segments: [Float64Array, planeCount * BATCH_SEGMENTS * SEGMENT_FIELDS],
     sources: [Float32Array, 4 * planeCount],
+    records: [Float32Array, 4 * STRIP_TEXELS],
     // The two values after a row stay 0, for the texels that lie outside it.
     row: [Float32Array, LONGEST_SAMPLED_ROW + 2],
     otherRow: [Float32Array, LONGEST_SAMPLED_ROW],
@@ -78,7 +82,8 @@ export class FilmMemory {
   paintSegments(batch: SegmentBatch, planes: readonly Float32Array[], grid: FilmGrid): void {
     const { kernels, planeBytes } = this;
     const [segments, first] = [batch.fields.byteOffset, planes[0].byteOffset];
-    if (kernels) kernels.paintSegments(segments, batch.length, first, planes.length, planeBytes, grid.width, grid.sigma);
+    if (kernels)
+      kernels.paintSegments(segments, batch.length, first, planes.length, planeBytes, grid.width, grid.sigma);
     else paintSegments(batch, planes, grid);
   }
 
@@ -93,17 +98,25 @@ export class FilmMemory {
   }
 
   develop(sources: readonly plain.TintedPlane[], gain: number, words: Int32Array): void {
-    const { kernels, arrays } = this;
-    if (!kernels) {
-      plain.develop(sources, gain, words);
-      return;
-    }
+    if (sources.length === 0) words.fill(OPAQUE);
+    else if (this.kernels) this.developWith(this.kernels, sources, gain, words);
+    else plain.develop(sources, gain, words);
+  }
+
+  private developWith(
+    kernels: FilmKernels,
+    sources: readonly plain.TintedPlane[],
+    gain: number,
+    words: Int32Array,
+  ): void {
+    const { arrays } = this;
     const addresses = new Uint32Array(arrays.sources.buffer, arrays.sources.byteOffset, arrays.sources.length);
     for (const [index, { plane, tint }] of sources.entries()) {
       addresses[4 * index] = plane.byteOffset;
       for (let channel = 0; channel < 3; channel++) arrays.sources[4 * index + 1 + channel] = gain * tint[channel];
     }
-    kernels.develop(arrays.sources.byteOffset, sources.length, arrays.words.byteOffset, words.length);
+    const [table, records] = [arrays.sources.byteOffset, arrays.records.byteOffset];
+    kernels.develop(table, sources.length, arrays.words.byteOffset, words.length, records, STRIP_TEXELS);
     words.set(arrays.words);
   }
 

@@ -2,6 +2,8 @@
  * Paints segments with the Gaussian spot, four texels of a row at a time. The plain twin, spot-kernels.ts, gives the
  * formulas, and spot-segments.ts the fields of a segment. Which texels are lit is decided in double precision, as the
  * twin does it, because the spot's light ends in a small step.
+ *
+ * The loops test their conditions at the end, because V8 moves constants out of a loop only if its body always runs.
  */
 
 /** The fields of a segment, as offsets in bytes. */
@@ -71,6 +73,11 @@ function addAt(texels: usize, shares: v128, peak: v128): void {
   v128.store(texels, f32x4.add(v128.load(texels), f32x4.mul(shares, peak)));
 }
 
+function addToOthers(texels: usize, shares: v128, segment: usize, planeCount: i32, planeBytes: usize): void {
+  addAt(texels + planeBytes, shares, peakOf(segment, 1));
+  if (planeCount > 2) addAt(texels + 2 * planeBytes, shares, peakOf(segment, 2));
+}
+
 function paintDot(segment: usize, planes: usize, planeCount: i32, planeBytes: usize, width: i32, sigma: f64): void {
   const perTexel = (1 / sigma) as f32;
   const left = wholeNumberAt(segment + LEFT);
@@ -78,28 +85,30 @@ function paintDot(segment: usize, planes: usize, planeCount: i32, planeBytes: us
   const top = wholeNumberAt(segment + TOP);
   const bottom = wholeNumberAt(segment + BOTTOM);
   const firstPeak = peakOf(segment, 0);
-  const secondPeak = peakOf(segment, 1);
-  const thirdPeak = peakOf(segment, 2);
-  for (let column = left; column <= right; column += 4) {
+  let column = left;
+  do {
     const aside = f32x4.add(f32x4.splat(((column as f64) - load<f64>(segment, X)) as f32), f32x4(0, 1, 2, 3));
     const columnShares = withinRow(gaussian(f32x4.mul(aside, f32x4.splat(perTexel))), right - column);
     let down = (load<f64>(segment, TOP) - load<f64>(segment, Y)) as f32;
-    for (let row = top; row <= bottom; row++, down++) {
+    let row = top;
+    do {
       const shares = f32x4.mul(columnShares, gaussian(f32x4.splat(down * perTexel)));
       const texels = planes + 4 * (row * width + column);
       addAt(texels, shares, firstPeak);
-      if (planeCount === 1) continue;
-      addAt(texels + planeBytes, shares, secondPeak);
-      if (planeCount > 2) addAt(texels + 2 * planeBytes, shares, thirdPeak);
-    }
-  }
+      if (planeCount > 1) addToOthers(texels, shares, segment, planeCount, planeBytes);
+      down++;
+    } while (++row <= bottom);
+    column += 4;
+  } while (column <= right);
 }
 
 /** The share of an endless line's light that is left at these distances along a line that has ends. */
 function lengthwise(along: v128, length: f32): v128 {
-  const beyondEnd = f32x4.sub(along, f32x4.splat(length));
-  if (length < 2 * SPOT_REACH) return f32x4.sub(normal(along), normal(beyondEnd));
-  return normal(f32x4.pmin(along, f32x4.neg(beyondEnd)));
+  const inside = f32x4.pmin(along, f32x4.sub(f32x4.splat(length), along));
+  if (!v128.any_true(f32x4.lt(inside, f32x4.splat(SPOT_REACH)))) return f32x4.splat(1);
+  const share = normal(inside);
+  // The farther end matters only on a short line.
+  return length < 2 * SPOT_REACH ? f32x4.sub(share, normal(f32x4.sub(inside, f32x4.splat(length)))) : share;
 }
 
 function paintLine(segment: usize, planes: usize, planeCount: i32, planeBytes: usize, width: i32, sigma: f64): void {
@@ -111,11 +120,7 @@ function paintLine(segment: usize, planes: usize, planeCount: i32, planeBytes: u
   const cosine = f32x4.splat((dx * perLength) as f32);
   const sine = f32x4.splat((dy * perLength) as f32);
   const deviations = (length / sigma) as f32;
-  const middle = f32x4.splat(deviations / 2);
-  const evenHalf = f32x4.splat(deviations / 2 - SPOT_REACH);
   const firstPeak = peakOf(segment, 0);
-  const secondPeak = peakOf(segment, 1);
-  const thirdPeak = peakOf(segment, 2);
 
   // The two lanes of these doubles hold a row's first column, and the column after its last.
   const isLevel = abs(dy) < LEVEL;
@@ -127,27 +132,27 @@ function paintLine(segment: usize, planes: usize, planeCount: i32, planeBytes: u
 
   const bottom = wholeNumberAt(segment + BOTTOM);
   let down = load<f64>(segment, TOP) - load<f64>(segment, Y);
-  for (let row = wholeNumberAt(segment + TOP); row <= bottom; row++, down++) {
+  let row = wholeNumberAt(segment + TOP);
+  do {
     const unclipped = f64x2.floor(f64x2.add(edges, f64x2.splat(down * columnsPerRow)));
     const columns = f64x2.pmin(f64x2.pmax(unclipped, leftmost), rightmost);
     const integers = f64x2.add(columns, f64x2.splat(TO_INTEGER));
     const last = i32x4.extract_lane(integers, 2) - 1;
     const downs = f32x4.splat(down as f32);
     let aside = f32x4.add(f32x4.splat((f64x2.extract_lane(columns, 0) - x) as f32), f32x4(0, 1, 2, 3));
-    for (let column = i32x4.extract_lane(integers, 0); column <= last; column += 4) {
+    let column = i32x4.extract_lane(integers, 0);
+    do {
       const along = f32x4.add(f32x4.mul(aside, cosine), f32x4.mul(downs, sine));
-      let shares = gaussian(f32x4.sub(f32x4.mul(aside, sine), f32x4.mul(downs, cosine)));
-      const isNearEnd = v128.any_true(f32x4.gt(f32x4.abs(f32x4.sub(along, middle)), evenHalf));
-      if (isNearEnd) shares = f32x4.mul(shares, lengthwise(along, deviations));
-      shares = withinRow(shares, last - column);
+      const across = f32x4.sub(f32x4.mul(aside, sine), f32x4.mul(downs, cosine));
+      const shares = withinRow(f32x4.mul(gaussian(across), lengthwise(along, deviations)), last - column);
       aside = f32x4.add(aside, f32x4.splat(4));
       const texels = planes + 4 * (row * width + column);
       addAt(texels, shares, firstPeak);
-      if (planeCount === 1) continue;
-      addAt(texels + planeBytes, shares, secondPeak);
-      if (planeCount > 2) addAt(texels + 2 * planeBytes, shares, thirdPeak);
-    }
-  }
+      if (planeCount > 1) addToOthers(texels, shares, segment, planeCount, planeBytes);
+      column += 4;
+    } while (column <= last);
+    down++;
+  } while (++row <= bottom);
 }
 
 /** Adds the light of `count` segments to one, two or three planes, which start `planeBytes` apart. */

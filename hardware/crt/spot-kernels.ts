@@ -35,7 +35,13 @@ export function paintSegments(batch: SegmentBatch, planes: readonly Float32Array
   }
 }
 
-function deposit(fields: Float64Array, at: number, planes: readonly Float32Array[], texel: number, share: number): void {
+function deposit(
+  fields: Float64Array,
+  at: number,
+  planes: readonly Float32Array[],
+  texel: number,
+  share: number,
+): void {
   planes[0][texel] += share * fields[at + 10];
   if (planes.length > 1) planes[1][texel] += share * fields[at + 11];
   if (planes.length > 2) planes[2][texel] += share * fields[at + 12];

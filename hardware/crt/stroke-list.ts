@@ -30,10 +30,15 @@ export class StrokeList {
   onlyColour: Rgb | null = 0;
   /** The charge of all that are not black. */
   private litCharge = 0;
+  /** Whether a snapshot of the tube reads this same list. */
+  isShared = false;
   private numbers: Float64Array;
 
-  constructor(expected = 0) {
-    this.numbers = new Float64Array(FIELDS * (expected + 16));
+  /** @param unused a list that nothing will read again. Taking over its array is much faster than using new memory. */
+  constructor(expected = 0, unused?: StrokeList) {
+    const room = FIELDS * (expected + 16);
+    const fits = unused && unused.numbers.length >= FIELDS * expected && unused.numbers.length <= 4 * room;
+    this.numbers = fits ? unused.numbers : new Float64Array(room);
   }
 
   /** The offset at which the last stroke ends. */

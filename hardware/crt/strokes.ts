@@ -1,7 +1,7 @@
 import type { Movement } from '../bus/signal.ts';
 import type { VideoMode } from '../bus/video-mode.ts';
 import type { Nanoseconds, Rgb } from '../common/units.ts';
-import { PROFILE, SHORTEST_STROKE, SPOT_REACH, SPOT_SIGMA, STEPS_PER_SIGMA, lengthwiseShare } from './spot.ts';
+import { lengthwiseShare, PROFILE, SHORTEST_STROKE, SPOT_REACH, SPOT_SIGMA, STEPS_PER_SIGMA } from './spot.ts';
 
 /** A lit movement on the glass, in screen widths from the top-left corner. */
 export interface Stroke {

@@ -118,7 +118,11 @@ export class Afterglow {
     });
   }
 
-  private add({ strokes, startNs, repeats, periodNs }: PassSeries, atNs: Nanoseconds, painted: PaintedPass | null): void {
+  private add(
+    { strokes, startNs, repeats, periodNs }: PassSeries,
+    atNs: Nanoseconds,
+    painted: PaintedPass | null,
+  ): void {
     const { terms, tube, film } = this;
     const sinceNs = atNs - startNs;
     const visits = terms.map(({ tauNs }) => HEADROOM * visitsIn(repeats, periodNs, tauNs));

@@ -5,8 +5,7 @@ import { FilmMemory } from './film-memory.ts';
 import { PlaneGroup } from './plane-group.ts';
 import type { Stroke } from './strokes.ts';
 
-export type { GlassArea };
-export { WHOLE_SCREEN };
+export { type GlassArea, WHOLE_SCREEN };
 
 /** As tints these show three planes as red, green and blue. As weights, each of them picks one plane of a group. */
 export const UNIT_TINTS: readonly Tint[] = [

@@ -85,7 +85,9 @@ class Exposure {
 
   private lightOf({ isLatest, earlier }: Visits): LightByAge {
     const { decays, shutter, earlierShutter, gain, inAfterglow } = this;
-    const earlierVisits = decays.map((terms) => terms.map((decay) => (inAfterglow.includes(decay) ? 0 : earlier(decay))));
+    const earlierVisits = decays.map((terms) =>
+      terms.map((decay) => (inAfterglow.includes(decay) ? 0 : earlier(decay))),
+    );
     return (layer, ageNs) => {
       let light = 0;
       for (let term = 0; term < decays[layer].length; term++) {

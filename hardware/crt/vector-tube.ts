@@ -5,6 +5,7 @@
 
 import type { Movement, VectorSignal } from '../bus/signal.ts';
 import type { VideoMode } from '../bus/video-mode.ts';
+import { COPY, type Copier } from '../common/snapshot.ts';
 import { MILLISECOND, type Nanoseconds, type Rgb } from '../common/units.ts';
 import type { Phosphor } from './phosphor.ts';
 import { newStrokeBuffer, StrokeList } from './stroke-list.ts';
@@ -53,6 +54,12 @@ export class VectorTube implements VectorSignal {
     public startNs: Nanoseconds = 0,
   ) {}
 
+  /** The history is frozen, so the copy shares its lists. Neither tube may then reuse their memory. */
+  [COPY](copier: Copier): this {
+    for (const { strokes } of this.history) strokes.isShared = true;
+    return copier.copyFields(this);
+  }
+
   get longestTauNs(): Nanoseconds {
     return Math.max(...this.phosphor.layers.flatMap((layer) => layer.terms.map((term) => term.tauNs)));
   }
@@ -93,8 +100,10 @@ export class VectorTube implements VectorSignal {
     } else {
       this.history.unshift(Object.freeze({ strokes: this.strokes, startNs: this.startNs, periodNs: 0, repeats: 1 }));
     }
-    this.forgetBefore(nowNs - Math.max(this.glowNs, SHORTEST_MEMORY_NS) - SHORTEST_MEMORY_NS);
-    this.strokes = new StrokeList(this.strokes.length);
+    const forgotten = this.forgetBefore(nowNs - Math.max(this.glowNs, SHORTEST_MEMORY_NS) - SHORTEST_MEMORY_NS);
+    const isUnused = (list: StrokeList): boolean =>
+      !list.isShared && this.history.every(({ strokes }) => strokes !== list);
+    this.strokes = new StrokeList(this.strokes.length, [this.strokes, ...forgotten].find(isUnused));
     this.startNs = nowNs;
     this.isPassComplete = false;
     this.repeatsLastPass = true;
@@ -137,12 +146,13 @@ export class VectorTube implements VectorSignal {
     }
   }
 
-  private forgetBefore(timeNs: Nanoseconds): void {
+  /** Gives the strokes of the series that it drops. */
+  private forgetBefore(timeNs: Nanoseconds): StrokeList[] {
     let strokes = 0;
     const firstDark = this.history.findIndex((series, index) => {
       strokes += series.strokes.length;
       return index > 0 && (this.history[index - 1].startNs < timeNs || strokes > MOST_STROKES_KEPT);
     });
-    if (firstDark > 0) this.history.length = firstDark;
+    return firstDark > 0 ? this.history.splice(firstDark).map((series) => series.strokes) : [];
   }
 }

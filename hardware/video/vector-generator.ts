@@ -64,7 +64,8 @@ export class VectorGenerator<Tube extends VectorSignal = VectorSignal> implement
   /** These two describe the last whole pass. */
   lastTotals: PassTotals | null = null;
   lastFile = new DisplayFile();
-  frameStartNs: Nanoseconds;
+  frameStartNs: Nanoseconds = 0;
+  private nowNs: Nanoseconds = 0;
   private lastPeriodNs: Nanoseconds = 0;
   private firstMoveNs: Nanoseconds | null = null;
   /** These paths wait to be sorted. */
@@ -75,12 +76,12 @@ export class VectorGenerator<Tube extends VectorSignal = VectorSignal> implement
     private readonly mode: VideoMode,
     { pen, tube, sourceLineCount }: Wiring<Tube>,
     private settings: VectorSettings,
-    private nowNs: Nanoseconds,
+    nowNs: Nanoseconds,
   ) {
     this.isRefreshed = !VECTOR_PRESETS[settings.vectorPreset].stores;
     this.tube = tube;
     this.beam = new VectorBeam(mode, vectorSpeedsOf(settings), tube, pen, sourceLineCount);
-    this.frameStartNs = nowNs;
+    this.nowNs = this.frameStartNs = nowNs;
   }
 
   get repeatsList(): boolean {

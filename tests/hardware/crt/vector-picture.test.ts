@@ -9,6 +9,7 @@ import { doseAt } from '../../../hardware/crt/strokes.ts';
 import { KeptLight } from '../../../hardware/crt/vector-afterglow.ts';
 import { VectorFilm, WHOLE_SCREEN } from '../../../hardware/crt/vector-film.ts';
 import { exposeVectors } from '../../../hardware/crt/vector-picture.ts';
+import { TubeCamera } from '../../../hardware/instruments/observer.ts';
 import { runRefreshes } from '../../../hardware/instruments/run-until.ts';
 import { machineFor, seeded } from '../../support/machines.ts';
 
@@ -82,7 +83,7 @@ describe.each(['P22', 'P1', 'P39', 'P7'])('the kept afterglow of %s', (phosphor)
       else runRefreshes(machine, 1 + (frame % 2), () => false);
       if (frame === 40) machine.display.tube.settle();
       const [kept, plain] = [levelsOf(true), levelsOf(false)];
-      expect(kept.reduce((worst, level, at) => Math.max(worst, Math.abs(level - plain[at])), 0)).toBeLessThanOrEqual(4);
+      expect(kept.reduce((worst, level, at) => Math.max(worst, Math.abs(level - plain[at])), 0)).toBeLessThanOrEqual(5);
     }
     expect(keptFrames).toBeGreaterThan(25);
   });

@@ -33,7 +33,7 @@ class ObservedMachine {
       if (read(this) !== changes.at(-1)[0]) changes.push([read(this), this.nowNs]);
       return false;
     };
-    this.#machine.advanceTo(timeNs, { isEnough: noteChange });
+    this.#machine.advanceTo(timeNs, { isEnough: noteChange, seesEachMovement: true });
     return changes;
   }
 

@@ -44,6 +44,7 @@ describe('the listing', () => {
     const machine = showing(strokes(40), VECTOR);
     const marked = new Set();
     machine.advanceTo(machine.nowNs + 20e6, {
+      seesEachMovement: true,
       isEnough() {
         const { current, rows } = listing([machine], 0, null, 8);
         if (current === null) return false;
