@@ -1,6 +1,6 @@
 /**
  * The wiring and the clock. Each part is given only the parts that it is wired to, and the clock carries the few other
- * signals between them. Time skips from event to event, so how a duration is cut up makes no difference.
+ * signals between them. Time skips from event to event, so advancing in pieces equals advancing at once.
  */
 import { ActivityLog, LANES } from './bus/activity-log.ts';
 import type { VideoMode } from './bus/video-mode.ts';
@@ -20,7 +20,7 @@ import { resolveMode } from './video/modes.ts';
 import type { VectorBeam } from './video/vector-beam.ts';
 import { buildVideoSystem, retuneVideoSystem, type VideoSystem } from './video-system.ts';
 
-/** Reasons to stop before the time is up. */
+/** Lets the caller stop the clock before the time is up. */
 export interface Watch {
   /** This is asked whenever the clock stops for an event, and at least every hundred instructions. */
   readonly isEnough?: () => boolean;
@@ -47,6 +47,7 @@ const BUILT_IN_SETTINGS: readonly (keyof Settings)[] = [
   'vectorFill',
 ];
 
+/** A turn is one step of the clock, from an event to the next. */
 const INSTRUCTIONS_PER_TURN = 100;
 
 export class Machine {

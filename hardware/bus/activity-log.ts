@@ -1,12 +1,12 @@
 import type { Nanoseconds } from '../common/units.ts';
 
-/** What can be busy, as bits. */
+/** Each part that can be busy has a lane on the timeline, and a bit here. */
 export const LANES = { application: 1, hostDrawing: 2, bus: 4, display: 8 } as const;
 export type Lane = keyof typeof LANES;
 
 const CAPACITY = 1 << 15;
 
-/** The latest changes in who is busy. */
+/** Remembers the latest changes in which lanes are busy. */
 export class ActivityLog {
   private readonly timesNs = new Float64Array(CAPACITY);
   private readonly lanes = new Uint8Array(CAPACITY);
@@ -20,14 +20,14 @@ export class ActivityLog {
     this.lanes[this.count++ % CAPACITY] = busyLanes;
   }
 
-  /** Since power-on. */
+  /** The time that the host has been busy since power-on. */
   hostBusyNs(nowNs: Nanoseconds): Nanoseconds {
     const last = (this.count - 1) % CAPACITY;
     const isBusy = this.lanes[last] & (LANES.application | LANES.hostDrawing);
     return this.hostBusyBeforeNs + (isBusy ? nowNs - this.timesNs[last] : 0);
   }
 
-  /** The share of each of `bins` equal parts of a span, which ends at an instant, in which a lane was busy. */
+  /** Cuts the span that ends at `endNs` into equal bins, and gives the share of each in which a lane was busy. */
   shares(lane: Lane, spanNs: Nanoseconds, endNs: Nanoseconds, bins: number): Float32Array {
     const shares = new Float32Array(bins);
     let end = bins;

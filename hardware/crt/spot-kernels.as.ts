@@ -38,7 +38,7 @@ function eighthPower(value: v128): v128 {
   return f32x4.mul(fourth, fourth);
 }
 
-/** exp(−d²/2) within the spot's reach. A cubic in d² is fitted to its eighth root, which leaves an error of 0.09 %. */
+/** g(y), within the spot's reach. A cubic in y² is fitted to its eighth root, which leaves an error of 0.09 %. */
 function gaussian(deviations: v128): v128 {
   const square = f32x4.mul(deviations, deviations);
   const inner = multiplyAdd(square, multiplyAdd(square, f32x4.splat(-2.754578e-5), 1.854176e-3), -6.224516e-2);
@@ -102,7 +102,7 @@ function paintDot(segment: usize, planes: usize, planeCount: i32, planeBytes: us
   } while (column <= right);
 }
 
-/** The share of an endless line's light that is left at these distances along a line that has ends. */
+/** Φ(x) − Φ(x − L). It is the same from either end, so `inside` is the distance from the nearer one. */
 function lengthwise(along: v128, length: f32): v128 {
   const inside = f32x4.pmin(along, f32x4.sub(f32x4.splat(length), along));
   if (!v128.any_true(f32x4.lt(inside, f32x4.splat(SPOT_REACH)))) return f32x4.splat(1);

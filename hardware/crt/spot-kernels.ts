@@ -1,9 +1,10 @@
 /**
  * Paints segments with the Gaussian spot. This is the plain twin of spot-kernels.as.ts, and spot-segments.ts gives the
- * fields of a segment. With distances in deviations, Φ the normal distribution and g(d) = exp(−d²/2), a texel receives
+ * fields of a segment. As in README.md, x is the distance along a stroke of length L, and y the distance to its side,
+ * here in units of σ. With g(y) = e^(−y²/2) and the normal distribution Φ(x) = ½ (1 + erf(x / √2)), a texel receives
  *
- *    from a dot:   peak · g(its distance in x) · g(its distance in y)
- *    from a line:  peak · g(its distance across the line) · (Φ(along) − Φ(along − length))
+ *    from a dot:   peak · g(x) · g(y), where x and y may be taken along the film's axes
+ *    from a line:  peak · g(y) · (Φ(x) − Φ(x − L))
  */
 import type { FilmGrid } from './film-grid.ts';
 import { HALF_ERF, PROFILE, SPOT_REACH, STEPS_PER_SIGMA } from './spot.ts';

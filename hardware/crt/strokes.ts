@@ -44,7 +44,7 @@ export function strokeOf(
 }
 
 /**
- * The dose is the energy that a stroke leaves at a point. It is 1 at the centre of a line that is drawn at full speed.
+ * The dose is the drive d that a white stroke gives a point. It is 1 at the centre of a line that is drawn at full speed.
  * `afterNs` is the time from the start of the stroke until the spot is nearest to the point.
  */
 export function doseAt(stroke: Stroke, x: number, y: number): { dose: number; afterNs: Nanoseconds } {

@@ -78,7 +78,7 @@ export class KeptLight {
 export class Afterglow {
   readonly terms: readonly SlowTerm[];
   private readonly settlings: number;
-  /** The planes hold the light as it would be at this instant. */
+  /** The planes hold the energy E as it would be at this instant. */
   private referenceNs: Nanoseconds = 0;
   /** The start of the latest pass that is on them. */
   private latestNs: Nanoseconds = -Infinity;
@@ -107,7 +107,7 @@ export class Afterglow {
 
   /**
    * The planes as they look at an instant.
-   * @param lightOf the light that is seen of a slow exponential, just after a visit
+   * @param lightOf the light that the shutter sees of a slow exponential at the age a = 0
    */
   tinted(atNs: Nanoseconds, lightOf: (term: SlowTerm) => number): TintedPlane[] {
     const { planes } = this.film.afterglow;

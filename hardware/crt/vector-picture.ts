@@ -12,7 +12,7 @@ import { type PassSeries, type VectorTube, visitsIn } from './vector-tube.ts';
 /** A pass is not painted if its light, with that of all the passes before it, is under this share of white. */
 const FAINTEST_PASS = 1e-3;
 
-/** The spot crosses a point in far less than any phosphor's time constant, so a visit is taken as an impulse. */
+/** The spot crosses a point in far less than any τ, so a visit is taken as an impulse: Δ → 0, and E(a) = e^(−a/τ). */
 export const vectorDecays = (phosphor: Phosphor, periodNs: Nanoseconds): Decay[][] =>
   decaysOf(phosphor, periodNs, 1e-6);
 

@@ -1,5 +1,6 @@
 /**
- * The phosphor under a vector beam. It keeps the strokes that still glow, not a grid, so its light is exact at any
+ * The phosphor under a vector beam, whose light README.md derives.
+ * It keeps the strokes that still glow, not a grid, so its light is exact at any
  * zoom. Passes that repeat are kept once, with a count. Not emulated: saturation, and the spot growing with current.
  */
 
@@ -20,7 +21,7 @@ export interface PassSeries {
   readonly repeats: number;
 }
 
-/** What one exponential holds of a series, as a number of visits at the time of its latest pass. */
+/** What one exponential holds of a series of n passes, as visits at the time of the latest: (1 − sⁿ) / (1 − s). */
 export function visitsIn(repeats: number, periodNs: Nanoseconds, tauNs: Nanoseconds): number {
   return repeats === 1 ? 1 : Math.expm1((-repeats * periodNs) / tauNs) / Math.expm1(-periodNs / tauNs);
 }

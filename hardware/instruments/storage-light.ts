@@ -36,7 +36,7 @@ export class StorageLight implements TubeLight {
     film.develop(picture);
   }
 
-  /** The middle of the window stands for all of it. */
+  /** The light at the middle of the window is taken for the whole window. */
   photograph(durationNs: Nanoseconds, picture: Picture, advance: Advance): void {
     advance(this.machine.nowNs + durationNs / 2);
     this.take({}, picture, new FilmHolder());

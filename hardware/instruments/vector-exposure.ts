@@ -6,7 +6,7 @@ import { doseAt, type Stroke } from '../crt/strokes.ts';
 import type { VectorFilm } from '../crt/vector-film.ts';
 import { SHORTEST_MEMORY_NS, type VectorTube } from '../crt/vector-tube.ts';
 
-/** A tube at an instant, and the means to run it on. */
+/** A tube at an instant, with a function that advances its machine. */
 export interface RunningTube {
   readonly tube: VectorTube;
   readonly nowNs: Nanoseconds;

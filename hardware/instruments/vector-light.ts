@@ -78,7 +78,7 @@ export class VectorLight implements TubeLight {
     return probeVectors(this.running(advance), ...onGlass(this.tube.mode, x, y), stepNs, count);
   }
 
-  /** Flicker dims a refresh differently in each of the monitor's frames, but its strokes need drawing only once. */
+  /** Flicker dims a refresh differently in each of the monitor's frames, but its strokes need painting only once. */
   private filmOfRefresh(picture: Picture, viewport: GlassArea | undefined, holder: FilmHolder): VectorFilm {
     const subject = [this.tube, this.tube.version, this.display.periodNs, JSON.stringify(viewport)];
     const exposed = holder.holding(picture, subject);

@@ -10,7 +10,7 @@ import type { Rgb } from '../common/units.ts';
 /** An end point is two instructions, such as LDXA x and LDYAL y. The others are COLOR r, g, b and SPEED share. */
 export const BYTES = { endpoint: 8, colour: 8, speed: 4 } as const;
 
-/** How a file begins, as a list does. */
+/** A file begins with this colour and speed, as a display list does. */
 export const FIRST_COLOUR: Rgb = 0xffffff;
 export const FULL_SPEED = 1;
 

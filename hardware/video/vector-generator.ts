@@ -54,7 +54,7 @@ interface Wiring<Tube> {
 export class VectorGenerator<Tube extends VectorSignal = VectorSignal> implements Display {
   readonly kind = 'vector';
   readonly grantsMemory = true;
-  /** The pass in which the list first ends, and two more, by which time its period is known. */
+  /** These are the pass in which the list first ends, and two more, after which its period is known. */
   readonly refreshesToShow = 3;
   readonly isRefreshed: boolean;
   readonly beam: VectorBeam;
@@ -177,7 +177,7 @@ export class VectorGenerator<Tube extends VectorSignal = VectorSignal> implement
     totals.endpoints = file.endpoints;
     this.lastTotals = Object.freeze(totals);
     beam.totals = new PassTotals();
-    // The two files change places, so that no pass allocates one.
+    // The two files are swapped, so that no pass has to allocate one.
     beam.file = this.lastFile;
     beam.file.clear();
     this.lastFile = file;
