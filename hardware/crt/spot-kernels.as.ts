@@ -27,6 +27,8 @@ const LEVEL: f64 = 1e-6;
 const ENDLESS: f64 = 1e9;
 /** Adding 1.5 × 2⁵² to a whole double leaves it in the lowest 32 bits as an integer. */
 const TO_INTEGER: f64 = 6755399441055744;
+/** Adding 2¹⁵ to a small float rounds it to a 256th, which is one step of the tables in spot.ts. */
+const TO_TABLE_STEP: f32 = 32768;
 
 function multiplyAdd(first: v128, second: v128, constant: f32): v128 {
   return f32x4.add(f32x4.mul(first, second), f32x4.splat(constant));
@@ -47,7 +49,9 @@ function gaussian(deviations: v128): v128 {
 
 /** Φ for a spot that ends at its reach. A quartic is fitted to the eighth root of the tail, with an error of 0.25 %. */
 function normal(deviations: v128): v128 {
-  const distance = f32x4.pmin(f32x4.abs(deviations), f32x4.splat(SPOT_REACH));
+  const limited = f32x4.pmin(f32x4.abs(deviations), f32x4.splat(SPOT_REACH));
+  // A short line is the difference of two close values, so they are taken at the same steps as the twin takes them.
+  const distance = f32x4.sub(f32x4.add(limited, f32x4.splat(TO_TABLE_STEP)), f32x4.splat(TO_TABLE_STEP));
   const inner = multiplyAdd(distance, multiplyAdd(distance, f32x4.splat(1.940845e-4), 4.531428e-3), -3.926617e-2);
   const root = multiplyAdd(distance, multiplyAdd(distance, inner, -8.789095e-2), 0.9167736);
   const tail = f32x4.pmax(f32x4.sub(eighthPower(root), f32x4.splat(2.3332e-4)), f32x4.splat(0));

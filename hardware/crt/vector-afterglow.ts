@@ -67,8 +67,8 @@ export class KeptLight {
     return this.afterglow;
   }
 
-  /** Gives the tube's complete pass on planes of its own, or null where it has too few strokes to be worth them. */
-  passFor({ strokes, phosphor }: VectorTube, film: VectorFilm): PaintedPass | null {
+  /** Gives the tube's last whole pass on planes of its own, or null where it has too few strokes to be worth them. */
+  passFor({ wholePass: strokes, phosphor }: VectorTube, film: VectorFilm): PaintedPass | null {
     if (!film.isWholeScreen || costOf(strokes, film) < 0.25) return null;
     if (!this.pass?.isOf(strokes, phosphor, film)) this.pass = new PaintedPass(strokes, phosphor, film);
     return this.pass;

@@ -129,17 +129,21 @@ export function exposeVectors(
   // A pass that repeats the last series is painted once, for both.
   const isMerged = last !== undefined && (isPassComplete ? tube.isRepeating : tube.repeatsLastPass);
   const older = isPassComplete && !isMerged ? history : history.slice(1);
-  const afterglowNs = followsBeam ? nowNs : startNs;
+  const isWhole = !followsBeam && tube.isBetweenPasses(nowNs);
+  // Where age is ignored, older passes are counted back from the one that is the latest visit.
+  const afterglowNs = followsBeam ? nowNs : isWhole && !isPassComplete ? last.startNs : startNs;
   const afterglow = kept?.afterglowFor(tube, older, followsBeam, afterglowNs, film);
 
-  const visits: Visits = { isLatest: true, earlier: isMerged ? visitsOf(last, startNs) : () => 0 };
-  const pass = isPassComplete && !followsBeam ? kept?.passFor(tube, film) : null;
-  if (pass) exposure.showPass(pass, visits);
-  else exposure.paint(behindBeam(tube.strokes), visits);
-  if (last && !isPassComplete) {
-    if (!isMerged) exposure.paint(behindBeam(last.strokes), earlierOnly(last, startNs));
-    const earlier = (decay: Decay): number => visitsOf(last, last.startNs)(decay) - 1;
-    exposure.paint(beyondBeam(last.strokes), { isLatest: true, earlier });
+  const ofThisPass: Visits = { isLatest: true, earlier: isMerged ? visitsOf(last, startNs) : () => 0 };
+  const ofLastPass: Visits = { isLatest: true, earlier: (decay) => visitsOf(last, last.startNs)(decay) - 1 };
+  const pass = isWhole ? kept?.passFor(tube, film) : null;
+  if (pass) exposure.showPass(pass, isPassComplete ? ofThisPass : ofLastPass);
+  else {
+    exposure.paint(behindBeam(tube.strokes), ofThisPass);
+    if (last && !isPassComplete) {
+      if (!isMerged) exposure.paint(behindBeam(last.strokes), earlierOnly(last, startNs));
+      exposure.paint(beyondBeam(last.strokes), ofLastPass);
+    }
   }
 
   function paintOlder(series: PassSeries): boolean {

@@ -75,6 +75,11 @@ export class VectorTube implements VectorSignal {
     return this.isPassComplete || this.history.length === 0 ? this.strokes : this.history[0].strokes;
   }
 
+  /** A list that outlasts the refresh period never rests, so it is between passes only at the instant when one begins. */
+  isBetweenPasses(nowNs: Nanoseconds): boolean {
+    return this.isPassComplete || (nowNs === this.startNs && this.history.length > 0);
+  }
+
   /** Records a stroke as it begins. */
   stroke(movement: Movement, colour: Rgb, chargePerNs: number): void {
     if (this.strokes.length >= MOST_STROKES_A_PASS) this.beginPass(movement.startNs);

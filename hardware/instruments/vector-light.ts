@@ -56,7 +56,7 @@ export class VectorLight implements TubeLight {
   }
 
   take({ shutter, gain = 1, viewport, drawBackdrop }: Shot, picture: Picture, holder: FilmHolder): void {
-    if (shutter === ONE_REFRESH && this.tube.isPassComplete && !drawBackdrop) {
+    if (shutter === ONE_REFRESH && this.tube.isBetweenPasses(this.machine.nowNs) && !drawBackdrop) {
       this.filmOfRefresh(picture, viewport, holder).develop(picture, gain);
       return;
     }
@@ -80,7 +80,8 @@ export class VectorLight implements TubeLight {
 
   /** Flicker dims a refresh differently in each of the monitor's frames, but its strokes need painting only once. */
   private filmOfRefresh(picture: Picture, viewport: GlassArea | undefined, holder: FilmHolder): VectorFilm {
-    const subject = [this.tube, this.tube.version, this.display.periodNs, JSON.stringify(viewport)];
+    const { tube } = this;
+    const subject = [tube, tube.version, tube.isPassComplete, this.display.periodNs, JSON.stringify(viewport)];
     const exposed = holder.holding(picture, subject);
     if (exposed) return exposed;
     const film = holder.load(picture, viewport, subject);

@@ -111,25 +111,30 @@ describe('the kernels are within a level of their plain twins', () => {
   });
 });
 
-it.each([
-  ['P22', 'WHITE', 1],
-  ['P22', '(i % 2) * YELLOW', 1],
-  ['P22', '9 + i % 7', 3],
-  ['P7', '9 + i % 7', 1],
-])('on %s, a pass in colour %s that is painted once, on %i planes, equals its strokes', (phosphor, colour, planes) => {
-  const machine = machineFor(moving(colour), { display: 'vector', phosphor });
-  const [film, kept] = [new VectorFilm(160, 120), new KeptLight()];
-  for (let frame = 0; frame < 8; frame++) {
-    runRefreshes(machine, 1, () => false);
-    const levels = [kept, null].map((light) => {
-      film.aim(WHOLE_SCREEN);
-      exposeVectors(machine.display.tube, ONE_REFRESH, machine.nowNs, machine.display.periodNs, 10, film, light);
-      return levelsOf(film);
-    });
-    // Near black a level is 0.0003 of white, and painting each pass anew leaves out light that is fainter than that.
-    expect(worstOf(levels)).toBeLessThanOrEqual(3);
-  }
-  expect(film.pass.planes).toHaveLength(planes);
+describe.each([
+  ['rests between passes', 200],
+  ['never rests', 1500],
+])('where the beam %s', (_, vectorWriteUs) => {
+  it.each([
+    ['P22', 'WHITE', 1],
+    ['P22', '(i % 2) * YELLOW', 1],
+    ['P22', '9 + i % 7', 3],
+    ['P39', '9 + i % 7', 1],
+  ])('a pass on %s in colour %s, painted once on %i planes, equals its strokes', (phosphor, colour, planes) => {
+    const machine = machineFor(moving(colour), { display: 'vector', phosphor, vectorWriteUs });
+    const [film, kept] = [new VectorFilm(160, 120), new KeptLight()];
+    for (let frame = 0; frame < 8; frame++) {
+      runRefreshes(machine, 1, () => false);
+      const levels = [kept, null].map((light) => {
+        film.aim(WHOLE_SCREEN);
+        exposeVectors(machine.display.tube, ONE_REFRESH, machine.nowNs, machine.display.periodNs, 10, film, light);
+        return levelsOf(film);
+      });
+      // Near black a level is 0.0003 of white, and painting each pass anew leaves out light that is fainter than that.
+      expect(worstOf(levels)).toBeLessThanOrEqual(3);
+    }
+    expect(film.pass.planes).toHaveLength(planes);
+  });
 });
 
 it('a tube that reuses the memory of old passes leaves those of its snapshot alone', () => {
