@@ -47,11 +47,8 @@ export class VectorLight implements TubeLight {
     const { phosphor, mode, wholePass } = this.tube;
     const duty = this.display.refreshHz / this.display.fastestRefreshHz;
     const areaPerCharge = SPOT_SIGMA * Math.sqrt(2 * Math.PI) * mode.aspect;
-    const charges = phosphor.layers.map(() => 0);
-    wholePass.forEach(({ charge, colour }) => {
-      for (let layer = 0; layer < charges.length; layer++) charges[layer] += charge * driveOf(phosphor, colour, layer);
-    });
-    return charges.map((charge) => charge * areaPerCharge * duty);
+    const chargeOf = (layer: number): number => wholePass.weightedCharge((colour) => driveOf(phosphor, colour, layer));
+    return phosphor.layers.map((_, layer) => chargeOf(layer) * areaPerCharge * duty);
   }
 
   twitterShare(): number {
@@ -59,7 +56,7 @@ export class VectorLight implements TubeLight {
   }
 
   take({ shutter, gain = 1, viewport, drawBackdrop }: Shot, picture: Picture, holder: FilmHolder): void {
-    if (shutter === ONE_REFRESH && this.tube.isPassComplete && !drawBackdrop) {
+    if (shutter === ONE_REFRESH && this.tube.isBetweenPasses(this.machine.nowNs) && !drawBackdrop) {
       this.filmOfRefresh(picture, viewport, holder).develop(picture, gain);
       return;
     }
@@ -81,9 +78,10 @@ export class VectorLight implements TubeLight {
     return probeVectors(this.running(advance), ...onGlass(this.tube.mode, x, y), stepNs, count);
   }
 
-  /** Flicker dims a refresh differently in each of the monitor's frames, but its strokes need drawing only once. */
+  /** Flicker dims a refresh differently in each of the monitor's frames, but its strokes need painting only once. */
   private filmOfRefresh(picture: Picture, viewport: GlassArea | undefined, holder: FilmHolder): VectorFilm {
-    const subject = [this.tube, this.tube.version, this.display.periodNs, JSON.stringify(viewport)];
+    const { tube } = this;
+    const subject = [tube, tube.version, tube.isPassComplete, this.display.periodNs, JSON.stringify(viewport)];
     const exposed = holder.holding(picture, subject);
     if (exposed) return exposed;
     const film = holder.load(picture, viewport, subject);
@@ -91,9 +89,9 @@ export class VectorLight implements TubeLight {
     return film;
   }
 
-  private expose(shutter: Shutter, gain: number, film: VectorFilm, { afterglow }: FilmHolder): void {
+  private expose(shutter: Shutter, gain: number, film: VectorFilm, { kept }: FilmHolder): void {
     const exposure = gain * (LINE_EXPOSURE / Math.sqrt(film.sharpness));
-    exposeVectors(this.tube, shutter, this.machine.nowNs, this.display.periodNs, exposure, film, afterglow);
+    exposeVectors(this.tube, shutter, this.machine.nowNs, this.display.periodNs, exposure, film, kept);
   }
 
   private running(advanceTo: Advance): RunningTube {

@@ -54,20 +54,21 @@ interface Wiring<Tube> {
 export class VectorGenerator<Tube extends VectorSignal = VectorSignal> implements Display {
   readonly kind = 'vector';
   readonly grantsMemory = true;
-  /** The pass in which the list first ends, and two more, by which time its period is known. */
+  /** These are the pass in which the list first ends, and two more, after which its period is known. */
   readonly refreshesToShow = 3;
   readonly isRefreshed: boolean;
   readonly beam: VectorBeam;
   readonly tube: Tube;
   pass = POWER_ON;
   refreshes = 0;
-  /** Of the last whole pass. */
+  /** These two describe the last whole pass. */
   lastTotals: PassTotals | null = null;
   lastFile = new DisplayFile();
-  frameStartNs: Nanoseconds;
+  frameStartNs: Nanoseconds = 0;
+  private nowNs: Nanoseconds = 0;
   private lastPeriodNs: Nanoseconds = 0;
   private firstMoveNs: Nanoseconds | null = null;
-  /** Paths kept back to be sorted. */
+  /** These paths wait to be sorted. */
   private held: BeamPath[] = [];
 
   /** @param nowNs the instant at which the first pass begins */
@@ -75,12 +76,12 @@ export class VectorGenerator<Tube extends VectorSignal = VectorSignal> implement
     private readonly mode: VideoMode,
     { pen, tube, sourceLineCount }: Wiring<Tube>,
     private settings: VectorSettings,
-    private nowNs: Nanoseconds,
+    nowNs: Nanoseconds,
   ) {
     this.isRefreshed = !VECTOR_PRESETS[settings.vectorPreset].stores;
     this.tube = tube;
     this.beam = new VectorBeam(mode, vectorSpeedsOf(settings), tube, pen, sourceLineCount);
-    this.frameStartNs = nowNs;
+    this.nowNs = this.frameStartNs = nowNs;
   }
 
   get repeatsList(): boolean {
@@ -176,7 +177,7 @@ export class VectorGenerator<Tube extends VectorSignal = VectorSignal> implement
     totals.endpoints = file.endpoints;
     this.lastTotals = Object.freeze(totals);
     beam.totals = new PassTotals();
-    // The two files change places, so that no pass allocates one.
+    // The two files are swapped, so that no pass has to allocate one.
     beam.file = this.lastFile;
     beam.file.clear();
     this.lastFile = file;
@@ -203,7 +204,8 @@ export class VectorGenerator<Tube extends VectorSignal = VectorSignal> implement
   }
 
   private draw(paths: readonly BeamPath[]): void {
-    if (paths.length > 0) this.report('PATH');
+    // Nearly every path finds the pass under way, and this test costs far less than offering the event by name.
+    if (paths.length > 0 && this.pass.next.PATH) this.report('PATH');
     this.beam.draw(paths, this.nowNs);
   }
 }
