@@ -1,22 +1,44 @@
-/** Follows each sample through time, and finds the opposing changes of which flashes are made. */
-import { CHROMATICITY_STEP, type ColourMeasures, LUMINANCE_STEP } from './flash-rules.ts';
+/**
+ * Follows each sample through time, and finds the opposing changes of which flashes are made. This is the plain twin of
+ * flash-changes.as.ts.
+ */
+import { BURST_MS, CHANGES_ALLOWED, CHROMATICITY_STEP, FLASH_SPAN_MS, LUMINANCE_STEP } from './flash-constants.as.ts';
+import { ColourMeasures } from './flash-rules.ts';
 import { SAMPLES } from './flash-samples.ts';
 
-/** Three flashes. One more change within the second would fail. */
-const CHANGES_ALLOWED = 6;
-/** A second, and a little for the jitter between here and the glass. */
-export const FLASH_SPAN_MS = 1050;
-/**
- * Six changes this quickly are stopped one early, to leave the smoother one for its fade to the mean. After six slower
- * ones, its opening hold is long enough for the first of them to drop out of the second.
- */
-const BURST_MS = 800;
+export { FLASH_SPAN_MS };
 
-/** An import is looked up at each use, which the methods here cannot afford. */
+/** These are local copies, because Vitest looks an import up at each use, which is too slow for a loop. */
 const [LEAST_CHANGE, LEAST_DISTANCE_SQUARED] = [LUMINANCE_STEP, CHROMATICITY_STEP ** 2];
 
+export class SampleChanges {
+  private readonly luminance = new LuminanceChanges();
+  private readonly luminanceTimes = new ChangeTimes();
+  private readonly red = new RedChanges();
+  private readonly redTimes = new ChangeTimes();
+  private readonly colour = new ColourMeasures();
+  /** No pixel has the word 0, as all are opaque. */
+  private readonly lastWords = new Int32Array(SAMPLES);
+
+  /** Lists in `flashing` the samples that now flash too fast, and gives their number. */
+  follow(samples: Int32Array, wallMs: number, darkerBelow: number, flashing: Int32Array): number {
+    const { lastWords } = this;
+    let found = 0;
+    for (let sample = 0; sample < samples.length; sample++) {
+      if (samples[sample] === lastWords[sample]) continue;
+      lastWords[sample] = samples[sample];
+      const colour = this.colour.measure(samples[sample]);
+      const isGeneralFlash =
+        this.luminance.completes(sample, colour.luminance, darkerBelow) && this.luminanceTimes.add(sample, wallMs);
+      const isRedFlash = this.red.completes(sample, colour) && this.redTimes.add(sample, wallMs);
+      if (isGeneralFlash || isRedFlash) flashing[found++] = sample;
+    }
+    return found;
+  }
+}
+
 /** The times of each sample's last six changes. */
-export class ChangeTimes {
+class ChangeTimes {
   private readonly timesMs = new Float64Array(SAMPLES * CHANGES_ALLOWED).fill(-Infinity);
   private readonly oldestSlot = new Uint8Array(SAMPLES);
 
@@ -31,11 +53,11 @@ export class ChangeTimes {
   }
 }
 
-export class LuminanceChanges {
+class LuminanceChanges {
   /** The extremes since the last change. */
   private readonly lowest = new Float64Array(SAMPLES).fill(Infinity);
   private readonly highest = new Float64Array(SAMPLES).fill(-Infinity);
-  /** Of the last change: 1 for up, -1 for down. */
+  /** The direction of the last change: 1 for up, -1 for down. */
   private readonly direction = new Int8Array(SAMPLES);
 
   /** Whether this luminance completes a change that is opposite to the sample's last. */
@@ -86,11 +108,11 @@ class ChromaticityBoxes {
 }
 
 /** No two saturated reds are a whole step apart, so every change is either into the reds or out of them. */
-export class RedChanges {
+class RedChanges {
   /** The saturated reds and the other colours since the last change. */
   private readonly reds = new ChromaticityBoxes();
   private readonly others = new ChromaticityBoxes();
-  /** Of the last change: 1 for into the reds, -1 for out of them. */
+  /** The direction of the last change: 1 for into the reds, -1 for out of them. */
   private readonly direction = new Int8Array(SAMPLES);
 
   /** Whether this colour completes a change that is opposite to the sample's last. */

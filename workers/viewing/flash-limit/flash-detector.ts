@@ -1,7 +1,11 @@
 /** Finds flashing, as WCAG 2.2 defines it, in the samples of a sequence of pictures. */
+import { LIGHT_OF_LEVEL } from '../../../hardware/common/colour.ts';
+import { Kernels } from '../../../hardware/common/kernel-block.ts';
 import { FlashArea } from './flash-area.ts';
-import { ChangeTimes, LuminanceChanges, RedChanges } from './flash-changes.ts';
-import { ColourMeasures, darkerStateLimit, type Shown } from './flash-rules.ts';
+import code from './flash-changes.as.ts?wasm';
+import { SampleChanges } from './flash-changes.ts';
+import { CHANGES_ALLOWED } from './flash-constants.as.ts';
+import { darkerStateLimit, type Shown } from './flash-rules.ts';
 import { SAMPLES } from './flash-samples.ts';
 
 /** Only flashes that occur together add up in area. Without this, thin moving lines would count as all they sweep. */
@@ -9,15 +13,41 @@ export const TOGETHER_MS = 80;
 /** With less of a field than this, a tube cannot take one that it shares with a limited neighbour over the quarter. */
 const LEAST_SHARED = 0.02;
 
+interface ChangeKernels {
+  start(history: number, count: number): void;
+  follow(
+    samples: number,
+    count: number,
+    lights: number,
+    history: number,
+    times: number,
+    wallMs: number,
+    darkerBelow: number,
+    flashing: number,
+  ): number;
+}
+
+const KERNELS = new Kernels<ChangeKernels>(code);
+/** The kernel keeps this many words for each sample. Their layout is in flash-changes.as.ts. */
+const HISTORY_WORDS = 15;
+
 export class FlashDetector {
   readonly area = new FlashArea();
-  private readonly luminance = new LuminanceChanges();
-  private readonly luminanceTimes = new ChangeTimes();
-  private readonly red = new RedChanges();
-  private readonly redTimes = new ChangeTimes();
-  private readonly colour = new ColourMeasures();
-  /** No pixel has the word 1, as all are opaque. */
-  private readonly lastWords = new Int32Array(SAMPLES).fill(1);
+  private readonly block = KERNELS.block({
+    lights: [Float32Array, 256],
+    samples: [Int32Array, SAMPLES],
+    history: [Int32Array, HISTORY_WORDS * SAMPLES],
+    times: [Float64Array, 2 * CHANGES_ALLOWED * SAMPLES],
+    flashing: [Int32Array, SAMPLES],
+  });
+  private twin?: SampleChanges;
+
+  constructor() {
+    const { kernels, arrays } = this.block;
+    arrays.lights.set(LIGHT_OF_LEVEL);
+    arrays.times.fill(-Infinity);
+    kernels?.start(arrays.history.byteOffset, SAMPLES);
+  }
 
   /**
    * Takes the next picture's samples, and gives the largest share of any ten-degree field that is now flashing too fast.
@@ -32,20 +62,29 @@ export class FlashDetector {
 
   /** Marks in `area` the samples that now flash too fast, and tells whether there are any. */
   follow(samples: Int32Array, wallMs: number, shown: Shown): boolean {
-    const { lastWords } = this;
-    const darkerBelow = darkerStateLimit(shown);
-    let anyFlashed = false;
-    for (let sample = 0; sample < samples.length; sample++) {
-      if (samples[sample] === lastWords[sample]) continue;
-      lastWords[sample] = samples[sample];
-      const colour = this.colour.measure(samples[sample]);
-      const isGeneralFlash =
-        this.luminance.completes(sample, colour.luminance, darkerBelow) && this.luminanceTimes.add(sample, wallMs);
-      const isRedFlash = this.red.completes(sample, colour) && this.redTimes.add(sample, wallMs);
-      if (!isGeneralFlash && !isRedFlash) continue;
-      this.area.flashedAtMs[sample] = wallMs;
-      anyFlashed = true;
+    const count = this.listFlashing(samples, wallMs, darkerStateLimit(shown));
+    const { flashing } = this.block.arrays;
+    const { flashedAtMs } = this.area;
+    for (let index = 0; index < count; index++) flashedAtMs[flashing[index]] = wallMs;
+    return count > 0;
+  }
+
+  private listFlashing(samples: Int32Array, wallMs: number, darkerBelow: number): number {
+    const { kernels, arrays } = this.block;
+    if (!kernels) {
+      this.twin ??= new SampleChanges();
+      return this.twin.follow(samples, wallMs, darkerBelow, arrays.flashing);
     }
-    return anyFlashed;
+    arrays.samples.set(samples);
+    return kernels.follow(
+      arrays.samples.byteOffset,
+      SAMPLES,
+      arrays.lights.byteOffset,
+      arrays.history.byteOffset,
+      arrays.times.byteOffset,
+      wallMs,
+      darkerBelow,
+      arrays.flashing.byteOffset,
+    );
   }
 }

@@ -1,7 +1,11 @@
 /** Flashing is judged on a sample of a picture's pixels: one from each cell of a grid over the glass. */
+import { Kernels } from '../../../hardware/common/kernel-block.ts';
 import { type Picture, wordsOf } from '../../../hardware/common/picture.ts';
 import { randomAt } from '../../../hardware/common/random.ts';
 import { lighten } from '../lighten.ts';
+import code from './flash-samples.as.ts?wasm';
+
+const KERNELS = new Kernels<{ lightenAll(words: number, others: number, count: number): void }>(code);
 
 export const COLUMNS = 128;
 export const ROWS = 96;
@@ -22,10 +26,10 @@ export class FlashSampler {
     readonly offset = { across: 0, down: 0 },
   ) {}
 
-  /** The samples' colours, row by row from the top. The next call overwrites them. */
-  take(picture: Picture): Int32Array {
+  /** The samples' colours, row by row from the top. The next call overwrites them, unless it is given other `words`. */
+  take(picture: Picture, words: Int32Array = this.words): Int32Array {
     this.place(picture);
-    const { words, pixels } = this;
+    const { pixels } = this;
     const source = wordsOf(picture);
     for (let sample = 0; sample < words.length; sample++) words[sample] = source[pixels[sample]];
     return words;
@@ -50,6 +54,7 @@ export class FlashSampler {
 export class GlassSampler {
   private readonly ofPicture: FlashSampler;
   private readonly ofGlow: FlashSampler;
+  private readonly block = KERNELS.block({ words: [Int32Array, SAMPLES], glows: [Int32Array, SAMPLES] });
 
   constructor(seed: number) {
     this.ofPicture = new FlashSampler(seed);
@@ -57,10 +62,12 @@ export class GlassSampler {
   }
 
   take(picture: Picture, glow?: Picture): Int32Array {
-    const words = this.ofPicture.take(picture);
+    const { kernels, arrays } = this.block;
+    const words = this.ofPicture.take(picture, arrays.words);
     if (!glow) return words;
-    const glows = this.ofGlow.take(glow);
-    for (let sample = 0; sample < words.length; sample++) words[sample] = lighten(words[sample], glows[sample]);
+    const glows = this.ofGlow.take(glow, arrays.glows);
+    if (kernels) kernels.lightenAll(words.byteOffset, glows.byteOffset, SAMPLES);
+    else for (let sample = 0; sample < words.length; sample++) words[sample] = lighten(words[sample], glows[sample]);
     return words;
   }
 }

@@ -2,25 +2,20 @@
  * Turns any sequence of pictures into one that cannot flash. It fades in straight lines from one average of the input to
  * the next, and a straight line holds at most one change.
  */
-import { LIGHT_OF_LEVEL } from '../../../hardware/common/colour.ts';
 import { blankPicture, type Picture, wordsOf } from '../../../hardware/common/picture.ts';
 import { FLASH_SPAN_MS } from './flash-changes.ts';
-import { showFade, wordOfLight } from './flash-fade.ts';
+import type { Fader } from './flash-fade.ts';
+import { faderFor } from './simd-fader.ts';
 
 /** A second then overlaps at most five fades. */
 const FADE_MS = 270;
 const AVERAGING_MS = 500;
 
-/** The average is kept in whole numbers, which is several times faster. Light times weight fits in 31 bits. */
-const WHITE = 2 ** 20;
-const WEIGHT_BITS = 10;
-const WHOLE_LIGHT_OF_LEVEL = Int32Array.from(LIGHT_OF_LEVEL, (light) => light * WHITE);
-
 export class FlashSmoother {
+  /** The two ends of the fade. They are kept here so that it can go on when the picture changes size. */
   private from: Picture;
   private to: Picture;
-  /** Linear red, green and blue of the recent input, from 0 to WHITE. */
-  private average = new Int32Array(0);
+  private fader?: Fader;
   private averagedMs = 0;
   private lastMs: number;
   private fadeStartMs: number;
@@ -38,52 +33,50 @@ export class FlashSmoother {
   }
 
   smooth(picture: Picture, wallMs: number): void {
-    this.fit(picture);
-    this.accumulate(wordsOf(picture), wallMs);
-    if (wallMs >= this.fadeStartMs + this.fadeMs) this.startFade(wallMs);
+    const fader = this.faderFitting(picture);
+    let weight = this.weightAt(wallMs);
+    if (wallMs >= this.fadeStartMs + this.fadeMs) {
+      this.startFade(fader, picture, weight, wallMs);
+      weight = 0;
+    }
     // The flashes before the start leave room for one change in the first second, so that has one fade and no ripple.
     const hasRipple = wallMs > this.startMs + FLASH_SPAN_MS;
-    showFade(picture, { from: this.from, to: this.to, progress: (wallMs - this.fadeStartMs) / this.fadeMs, hasRipple });
+    fader.show(picture, weight, (wallMs - this.fadeStartMs) / this.fadeMs, hasRipple);
   }
 
-  private fit(picture: Picture): void {
-    const { width, height } = picture;
-    if (width === this.to.width && height === this.to.height && this.average.length > 0) return;
+  private faderFitting(picture: Picture): Fader {
+    if (this.fader && picture.width === this.to.width && picture.height === this.to.height) return this.fader;
     this.from = resized(this.from, picture);
     this.to = resized(this.to, picture);
-    this.average = new Int32Array(width * height * 3);
     this.averagedMs = 0;
+    this.fader = faderFor(picture);
+    this.fader.fadeTo(this.from);
+    this.fader.fadeTo(this.to);
+    return this.fader;
   }
 
-  private accumulate(words: Int32Array, wallMs: number): void {
+  /** Gives the weight in the average of the picture that comes now, and counts its time as averaged. */
+  private weightAt(wallMs: number): number {
     const elapsedMs = Math.max(1, wallMs - this.lastMs);
     this.lastMs = wallMs;
     this.averagedMs = Math.min(AVERAGING_MS, this.averagedMs + elapsedMs);
-    const weight = Math.ceil(Math.min(1, elapsedMs / this.averagedMs) * 2 ** WEIGHT_BITS);
-    const { average } = this;
-    const lights = WHOLE_LIGHT_OF_LEVEL;
-    for (let pixel = 0, at = 0; pixel < words.length; pixel++, at += 3) {
-      const word = words[pixel];
-      average[at] += Math.imul(weight, lights[word & 255] - average[at]) >> WEIGHT_BITS;
-      average[at + 1] += Math.imul(weight, lights[(word >> 8) & 255] - average[at + 1]) >> WEIGHT_BITS;
-      average[at + 2] += Math.imul(weight, lights[(word >> 16) & 255] - average[at + 2]) >> WEIGHT_BITS;
-    }
+    return Math.min(1, elapsedMs / this.averagedMs);
   }
 
-  private startFade(wallMs: number): void {
+  /** Adds the picture to the average, and starts a fade to that average. */
+  private startFade(fader: Fader, picture: Picture, weight: number, wallMs: number): void {
     [this.from, this.to] = [this.to, this.from];
     this.fadeStartMs = wallMs;
     this.fadeMs = Math.max(FADE_MS, this.startMs + FLASH_SPAN_MS - wallMs);
-    const { average } = this;
-    const to = wordsOf(this.to);
-    for (let pixel = 0, at = 0; pixel < to.length; pixel++, at += 3) {
-      to[pixel] = wordOfLight(average[at] / WHITE, average[at + 1] / WHITE, average[at + 2] / WHITE);
-    }
+    this.to.rgba.set(picture.rgba);
+    fader.takeAverage(this.to, weight);
+    fader.fadeTo(this.to);
   }
 }
 
 /** A copy at another size, by the nearest pixel. */
 function resized(source: Picture, { width, height }: Picture): Picture {
+  if (width === source.width && height === source.height) return { width, height, rgba: source.rgba.slice() };
   const copy = blankPicture(width, height);
   const [words, sourceWords] = [wordsOf(copy), wordsOf(source)];
   for (let y = 0; y < height; y++) {
