@@ -9,7 +9,7 @@ import { addRasterGhost, addVectorGhost } from './ghost.ts';
 import { cropForLoupe, LOUPE_ASPECT, LOUPE_WIDTH_PX, loupeViewport } from './loupe.ts';
 import { addTwitter } from './twitter.ts';
 
-interface Take {
+interface CameraSettings {
   readonly shutter: Shutter;
   readonly gain: number;
   /** How far the detail of the even and of the odd lines is dimmed. */
@@ -23,9 +23,9 @@ export class Cameras {
   private readonly loupe = new TubeCamera();
 
   /** Fills `picture` with the tube's light, and gives the loupe's picture where it is aimed somewhere. */
-  take(machine: Machine, take: Take, picture: Picture, aim: Point | null): TubeFrame['loupe'] {
+  take(machine: Machine, settings: CameraSettings, picture: Picture, aim: Point | null): TubeFrame['loupe'] {
     const { display, mode } = machine;
-    const { shutter, gain, twitter, hasGhost } = take;
+    const { shutter, gain, twitter, hasGhost } = settings;
     const drawBackdrop = hasGhost ? (film: VectorFilm) => addVectorGhost(machine, film) : undefined;
     this.whole.take(machine, { shutter, gain, drawBackdrop }, picture);
     if (twitter) addTwitter(picture, twitter);

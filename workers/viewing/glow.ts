@@ -1,68 +1,111 @@
+/** The glow is the light that scatters in the faceplate. It is made as a small, blurred copy of the picture. */
+import { Kernels } from '../../hardware/common/kernel-block.ts';
 import { blankPicture, OPAQUE, type Picture, wordsOf } from '../../hardware/common/picture.ts';
+import type { Size } from '../../software/imaging/shrink.ts';
+import code from './glow.as.ts?wasm';
 
-/** Cells across the screen. Light scatters in the faceplate over about two of them. */
-const CELLS = 96;
-/** A cell's mean level is kept as a whole number, in this many parts. */
-const PARTS = 64;
-
-/** A small, blurred copy of a picture, with its levels multiplied by `gain` and then held under `ceiling`. */
-export function glowOf(picture: Picture, gain: number, ceiling: number): Picture {
-  const { width, height } = picture;
-  const [columns, rows] = [CELLS, Math.max(1, Math.min(2 * CELLS, Math.round((CELLS * height) / width)))];
-  const means = averageCells(picture, columns, rows);
-  for (let row = 0; row < rows; row++) blur(means, 3 * columns * row, 3 * columns, 3);
-  blur(means, 0, means.length, 3 * columns);
-
-  const levels = new Uint8Array(4 * 256);
-  for (let quarters = 0; quarters < levels.length; quarters++) {
-    const level = (gain * quarters) / 4;
-    levels[quarters] = Math.round((ceiling * level) / (ceiling + level));
-  }
-  const glow = blankPicture(columns, rows);
-  const words = wordsOf(glow);
-  const levelAt = (at: number): number => levels[((4 * means[at]) / PARTS) | 0];
-  for (let cell = 0, at = 0; cell < words.length; cell++, at += 3) {
-    words[cell] = OPAQUE | levelAt(at) | (levelAt(at + 1) << 8) | (levelAt(at + 2) << 16);
-  }
-  return glow;
+interface GlowKernels {
+  sumColumns(band: number, width: number, rowCount: number, sums: number): void;
+  averageCells(sums: number, rowCount: number, lefts: number, columns: number, means: number): void;
+  blur(means: number, columns: number, rows: number): void;
+  writeLevels(means: number, count: number, gain: number, ceiling: number, words: number): void;
 }
 
-/** Reads a dozen or more of each cell's pixels, along slanted lines that no upright or level stroke can slip between. */
-function averageCells(picture: Picture, columns: number, rows: number): Int32Array {
-  const { width, height } = picture;
-  const words = wordsOf(picture);
-  const stride = Math.max(1, Math.floor(Math.min(width / columns, height / rows) / 2)) | 0;
-  const lefts = Int32Array.from({ length: columns + 1 }, (_, column) => (column * width) / columns);
-  const means = new Int32Array(3 * columns * rows);
-  for (let row = 0, cell = 0; row < rows; row++) {
-    const top = ((row * height) / rows) | 0;
-    const bottom = Math.max(top + 1, (((row + 1) * height) / rows) | 0);
-    for (let column = 0; column < columns; column++, cell += 3) {
-      const left = lefts[column];
-      const right = Math.max(left + 1, lefts[column + 1]);
-      // Red and blue are summed in one word. They have room for 257 pixels, and the largest mode gives under 100.
-      let redAndBlue = 0;
-      let green = 0;
-      let count = 0;
-      for (let start = top * width, slant = 0; start < bottom * width; start += width) {
-        for (let at = start + left + slant; at < start + right; at += stride, count++) {
-          redAndBlue = (redAndBlue + (words[at] & 0xff00ff)) | 0;
-          green += words[at] & 0xff00;
-        }
-        if (++slant === stride) slant = 0;
-      }
-      const share = PARTS / count;
-      means[cell] = (redAndBlue & 0xffff) * share;
-      means[cell + 1] = (green >> 8) * share;
-      means[cell + 2] = (redAndBlue >>> 16) * share;
+const KERNELS = new Kernels<GlowKernels>(code);
+
+/** The number of cells across the screen. Light scatters over about two of them. */
+const COLUMNS = 96;
+/** A cell has four means: red, green, blue, and alpha, which is not used. */
+const ROW_LENGTH = 4 * COLUMNS;
+
+/** Makes the glow of pictures of one size. */
+export class Glow {
+  private readonly rows: number;
+  private readonly block;
+
+  constructor(readonly size: Size) {
+    const { width, height } = size;
+    this.rows = Math.max(1, Math.min(2 * COLUMNS, Math.round((COLUMNS * height) / width)));
+    this.block = KERNELS.block({
+      /** The picture's rows under one row of cells. */
+      band: [Int32Array, width * Math.ceil(height / this.rows)],
+      sums: [Uint16Array, 4 * width],
+      lefts: [Int32Array, COLUMNS + 1],
+      means: [Float32Array, ROW_LENGTH * this.rows],
+      words: [Int32Array, COLUMNS * this.rows],
+    });
+    for (let column = 0; column <= COLUMNS; column++) this.block.arrays.lefts[column] = (column * width) / COLUMNS;
+  }
+
+  /** The blurred levels are multiplied by `gain`, and then compressed so that they stay under `ceiling`. */
+  of(picture: Picture, gain: number, ceiling: number): Picture {
+    const { rows } = this;
+    const { kernels, arrays } = this.block;
+    const { means, words } = arrays;
+    for (let row = 0; row < rows; row++) this.averageRow(picture, row);
+    if (kernels) {
+      kernels.blur(means.byteOffset, COLUMNS, rows);
+      kernels.writeLevels(means.byteOffset, words.length, gain, ceiling, words.byteOffset);
+    } else {
+      for (let row = 0; row < rows; row++) blur(means, ROW_LENGTH * row, ROW_LENGTH, 4);
+      blur(means, 0, means.length, ROW_LENGTH);
+      writeLevels(means, gain, ceiling, words);
+    }
+    const glow = blankPicture(COLUMNS, rows);
+    wordsOf(glow).set(words);
+    return glow;
+  }
+
+  private averageRow(picture: Picture, row: number): void {
+    const { width, height } = picture;
+    const { kernels, arrays } = this.block;
+    const { band, sums, lefts, means } = arrays;
+    const top = Math.floor((row * height) / this.rows);
+    const rowCount = Math.max(1, Math.floor(((row + 1) * height) / this.rows) - top);
+    const words = wordsOf(picture).subarray(top * width, (top + rowCount) * width);
+    const rowMeans = means.subarray(ROW_LENGTH * row);
+    if (kernels) {
+      band.set(words);
+      kernels.sumColumns(band.byteOffset, width, rowCount, sums.byteOffset);
+      kernels.averageCells(sums.byteOffset, rowCount, lefts.byteOffset, COLUMNS, rowMeans.byteOffset);
+    } else {
+      averageCells(words, width, lefts, rowMeans);
     }
   }
-  return means;
 }
 
-/** A forward and a backward running average of values a step apart. Together they fall off exponentially, as halation does. */
-function blur(means: Int32Array, start: number, length: number, step: number): void {
-  const end = (start + length) | 0;
-  for (let at = start + step; at < end; at++) means[at] = (means[at] + means[at - step]) >> 1;
-  for (let at = end - step - 1; at >= start; at--) means[at] = (means[at] + means[at + step]) >> 1;
+/** Finds the mean levels of one row of cells. `lefts` gives each cell's first column. */
+function averageCells(band: Int32Array, width: number, lefts: Int32Array, means: Float32Array): void {
+  for (let column = 0; column < COLUMNS; column++) {
+    const left = lefts[column];
+    const right = Math.max(left + 1, lefts[column + 1]);
+    let red = 0;
+    let green = 0;
+    let blue = 0;
+    for (let start = 0; start < band.length; start += width) {
+      for (let at = start + left; at < start + right; at++) {
+        red += band[at] & 255;
+        green += (band[at] >> 8) & 255;
+        blue += (band[at] >> 16) & 255;
+      }
+    }
+    const count = (right - left) * (band.length / width);
+    means[4 * column] = red / count;
+    means[4 * column + 1] = green / count;
+    means[4 * column + 2] = blue / count;
+  }
+}
+
+/** Takes a running average of values `step` apart, forward and then backward. It falls off exponentially, as halation does. */
+function blur(means: Float32Array, start: number, length: number, step: number): void {
+  const end = start + length;
+  for (let at = start + step; at < end; at++) means[at] = (means[at] + means[at - step]) / 2;
+  for (let at = end - step - 1; at >= start; at--) means[at] = (means[at] + means[at + step]) / 2;
+}
+
+function writeLevels(means: Float32Array, gain: number, ceiling: number, words: Int32Array): void {
+  const levelAt = (at: number): number => Math.round((ceiling * gain * means[at]) / (ceiling + gain * means[at]));
+  for (let cell = 0, at = 0; cell < words.length; cell++, at += 4) {
+    words[cell] = OPAQUE | levelAt(at) | (levelAt(at + 1) << 8) | (levelAt(at + 2) << 16);
+  }
 }

@@ -1,19 +1,20 @@
 /** Makes the frames of one tube: takes its light as the view asks, adds the ghost, and passes the flash limit last. */
 
-import { blankPicture, type Picture } from '../../hardware/common/picture.ts';
+import type { Picture } from '../../hardware/common/picture.ts';
 import { SECOND } from '../../hardware/common/units.ts';
 import { INSTANT, ONE_REFRESH, type Shutter, trail } from '../../hardware/crt/shutters.ts';
 import { type EyePlan, planEye } from '../../hardware/instruments/eye.ts';
 import { flickerSceneOf, lightOf } from '../../hardware/instruments/observer.ts';
 import type { Machine } from '../../hardware/machine.ts';
 import { pixelTimeOf } from '../../hardware/video/pixel-time.ts';
+import type { Size } from '../../software/imaging/shrink.ts';
 import { statusOf } from '../protocol/machine-status.ts';
 import type { FrameRequest, Point, TubeFrame, View } from '../protocol/messages.ts';
 import { Cameras } from './cameras.ts';
 import { type FaintStandIn, FlashGuard, type TubePicture } from './flash-limit/flash-guard.ts';
 import { dimRegion, WHOLE_PICTURE } from './flash-limit/region.ts';
 import { faintDepthOf, HARMLESS_DEPTH } from './flash-limit/safe-stand-in.ts';
-import { glowOf } from './glow.ts';
+import { FramePictures, isShrunk } from './frame-pictures.ts';
 
 export type ViewPlan = EyePlan | { readonly kind: 'camera' };
 
@@ -27,7 +28,7 @@ interface Exposure {
   readonly gain: number;
   /** How far the detail of the even and of the odd lines is dimmed. */
   readonly twitter?: readonly [number, number];
-  /** Where `gain` is that of a stand-in that has been turned down. */
+  /** Present where `gain` belongs to a stand-in that has been turned down. */
   readonly faint?: FaintStandIn;
 }
 
@@ -38,21 +39,20 @@ const NOT_LIMITING: Limiting = { isLimiting: false, window: null, isSmoothed: fa
 
 /** The camera is stopped down by this power of the peak, which leaves the spot a little overexposed and its tail visible. */
 const CAMERA_STOP = -0.7;
-/** Faster than this, a loupe that went with the spot would be a blur. */
+/** A loupe that followed a faster spot than this would show only a blur. */
 const FASTEST_FOLLOWED_PIXELS_A_SECOND = 150;
-const MOST_SPARE_BUFFERS = 3;
 
 export class Viewer {
   /** When the picture last changed, by the monitor's clock. */
   changedMs = -Infinity;
   private readonly cameras = new Cameras();
+  private readonly pictures = new FramePictures();
   private guard?: FlashGuard;
   private neighbour?: Viewer;
-  private spare: ArrayBuffer[] = [];
   private shown: { machine: Machine; key: string } | null = null;
   private limiting = NOT_LIMITING;
   private loupeRest: Point | null = null;
-  /** Of the stand-in, in turns. It is counted up, so that a change of its rate makes no jump. */
+  /** The stand-in's phase, in turns. It is added up frame by frame, so that a change of its rate makes no jump. */
   private phase = 0;
   private phaseMs = 0;
 
@@ -71,7 +71,7 @@ export class Viewer {
   }
 
   recycle(buffers: readonly ArrayBuffer[]): void {
-    this.spare = [...this.spare, ...buffers].slice(-MOST_SPARE_BUFFERS);
+    this.pictures.recycle(buffers);
   }
 
   /** The page has a new canvas, or has lost its picture. */
@@ -95,13 +95,14 @@ export class Viewer {
     this.shown = { machine, key };
     this.changedMs = wallMs;
 
-    const picture = this.newPicture(machine, view);
+    const isRaster = machine.display.kind === 'raster';
+    const whole = this.pictures.blank(...sizesOf(machine, view));
     const { gain, twitter } = exposure;
     const hasGhost = view.ghost && shutter.followsBeam;
-    const loupe = this.cameras.take(machine, { shutter, gain, twitter, hasGhost }, picture, aim);
-    const isRaster = machine.display.kind === 'raster';
+    const loupe = this.cameras.take(machine, { shutter, gain, twitter, hasGhost }, whole, aim);
+    const picture = this.pictures.fitted(whole);
     // The glow is taken before a stand-in is deepened. If it flickered too, it would widen the area that flashes.
-    const glow = isRaster ? glowOf(picture, 0.2, 90) : glowOf(picture, 0.9, 70);
+    const glow = this.pictures.glowOf(picture, machine.display.kind);
     const { shownWidthPx: width, allowsWindow } = view;
     const shown = { width, height: width / machine.mode.aspect, isShaded: isRaster && view.hasShadedLines };
     const flicker = plan.kind === 'trail' && motion.isRunning ? 'trail' : (exposure.faint ?? null);
@@ -116,13 +117,6 @@ export class Viewer {
     // Smoothing takes a stand-in away with the flashes, and its label would blink with them.
     const standInHz = isStandIn && motion.isRunning && !isSmoothed ? plan.standInHz : null;
     return { look: plan.kind, standInHz, isLimiting, window, status: statusOf(machine) };
-  }
-
-  private newPicture(machine: Machine, view: View): Picture {
-    const { width, height } = lightOf(machine).pictureSize(view.vectorWidth);
-    const index = this.spare.findIndex((buffer) => buffer.byteLength === 4 * width * height);
-    if (index < 0) return blankPicture(width, height);
-    return { width, height, rgba: new Uint8ClampedArray(this.spare.splice(index, 1)[0]) };
   }
 
   private exposureFor(machine: Machine, plan: ViewPlan, { view, wallMs }: FrameRequest, isRunning: boolean): Exposure {
@@ -147,7 +141,7 @@ export class Viewer {
       gains: [1 / gain, (1 - plan.depth) / gain] as const,
       deepening: (1 - plan.depth * dip) / gain,
       startsCycle: turns >= 1,
-      isRescaled: isRaster,
+      isRescaled: isRaster && !isShrunk(...sizesOf(machine, view)),
     };
     return { gain, twitter, faint };
   }
@@ -174,6 +168,12 @@ function inFull({ picture, flicker }: TubePicture, loupe?: Picture): Limiting {
   dimRegion(picture, WHOLE_PICTURE, flicker.deepening);
   if (loupe) dimRegion(loupe, WHOLE_PICTURE, flicker.deepening);
   return NOT_LIMITING;
+}
+
+/** The sizes of the tube's picture and of the glass that shows it. */
+function sizesOf(machine: Machine, { vectorWidth, glassWidth: width }: View): [picture: Size, glass: Size] {
+  const picture = lightOf(machine).pictureSize(vectorWidth);
+  return [picture, width ? { width, height: Math.max(1, Math.round(width / machine.mode.aspect)) } : picture];
 }
 
 function shutterFor(machine: Machine, plan: ViewPlan): Shutter {

@@ -1,12 +1,12 @@
-/** The glass: what turns the tube's light, one value a spot, into the monitor's pixels. */
+/** The glass turns the tube's light, which has one value for each spot, into the monitor's pixels. */
 import type { Picture } from '../../../hardware/common/picture.ts';
 import type { RendererChoice } from '../state/preferences.ts';
 
 export interface GlassShape {
-  /** Of the canvas, in the monitor's pixels. */
+  /** The size of the canvas, in the monitor's pixels. */
   readonly width: number;
   readonly height: number;
-  /** 0 on a vector display, whose picture already holds the spot's profile. */
+  /** It is 0 on a vector display, whose picture already holds the spot's profile. */
   readonly scanLines: number;
   /** Whether it is a three-gun tube with an aperture grille. */
   readonly hasMask: boolean;

@@ -25,5 +25,5 @@ function paceOf(index: number): Pace {
   return isSlow ? 'spot' : 'frame';
 }
 
-/** Of each machine. */
+/** The pace of each machine's beam. */
 export const paces = [0, 1].map((index) => computed(() => paceOf(index)));

@@ -57,7 +57,8 @@ function Face(props: TubeProps & { description: MachineDescription; room: Size }
   };
   const hasShadedLines = scanLineDepth(shape) > 0;
   useEffect(() => {
-    const size = { shownWidthPx: width, vectorWidth: Math.min(shape.width, WIDEST_VECTOR_PICTURE), hasShadedLines };
+    const vectorWidth = Math.min(shape.width, WIDEST_VECTOR_PICTURE);
+    const size = { shownWidthPx: width, glassWidth: shape.width, vectorWidth, hasShadedLines };
     tubeSizes.value = { ...tubeSizes.peek(), [machine]: size };
     return () => {
       if (tubeSizes.peek()[machine] === size) tubeSizes.value = { ...tubeSizes.peek(), [machine]: undefined };

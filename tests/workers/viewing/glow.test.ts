@@ -1,6 +1,12 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { blankPicture, wordOf, wordsOf } from '../../../hardware/common/picture.ts';
-import { glowOf } from '../../../workers/viewing/glow.ts';
+import { Glow } from '../../../workers/viewing/glow.ts';
+import { withPlainTwins } from '../../support/kernels.ts';
+import { seeded } from '../../support/machines.ts';
+import { largestDifference, randomPicture } from './pictures.ts';
+
+const glowOf = (picture, gain, ceiling) => new Glow(picture).of(picture, gain, ceiling);
 
 const SIZES = [
   [16, 12],
@@ -31,4 +37,14 @@ it('no upright or level line is missed, and its glow is brightest over it', () =
     expect(redAt(upright, cell, 40)).toBeGreaterThan(2 * redAt(upright, cell + 4, 40));
     expect(redAt(level, 40, cell)).toBeGreaterThan(2 * redAt(level, 40, cell + 4));
   }
+});
+
+it('the kernels give their twins’ glow within one level', () => {
+  const side = fc.integer({ min: 1, max: 400 });
+  const property = fc.property(side, side, fc.nat(1e6), fc.constantFrom(1, 3000), (width, height, seed, longestRun) => {
+    const picture = randomPicture(width, height, seed, { longestRun });
+    const plain = withPlainTwins(() => glowOf(picture, 0.9, 200));
+    expect(largestDifference(glowOf(picture, 0.9, 200), plain)).toBeLessThanOrEqual(1);
+  });
+  fc.assert(property, seeded(30));
 });

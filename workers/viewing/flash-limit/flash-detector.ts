@@ -10,7 +10,7 @@ import { SAMPLES } from './flash-samples.ts';
 
 /** Only flashes that occur together add up in area. Without this, thin moving lines would count as all they sweep. */
 export const TOGETHER_MS = 80;
-/** With less of a field than this, a tube cannot take one that it shares with a limited neighbour over the quarter. */
+/** A tube that flashes over less of a field than this cannot, even with its limited neighbour, exceed WCAG's quarter. */
 const LEAST_SHARED = 0.02;
 
 interface ChangeKernels {

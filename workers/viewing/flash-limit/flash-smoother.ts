@@ -7,7 +7,7 @@ import { FLASH_SPAN_MS } from './flash-changes.ts';
 import type { Fader } from './flash-fade.ts';
 import { faderFor } from './simd-fader.ts';
 
-/** A second then overlaps at most five fades. */
+/** With fades this long, any one second overlaps at most five of them. */
 const FADE_MS = 270;
 const AVERAGING_MS = 500;
 

@@ -7,7 +7,7 @@ import type { Shown } from './flash-rules.ts';
 
 /** On a very small tube, the window takes no more than this of the width or the height. */
 const LARGEST_SHARE = 0.5;
-/** Against the place with the most flicker: what a new place needs, and what the present one needs to be kept. */
+/** A new place needs the first of these shares of the best place's flicker. The present place is kept down to the second. */
 const PART_TO_MOVE_TO = 0.7;
 const PART_TO_STAY = 0.3;
 
