@@ -2,25 +2,25 @@
 import { CanvasRenderer, CanvasSource, Container, Sprite, Texture } from 'pixi.js';
 import type { Picture } from '../../../hardware/common/picture.ts';
 import { type Glass, type GlassShape, scanLineDepth } from './glass.ts';
+import { GlowOverlay } from './glow-overlay.ts';
 import { PIXI_OPTIONS } from './pixi-options.ts';
-import { shrinkFrame } from './shrink-frame.ts';
 
 /** From this many of the monitor's pixels to one of the tube's, blending neighbours would smear them. */
 const LEAST_BLOCKY_SCALE = 2.9;
-/** Of white, at the middle of the gap between two lines. */
+/** The share of the light that is taken away in the middle of the gap between two lines. */
 const DEEPEST_SHADE = 0.62;
-
-const MOST_PIXELS_SHRUNK = 640 * 480;
 
 class Layer {
   readonly sprite = new Sprite();
   private context: CanvasRenderingContext2D | null = null;
 
+  constructor(private readonly isOpaque: boolean) {}
+
   put(image: ImageData): void {
     const { width, height } = image;
     if (this.context?.canvas.width !== width || this.context.canvas.height !== height) {
       const canvas = Object.assign(document.createElement('canvas'), { width, height });
-      this.context = canvas.getContext('2d');
+      this.context = canvas.getContext('2d', { alpha: !this.isOpaque });
       if (this.sprite.texture !== Texture.EMPTY) this.sprite.texture.destroy(true);
       this.sprite.texture = new Texture({ source: new CanvasSource({ resource: canvas }) });
     }
@@ -30,15 +30,7 @@ class Layer {
 
 const imageOf = ({ rgba, width, height }: Picture): ImageData => new ImageData(rgba, width, height);
 
-/** The browser shrinks by blending sRGB levels, which robs a thin line of half its light. Large modes must put up with that. */
-function fitted(picture: Picture, { width, height }: HTMLCanvasElement): Picture {
-  const isShrunk = width < picture.width && height < picture.height;
-  return isShrunk && picture.width * picture.height <= MOST_PIXELS_SHRUNK
-    ? shrinkFrame(picture, { width, height })
-    : picture;
-}
-
-/** One pixel wide: black, as opaque as the beam's profile is dark at that height. */
+/** Gives a black image one pixel wide. It is the more opaque, the darker the beam's profile is at that height. */
 function shadeBetweenLines(shape: GlassShape): ImageData {
   const shade = new ImageData(1, shape.height);
   const depth = DEEPEST_SHADE * scanLineDepth(shape);
@@ -49,14 +41,31 @@ function shadeBetweenLines(shape: GlassShape): ImageData {
   return shade;
 }
 
+/** Merges pictures with their glow, into an image that the next call overwrites. */
+class GlowMerger {
+  private kept?: { readonly overlay: GlowOverlay; readonly image: ImageData };
+
+  /** Gives null where there is no SIMD, because the canvas is then the faster. */
+  merge(picture: Picture, glow: Picture): ImageData | null {
+    if (this.kept?.image.width !== picture.width || this.kept.image.height !== picture.height) {
+      const overlay = new GlowOverlay(picture, glow);
+      this.kept = { overlay, image: imageOf(overlay.result) };
+    }
+    if (!this.kept.overlay.hasSimd) return null;
+    this.kept.overlay.lay(picture, glow);
+    return this.kept.image;
+  }
+}
+
 export async function createCanvasGlass(): Promise<Glass> {
   const renderer = new CanvasRenderer();
   await renderer.init(PIXI_OPTIONS);
-  const layers = [new Layer(), new Layer(), new Layer()];
+  const layers = [new Layer(true), new Layer(false), new Layer(true)];
   const [light, shade, glow] = layers;
-  // Adding it would clip bright areas, and deepen a flash after the limit has passed it.
+  // Adding the glow would clip bright areas, and deepen a flash after the limit has passed it.
   glow.sprite.blendMode = 'lighten';
   const stage = new Container({ children: layers.map((layer) => layer.sprite) });
+  const merger = new GlowMerger();
 
   return {
     renderer: 'canvas',
@@ -67,16 +76,19 @@ export async function createCanvasGlass(): Promise<Glass> {
       shade.sprite.visible = scanLineDepth(shape) > 0;
       shade.sprite.texture.source.scaleMode = 'nearest';
     },
-    show(whole, glowPicture) {
+    show(picture, glowPicture) {
       const { width, height } = renderer.canvas;
-      const picture = fitted(whole, renderer.canvas);
-      light.put(imageOf(picture));
-      glow.put(imageOf(glowPicture));
       const scale = Math.min(width / picture.width, height / picture.height);
+      // The glow lies over the shade, and must stay smooth where the picture's pixels are large.
+      const merged = shade.sprite.visible || scale >= 2 ? null : merger.merge(picture, glowPicture);
+      light.put(merged ?? imageOf(picture));
+      glow.sprite.visible = !merged;
+      if (!merged) glow.put(imageOf(glowPicture));
       const isWhole = width % picture.width === 0 && height % picture.height === 0;
       light.sprite.texture.source.scaleMode = isWhole || scale >= LEAST_BLOCKY_SCALE ? 'nearest' : 'linear';
       for (const { sprite } of layers) sprite.setSize(width, height);
-      renderer.render(stage);
+      // The picture covers the whole canvas, so nothing needs clearing.
+      renderer.render({ container: stage, clear: false });
     },
   };
 }
