@@ -124,23 +124,21 @@ export function show(
   const weights = f32x4.splat(weight);
   const startShare = splat((1 - progress) / FADE_WHITE);
   const endShare = splat(progress / FADE_WHITE);
-  let live = v128.not(v128.load(words));
-  let liveRed = live;
-  let liveGreen = live;
-  let liveBlue = live;
-  for (let at = words; at < words + 4 * count; at += 16, state += STATE_BYTES) {
-    // Most pictures are runs of one colour.
-    const isRun = isSame(v128.load(at), live);
-    if (!isRun) {
-      live = v128.load(at);
-      liveRed = lightsAt(at, lights);
-      liveGreen = lightsAt(at + 1, lights);
-      liveBlue = lightsAt(at + 2, lights);
-    }
-    addToAverage(state, liveRed, weights);
-    addToAverage(state + 16, liveGreen, weights);
-    addToAverage(state + 32, liveBlue, weights);
-    if (isRun && hasEndsOfPrevious(state)) v128.store(at, v128.load(at - 16));
-    else v128.store(at, blend(state, liveRed, liveGreen, liveBlue, startShare, endShare, f32x4.splat(ripple)));
+  const end = words + 4 * count;
+  for (let at = words; at < end; ) {
+    const live = v128.load(at);
+    const red = lightsAt(at, lights);
+    const green = lightsAt(at + 1, lights);
+    const blue = lightsAt(at + 2, lights);
+    const faded = blend(state, red, green, blue, startShare, endShare, f32x4.splat(ripple));
+    // Most pictures are runs of one colour, which all get the same result.
+    do {
+      addToAverage(state, red, weights);
+      addToAverage(state + 16, green, weights);
+      addToAverage(state + 32, blue, weights);
+      v128.store(at, faded);
+      at += 16;
+      state += STATE_BYTES;
+    } while (at < end && isSame(v128.load(at), live) && hasEndsOfPrevious(state));
   }
 }
