@@ -13,7 +13,7 @@ import { SMOOTHINGS, type Smoothing, smoothLoop } from './loop-smoother.ts';
 /** A GIF counts in hundredths of a second, and slide programs keep up with this. */
 const PICTURES_A_SECOND = 25;
 const LONGEST_CLIP_SECONDS = 60;
-const MOST_SECONDS_FOR_A_PICTURE = 12;
+const LONGEST_TAKE_SECONDS = 12;
 const PALETTE_SAMPLES = 8;
 const LARGEST = { width: 800, height: 600 };
 const PICTURE_MS = 1000 / PICTURES_A_SECOND;
@@ -31,7 +31,7 @@ export interface Clip {
 /** Yields the share that is done after each picture, and returns the clip. */
 export type Filming = Generator<number, Clip>;
 
-interface ClipPlan {
+interface Shoot {
   readonly look: Look;
   readonly durationNs: Nanoseconds;
   readonly count: number;
@@ -46,12 +46,12 @@ interface Attempt {
 
 /** Films `durationNs` of simulated time from where the machines stand, and runs them on by that much. */
 export function* filmClip(machines: readonly Machine[], look: Look, durationNs: Nanoseconds): Filming {
-  const plan = { look, durationNs, count: pictureCountOf(durationNs, look.speed) };
+  const shoot = { look, durationNs, count: pictureCountOf(durationNs, look.speed) };
   const start = snapshot(machines);
-  let attempt = yield* reported(filmAsSeen(machines, plan), 0);
+  let attempt = yield* reported(filmAsSeen(machines, shoot), 0);
   for (const [index, smoothing] of SMOOTHINGS.entries()) {
     if (!attempt.flashes && (index > 0 || attempt.smoothedShare <= MOST_SHARE_SMOOTHED)) break;
-    attempt = yield* reported(filmSmoothed(start, plan, smoothing), index + 1);
+    attempt = yield* reported(filmSmoothed(start, shoot, smoothing), index + 1);
   }
   yield 1;
   return { gif: attempt.gif, notice: attempt.smoothedShare > 0 ? SMOOTHED_NOTICE : null };
@@ -70,30 +70,30 @@ function* reported(attempt: Generator<number, Attempt>, earlierAttempts: number)
 }
 
 /** As the page would show it, through the same flash limit. That limit knows nothing of the loop's seam. */
-function* filmAsSeen(machines: readonly Machine[], plan: ClipPlan): Generator<number, Attempt> {
-  const sampleCount = Math.min(PALETTE_SAMPLES, plan.count);
-  const total = sampleCount + plan.count;
+function* filmAsSeen(machines: readonly Machine[], shoot: Shoot): Generator<number, Attempt> {
+  const sampleCount = Math.min(PALETTE_SAMPLES, shoot.count);
+  const total = sampleCount + shoot.count;
   const samples: Picture[] = [];
-  for (const sample of picturesOf(snapshot(machines), { ...plan, count: sampleCount }, captureFor(plan, true))) {
+  for (const sample of takes(snapshot(machines), { ...shoot, count: sampleCount }, cameramanFor(shoot, true))) {
     yield samples.push(sample) / total;
   }
   const gif = new GifWriter(samples, PICTURE_MS);
   const check = new LoopCheck(PICTURE_MS, machines.length * SHOWN_WIDTH_PX);
-  const capture = captureFor(plan, true);
+  const capture = cameramanFor(shoot, true);
   let [done, smoothed] = [sampleCount, 0];
-  for (const picture of picturesOf(machines, plan, capture)) {
+  for (const picture of takes(machines, shoot, capture)) {
     check.add(gif.add(picture));
     if (capture.isSmoothing) smoothed++;
     yield ++done / total;
   }
-  return { gif: gif.finish(), flashes: check.flashes(), smoothedShare: smoothed / plan.count };
+  return { gif: gif.finish(), flashes: check.flashes(), smoothedShare: smoothed / shoot.count };
 }
 
 /** Smoothed all the way round the loop. It is filmed twice, as the palette must come from the smoothed pictures. */
-function* filmSmoothed(start: readonly Machine[], plan: ClipPlan, smoothing: Smoothing): Generator<number, Attempt> {
-  const { count } = plan;
+function* filmSmoothed(start: readonly Machine[], shoot: Shoot, smoothing: Smoothing): Generator<number, Attempt> {
+  const { count } = shoot;
   const pictures = (): Generator<Picture | null> =>
-    smoothLoop(picturesOf(snapshot(start), plan, captureFor(plan, false)), count, smoothing);
+    smoothLoop(takes(snapshot(start), shoot, cameramanFor(shoot, false)), count, smoothing);
   const samples: Picture[] = [];
   let done = 0;
   for (const picture of pictures()) {
@@ -109,7 +109,7 @@ function* filmSmoothed(start: readonly Machine[], plan: ClipPlan, smoothing: Smo
   return { gif: gif.finish(), flashes: check.flashes(), smoothedShare: 1 };
 }
 
-const captureFor = ({ look }: ClipPlan, isLimited: boolean): FrameCapture =>
+const cameramanFor = ({ look }: Shoot, isLimited: boolean): FrameCapture =>
   new FrameCapture(look, { largest: LARGEST, rateHz: PICTURES_A_SECOND, isLimited });
 
 /** One picture's share of the work is done in one go, and the page takes a long silence for a crash. */
@@ -117,7 +117,7 @@ function timeLimit(): Watch {
   const workedMs = startStopwatch();
   let events = 0;
   const isEnough = (): false => {
-    if (++events % 64 !== 0 || workedMs() < 1000 * MOST_SECONDS_FOR_A_PICTURE) return false;
+    if (++events % 64 !== 0 || workedMs() < 1000 * LONGEST_TAKE_SECONDS) return false;
     throw new InputError('This program takes too long to run that far. Film less of it.');
   };
   return { isEnough };
@@ -133,8 +133,8 @@ function pictureCountOf(durationNs: Nanoseconds, speed: number): number {
 }
 
 /** The end of the duration is left out, so that a clip of whole frames loops without a stutter. */
-function* picturesOf(machines: readonly Machine[], plan: ClipPlan, capture: FrameCapture): Generator<Picture> {
-  const { look, durationNs, count } = plan;
+function* takes(machines: readonly Machine[], shoot: Shoot, capture: FrameCapture): Generator<Picture> {
+  const { look, durationNs, count } = shoot;
   const startsNs = machines.map(({ nowNs }) => nowNs);
   for (let index = 0; index < count; index++) {
     const sinceNs = (index * durationNs) / count;
