@@ -57,6 +57,8 @@ export interface View {
   readonly shownWidthPx: number;
   /** Whether the glass draws the dark between a raster's scan lines. */
   readonly hasShadedLines: boolean;
+  /** The width of the widest tube in the monitor's pixels. A larger picture is shrunk to it; without it, none is. */
+  readonly glassWidth?: number;
   /** Of a vector display's picture. */
   readonly vectorWidth: number;
   /** Where the loupe is held, in pixels; or whether it goes with the spot. */

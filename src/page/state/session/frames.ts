@@ -15,7 +15,7 @@ const THROTTLE_MS = 120;
 /** New for each visit, so that no program can be written to flash around the flash limit's samples. */
 const SAMPLE_SEED = crypto.getRandomValues(new Uint32Array(1))[0] >>> 2;
 
-type TubeSize = Pick<View, 'shownWidthPx' | 'vectorWidth' | 'hasShadedLines'>;
+type TubeSize = Pick<View, 'shownWidthPx' | 'glassWidth' | 'vectorWidth' | 'hasShadedLines'>;
 
 const USUAL_TUBE: TubeSize = { shownWidthPx: 640, vectorWidth: 640, hasShadedLines: false };
 
@@ -29,6 +29,7 @@ const tubeSize = computed<TubeSize>(() => {
   const [first = USUAL_TUBE, ...others] = Object.values(tubeSizes.value).filter((size) => size !== undefined);
   return {
     shownWidthPx: Math.max(first.shownWidthPx, ...others.map((size) => size.shownWidthPx)),
+    glassWidth: first.glassWidth && Math.max(first.glassWidth, ...others.map((size) => size.glassWidth ?? 0)),
     vectorWidth: first.vectorWidth,
     hasShadedLines: first.hasShadedLines || others.some((size) => size.hasShadedLines),
   };
