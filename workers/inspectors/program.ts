@@ -110,7 +110,7 @@ function vectorSource(machine: Machine, pixel: Point): PixelSource {
     if (distance <= nearest.distance) nearest = { line: beam.path?.sourceLine ?? 0, distance };
     return workedMs() > LONGEST_SEARCH_MS || (watched.processor.isStopped && !beam.isBusy);
   };
-  watched.advanceTo(endNs, { isEnough: look });
+  watched.advanceTo(endNs, { isEnough: look, seesEachMovement: true });
   return { ...pixel, line: nearest.line };
 }
 
