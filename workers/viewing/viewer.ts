@@ -1,6 +1,5 @@
 /** Makes the pictures of one tube: takes its light as the view asks, and adds the ghost. `TubeLimit` comes after it. */
 
-import type { Picture } from '../../hardware/common/picture.ts';
 import { SECOND } from '../../hardware/common/units.ts';
 import { INSTANT, ONE_REFRESH, type Shutter, trail } from '../../hardware/crt/shutters.ts';
 import { type EyePlan, planEye } from '../../hardware/instruments/eye.ts';
