@@ -12,6 +12,7 @@ const DEFAULT_VIEW = {
   allowsWindow: true,
   hasShadedLines: false,
   shownWidthPx: 640,
+  glassWidth: 640,
   vectorWidth: 640,
   loupe: null,
 };
