@@ -8,15 +8,23 @@ import { useInspection } from '../state/session/inspection.ts';
 
 const ROWS = 8;
 
-function Row({ row, isCurrent }: { row: ListedEndpoint; isCurrent: boolean }): JSX.Element {
+function Rows({ row, isCurrent }: { row: ListedEndpoint; isCurrent: boolean }): JSX.Element {
   return (
-    <tr aria-current={isCurrent || undefined}>
-      <th scope="row">{formatCount(row.index + 1)}</th>
-      <td>{row.loads[0]}</td>
-      <td>{row.loads[1]}</td>
-      <td title={row.before.join('; ')}>{row.before.join('; ')}</td>
-      <td>{row.sourceLine}</td>
-    </tr>
+    <>
+      {row.before.map((instruction) => (
+        <tr key={instruction}>
+          <td />
+          <td colSpan={2}>{instruction}</td>
+          <td>{row.sourceLine}</td>
+        </tr>
+      ))}
+      <tr aria-current={isCurrent || undefined}>
+        <th scope="row">{formatCount(row.index + 1)}</th>
+        <td>{row.loads[0]}</td>
+        <td>{row.loads[1]}</td>
+        <td>{row.sourceLine}</td>
+      </tr>
+    </>
   );
 }
 
@@ -40,28 +48,27 @@ export function DisplayFileListing({ machine }: { machine: number }): JSX.Elemen
           {formatCount(file.endpoints)} end points, {formatBytes(file.bytes)}
         </span>
       </h3>
-      <table>
-        <thead>
-          <tr>
-            <th scope="col">No.</th>
-            <th scope="col" colSpan={2}>
-              End point
-            </th>
-            <th scope="col">Set first</th>
-            <th scope="col">Line</th>
-          </tr>
-        </thead>
-        <tbody>
-          {file.rows.map((row) => (
-            <Row key={row.index} row={row} isCurrent={canFollow && row.index === file.current} />
-          ))}
-        </tbody>
-      </table>
       <div class="display-file-pages">
         {pageButton('Earlier', Math.max(0, first - ROWS), first > 0)}
         {pageButton('Later', first + ROWS, first + ROWS < file.endpoints)}
         {pageButton('Follow the beam', null, chosenRow !== null)}
       </div>
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">End point</th>
+            <th scope="col" colSpan={2}>
+              Instructions
+            </th>
+            <th scope="col">Source line</th>
+          </tr>
+        </thead>
+        <tbody>
+          {file.rows.map((row) => (
+            <Rows key={row.index} row={row} isCurrent={canFollow && row.index === file.current} />
+          ))}
+        </tbody>
+      </table>
       <p class="hint">The program without its loops. M moves the dark beam, L draws a line, and P draws a point.</p>
     </section>
   );

@@ -77,15 +77,13 @@ function arrowBetween(
 
 const spaced = (name: string): string => name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 
-interface RegionProps {
-  readonly region: Region;
-  readonly title: string | null;
-  readonly current: StateValue | undefined;
-}
-
-function RegionView({ region, title, current }: RegionProps): JSX.Element {
+function RegionView({ region, current }: { region: Region; current: StateValue | undefined }): JSX.Element {
   const centres = centresOf(region);
-  const arrows = region.transitions.map(({ from, to, event }) => {
+  // Events that lead between the same two states share one arrow.
+  const routes = new Map(region.transitions.map((transition) => [`${transition.from} ${transition.to}`, transition]));
+  const arrows = [...routes.values()].map(({ from, to }) => {
+    const alike = region.transitions.filter((other) => other.from === from && other.to === to);
+    const event = alike.map((transition) => transition.event).join(', ');
     const hasOpposite = region.transitions.some((other) => other.from === to && other.to === from);
     return { key: from + event, event, ...arrowBetween(centres[from], centres[to], hasOpposite ? BOW : 0) };
   });
@@ -97,7 +95,7 @@ function RegionView({ region, title, current }: RegionProps): JSX.Element {
       aria-label={`The states ${region.states.map(spaced).join(', ')}`}
     >
       <text class="region" x={8} y={11}>
-        {title}
+        {region.name}
       </text>
       {arrows.map(({ key, path, tip, before }) => (
         <g key={key}>
@@ -127,7 +125,7 @@ function RegionView({ region, title, current }: RegionProps): JSX.Element {
 interface StatechartProps {
   readonly chart: AnyStateMachine;
   readonly value: StateValue | null;
-  /** Whether to write the chart's name on it, to tell it from another. */
+  /** Whether to write the chart's name above it, to tell it from another. */
   readonly isTitled?: boolean;
 }
 
@@ -136,13 +134,9 @@ export function Statechart({ chart, value, isTitled }: StatechartProps): JSX.Ele
     name && value && typeof value === 'object' ? value[name] : (value ?? undefined);
   return (
     <>
+      {isTitled && <h3 class="eyebrow">{chart.id}</h3>}
       {regionsOf(chart).map((region) => (
-        <RegionView
-          key={region.name}
-          region={region}
-          title={region.name ?? (isTitled ? chart.id : null)}
-          current={currentIn(region)}
-        />
+        <RegionView key={region.name} region={region} current={currentIn(region)} />
       ))}
     </>
   );

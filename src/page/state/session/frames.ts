@@ -6,6 +6,7 @@ import { fullFlicker, prefersStillness } from '../preferences.ts';
 import { opened } from '../project.ts';
 import { aids, flickerWindow, observer } from '../view.ts';
 import { ask } from './connection.ts';
+import { FrameQueue, type Source } from './frame-queue.ts';
 import { monitorRate } from './monitor-rate.ts';
 import { frame, loaded, throttledFrame } from './state.ts';
 
@@ -47,15 +48,9 @@ export const view = computed<View>(() => ({
 
 type FrameListener = (tubes: readonly TubeFrame[]) => void;
 
-/** What a frame is of: the worker's answer to the last change, and the count of the experiment that was changed. */
-interface Source {
-  readonly answer: Loaded;
-  readonly count: number;
-}
-
 const listeners = new Set<FrameListener>();
 let source: Source | null = null;
-let arrived: (Source & { readonly frame: Frame }) | null = null;
+const arrived = new FrameQueue();
 let spent: ArrayBuffer[] = [];
 let inFlight = 0;
 let isWanted = false;
@@ -96,14 +91,13 @@ function schedule(): void {
 function tick(wallMs: number): void {
   isScheduled = false;
   monitorRate.tick(wallMs);
-  const shown = arrived;
-  const isFlowing = (shown?.frame ?? frame.peek())?.nextInMs === 0;
-  arrived = null;
+  const isFlowing = (arrived.newest ?? frame.peek())?.nextInMs === 0;
+  const shown = arrived.take();
   // The worker starts on the next frame while this one is drawn.
   if ((isWanted || isFlowing) && inFlight < MOST_IN_FLIGHT && opened.peek()?.module.displays.length) request(wallMs);
   if (shown && shown.count === opened.peek()?.count) present(shown.frame, shown.answer, wallMs);
   else if (shown) repaint();
-  if (isFlowing && inFlight > 0) schedule();
+  if ((isFlowing && inFlight > 0) || !arrived.isEmpty) schedule();
 }
 
 function request(wallMs: number): void {
@@ -115,18 +109,9 @@ function request(wallMs: number): void {
   void ask((session) => session.frame(transfer(wanted, recycled))).then((next) => {
     inFlight--;
     if (next?.machines && source) source = { ...source, answer: { ...source.answer, machines: next.machines } };
-    if (next && source) arrived = { ...source, frame: arrived ? merge(arrived.frame, next) : next };
+    if (next && source) arrived.add({ ...source, frame: next });
     schedule();
   });
-}
-
-/** A frame leaves out a picture that has not changed, so one that is overtaken hands its own on. */
-function merge(older: Frame, newer: Frame): Frame {
-  const tubes = newer.tubes.map((tube, index) => {
-    const { picture, glow, loupe } = tube.picture ? tube : (older.tubes[index] ?? tube);
-    return { ...tube, picture, glow, loupe };
-  });
-  return { ...newer, tubes };
 }
 
 function present(next: Frame, answer: Loaded, wallMs: number): void {
