@@ -30,3 +30,7 @@ export const COLOUR_RIPPLE = 0.1;
 export const LEAST_FADED_LIGHT = 0.004;
 /** The ends of a fade are kept as 16-bit light, in which white is this number. */
 export const FADE_WHITE = 65535.0;
+/** A fade goes from its start to its end in this many steps, which is the largest signed 16-bit number. */
+export const FADE_STEPS = 32767;
+/** The smoother's kernels work on runs of this many pixels, which they call tiles. */
+export const TILE_PIXELS = 128;

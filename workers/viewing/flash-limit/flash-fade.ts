@@ -5,7 +5,7 @@
 import { LEVEL_OF_LIGHT, LIGHT_OF_LEVEL, LIGHT_STEPS, LUMINANCE_SHARES } from '../../../hardware/common/colour.ts';
 import { blankPicture, OPAQUE, type Picture, wordsOf } from '../../../hardware/common/picture.ts';
 import type { Size } from '../../../software/imaging/shrink.ts';
-import { COLOUR_RIPPLE, FADE_WHITE, LEAST_FADED_LIGHT, LUMINANCE_RIPPLE } from './flash-constants.as.ts';
+import { COLOUR_RIPPLE, FADE_STEPS, FADE_WHITE, LEAST_FADED_LIGHT, LUMINANCE_RIPPLE } from './flash-constants.as.ts';
 
 /** These are local copies, because Vitest looks an import up at each use, which is too slow for a loop. */
 const [LIGHT, LEVEL, STEPS, ALPHA] = [LIGHT_OF_LEVEL, LEVEL_OF_LIGHT, LIGHT_STEPS, OPAQUE];
@@ -67,7 +67,9 @@ export class PlainFader implements Fader {
 
   show(input: Picture, weight: number, progress: number, hasRipple: boolean): void {
     addToAverage(this.average, wordsOf(input), weight);
-    showFade(input, { from: this.from, to: this.to, progress, hasRipple });
+    // The progress is rounded as in the kernel, so that the two agree on which pixels are too dark to fade.
+    const rounded = Math.round(progress * FADE_STEPS) / FADE_STEPS;
+    showFade(input, { from: this.from, to: this.to, progress: rounded, hasRipple });
   }
 }
 

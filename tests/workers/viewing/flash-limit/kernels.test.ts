@@ -81,6 +81,26 @@ it('the fader gives the same pictures within one level', () => {
     const differences = faded(...recording).map((picture, index) => largestDifference(picture, plain[index]));
     expect(Math.max(...differences)).toBeLessThanOrEqual(1);
   });
-  // The example is large enough to take two batches.
+  // The example is large enough to take several batches.
   fc.assert(property, { ...seeded(40), endOnFailure: true, examples: [[91, 71, 1, { longestRun: 40 }]] });
+});
+
+it('the fader keeps the average and the fade of a flat area when detail comes into it', () => {
+  const flat = (word) => {
+    const picture = randomPicture(50, 9, 0);
+    wordsOf(picture).fill(word);
+    return picture;
+  };
+  const run = () => {
+    const fader = faderFor({ width: 50, height: 9 });
+    fader.fadeTo(flat(0xff2080c0));
+    fader.fadeTo(flat(0xffe04010));
+    const pictures = [flat(0xff30f070), flat(0xff808080), flat(0xff101010), flat(0xff000000)];
+    wordsOf(pictures[1])[255] = 0xffffffff;
+    for (let step = 0; step < 3; step++) fader.show(pictures[step], 0.5, 0.4 * step, true);
+    fader.takeAverage(pictures[3], 0.1);
+    return pictures;
+  };
+  const plain = withPlainTwins(run);
+  expect(Math.max(...run().map((picture, index) => largestDifference(picture, plain[index])))).toBeLessThanOrEqual(1);
 });
