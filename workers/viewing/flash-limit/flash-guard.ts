@@ -83,12 +83,15 @@ export class FlashGuard {
   limitTube(tube: TubePicture): Outcome {
     const { picture, glow, shown, wallMs, flicker } = tube;
     const spared = flicker === 'trail' ? this.windowInSmoothing(tube) : null;
-    const deepened = flicker && flicker !== 'trail' ? this.deepen(tube, flicker) : null;
+    const samples = this.sampler.take(picture, glow);
+    const deepened = flicker && flicker !== 'trail' ? this.deepen(tube, flicker, samples) : null;
 
     const loupeShare = this.guards.reduce((sum, guard) => sum + guard.loupeLimiter.shareSince(wallMs - TOGETHER_MS), 0);
     const shareToAct = Math.max(LEAST_LOUPE_SHARE, Math.min(SHARE_TO_ACT, MOST_SHARE_IN_ALL - loupeShare));
     const neighbour = this.neighbour()?.limiter;
-    const isSmoothed = this.limiter.limit(picture, wallMs, shown, { glow, neighbour, shareToAct, spared });
+    // Deepening changes the picture, so the limiter must then sample it again.
+    const surroundings = { glow, neighbour, shareToAct, spared, samples: deepened ? undefined : samples };
+    const isSmoothed = this.limiter.limit(picture, wallMs, shown, surroundings);
     if (isSmoothed && deepened) this.trueFlicker.retreat(wallMs);
     return { isSmoothed, trueRegion: isSmoothed ? spared : deepened };
   }
@@ -109,9 +112,9 @@ export class FlashGuard {
   }
 
   /** Takes the part that fits the limit from the faint stand-in to the true one, and gives that part. */
-  private deepen(tube: TubePicture, standIn: FaintStandIn): Region | null {
+  private deepen(tube: TubePicture, standIn: FaintStandIn, samples: Int32Array): Region | null {
     const { picture, glow, shown, wallMs, allowsWindow } = tube;
-    this.ownFlashes.follow(this.sampler.take(picture, glow), wallMs, shown);
+    this.ownFlashes.follow(samples, wallMs, shown);
     if (this.isChoiceDue(tube, standIn.startsCycle)) {
       const wouldFlash = this.forecast.forecast(picture, glow, shown, standIn, wallMs);
       const areas = { wouldFlash, flashesAnyway: this.ownFlashes.area };

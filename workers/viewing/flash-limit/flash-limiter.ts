@@ -25,6 +25,8 @@ interface Surroundings {
   readonly shareToAct?: number;
   /** A part that is not smoothed. The caller must keep it small enough. */
   readonly spared?: Region | null;
+  /** The samples of the picture under its glow, where the caller has already taken them with the same seed. */
+  readonly samples?: Int32Array;
 }
 
 interface Intervention {
@@ -36,6 +38,11 @@ interface Intervention {
   lastFlashMs: number;
   /** Whether the input has been over the limit since the start. It may not be, once a window has been taken out of it. */
   isConfirmed: boolean;
+  /**
+   * Whether the last picture was kept. The smoothing must not end without it, because a new one may start from it at
+   * once. Pictures are kept only in the second half of the calm, which saves a copy of each while the flashing lasts.
+   */
+  mayEnd: boolean;
 }
 
 export class FlashLimiter {
@@ -71,17 +78,18 @@ export class FlashLimiter {
   /** Changes `picture` and its glow in place where it must, and tells whether it is acting. `wallMs` never goes back. */
   limit(picture: Picture, wallMs: number, shown: Shown, surroundings: Surroundings = {}): boolean {
     const { glow, neighbour, shareToAct = SHARE_TO_ACT } = surroundings;
-    const observeWith = (detector: FlashDetector): number =>
-      detector.observe(this.sampler.take(picture, glow), wallMs, shown, neighbour?.delivered);
+    const input = surroundings.samples ?? this.sampler.take(picture, glow);
+    const observe = (detector: FlashDetector, samples: Int32Array): number =>
+      detector.observe(samples, wallMs, shown, neighbour?.delivered);
     if (this.intervention) {
-      const inputShare = observeWith(this.intervention.input);
+      const inputShare = observe(this.intervention.input, input);
       if (!isStillNeeded(this.intervention, inputShare / shareToAct, wallMs)) this.intervention = null;
     }
-    let share = this.intervention ? 0 : observeWith(this.delivered);
+    let share = this.intervention ? 0 : observe(this.delivered, input);
     if (share >= shareToAct) this.intervene(wallMs);
     if (this.intervention) {
       smooth(this.intervention, picture, wallMs, surroundings);
-      share = observeWith(this.delivered);
+      share = observe(this.delivered, this.sampler.take(picture, glow));
     }
     this.remember(picture, glow, wallMs, share);
     return this.settling;
@@ -95,12 +103,17 @@ export class FlashLimiter {
       input: new FlashDetector(),
       lastFlashMs: wallMs,
       isConfirmed: false,
+      mayEnd: false,
     };
   }
 
   private remember(picture: Picture, glow: Picture | undefined, wallMs: number, share: number): void {
-    this.lastPicture = copyInto(this.lastPicture, picture);
-    if (glow) this.lastGlow = copyInto(this.lastGlow, glow);
+    const { intervention } = this;
+    if (intervention) intervention.mayEnd = wallMs - intervention.lastFlashMs > CALM_MS / 2;
+    if (!intervention || intervention.mayEnd) {
+      this.lastPicture = copyInto(this.lastPicture, picture);
+      if (glow) this.lastGlow = copyInto(this.lastGlow, glow);
+    }
     this.shares = this.shares.filter((entry) => entry.wallMs >= wallMs - FLASH_SPAN_MS - TOGETHER_MS);
     if (share > 0) this.shares.push({ wallMs, share });
   }
@@ -110,7 +123,7 @@ export class FlashLimiter {
 function isStillNeeded(intervention: Intervention, part: number, wallMs: number): boolean {
   intervention.isConfirmed ||= part >= 1;
   if (intervention.isConfirmed && part >= PART_TO_KEEP_ACTING) intervention.lastFlashMs = wallMs;
-  return wallMs - intervention.lastFlashMs <= CALM_MS;
+  return wallMs - intervention.lastFlashMs <= CALM_MS || !intervention.mayEnd;
 }
 
 function smooth(intervention: Intervention, picture: Picture, wallMs: number, { glow, spared }: Surroundings): void {
