@@ -29,7 +29,7 @@ export class Pipeline {
 
   /** In the order of `STAGE_NAMES`. */
   get stageStates(): StageState[] {
-    return STAGE_NAMES.map((_, stage) => this.job?.line.stages[stage].state.value ?? 'idle');
+    return this.job?.line.stages.map(({ state }) => state.value) ?? STAGE_NAMES.map(() => 'idle');
   }
 
   /** It is allocated for the first mesh, as most programs have none. Both pages share it. */

@@ -16,131 +16,121 @@ export const stageChart = createMachine({
   },
 });
 
-type State = ChartState<StageState, StageEvent>;
-
 const IDLE = tabulate<StageState, StageEvent>(stageChart);
-const HOLDING = send(send(IDLE, 'take'), 'finish');
 
 /** Items that go through the same stages in order. */
 export interface Workload {
   readonly stageCount: number;
-  /** Item by item, the time that each stage takes. An item leaves the line before its first stage of 0. */
+  /** Item by item, the time that each stage takes. The first is never 0, and at a 0 the item leaves the line. */
   readonly costsNs: Uint32Array;
 }
 
-/** Its methods are its chart's events. They read the table directly, as they run millions of times a second. */
-class Stage {
-  state = IDLE;
-  item = -1;
-  startNs: Nanoseconds = 0;
-  finishNs: Nanoseconds = 0;
-  /** When the stage will next change by itself: `finishNs` while it works, and otherwise never. */
-  dueNs: Nanoseconds = Infinity;
-
-  take(item: number, nowNs: Nanoseconds, costNs: Nanoseconds): void {
-    this.state = this.state.next.take as State;
-    this.item = item;
-    this.startNs = nowNs;
-    this.finishNs = nowNs + costNs;
-    this.dueNs = this.finishNs;
-  }
-
-  finish(): void {
-    this.state = this.state.next.finish as State;
-    this.dueNs = Infinity;
-  }
-
-  pass(): void {
-    this.state = this.state.next.pass as State;
-  }
+/** A stage at one instant. `item` is the item that it has in hand or had last, or −1 before the first. */
+export interface Stage {
+  readonly state: ChartState<StageState, StageEvent>;
+  readonly item: number;
 }
 
-/** Stages in simulated time. Unless they are `overlapped`, one unit does them all, so one item is in hand at a time. */
+/**
+ * Stages in simulated time. Unless they are `overlapped`, one unit does them all, so one item is in hand at a time.
+ * An item leaves a stage once it is finished and the next stage is free, so the whole timetable is known in advance.
+ * It is frozen, so snapshots share it.
+ */
 export class StageLine {
-  readonly stages: Stage[];
-  /** Infinity once the work is done. */
-  nextFinishNs: Nanoseconds = Infinity;
-  /** The stage that finishes then. */
-  private nextToFinish = 0;
-  private nowNs: Nanoseconds = 0;
-  private nextItem = 0;
-  private itemsInHand = 0;
+  readonly durationNs: Nanoseconds;
+  readonly itemCount: number;
+  /** Item by item, when each stage is free of that item and of all before it. */
+  private readonly freeNs: Float64Array;
 
   constructor(
     private readonly workload: Workload,
     private readonly overlapped: boolean,
   ) {
-    this.stages = Array.from({ length: workload.stageCount }, () => new Stage());
-    this.admitItem();
-    this.findNextFinish();
+    this.itemCount = workload.costsNs.length / workload.stageCount;
+    this.freeNs = freeTimesOf(workload, overlapped);
+    this.durationNs = this.emptyAfter(this.itemCount - 1);
+    Object.freeze(this);
   }
 
-  runUntil(timeNs: Nanoseconds): void {
-    const { stages } = this;
-    while (this.nextFinishNs <= timeNs && this.nextFinishNs < Infinity) {
-      let index = this.nextToFinish;
-      this.nowNs = this.nextFinishNs;
-      stages[index].finish();
-      // A stage that empties is refilled in the same instant, if the one before it is holding an item.
-      while (index >= 0 && stages[index].state === HOLDING && this.passOn(index)) index--;
-      this.admitItem();
-      this.findNextFinish();
+  /** The first item that has yet to leave a stage at an instant, or `itemCount` if none. It may not have come yet. */
+  itemAt(stage: number, timeNs: Nanoseconds): number {
+    let low = 0;
+    let high = this.itemCount;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.freeAfter(middle, stage) <= timeNs) low = middle + 1;
+      else high = middle;
     }
+    return low;
   }
 
-  /** Moves a finished item to the next stage, or out of the line. Gives false if it must wait. */
-  private passOn(index: number): boolean {
-    const { stages } = this;
-    const { stageCount, costsNs } = this.workload;
-    const { item } = stages[index];
-    const nextCostNs = index + 1 < stageCount ? costsNs[item * stageCount + index + 1] : 0;
-    if (nextCostNs === 0) this.itemsInHand--;
-    else if (stages[index + 1].state === IDLE) stages[index + 1].take(item, this.nowNs, nextCostNs);
-    else return false;
-    stages[index].pass();
-    return true;
+  /** When an item enters a stage that it visits. */
+  startNs(item: number, stage: number): Nanoseconds {
+    if (stage > 0) return this.freeAfter(item, stage - 1);
+    return this.overlapped ? this.freeAfter(item - 1, 0) : this.emptyAfter(item - 1);
   }
 
-  private admitItem(): void {
-    const { stageCount, costsNs } = this.workload;
-    const first = this.stages[0];
-    const hasRoom = first.state === IDLE && (this.overlapped || this.itemsInHand === 0);
-    if (!hasRoom || this.nextItem * stageCount >= costsNs.length) return;
-    first.take(this.nextItem, this.nowNs, costsNs[this.nextItem * stageCount]);
-    this.nextItem++;
-    this.itemsInHand++;
+  /** Null if the item leaves the line before that stage. */
+  visitOf(item: number, stage: number): Visit | null {
+    const leaveNs = this.freeAfter(item, stage);
+    if (leaveNs === this.freeAfter(item - 1, stage)) return null;
+    const startNs = this.startNs(item, stage);
+    const finishNs = startNs + this.workload.costsNs[item * this.workload.stageCount + stage];
+    return { item, stage, startNs, finishNs, leaveNs };
   }
 
-  private findNextFinish(): void {
-    const { stages } = this;
-    let soonest = 0;
-    let soonestNs = stages[0].dueNs;
-    for (let index = 1; index < stages.length; index++) {
-      if (stages[index].dueNs >= soonestNs) continue;
-      soonest = index;
-      soonestNs = stages[index].dueNs;
+  /** Sends a stage's chart those events of its latest visit that have happened by an instant. */
+  stageAt(stage: number, timeNs: Nanoseconds): Stage {
+    const visit = this.latestVisit(stage, timeNs);
+    if (!visit) return { state: IDLE, item: -1 };
+    let state = send(IDLE, 'take');
+    if (visit.finishNs <= timeNs) state = send(state, 'finish');
+    if (visit.leaveNs <= timeNs) state = send(state, 'pass');
+    return { state, item: visit.item };
+  }
+
+  private latestVisit(stage: number, timeNs: Nanoseconds): Visit | null {
+    for (let item = Math.min(this.itemAt(stage, timeNs), this.itemCount - 1); item >= 0; item--) {
+      const visit = this.visitOf(item, stage);
+      if (visit && visit.startNs <= timeNs) return visit;
     }
-    this.nextToFinish = soonest;
-    this.nextFinishNs = soonestNs;
+    return null;
+  }
+
+  private freeAfter(item: number, stage: number): Nanoseconds {
+    return this.freeNs[(item + 1) * this.workload.stageCount + stage];
+  }
+
+  /** When every stage is free of an item and of all before it. */
+  private emptyAfter(item: number): Nanoseconds {
+    const { stageCount } = this.workload;
+    return Math.max(...this.freeNs.subarray((item + 1) * stageCount, (item + 2) * stageCount));
   }
 }
 
-/** When a `StageLine` will be done, without running it: an item leaves a stage once it is finished and the next is free. */
-export function durationOf({ stageCount, costsNs }: Workload, overlapped: boolean): Nanoseconds {
-  const freeNs = new Float64Array(stageCount);
+/** Gives a row of times for each item, after a row of zeros that stands for the start. */
+function freeTimesOf({ stageCount, costsNs }: Workload, overlapped: boolean): Float64Array {
+  const freeNs = new Float64Array(stageCount + costsNs.length);
   let endNs = 0;
-  for (let item = 0; item * stageCount < costsNs.length; item++) {
-    let timeNs = overlapped ? freeNs[0] : endNs;
-    for (let stage = 0, more = true; more; stage++) {
-      timeNs += costsNs[item * stageCount + stage];
-      more = stage + 1 < stageCount && costsNs[item * stageCount + stage + 1] > 0;
-      if (more) timeNs = Math.max(timeNs, freeNs[stage + 1]);
-      freeNs[stage] = timeNs;
+  // The item's costs begin at `row`, and so do the times of the item before it.
+  for (let row = 0; row < costsNs.length; row += stageCount) {
+    const last = row + stageCount - 1;
+    let at = row;
+    let timeNs = (overlapped ? freeNs[row] : endNs) + costsNs[row];
+    for (; at < last && costsNs[at + 1] > 0; at++) {
+      if (freeNs[at + 1] > timeNs) timeNs = freeNs[at + 1];
+      freeNs[at + stageCount] = timeNs;
+      timeNs += costsNs[at + 1];
     }
-    endNs = Math.max(endNs, timeNs);
+    freeNs[at + stageCount] = timeNs;
+    for (at++; at <= last; at++) freeNs[at + stageCount] = freeNs[at];
+    endNs = timeNs;
   }
-  return endNs;
+  return freeNs;
 }
+
+export const durationOf = (workload: Workload, overlapped: boolean): Nanoseconds =>
+  new StageLine(workload, overlapped).durationNs;
 
 /** One item's time in one stage: it works until `finishNs`, and is held until `leaveNs`. */
 export interface Visit {
@@ -148,24 +138,14 @@ export interface Visit {
   readonly stage: number;
   readonly startNs: Nanoseconds;
   readonly finishNs: Nanoseconds;
-  leaveNs: Nanoseconds;
+  readonly leaveNs: Nanoseconds;
 }
 
-/** The bars of a space-time diagram, by watching a line run. */
+/** The bars of a space-time diagram, in the order in which they begin. */
 export function timetableOf(workload: Workload, overlapped: boolean): Visit[] {
   const line = new StageLine(workload, overlapped);
-  const visits: Visit[] = [];
-  const current: Visit[] = [];
-  for (let nextNs = line.nextFinishNs; nextNs < Infinity; nextNs = line.nextFinishNs) {
-    line.stages.forEach(({ state, item, startNs, finishNs }, stage) => {
-      if (state.value === 'idle') return;
-      if (current[stage]?.item !== item) {
-        current[stage] = { item, stage, startNs, finishNs, leaveNs: nextNs };
-        visits.push(current[stage]);
-      }
-      current[stage].leaveNs = nextNs;
-    });
-    line.runUntil(nextNs);
-  }
-  return visits;
+  const { stageCount, costsNs } = workload;
+  return Array.from(costsNs, (_, at) => line.visitOf(Math.floor(at / stageCount), at % stageCount))
+    .filter((visit) => visit !== null)
+    .sort((first, second) => first.startNs - second.startNs || first.stage - second.stage);
 }

@@ -39,6 +39,10 @@ test('programs take every transition of every hardware chart', () => {
   const untakenAtFirst = untakenTransitions();
   for (const chart of recordedCharts()) expect(untakenAtFirst.join('\n')).toContain(`${chart}.`);
 
-  for (const program of Object.values(SCENARIOS)) switchOn(program, ROUND_MODE).runTo(600 * MS);
+  for (const program of Object.values(SCENARIOS)) {
+    // A stage's chart is sent its events when its state is read.
+    const { stageStates } = switchOn(program, ROUND_MODE).runTo(600 * MS);
+    expect(stageStates).toEqual(['idle', 'idle', 'idle', 'idle']);
+  }
   expect(untakenTransitions()).toEqual([]);
 });

@@ -2,12 +2,34 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { MeshJob } from '../../../../hardware/drawing/pipeline/mesh-job.ts';
 import { planOf } from '../../../../hardware/drawing/pipeline/plan.ts';
-import { durationOf, timetableOf } from '../../../../hardware/drawing/pipeline/stage-line.ts';
+import { durationOf, StageLine, timetableOf } from '../../../../hardware/drawing/pipeline/stage-line.ts';
 import { builtInMesh } from '../../../../software/models/built-in-meshes.ts';
 import { drawOf, render, SCREEN, targetFor } from './scene.ts';
 
 const workloadOf = (items) => ({ stageCount: items[0].length, costsNs: Uint32Array.from(items.flat()) });
 const endOf = (workload, overlapped) => Math.max(...timetableOf(workload, overlapped).map((visit) => visit.leaveNs));
+
+/** The states of the stages in each nanosecond, found by moving the items along, until the line is empty. */
+function statesByTicking(items, overlapped) {
+  const stages = items[0].map(() => ({ state: 'idle', item: -1, finishNs: 0 }));
+  const history = [];
+  const take = (stage, item) => {
+    stages[stage] = { state: 'working', item, finishNs: history.length + items[item][stage] };
+  };
+  const isIdle = ({ state }) => state === 'idle';
+  let nextItem = 0;
+  do {
+    for (const [index, stage] of [...stages.entries()].reverse()) {
+      if (isIdle(stage) || stage.finishNs > history.length) continue;
+      const goesOn = items[stage.item][index + 1] > 0;
+      stage.state = goesOn && !isIdle(stages[index + 1]) ? 'holding' : 'idle';
+      if (goesOn && isIdle(stage)) take(index + 1, stage.item);
+    }
+    if (nextItem < items.length && (overlapped ? isIdle(stages[0]) : stages.every(isIdle))) take(0, nextItem++);
+    history.push(stages.map(({ state, item }) => `${state} ${item}`).join());
+  } while (!stages.every(isIdle));
+  return history;
+}
 
 describe('a line of stages', () => {
   test('a multiplier and an adder take n + 1 steps where one unit takes 2n', () => {
@@ -34,10 +56,18 @@ describe('a line of stages', () => {
     });
   });
 
-  test('the charts end when the recurrence says, with items that drop out', () => {
+  test('the timetable agrees with moving the items along, in every nanosecond, with items that drop out', () => {
     const item = fc.tuple(fc.integer({ min: 1, max: 9 }), fc.nat(9), fc.nat(9), fc.nat(9));
     const property = fc.property(fc.array(item, { minLength: 1, maxLength: 30 }), fc.boolean(), (items, overlapped) => {
-      expect(endOf(workloadOf(items), overlapped)).toBe(durationOf(workloadOf(items), overlapped));
+      const line = new StageLine(workloadOf(items), overlapped);
+      const stagesAt = (timeNs) => items[0].map((_, stage) => line.stageAt(stage, timeNs));
+      const states = Array.from({ length: line.durationNs + 1 }, (_, timeNs) =>
+        stagesAt(timeNs)
+          .map(({ state, item }) => `${state.value} ${item}`)
+          .join(),
+      );
+      expect(states).toEqual(statesByTicking(items, overlapped));
+      expect(endOf(workloadOf(items), overlapped)).toBe(line.durationNs);
     });
     fc.assert(property, { seed: 2, numRuns: 300 });
   });
