@@ -37,6 +37,8 @@ export function assemble(draw: DrawCall, vertices: Float64Array): Assembly {
   const firstPiece = new Uint32Array(count + 1);
   const fates = new Uint8Array(count);
   for (let primitive = 0; primitive < count; primitive++) {
+    primitive = assembler.addWholeTriangles(primitive, firstPiece, fates);
+    if (primitive === count) break;
     fates[primitive] =
       primitive < triangleCount ? assembler.addTriangle(primitive) : assembler.addLine(primitive - triangleCount);
     firstPiece[primitive + 1] = assembler.end / PIECE_SIZE;
@@ -59,6 +61,26 @@ function mapToWindow(vertices: Float64Array, viewport: Viewport): boolean {
     if (!isInReach(vertices, at)) isAllInReach = false;
   }
   return isAllInReach;
+}
+
+/** One term of the shoelace formula, for the side between two vertices. */
+function cross(vertices: Float64Array, fromVertex: number, toVertex: number): number {
+  const from = fromVertex * VERTEX_SIZE;
+  const to = toVertex * VERTEX_SIZE;
+  return vertices[from + X] * vertices[to + Y] - vertices[to + X] * vertices[from + Y];
+}
+
+/** `colour` says which of the vertex's two colours the corner takes. */
+function copyCorner(source: Float64Array, from: number, colour: number, pieces: Float32Array, at: number): void {
+  pieces[at + X] = source[from + X];
+  pieces[at + Y] = source[from + Y];
+  pieces[at + Z] = source[from + Z];
+  pieces[at + W] = source[from + W];
+  pieces[at + COLOUR] = source[from + colour];
+  pieces[at + COLOUR + 1] = source[from + colour + 1];
+  pieces[at + COLOUR + 2] = source[from + colour + 2];
+  pieces[at + U] = source[from + U];
+  pieces[at + V] = source[from + V];
 }
 
 class Assembler {
@@ -88,6 +110,40 @@ class Assembler {
     this.mapped.set(vertices);
     this.source = this.mapped;
     this.isAllInReach = mapToWindow(this.mapped, draw.viewport);
+  }
+
+  /**
+   * Does what `addTriangle` does, in one loop, for the usual case: Gouraud-shaded triangles that need no cutting.
+   * It begins at `first`, and gives the first primitive that it has not done.
+   */
+  addWholeTriangles(first: number, firstPiece: Uint32Array, fates: Uint8Array): number {
+    const { mesh, mirrored, options } = this.draw;
+    if (options.shading === 'flat' || !this.isAllInReach) return first;
+    const { outcodes, mapped, pieces } = this;
+    const { triangles } = mesh;
+    const { culling } = options;
+    const room = (pieces.length / PIECE_SIZE) | 0;
+    let piece = firstPiece[first] | 0;
+    let triangle = first;
+    for (let at = 3 * first; at < triangles.length && piece < room; at += 3) {
+      const a = triangles[at] | 0;
+      const b = triangles[at + 1] | 0;
+      const c = triangles[at + 2] | 0;
+      if (outcodes[a] | outcodes[b] | outcodes[c]) break;
+      const twiceArea = cross(mapped, c, a) + cross(mapped, a, b) + cross(mapped, b, c);
+      const facesFront = mirrored ? twiceArea < 0 : twiceArea > 0;
+      if (facesFront || !culling) {
+        const colour = facesFront ? COLOUR : BACK_COLOUR;
+        for (let corner = 0; corner < 3; corner++) {
+          const from = triangles[at + corner] * VERTEX_SIZE;
+          copyCorner(mapped, from, colour, pieces, piece * PIECE_SIZE + corner * CORNER_SIZE);
+        }
+        piece++;
+      } else fates[triangle] = CULLED;
+      firstPiece[++triangle] = piece;
+    }
+    this.end = piece * PIECE_SIZE;
+    return triangle;
   }
 
   addTriangle(triangle: number): number {
@@ -188,17 +244,7 @@ class Assembler {
 
   private addCorner(corner: number, colour: number): void {
     if (this.end === this.pieces.length) this.grow();
-    const { pieces, source, end: at } = this;
-    const from = this.places[corner];
-    pieces[at + X] = source[from + X];
-    pieces[at + Y] = source[from + Y];
-    pieces[at + Z] = source[from + Z];
-    pieces[at + W] = source[from + W];
-    pieces[at + COLOUR] = source[from + colour];
-    pieces[at + COLOUR + 1] = source[from + colour + 1];
-    pieces[at + COLOUR + 2] = source[from + colour + 2];
-    pieces[at + U] = source[from + U];
-    pieces[at + V] = source[from + V];
+    copyCorner(this.source, this.places[corner], colour, this.pieces, this.end);
     this.end += CORNER_SIZE;
   }
 
