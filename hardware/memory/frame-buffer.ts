@@ -42,6 +42,17 @@ export class FrameBuffer {
     return this.pages[index];
   }
 
+  /**
+   * Moves the pages into zeroed arrays that a kernel can reach, unless they are there already.
+   * So the array of a page must not be held from one drawing command to the next.
+   */
+  keepPagesIn(arrays: readonly Int32Array[]): void {
+    for (const [index, array] of arrays.entries()) {
+      if (this.pages[index] && this.pages[index] !== array) array.set(this.pages[index]);
+      this.pages[index] = array;
+    }
+  }
+
   get drawn(): Int32Array {
     return this.page(this.drawPage);
   }
@@ -52,7 +63,7 @@ export class FrameBuffer {
 
   /**
    * The source line that last wrote each pixel of a page, 0 for none. Null unless source lines are tracked.
-   * The array is up to date until the next call of `paint`, so ask for it again in each drawing command.
+   * The array is up to date until the next `paint` or `recordPixels`, so ask for it again in each drawing command.
    */
   sourceLines(page: number = this.drawPage): Int32Array | null {
     return this.sourceLineMaps[page]?.read() ?? null;
@@ -62,6 +73,12 @@ export class FrameBuffer {
   paint(shape: Shape, rasterOp: RasterOp, sourceLine: number, from: number, to: number): void {
     this.writes += shape.paint(this.drawn, rasterOp, from, to);
     if (this.sourceLineMaps.length > 0) this.sourceLineMaps[this.drawPage].record(shape, sourceLine, from, to);
+  }
+
+  /** Takes note of pixels that the caller has written into the page being drawn. */
+  recordPixels(addresses: Int32Array, sourceLine: number): void {
+    this.writes += addresses.length;
+    if (this.sourceLineMaps.length > 0) this.sourceLineMaps[this.drawPage].recordPixels(addresses, sourceLine);
   }
 
   get writablePlanes(): number {

@@ -1,4 +1,4 @@
-/** The depth buffer, and the arrays that the fragment stage works in. They share one block, which the kernels see. */
+/** The depth buffer, the pages and the arrays that the fragment stage works in share a block, which the kernels see. */
 import { Kernels } from '../../common/kernel-block.ts';
 import { type Assembly, PIECE_SIZE } from './assembly.ts';
 import code from './kernels/fragments.as.ts?wasm';
@@ -37,6 +37,7 @@ interface FragmentKernels {
   countFragments(registers: number, edges: number, pieces: number, count: number, counts: number): number;
   takeFragments(...addressesAndLimits: number[]): void;
   modulate(colours: number, texels: number, count: number): void;
+  replacePixels(pixels: number, values: number, addresses: number, count: number, page: number, width: number): void;
 }
 
 const KERNELS = new Kernels<FragmentKernels>(code);
@@ -58,9 +59,12 @@ const layoutFor = (width: number, height: number) =>
     ordinals: [Int32Array, BATCH_SIZE + width],
     colours: [Int32Array, BATCH_SIZE + width],
     texels: [Int32Array, BATCH_SIZE + width],
+    addresses: [Int32Array, BATCH_SIZE + width],
     pieces: [Float32Array, LOADED_PIECES * PIECE_SIZE],
     counts: [Int32Array, LOADED_PIECES],
     depths: [Float32Array, width * height],
+    firstPage: [Int32Array, width * height],
+    secondPage: [Int32Array, width * height],
   }) as const;
 
 /** A fragment's pixel is one integer, with y in the high half and x in the low half. */
@@ -72,6 +76,8 @@ export class FragmentMemory {
   readonly block;
   /** One depth a pixel, bottom row first; Infinity where nothing has been drawn. */
   readonly depths: Float32Array;
+  /** Room for the frame buffer's two pages. */
+  readonly pages: readonly Int32Array[];
   /** The block holds a copy of this assembly's pieces from `firstPiece` up to `endPiece`. */
   private loaded: Assembly | null = null;
   private firstPiece = 0;
@@ -84,6 +90,7 @@ export class FragmentMemory {
     this.block = KERNELS.block(layoutFor(width, height));
     this.block.arrays.packingOrders.set(PACKING_ORDERS);
     this.depths = this.block.arrays.depths.fill(Infinity);
+    this.pages = [this.block.arrays.firstPage, this.block.arrays.secondPage];
   }
 
   setScissor({ left, bottom, right, top }: Scissor): void {

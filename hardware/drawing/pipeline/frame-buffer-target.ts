@@ -17,7 +17,6 @@ const addressOf = (pixel: number, width: number): number => (Math.imul(yOf(pixel
 export class FrameBufferTarget implements FragmentTarget {
   private readonly frameBuffer: FrameBuffer;
   private readonly page: Int32Array;
-  private readonly sourceLines: Int32Array | null;
   private readonly sourceLine: number;
   private readonly operation: WriteOperation;
   /** Whether a value takes the place of all of the old pixel. */
@@ -32,8 +31,8 @@ export class FrameBufferTarget implements FragmentTarget {
     readonly memory: FragmentMemory,
   ) {
     this.frameBuffer = frameBuffer;
+    frameBuffer.keepPagesIn(memory.pages);
     this.page = frameBuffer.drawn;
-    this.sourceLines = frameBuffer.sourceLines();
     this.sourceLine = sourceLine;
     this.operation = operation;
     this.replaces = operation === 'COPY' && frameBuffer.writablePlanes === frameBuffer.allPlanes;
@@ -44,47 +43,38 @@ export class FrameBufferTarget implements FragmentTarget {
     this.pixelValues?.convert(pixels, colours, count);
   }
 
+  /** `pixels` and `values` must be arrays of the memory's block. */
   write(pixels: Int32Array, values: Int32Array, first: number, end: number): void {
-    // A plain copy need not read the old pixel, which saves a wait for memory.
-    if (this.replaces) this.replace(pixels, values, first, end);
-    else this.combine(pixels, values, first, end);
-    this.frameBuffer.writes += end - first;
+    if (end === first) return;
+    const { frameBuffer, page } = this;
+    const { kernels, arrays } = this.memory.block;
+    const addresses = arrays.addresses.subarray(first, end);
+    if (kernels && this.replaces) {
+      const at = first * Int32Array.BYTES_PER_ELEMENT;
+      kernels.replacePixels(
+        pixels.byteOffset + at,
+        values.byteOffset + at,
+        addresses.byteOffset,
+        end - first,
+        page.byteOffset,
+        frameBuffer.width,
+      );
+    } else this.combine(pixels, values, first, end);
+    frameBuffer.recordPixels(addresses, this.sourceLine);
   }
 
-  /** It takes four fragments in each turn of its loop, because the engine checks every array again in each turn. */
-  private replace(pixels: Int32Array, values: Int32Array, first: number, end: number): void {
-    const { page, sourceLines, sourceLine } = this;
-    const { width } = this.frameBuffer;
-    let at = first;
-    for (; at + 4 <= end; at += 4) {
-      const a = addressOf(pixels[at], width);
-      const b = addressOf(pixels[at + 1], width);
-      const c = addressOf(pixels[at + 2], width);
-      const d = addressOf(pixels[at + 3], width);
-      page[a] = values[at];
-      page[b] = values[at + 1];
-      page[c] = values[at + 2];
-      page[d] = values[at + 3];
-      if (sourceLines === null) continue;
-      sourceLines[a] = sourceLine;
-      sourceLines[b] = sourceLine;
-      sourceLines[c] = sourceLine;
-      sourceLines[d] = sourceLine;
-    }
-    for (; at < end; at++) {
-      const address = addressOf(pixels[at], width);
-      page[address] = values[at];
-      if (sourceLines !== null) sourceLines[address] = sourceLine;
-    }
-  }
-
+  /** Writes under any operation and plane mask. For a plain copy, it is the twin of the kernel `replacePixels`. */
   private combine(pixels: Int32Array, values: Int32Array, first: number, end: number): void {
-    const { frameBuffer, page, sourceLines } = this;
+    const { frameBuffer, page, replaces } = this;
+    const { addresses } = this.memory.block.arrays;
     for (let at = first; at < end; at++) {
       const address = addressOf(pixels[at], frameBuffer.width);
-      const { keep, flip } = frameBuffer.rasterOp(values[at], this.operation);
-      page[address] = (page[address] & keep) ^ flip;
-      if (sourceLines !== null) sourceLines[address] = this.sourceLine;
+      addresses[at] = address;
+      if (replaces) page[address] = values[at];
+      else {
+        const { keep, flip } = frameBuffer.rasterOp(values[at], this.operation);
+        page[address] = (page[address] & keep) ^ flip;
+      }
     }
   }
 }

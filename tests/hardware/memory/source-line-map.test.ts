@@ -79,3 +79,18 @@ it('keeps its queue short, and loses nothing, on a screen that is never cleared'
   expect(2 * count - counter.paints).toBeLessThan(60_000);
   expect(frameBuffer.sourceLines()).toEqual(frameBuffer.drawn);
 });
+
+it('keeps listed pixels in order with shapes, through reads, copies and a list that overflows', () => {
+  let frameBuffer = newFrameBuffer();
+  for (let line = 1; line <= 900; line++) {
+    const addresses = Int32Array.from({ length: 1000 }, (_, at) => (7 * line + (at % 5)) % 384);
+    for (const address of addresses) frameBuffer.drawn[address] = line;
+    frameBuffer.recordPixels(addresses.subarray(0, 3), line);
+    if (line % 100 === 0) frameBuffer = snapshot(frameBuffer);
+    frameBuffer.recordPixels(addresses.subarray(3), line);
+    if (line % 3 === 0)
+      paint(frameBuffer, line === 30 ? WHOLE_SCREEN : new Line(SIZE, line % 24, 0, 5, 9), 1000 + line);
+    if (line % 10 === 1) expect(snapshot(frameBuffer).sourceLines()).toEqual(frameBuffer.drawn);
+    if (line === 60) expect(frameBuffer.sourceLines()).toEqual(frameBuffer.drawn);
+  }
+});

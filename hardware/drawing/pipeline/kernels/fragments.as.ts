@@ -228,3 +228,20 @@ export function modulate(shades: usize, texelWords: usize, count: i32): void {
     v128.store(shades + at, i8x16.narrow_i16x8_u(first, second));
   }
 }
+
+/** Stores `count` values in a page that is `width` pixels wide, in order, and lists the address of each in the page. */
+export function replacePixels(
+  places: usize,
+  values: usize,
+  addresses: usize,
+  count: i32,
+  page: usize,
+  width: i32,
+): void {
+  // A pixel's halves are x and y, so its address is their dot product with 1 and the width.
+  const steps = i32x4.splat((width << 16) | 1);
+  for (let at = 0; at < 4 * count; at += 16) {
+    v128.store(addresses + at, i32x4.dot_i16x8_s(v128.load(places + at), steps));
+  }
+  for (let at = 0; at < 4 * count; at += 4) store<i32>(page + 4 * load<i32>(addresses + at), load<i32>(values + at));
+}

@@ -93,6 +93,22 @@ test.each([
   expect(turnsOf(true)).toEqual(untested.map((pixels, turn) => (isHidden(pixels, turn) ? [] : pixels)));
 });
 
+test('the kernel and its twin write the same pixels, over what both pages held before the first mesh', () => {
+  const program = 'FILLRECT 0, 0, 20, 9\nSWAP\nFILLRECT 0, 0, 9, 9\nMESH "torus", 12';
+  const [fast, plain] = [(make) => make(), withPlainTwins].map((build) =>
+    build(() => {
+      const machine = machineFor(program, { mode: '160x120', planes: 24 });
+      machine.advanceTo(40e6);
+      return machine.frameBuffer;
+    }),
+  );
+  const litPixels = (page) => page.filter((value) => value !== 0).length;
+  expect(litPixels(fast.shown)).toBe(210);
+  expect(litPixels(fast.drawn.subarray(0, 10 * 160))).toBe(100);
+  expect(litPixels(fast.drawn)).toBeGreaterThan(BATCH_SIZE);
+  expect(areEqual(fast.drawn, plain.drawn)).toBe(true);
+});
+
 test('a snapshot taken in the middle of a batch finishes the same picture, apart from its original', () => {
   const program = 'CAMERA 0, 1, 2\nTEXTURE "bricks"\nMESH "torus", 12';
   const machine = machineFor(program, { mode: '160x120', planes: 8, dither: 'ordered' });
