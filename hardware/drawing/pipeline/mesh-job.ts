@@ -12,6 +12,8 @@ export class MeshJob {
   private readonly fragments: FragmentUnit;
   /** The time since the job began, as the stages count it. */
   private nowNs: Nanoseconds = 0;
+  /** The first item that has yet to leave the last stage. */
+  private nextItem = 0;
 
   constructor(
     readonly plan: MeshPlan,
@@ -39,7 +41,9 @@ export class MeshJob {
   private fragmentsDue(): number {
     const { plan, stageLine, nowNs } = this;
     const lastStage = plan.stageCount - 1;
-    const item = stageLine.itemAt(lastStage, nowNs);
+    let item = this.nextItem;
+    while (item < stageLine.itemCount && stageLine.freeAfter(item, lastStage) <= nowNs) item++;
+    this.nextItem = item;
     const workedNs = item < stageLine.itemCount ? Math.max(0, nowNs - stageLine.startNs(item, lastStage)) : 0;
     return plan.firstFragment[item] + Math.floor(workedNs / plan.fragmentNs);
   }

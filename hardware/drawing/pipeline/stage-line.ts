@@ -53,7 +53,7 @@ export class StageLine {
   }
 
   /** The first item that has yet to leave a stage at an instant, or `itemCount` if none. It may not have come yet. */
-  itemAt(stage: number, timeNs: Nanoseconds): number {
+  private itemAt(stage: number, timeNs: Nanoseconds): number {
     let low = 0;
     let high = this.itemCount;
     while (low < high) {
@@ -97,7 +97,8 @@ export class StageLine {
     return null;
   }
 
-  private freeAfter(item: number, stage: number): Nanoseconds {
+  /** When a stage is free of an item and of all before it. */
+  freeAfter(item: number, stage: number): Nanoseconds {
     return this.freeNs[(item + 1) * this.workload.stageCount + stage];
   }
 
