@@ -7,7 +7,7 @@ import { type AnyStateMachine, type AnyStateNode, initialTransition, type StateV
 /** This is one state of a chart. A reference to it is the whole control state of a part of the machine. */
 export interface ChartState<Value, Event extends string> {
   readonly value: Value;
-  /** This maps each event to the state that it leads to. An event that the chart does not take here is absent. */
+  /** This maps each event to the state that it leads to. An event that the chart does not take here has none. */
   readonly next: Readonly<Partial<Record<Event, ChartState<Value, Event>>>>;
 }
 
@@ -27,6 +27,8 @@ export function tabulate<Value extends StateValue, Event extends string>(
     const known = states.get(key);
     if (known) return known;
     const next: Partial<Record<Event, ChartState<Value, Event>>> = {};
+    // Every state lists every event, so that all have one layout and the compiler can read a transition directly.
+    for (const type of chart.events as Event[]) next[type] = undefined;
     const state = Object.freeze({ value: snapshot.value as Value, next });
     states.set(key, state);
     for (const type of chart.events as Event[]) {
@@ -69,7 +71,7 @@ export function send<Value, Event extends string>(
 }
 
 export function takes<Value, Event extends string>(state: ChartState<Value, Event>, event: NoInfer<Event>): boolean {
-  return event in state.next;
+  return state.next[event] !== undefined;
 }
 
 /** Takes a transition if the chart has one for this event, and otherwise stays in the same state. */

@@ -11,7 +11,7 @@ it.each(HARDWARE_CHARTS.map(([chart]) => chart))('the table of $id follows a liv
       const actor = createActor(chart).start();
       let state = tabulate(chart);
       for (const type of events) {
-        expect(type in state.next).toBe(actor.getSnapshot().can({ type }));
+        expect(state.next[type] !== undefined).toBe(actor.getSnapshot().can({ type }));
         actor.send({ type });
         state = offer(state, type);
         expect(state.value).toEqual(actor.getSnapshot().value);

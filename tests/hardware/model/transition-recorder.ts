@@ -15,7 +15,7 @@ export function recording(tabulate) {
       const [next, events] = [{}, new Set()];
       copies.set(state, Object.freeze({ ...state, next }));
       eventsByValue.set(state.value, events);
-      for (const [event, target] of Object.entries(state.next)) {
+      for (const [event, target] of Object.entries(state.next).filter(([, target]) => target)) {
         const copy = copyOf(target);
         Object.defineProperty(next, event, { enumerable: true, get: () => events.add(event) && copy });
       }
