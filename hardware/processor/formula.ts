@@ -1,7 +1,7 @@
 /**
  * The processor's arithmetic unit. A formula is a list of steps for an accumulator and a stack:
  *
- *   20 + x * SIN(t)   is   load 20,  load x,  load t,  sin,  * stack,  + stack
+ *   20 - x * SIN(t)   is   load 20,  load t,  sin,  * x,  - stack
  *
  * One loop works through the steps. It keeps every number in a register or a typed array, whereas a tree of closures
  * would allocate each fraction that it returned.

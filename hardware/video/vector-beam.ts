@@ -34,6 +34,9 @@ type BeamState = typeof POWER_ON;
 /** A storage tube's erase pulse. The time is approximate. */
 const ERASE_NS = 500 * MILLISECOND;
 
+/** Rounds a duration. `Math.round` compiles to a branch, which the processor would mispredict for every other line. */
+const wholeNs = (durationNs: number): Nanoseconds => Math.floor(durationNs + 0.5);
+
 export class VectorBeam {
   state = POWER_ON;
   /** The movement in progress, in pixels. At rest the two ends are the same. */
@@ -150,14 +153,14 @@ export class VectorBeam {
     const x = points[0];
     const y = points[1];
     const length = this.lengthTo(x, y);
-    const durationNs = Math.round(Math.min(this.speeds.jumpUs, length * this.speeds.moveUs) * MICROSECOND);
+    const durationNs = wholeNs(Math.min(this.speeds.jumpUs, length * this.speeds.moveUs) * MICROSECOND);
     this.totals.darkLength += length;
     this.totals.movingNs += durationNs;
     this.travel(x, y, durationNs);
   }
 
   private beginSettling(): void {
-    const durationNs = Math.round(this.speeds.settleUs * MICROSECOND);
+    const durationNs = wholeNs(this.speeds.settleUs * MICROSECOND);
     this.totals.settlingNs += durationNs;
     this.rest(durationNs);
   }
@@ -167,7 +170,7 @@ export class VectorBeam {
     const x = path.points[this.at];
     const y = path.points[this.at + 1];
     const length = this.lengthTo(x, y);
-    const durationNs = Math.max(1, Math.round((length * this.speeds.writeUs * MICROSECOND) / path.speed));
+    const durationNs = Math.max(1, wholeNs((length * this.speeds.writeUs * MICROSECOND) / path.speed));
     this.totals.strokes++;
     this.totals.litLength += length;
     this.totals.drawingNs += durationNs;
@@ -176,7 +179,7 @@ export class VectorBeam {
   }
 
   private beginDwell(path: BeamPath): void {
-    const durationNs = Math.max(1, Math.round((this.speeds.dwellUs * MICROSECOND) / path.speed));
+    const durationNs = Math.max(1, wholeNs((this.speeds.dwellUs * MICROSECOND) / path.speed));
     if (path.points.length === 2) this.totals.strokes++;
     this.totals.dwellingNs += durationNs;
     this.rest(durationNs);

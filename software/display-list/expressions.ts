@@ -56,13 +56,18 @@ function followedBy(parsed: Parsed, ...more: Step[]): Step[] {
   return steps;
 }
 
-/** A right operand that is only a constant or a variable goes into the operator's own step, and needs no stack. */
+const isSingleLoad = (steps: readonly Step[]): boolean => steps.length === 1 && steps[0].operator === 'load';
+
+/**
+ * A right operand that is only a constant or a variable goes into the operator's own step, and needs no stack.
+ * So does such a left operand of + or *, because swapping their operands never changes the result.
+ */
 function combine(left: Parsed, operator: BinaryOperator, right: Parsed): Step[] {
-  const steps = stepsOf(right);
-  const [first] = steps;
-  if (steps.length === 1 && first.operator === 'load')
-    return followedBy(left, step(operator, first.value, first.source));
-  return followedBy(left, ...steps, step(operator, 0, ON_STACK));
+  const [first, second] = [stepsOf(left), stepsOf(right)];
+  if (isSingleLoad(second)) return followedBy(first, step(operator, second[0].value, second[0].source));
+  const canSwap = operator === '+' || operator === '*';
+  if (canSwap && isSingleLoad(first)) return followedBy(second, step(operator, first[0].value, first[0].source));
+  return followedBy(first, ...second, step(operator, 0, ON_STACK));
 }
 
 function callOf({ evaluate }: BuiltIn, values: readonly Parsed[]): Step[] {
