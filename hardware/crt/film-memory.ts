@@ -17,6 +17,8 @@ interface FilmKernels {
     planeBytes: number,
     width: number,
     sigma: number,
+    rowLists: number,
+    links: number,
   ): void;
   fadePlane(plane: number, count: number, share: number): void;
   addPlane(target: number, source: number, count: number, weight: number): void;
@@ -26,8 +28,10 @@ interface FilmKernels {
 }
 
 const KERNELS = new Kernels<FilmKernels>(code);
-/** A batch of this many segments fits in the processor's fastest cache. */
-const BATCH_SEGMENTS = 128;
+/** The kernel goes down the planes once for each batch, so a batch is large enough for most whole pictures. */
+const BATCH_SEGMENTS = 16_384;
+/** A film has three groups of planes, and each has a batch. */
+const BATCHES = 3;
 /** The kernel develops this many texels at a time, and needs four floats of working memory for each. */
 const STRIP_TEXELS = 512;
 /** The spare floats after each plane, which a kernel may run into. */
@@ -37,7 +41,9 @@ export const LONGEST_SAMPLED_ROW = 1024;
 
 const layoutOf = (width: number, height: number, planeCount: number, planeLength: number) =>
   ({
-    segments: [Float64Array, planeCount * BATCH_SEGMENTS * SEGMENT_FIELDS],
+    segments: [Float64Array, BATCHES * BATCH_SEGMENTS * SEGMENT_FIELDS],
+    rowLists: [Int32Array, height],
+    links: [Int32Array, BATCH_SEGMENTS],
     sources: [Float32Array, 4 * planeCount],
     records: [Float32Array, 4 * STRIP_TEXELS],
     // The two values after a row stay 0, for the texels that lie outside it.
@@ -55,6 +61,7 @@ export class FilmMemory {
   private readonly arrays;
   private readonly kernels: FilmKernels | null;
   private readonly planeBytes: number;
+  private batchesInUse = 0;
 
   constructor(width: number, height: number, planeCount: number) {
     const planeLength = 16 * Math.ceil((width * height) / 16) + PLANE_GAP;
@@ -72,19 +79,24 @@ export class FilmMemory {
     return this.arrays;
   }
 
-  /** The batch for the group of planes that starts with this one. */
-  batchFor(plane: number): SegmentBatch {
+  /** Gives a group of planes a batch of its own. */
+  newBatch(): SegmentBatch {
     const length = BATCH_SEGMENTS * SEGMENT_FIELDS;
-    return new SegmentBatch(this.arrays.segments.subarray(plane * length, (plane + 1) * length));
+    const start = length * this.batchesInUse++;
+    return new SegmentBatch(this.arrays.segments.subarray(start, start + length));
   }
 
   /** @param planes one, two or three planes that follow one another */
   paintSegments(batch: SegmentBatch, planes: readonly Float32Array[], grid: FilmGrid): void {
-    const { kernels, planeBytes } = this;
+    const { kernels, planeBytes, arrays } = this;
+    if (!kernels) {
+      paintSegments(batch, planes, grid);
+      return;
+    }
+    const { width, sigma } = grid;
+    const [rowLists, links] = [arrays.rowLists.byteOffset, arrays.links.byteOffset];
     const [segments, first] = [batch.fields.byteOffset, planes[0].byteOffset];
-    if (kernels)
-      kernels.paintSegments(segments, batch.length, first, planes.length, planeBytes, grid.width, grid.sigma);
-    else paintSegments(batch, planes, grid);
+    kernels.paintSegments(segments, batch.length, first, planes.length, planeBytes, width, sigma, rowLists, links);
   }
 
   fadePlane(plane: Float32Array, share: number): void {

@@ -18,7 +18,7 @@ export class PlaneGroup {
     private readonly first: number,
     private grid: FilmGrid,
   ) {
-    this.batch = memory.batchFor(first);
+    this.batch = memory.newBatch();
     this.lightPerDose = this.batch.lightPerDose;
   }
 

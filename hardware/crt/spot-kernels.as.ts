@@ -159,7 +159,23 @@ function paintLine(segment: usize, planes: usize, planeCount: i32, planeBytes: u
   } while (++row <= bottom);
 }
 
-/** Adds the light of `count` segments to one, two or three planes, which start `planeBytes` apart. */
+/**
+ * Makes a linked list of the segments that begin in each row. `rowLists` has the first link for each row, and `links`
+ * the link that follows each segment. A link is a segment's index plus one, and 0 ends a list.
+ */
+function listByRow(segments: usize, count: i32, rowLists: usize, links: usize): void {
+  for (let index = count - 1; index >= 0; index--) {
+    const list = rowLists + 4 * wholeNumberAt(segments + index * SEGMENT_BYTES + TOP);
+    store<i32>(links + 4 * index, load<i32>(list));
+    store<i32>(list, index + 1);
+  }
+}
+
+/**
+ * Adds the light of `count` segments to one, two or three planes, which start `planeBytes` apart.
+ * It paints them from the top of the film down, so that the rows in use stay in the processor's cache.
+ * `rowLists` and `links` are working memory. The first must hold zeros, and is left so.
+ */
 export function paintSegments(
   segments: usize,
   count: i32,
@@ -168,9 +184,17 @@ export function paintSegments(
   planeBytes: usize,
   width: i32,
   sigma: f64,
+  rowLists: usize,
+  links: usize,
 ): void {
-  for (let segment = segments; segment < segments + count * SEGMENT_BYTES; segment += SEGMENT_BYTES) {
-    if (load<f64>(segment, LENGTH) === 0) paintDot(segment, planes, planeCount, planeBytes, width, sigma);
-    else paintLine(segment, planes, planeCount, planeBytes, width, sigma);
+  listByRow(segments, count, rowLists, links);
+  for (let list = rowLists, unpainted = count; unpainted > 0; list += 4) {
+    for (let link = load<i32>(list); link !== 0; link = load<i32>(links + 4 * (link - 1))) {
+      const segment = segments + (link - 1) * SEGMENT_BYTES;
+      if (load<f64>(segment, LENGTH) === 0) paintDot(segment, planes, planeCount, planeBytes, width, sigma);
+      else paintLine(segment, planes, planeCount, planeBytes, width, sigma);
+      unpainted--;
+    }
+    store<i32>(list, 0);
   }
 }

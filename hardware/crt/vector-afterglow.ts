@@ -59,8 +59,11 @@ export class KeptLight {
     film: VectorFilm,
   ): Afterglow | null {
     // Keeping a pass can cost as much as painting it, so the first is left out of the count.
+    // But a view that follows the beam takes many pictures of one pass, and gains from keeping even that.
     const seenSinceNs = tube.startNs - TIME_CONSTANTS_SEEN * tube.longestTauNs;
-    const seen = history.slice(1).filter(({ startNs }) => startNs > seenSinceNs);
+    const seen = followsBeam
+      ? history.filter(({ startNs, strokes }) => startNs + strokes.endNs > seenSinceNs)
+      : history.slice(1).filter(({ startNs }) => startNs > seenSinceNs);
     if (!film.isWholeScreen || seen.reduce((cost, { strokes }) => cost + costOf(strokes, film), 0) < 1) return null;
     if (!this.afterglow?.isOf(tube, followsBeam, film)) this.afterglow = new Afterglow(tube, followsBeam, film);
     this.afterglow.update(history, atNs, followsBeam ? null : this.pass);
@@ -82,6 +85,8 @@ export class Afterglow {
   private referenceNs: Nanoseconds = 0;
   /** The start of the latest pass that is on them. */
   private latestNs: Nanoseconds = -Infinity;
+  /** The pass that began at `startNs` is on them only up to the offset `toNs`. */
+  private partial = { startNs: -Infinity, toNs: 0 };
 
   constructor(
     private readonly tube: VectorTube,
@@ -101,8 +106,14 @@ export class Afterglow {
   /** Adds the passes that are new. `atNs` is after them all, and `painted` may save painting one of them again. */
   update(history: readonly PassSeries[], atNs: Nanoseconds, painted: PaintedPass | null): void {
     if (this.terms.some(({ tauNs }) => atNs - this.referenceNs > MOST_GROWTH * tauNs)) this.fadeTo(atNs);
-    for (const series of history) if (series.startNs > this.latestNs) this.add(series, atNs, painted);
+    for (const series of history) if (series.startNs > this.latestNs) this.add(series, Infinity, painted);
     this.latestNs = history[0].startNs;
+  }
+
+  /** Adds the pass that follows those of the last `update`, as far as an offset. The offset must never go back. */
+  addUpTo(series: PassSeries, toNs: Nanoseconds): void {
+    this.add(series, toNs, null);
+    this.partial = { startNs: series.startNs, toNs };
   }
 
   /**
@@ -120,14 +131,16 @@ export class Afterglow {
 
   private add(
     { strokes, startNs, repeats, periodNs }: PassSeries,
-    atNs: Nanoseconds,
+    toNs: Nanoseconds,
     painted: PaintedPass | null,
   ): void {
-    const { terms, tube, film } = this;
-    const sinceNs = atNs - startNs;
+    const { terms, tube, film, partial, followsBeam } = this;
+    const fromNs = partial.startNs === startNs ? partial.toNs : 0;
+    // The painter's steps in age grow with the age. Counting from just after the last stroke keeps them small beside τ.
+    const sinceNs = followsBeam ? Math.min(toNs, strokes.endNs) + SLOW_NS : 0;
     const visits = terms.map(({ tauNs }) => HEADROOM * visitsIn(repeats, periodNs, tauNs));
     const lightOf = (index: number, ageNs: Nanoseconds): number =>
-      visits[index] * Math.exp((atNs - ageNs - this.referenceNs) / terms[index].tauNs);
+      visits[index] * Math.exp((startNs + sinceNs - ageNs - this.referenceNs) / terms[index].tauNs);
     if (painted?.isOf(strokes, tube.phosphor, film)) {
       for (const [index, { layer }] of terms.entries()) {
         const { plane, share } = painted.doses[layer];
@@ -138,7 +151,7 @@ export class Afterglow {
     const sources = terms.map(({ layer }, index) => ({ layer, tint: UNIT_TINTS[index] }));
     const painter = new StrokePainter(tube.phosphor, film.afterglow, sources);
     painter.weigh(lightOf, sinceNs);
-    painter.paintSpan({ strokes, fromNs: 0, toNs: Infinity, sinceNs }, this.followsBeam ? lightOf : null);
+    painter.paintSpan({ strokes, fromNs, toNs, sinceNs }, followsBeam ? lightOf : null);
   }
 
   private fadeTo(timeNs: Nanoseconds): void {

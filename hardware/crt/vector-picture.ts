@@ -137,14 +137,18 @@ export function exposeVectors(
   const ofThisPass: Visits = { isLatest: true, earlier: isMerged ? visitsOf(last, startNs) : () => 0 };
   const ofLastPass: Visits = { isLatest: true, earlier: (decay) => visitsOf(last, last.startNs)(decay) - 1 };
   const pass = isWhole ? kept?.passFor(tube, film) : null;
+  const isOverLastPass = !pass && last !== undefined && !isPassComplete;
   if (pass) exposure.showPass(pass, isPassComplete ? ofThisPass : ofLastPass);
-  else {
-    exposure.paint(behindBeam(tube.strokes), ofThisPass);
-    if (last && !isPassComplete) {
-      if (!isMerged) exposure.paint(behindBeam(last.strokes), earlierOnly(last, startNs));
-      exposure.paint(beyondBeam(last.strokes), ofLastPass);
-    }
-  }
+  else exposure.paint(behindBeam(tube.strokes), ofThisPass);
+  if (isOverLastPass) exposure.paint(beyondBeam(last.strokes), ofLastPass);
+
+  // Behind the beam, the last pass is an earlier visit. Where age matters, its strokes join the afterglow as the beam
+  // passes them. Otherwise the pass joins it only when it is whole, so it is painted before the afterglow is shown.
+  const hasEarlierPart = isOverLastPass && !isMerged;
+  if (hasEarlierPart && followsBeam) afterglow?.addUpTo(last, beamNs);
+  if (afterglow && followsBeam) exposure.showAfterglow(afterglow, afterglowNs);
+  if (hasEarlierPart) exposure.paint(behindBeam(last.strokes), earlierOnly(last, startNs));
+  if (afterglow && !followsBeam) exposure.showAfterglow(afterglow, afterglowNs);
 
   function paintOlder(series: PassSeries): boolean {
     const { strokes, startNs: ownNs } = series;
@@ -153,6 +157,5 @@ export function exposeVectors(
     return isPassComplete ? isSeen : exposure.paint(beyondBeam(strokes), earlierOnly(series, last.startNs));
   }
 
-  if (afterglow) exposure.showAfterglow(afterglow, afterglowNs);
   for (const series of older) if (!paintOlder(series)) return;
 }

@@ -52,38 +52,41 @@ JMP top`;
 
 describe.each(['P22', 'P1', 'P39', 'P7'])('the kept afterglow of %s', (phosphor) => {
   it.each([
-    ['one refresh', ONE_REFRESH, 1],
-    ['the camera', INSTANT, 0.3],
-    ['the eye’s trail', trail(8e6, 30), 1],
-  ])('equals every old pass drawn anew, through %s', (_, shutter, gain) => {
-    const machine = machineFor(MOVING, { display: 'vector', phosphor });
+    ['one refresh', ONE_REFRESH, 1, null],
+    ['the camera', INSTANT, 0.3, null],
+    ['the eye’s trail', trail(8e6, 30), 1, null],
+    ['the eye’s trail, with several pictures in each slow pass', trail(40e6, 30), 0.3, 20_000],
+  ])('equals every old pass drawn anew, through %s', (_, shutter, gain, vectorWriteUs) => {
+    const machine = machineFor(MOVING, { display: 'vector', phosphor, vectorWriteUs });
     const film = new VectorFilm(80, 60);
     const cache = new KeptLight();
     let keptFrames = 0;
     const levelsOf = (mayKeep) => {
       const picture = blankPicture(80, 60);
+      // Painting leaves out each stroke's faint rim. Over the dozens of passes of a long afterglow those rims add up to
+      // several levels, so the reference is painted too bright, and is turned down again as it is developed.
+      const headroom = mayKeep ? 1 : 1000;
       film.aim(WHOLE_SCREEN);
       exposeVectors(
         machine.display.tube,
         shutter,
         machine.nowNs,
         machine.display.periodNs,
-        20 * gain,
+        20 * gain * headroom,
         film,
         mayKeep ? cache : null,
       );
       if (film.underlays.some(({ plane }) => plane === film.afterglow.planes[0])) keptFrames++;
-      film.develop(picture);
+      film.develop(picture, 1 / headroom);
       return picture.rgba;
     };
-    // Near black a level is 0.0003 of white, so the faint rims that the plain form leaves out come to a few.
     // The picture moves, stands still for six refreshes and moves on. Some frames skip a refresh.
     for (let frame = 0; frame < 50; frame++) {
       if (shutter.followsBeam) machine.advance(frame % 2 === 0 ? 33_400_000 : 16_720_000);
       else runRefreshes(machine, 1 + (frame % 2), () => false);
       if (frame === 40) machine.display.tube.settle();
       const [kept, plain] = [levelsOf(true), levelsOf(false)];
-      expect(kept.reduce((worst, level, at) => Math.max(worst, Math.abs(level - plain[at])), 0)).toBeLessThanOrEqual(5);
+      expect(kept.reduce((worst, level, at) => Math.max(worst, Math.abs(level - plain[at])), 0)).toBeLessThanOrEqual(2);
     }
     expect(keptFrames).toBeGreaterThan(25);
   });
