@@ -52,12 +52,11 @@ JMP top`;
 
 describe.each(['P22', 'P1', 'P39', 'P7'])('the kept afterglow of %s', (phosphor) => {
   it.each([
-    ['one refresh', ONE_REFRESH, 1, null],
-    ['the camera', INSTANT, 0.3, null],
-    ['the eye’s trail', trail(8e6, 30), 1, null],
-    ['the eye’s trail, with several pictures in each slow pass', trail(40e6, 30), 0.3, 20_000],
-  ])('equals every old pass drawn anew, through %s', (_, shutter, gain, vectorWriteUs) => {
-    const machine = machineFor(MOVING, { display: 'vector', phosphor, vectorWriteUs });
+    ['one refresh', ONE_REFRESH, 1],
+    ['the camera', INSTANT, 0.3],
+    ['the eye’s trail', trail(8e6, 30), 1],
+  ])('equals every old pass drawn anew, through %s', (_, shutter, gain) => {
+    const machine = machineFor(MOVING, { display: 'vector', phosphor });
     const film = new VectorFilm(80, 60);
     const cache = new KeptLight();
     let keptFrames = 0;
@@ -91,6 +90,33 @@ describe.each(['P22', 'P1', 'P39', 'P7'])('the kept afterglow of %s', (phosphor)
     expect(keptFrames).toBeGreaterThan(25);
   });
 });
+
+it.each(['P39', 'P7'])(
+  'the afterglow of %s takes in a slow pass piece by piece, as the beam goes over it',
+  (phosphor) => {
+    const machine = machineFor(MOVING, { display: 'vector', phosphor, vectorWriteUs: 20_000 });
+    const { display } = machine;
+    const [film, kept] = [new VectorFilm(80, 60), new KeptLight()];
+    // Both pictures are painted too bright, so that neither leaves out the faint pieces of a slow stroke.
+    const levelsOf = (keptLight) => {
+      const picture = blankPicture(80, 60);
+      film.aim(WHOLE_SCREEN);
+      exposeVectors(display.tube, trail(40e6, 30), machine.nowNs, display.periodNs, 6000, film, keptLight);
+      film.develop(picture, 1 / 1000);
+      return picture.rgba;
+    };
+    let keptFrames = 0;
+    for (let frame = 0; frame < 50; frame++) {
+      machine.advance(frame % 2 === 0 ? 33_400_000 : 16_720_000);
+      const [plain, levels] = [levelsOf(null), levelsOf(kept)];
+      if (film.underlays.length > 0) keptFrames++;
+      expect(levels.reduce((worst, level, at) => Math.max(worst, Math.abs(level - plain[at])), 0)).toBeLessThanOrEqual(
+        2,
+      );
+    }
+    expect(keptFrames).toBeGreaterThan(25);
+  },
+);
 
 it.each(PHOSPHOR_NAMES)('%s has no more slow exponentials than the afterglow keeps', (name) => {
   const terms = phosphorNamed(name).layers.flatMap((layer) => layer.terms);
