@@ -62,32 +62,61 @@ describe.each(['P22', 'P1', 'P39', 'P7'])('the kept afterglow of %s', (phosphor)
     let keptFrames = 0;
     const levelsOf = (mayKeep) => {
       const picture = blankPicture(80, 60);
+      // Painting leaves out each stroke's faint rim. Over the dozens of passes of a long afterglow those rims add up to
+      // several levels, so the reference is painted too bright, and is turned down again as it is developed.
+      const headroom = mayKeep ? 1 : 1000;
       film.aim(WHOLE_SCREEN);
       exposeVectors(
         machine.display.tube,
         shutter,
         machine.nowNs,
         machine.display.periodNs,
-        20 * gain,
+        20 * gain * headroom,
         film,
         mayKeep ? cache : null,
       );
       if (film.underlays.some(({ plane }) => plane === film.afterglow.planes[0])) keptFrames++;
-      film.develop(picture);
+      film.develop(picture, 1 / headroom);
       return picture.rgba;
     };
-    // Near black a level is 0.0003 of white, so the faint rims that the plain form leaves out come to a few.
     // The picture moves, stands still for six refreshes and moves on. Some frames skip a refresh.
     for (let frame = 0; frame < 50; frame++) {
       if (shutter.followsBeam) machine.advance(frame % 2 === 0 ? 33_400_000 : 16_720_000);
       else runRefreshes(machine, 1 + (frame % 2), () => false);
       if (frame === 40) machine.display.tube.settle();
       const [kept, plain] = [levelsOf(true), levelsOf(false)];
-      expect(kept.reduce((worst, level, at) => Math.max(worst, Math.abs(level - plain[at])), 0)).toBeLessThanOrEqual(5);
+      expect(kept.reduce((worst, level, at) => Math.max(worst, Math.abs(level - plain[at])), 0)).toBeLessThanOrEqual(2);
     }
     expect(keptFrames).toBeGreaterThan(25);
   });
 });
+
+it.each(['P39', 'P7'])(
+  'the afterglow of %s takes in a slow pass piece by piece, as the beam goes over it',
+  (phosphor) => {
+    const machine = machineFor(MOVING, { display: 'vector', phosphor, vectorWriteUs: 20_000 });
+    const { display } = machine;
+    const [film, kept] = [new VectorFilm(80, 60), new KeptLight()];
+    // Both pictures are painted too bright, so that neither leaves out the faint pieces of a slow stroke.
+    const levelsOf = (keptLight) => {
+      const picture = blankPicture(80, 60);
+      film.aim(WHOLE_SCREEN);
+      exposeVectors(display.tube, trail(40e6, 30), machine.nowNs, display.periodNs, 6000, film, keptLight);
+      film.develop(picture, 1 / 1000);
+      return picture.rgba;
+    };
+    let keptFrames = 0;
+    for (let frame = 0; frame < 50; frame++) {
+      machine.advance(frame % 2 === 0 ? 33_400_000 : 16_720_000);
+      const [plain, levels] = [levelsOf(null), levelsOf(kept)];
+      if (film.underlays.length > 0) keptFrames++;
+      expect(levels.reduce((worst, level, at) => Math.max(worst, Math.abs(level - plain[at])), 0)).toBeLessThanOrEqual(
+        2,
+      );
+    }
+    expect(keptFrames).toBeGreaterThan(25);
+  },
+);
 
 it.each(PHOSPHOR_NAMES)('%s has no more slow exponentials than the afterglow keeps', (name) => {
   const terms = phosphorNamed(name).layers.flatMap((layer) => layer.terms);
