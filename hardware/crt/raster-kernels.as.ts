@@ -237,21 +237,27 @@ export function developOneGun(
   }
 }
 
-/** Updates four means, and gives the light that follows from them. */
-function updateAndWeigh(means: usize, drive: v128, survival: v128, driveWeight: v128, meanWeight: v128): v128 {
-  const mean = nextMean(v128.load(means), drive, survival);
-  v128.store(means, mean);
+export function tabulateLevels(drives: usize, rounder: f32, weight: f32, table: usize): void {
+  for (let level: usize = 0; level < 256; level++) {
+    const light = f32x4.mul(v128.load32_splat(drives + 4 * level), f32x4.splat(weight));
+    store<u8>(table + level, load<u8>(i16x8.extract_lane_u(entriesOf(light, rounder), 0)));
+  }
+}
+
+function lightOf(drive: v128, driveWeight: v128, mean: v128, meanWeight: v128): v128 {
   return f32x4.add(f32x4.mul(drive, driveWeight), f32x4.mul(mean, meanWeight));
 }
 
 /** `count` is a multiple of 4. `factors` is green's survival, drive weight and mean weight, and then blue's. */
-export function updateAndDevelop(
+export function developTwoMeans(
   drives: usize,
   rounder: f32,
   levels: usize,
   greenMeans: usize,
   blueMeans: usize,
   factors: usize,
+  reds: usize,
+  updatesMeans: bool,
   words: usize,
   count: i32,
 ): void {
@@ -264,30 +270,38 @@ export function updateAndDevelop(
   for (let at: usize = 0; at < usize(4 * count); at += 16) {
     const greenDrive = driveOfGun(drives, levels + at, 1);
     const blueDrive = driveOfGun(drives, levels + at, 2);
-    const green = updateAndWeigh(greenMeans + at, greenDrive, greenSurvival, greenDriveWeight, greenMeanWeight);
-    const blue = updateAndWeigh(blueMeans + at, blueDrive, blueSurvival, blueDriveWeight, blueMeanWeight);
+    let greenMean = v128.load(greenMeans + at);
+    let blueMean = v128.load(blueMeans + at);
+    if (updatesMeans) {
+      greenMean = nextMean(greenMean, greenDrive, greenSurvival);
+      blueMean = nextMean(blueMean, blueDrive, blueSurvival);
+      v128.store(greenMeans + at, greenMean);
+      v128.store(blueMeans + at, blueMean);
+    }
+    const green = lightOf(greenDrive, greenDriveWeight, greenMean, greenMeanWeight);
+    const blue = lightOf(blueDrive, blueDriveWeight, blueMean, blueMeanWeight);
     const blueEntries = i32x4.shl(entriesOf(blue, rounder), 16);
     v128.store(words + at, i16x8.shuffle(entriesOf(green, rounder), blueEntries, 0, 9, 2, 11, 4, 13, 6, 15));
   }
-  encodeGreenAndBlue(levels, words, count);
+  encodePixels(levels, reds, words, count);
+}
+
+/** `greenEntry` and `blueEntry` are addresses in the encoding table. */
+function pixelOf(redLevel: usize, greenEntry: usize, blueEntry: usize, reds: usize): i32 {
+  const red = i32(load<u8>(reds + redLevel));
+  return OPAQUE | red | (i32(load<u8>(greenEntry)) << 8) | (i32(load<u8>(blueEntry)) << 16);
 }
 
 /**
  * Each word has the addresses of green's and of blue's entry, and becomes a pixel. As a loop of its own this is a fifth
  * quicker than as part of the one before, because the processor can overlap more turns of two short loops.
+ * It only looks up bytes, which is quicker without SIMD.
  */
-function encodeGreenAndBlue(levels: usize, words: usize, count: i32): void {
-  for (let at: usize = 0; at < usize(4 * count); at += 16) {
-    const entries = words + at;
-    let pixels = v128.or(i32x4.shr_u(v128.load(levels + at), 16), i32x4.splat(OPAQUE));
-    pixels = v128.load8_lane(load<u16>(entries), pixels, 1);
-    pixels = v128.load8_lane(load<u16>(entries, 2), pixels, 2);
-    pixels = v128.load8_lane(load<u16>(entries, 4), pixels, 5);
-    pixels = v128.load8_lane(load<u16>(entries, 6), pixels, 6);
-    pixels = v128.load8_lane(load<u16>(entries, 8), pixels, 9);
-    pixels = v128.load8_lane(load<u16>(entries, 10), pixels, 10);
-    pixels = v128.load8_lane(load<u16>(entries, 12), pixels, 13);
-    pixels = v128.load8_lane(load<u16>(entries, 14), pixels, 14);
-    v128.store(entries, pixels);
+function encodePixels(levels: usize, reds: usize, words: usize, count: i32): void {
+  for (const end = words + 4 * count; words < end; words += 16, levels += 16) {
+    store<i32>(words, pixelOf(load<u8>(levels, 2), load<u16>(words), load<u16>(words, 2), reds));
+    store<i32>(words, pixelOf(load<u8>(levels, 6), load<u16>(words, 4), load<u16>(words, 6), reds), 4);
+    store<i32>(words, pixelOf(load<u8>(levels, 10), load<u16>(words, 8), load<u16>(words, 10), reds), 8);
+    store<i32>(words, pixelOf(load<u8>(levels, 14), load<u16>(words, 12), load<u16>(words, 14), reds), 12);
   }
 }

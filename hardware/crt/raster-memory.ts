@@ -9,7 +9,14 @@ import code from './raster-kernels.as.ts?wasm';
 import * as twins from './raster-twins.ts';
 
 type KernelName =
-  'lookUp' | 'updateMeans' | 'copyLevels' | 'developGun' | 'developSettled' | 'developOneGun' | 'updateAndDevelop';
+  | 'lookUp'
+  | 'updateMeans'
+  | 'copyLevels'
+  | 'developGun'
+  | 'developSettled'
+  | 'developOneGun'
+  | 'tabulateLevels'
+  | 'developTwoMeans';
 const KERNELS = new Kernels<Record<KernelName, (...parameters: number[]) => number>>(code);
 
 /** Pixels are developed into a strip of whole lines with about this many spots, which stays in the processor's cache. */
@@ -29,6 +36,8 @@ function blockFor({ width, scanLines, tableLength, decayBuffers }: Dimensions) {
     // The kernels need this table to lie at the start of the block.
     encoding: [Uint8Array, LEVEL_OF_LIGHT.length],
     drives: [Float32Array, LIGHT_OF_LEVEL.length],
+    /** The level that the red gun shows for each of its own levels, at the weight `redWeight`. */
+    reds: [Uint8Array, LIGHT_OF_LEVEL.length],
     colours: [Int32Array, tableLength],
     values: [Int32Array, width],
     weights: [Float32Array, 3 * (1 + decayBuffers)],
@@ -62,6 +71,7 @@ export class RasterMemory {
   private readonly rounder: number;
   private readonly spots: number;
   private coloursVersion = -1;
+  private redWeight = Number.NaN;
 
   constructor(readonly dimensions: Dimensions) {
     this.block = blockFor(dimensions);
@@ -159,19 +169,31 @@ export class RasterMemory {
       kernels.developSettled(drives, this.rounder, this.levelsAddress(spot), weights, this.stripAddress(spot), count);
   }
 
-  updateAndDevelop(spot: number, count: number): void {
-    const { kernels } = this.block;
+  developTwoMeans(redWeight: number, updatesMeans: boolean, spot: number, count: number): void {
+    const { kernels, arrays } = this.block;
+    if (redWeight !== this.redWeight) this.tabulateReds(redWeight);
     if (!kernels) {
-      twins.updateAndDevelop(this.levelsOf(spot, count), this.meansOf(0, 2, spot), this.weights, this.stripFrom(spot));
+      const [greenMeans, blueMeans] = this.meansOf(0, 2, spot);
+      twins.developTwoMeans(
+        this.levelsOf(spot, count),
+        greenMeans,
+        blueMeans,
+        this.weights,
+        arrays.reds,
+        updatesMeans,
+        this.stripFrom(spot),
+      );
       return;
     }
-    kernels.updateAndDevelop(
+    kernels.developTwoMeans(
       this.addresses.drives,
       this.rounder,
       this.levelsAddress(spot),
       this.meansAddress(0, spot),
       this.meansAddress(1, spot),
       this.addresses.weights,
+      this.addresses.reds,
+      Number(updatesMeans),
       this.stripAddress(spot),
       count,
     );
@@ -195,6 +217,13 @@ export class RasterMemory {
       this.stripAddress(spot),
       count,
     );
+  }
+
+  private tabulateReds(weight: number): void {
+    const { kernels, arrays } = this.block;
+    if (kernels) kernels.tabulateLevels(this.addresses.drives, this.rounder, weight, this.addresses.reds);
+    else twins.tabulateLevels(weight, arrays.reds);
+    this.redWeight = weight;
   }
 
   private levelsAddress(spot: number): number {

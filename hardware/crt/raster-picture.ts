@@ -41,21 +41,22 @@ function copyStripIfFull(strip: Int32Array, words: Int32Array, developed: number
 }
 
 function developSpan(tube: RasterTube, weights: Weights, line: number, from: number, to: number): void {
-  const updatesToo = to - from === tube.width && canUpdateAndDevelop(tube) && tube.takePendingLine(line);
-  if (!updatesToo) tube.updatePendingMeans(line);
+  const isOnePass = to - from === tube.width && hasTwoMeans(tube);
+  const updatesMeans = isOnePass && tube.takePendingLine(line);
+  if (!updatesMeans) tube.updatePendingMeans(line);
   for (let x = from, end = 0; x < to; x = end) {
     end = tube.endOfRun(line, x, to);
     const spot = line * tube.width + x;
     const buffers = tube.isLaggingAt(line, x) ? tube.decayBuffers.length : 0;
     if (tube.phosphor.guns === 1) developOneGun(tube, weights, buffers, spot, end - x);
     else if (buffers === 0) developSettled(tube, weights, spot, end - x);
-    else if (updatesToo) updateAndDevelop(tube, weights, spot, end - x);
+    else if (isOnePass) developTwoMeans(tube, weights, updatesMeans, spot, end - x);
     else developLagging(tube, weights, spot, end - x);
   }
 }
 
 /** True of P22 at the usual rates, where only the tails of green and blue outlast a frame. */
-function canUpdateAndDevelop({ phosphor, decayBuffers: buffers, width }: RasterTube): boolean {
+function hasTwoMeans({ phosphor, decayBuffers: buffers, width }: RasterTube): boolean {
   const areGreenAndBlue = buffers.length === 2 && buffers[0].layer === 1 && buffers[1].layer === 2;
   return phosphor.guns === 3 && areGreenAndBlue && width % 4 === 0;
 }
@@ -74,15 +75,20 @@ function developSettled({ memory }: RasterTube, { drive }: Weights, spot: number
 
 // The light is A d + Σ B (m − d), and the loops below take it as (A − Σ B) d + Σ B m.
 
-function updateAndDevelop({ memory, decayBuffers }: RasterTube, weights: Weights, spot: number, count: number): void {
+function developTwoMeans(
+  { memory, decayBuffers }: RasterTube,
+  weights: Weights,
+  updatesMeans: boolean,
+  spot: number,
+  count: number,
+): void {
   for (let buffer = 0; buffer < 2; buffer++) {
     const { decay, layer } = decayBuffers[buffer];
     memory.weights[3 * buffer] = decay.survival;
     memory.weights[3 * buffer + 1] = weights.drive[layer] - weights.lag[buffer];
     memory.weights[3 * buffer + 2] = weights.lag[buffer];
   }
-  memory.updateAndDevelop(spot, count);
-  if (!keepsLevels(weights.drive[0])) memory.developGun(0, weights.drive[0], 0, 0, spot, count);
+  memory.developTwoMeans(weights.drive[0], updatesMeans, spot, count);
 }
 
 function developLagging({ memory, decayBuffers }: RasterTube, weights: Weights, spot: number, count: number): void {

@@ -2,8 +2,8 @@
  * The raster tube's loops in plain TypeScript: the twins of raster-kernels.as.ts. Each array that is given here is
  * already cut to the span in hand. The symbols are those of README.md, and weights are in steps of LEVEL_OF_LIGHT.
  */
-import { levelsOfValue, type Video } from '../bus/signal.ts';
-import { LIGHT_OF_LEVEL, LIGHT_STEPS, levelOfLight, luminanceOf } from '../common/colour.ts';
+import type { Video } from '../bus/signal.ts';
+import { LEVEL_OF_LIGHT, LIGHT_OF_LEVEL, LIGHT_STEPS, luminanceOf } from '../common/colour.ts';
 import { OPAQUE, wordOf } from '../common/picture.ts';
 
 /** A line is followed in segments of this many spots, so that a small moving thing costs only its own segments. */
@@ -13,15 +13,18 @@ export const LUMINANCE = -1;
 /** Means take black as this drive. With 0 they would fade into the subnormal numbers, which processors are slow with. */
 export const BLACK_DRIVE = 1e-12;
 
+const DRIVES = LIGHT_OF_LEVEL.map((light) => light || BLACK_DRIVE);
+
 const driveOfGun = (levels: number, gun: number): number => LIGHT_OF_LEVEL[(levels >> (16 - 8 * gun)) & 255];
-const encode = (steps: number): number => levelOfLight(steps / LIGHT_STEPS);
+const encode = (steps: number): number =>
+  steps >= LIGHT_STEPS ? 255 : steps > 0 ? LEVEL_OF_LIGHT[(steps + 0.5) | 0] : 0;
 
 /**
  * Stores the gun levels of a span of video, and sets the countdown of each segment that changes to `frames`.
  * `levels` and `countdowns` are those of the whole line. Gives whether anything changed.
  */
 export function lookUp(
-  video: Video,
+  { values, planeMask, colours }: Video,
   levels: Int32Array,
   countdowns: Int32Array,
   frames: number,
@@ -29,11 +32,18 @@ export function lookUp(
   to: number,
 ): boolean {
   let hasChanged = false;
-  for (let x = from; x < to; x++) {
-    const fresh = levelsOfValue(video, x);
-    if (fresh === levels[x]) continue;
-    levels[x] = fresh;
-    countdowns[Math.floor(x / SEGMENT_SPOTS)] = frames;
+  for (let x = from; x < to; ) {
+    const segment = Math.floor(x / SEGMENT_SPOTS);
+    const end = Math.min(to, (segment + 1) * SEGMENT_SPOTS);
+    let changes = 0;
+    for (; x < end; x++) {
+      const value = values[x] & planeMask;
+      const fresh = colours === null ? value : colours[value];
+      changes |= fresh ^ levels[x];
+      levels[x] = fresh;
+    }
+    if (changes === 0) continue;
+    countdowns[segment] = frames;
     hasChanged = true;
   }
   return hasChanged;
@@ -75,22 +85,40 @@ export function developSettled(levels: Int32Array, weights: Float32Array, words:
   for (let gun = 0; gun < 3; gun++) developGun(levels, gun, weights[gun], [], weights, words);
 }
 
+/** A gun with no means shows a level that depends on its own level alone. This fills a table of them. */
+export function tabulateLevels(weight: number, table: Uint8Array): void {
+  for (let level = 0; level < table.length; level++) table[level] = encode(LIGHT_OF_LEVEL[level] * weight);
+}
+
 /**
- * The commonest work, which the kernel does in one loop: a visit to a colour tube in which only green and blue have a
- * mean each, and then its pixels. Red is left at its level.
+ * The commonest work, in one pass: the pixels of a colour tube in which only green and blue have a mean each.
  * @param factors green's survival, drive weight and mean weight, and then blue's
+ * @param reds what `tabulateLevels` gives for the red gun
+ * @param updatesMeans whether the last visit has yet to be added to the means
  */
-export function updateAndDevelop(
+export function developTwoMeans(
   levels: Int32Array,
-  means: readonly Float32Array[],
+  greenMeans: Float32Array,
+  blueMeans: Float32Array,
   factors: Float32Array,
+  reds: Uint8Array,
+  updatesMeans: boolean,
   words: Int32Array,
 ): void {
-  copyLevels(levels, words);
-  for (const [buffer, gunMeans] of means.entries()) {
-    const gun = 1 + buffer;
-    updateMeans(levels, gun, gunMeans, factors[3 * buffer]);
-    developGun(levels, gun, factors[3 * buffer + 1], [gunMeans], factors.subarray(3 * buffer + 2), words);
+  const [greenSurvival, greenDriveWeight, greenMeanWeight, blueSurvival, blueDriveWeight, blueMeanWeight] = factors;
+  for (let spot = 0; spot < levels.length; spot++) {
+    const level = levels[spot];
+    const greenDrive = DRIVES[(level >> 8) & 255];
+    const blueDrive = DRIVES[level & 255];
+    let greenMean = greenMeans[spot];
+    let blueMean = blueMeans[spot];
+    if (updatesMeans) {
+      greenMean = greenMeans[spot] = greenDrive + greenSurvival * (greenMean - greenDrive);
+      blueMean = blueMeans[spot] = blueDrive + blueSurvival * (blueMean - blueDrive);
+    }
+    const green = encode(greenDrive * greenDriveWeight + greenMean * greenMeanWeight);
+    const blue = encode(blueDrive * blueDriveWeight + blueMean * blueMeanWeight);
+    words[spot] = OPAQUE | reds[level >> 16] | (green << 8) | (blue << 16);
   }
 }
 

@@ -20,14 +20,19 @@ export function surveyOf(tube: RasterTube): Survey {
   if (known?.version === tube.version) return known;
   const { levels, width, phosphor, pattern } = tube;
   const stride = Math.min(width, Math.ceil(levels.length / SURVEYED_SPOTS)) | 1;
-  let [red, green, blue, spots, twittering] = [0, 0, 0, 0, 0];
+  const { interlaced } = pattern.mode;
+  let red = 0;
+  let green = 0;
+  let blue = 0;
+  let spots = 0;
+  let twittering = 0;
   for (let line = 0; line < pattern.scanLines; line++) {
     for (let spot = line * width + ((line >> 1) % stride); spot < (line + 1) * width; spot += stride, spots++) {
       const level = levels[spot];
       red += LIGHT[level >> 16];
       green += LIGHT[(level >> 8) & 255];
       blue += LIGHT[level & 255];
-      if (pattern.mode.interlaced && standsOut(tube, spot)) twittering++;
+      if (interlaced && standsOut(tube, spot)) twittering++;
     }
   }
   const guns = [red, green, blue];

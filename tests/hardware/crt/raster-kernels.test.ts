@@ -142,3 +142,12 @@ it.each(['P22', 'P39'])('on %s, a still picture that was copied or settled fades
   expect(expected[4 * (6 * 16 + 5) + 1]).toBeGreaterThan(10);
   expect(others).toEqual([expected, expected]);
 });
+
+it('a second picture of the same instant equals the first, whatever the gain of one between them', () => {
+  const scene = { width: 64, height: 12, planes: 8, phosphor: 'P22', refresh: 60, stepsNs: [20e6, 20e6] };
+  const machine = machineOf(scene);
+  const shot = { shutter: ONE_REFRESH, gain: 0.9 };
+  const first = run(machine, scene, shot).at(-1);
+  expect(largestGap(pictureOf(machine, { ...shot, gain: 0.5 }), first)).toBeGreaterThan(10);
+  expect(largestGap(pictureOf(machine, shot), first)).toBe(0);
+});
