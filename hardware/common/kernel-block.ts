@@ -61,6 +61,8 @@ export class KernelBlock<Exports, Layout extends BlockLayout> {
     private readonly module: WebAssembly.Module | null,
     private readonly layout: Layout,
   ) {
+    // Copies share the layout, and a snapshot shares only what is frozen.
+    Object.freeze(layout);
     const bytes = Object.values(layout).reduce((sum, array) => sum + roomFor(array), LINE_BYTES);
     const memory = module && memoryOf(bytes);
     this.buffer = memory ? memory.buffer : new ArrayBuffer(bytes);

@@ -31,6 +31,12 @@ const EVENTS_PER_CLOCK_READING = 16;
 /** Stopping in mid-frame would show a tear that the program did not make, so a frame may run this much over. */
 export const GRACE_MS = 40;
 
+/**
+ * Play starts at the end of a refresh. Where the tube has the monitor's rate, every frame is then due at the end of one,
+ * and an error this small in the monitor's clock would run two refreshes in one frame and none in the next.
+ */
+const CLOCK_JITTER_NS = 2e6;
+
 /** A `MachineRunner` in this worker or in another. */
 export type Runner = {
   readonly [Name in Exclude<keyof MachineRunner, 'machine'>]: (
@@ -178,9 +184,10 @@ export class MachineRunner {
     }
   }
 
-  /** Goes on past the instant to the end of a refresh. */
-  private runWholeRefreshes(toNs: Nanoseconds, trap: Watch['trap']): Outcome {
+  /** Goes on past the instant to the end of a refresh, unless one ends just before it. */
+  private runWholeRefreshes(dueNs: Nanoseconds, trap: Watch['trap']): Outcome {
     const { machine, deadline } = this;
+    const toNs = dueNs - Math.min(CLOCK_JITTER_NS, machine.display.frameNs / 4);
     const { processor } = machine;
     const isLate = seldom(() => deadline.isOverdue(GRACE_MS));
     processor.trapped = false;
