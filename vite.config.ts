@@ -34,8 +34,8 @@ const page = defineConfig({
     root: '.',
     include: ['tests/**/*.test.ts'],
     globalSetup: 'tests/browser/find-browser.ts',
-    // The browser tests spend much of their time waiting, so even two cores finish sooner with four files at once.
-    maxWorkers: Math.max(4, availableParallelism() >> 1),
+    // Vitest would use only one of two cores, and the browser tests spend much of their time waiting.
+    maxWorkers: Math.max(2, availableParallelism() >> 1),
     // Generous, because a timeout here guards against a hang and is no measure of speed.
     testTimeout: 120_000,
     hookTimeout: 600_000,
