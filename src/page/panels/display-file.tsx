@@ -60,7 +60,7 @@ export function DisplayFileListing({ machine }: { machine: number }): JSX.Elemen
             <th scope="col" colSpan={2}>
               Instructions
             </th>
-            <th scope="col">Source line</th>
+            <th scope="col">Line</th>
           </tr>
         </thead>
         <tbody>
